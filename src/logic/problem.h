@@ -1,0 +1,72 @@
+/* What every engine is asked: a sentence with its words' entries, or a bare sequent in the same
+ * form. */
+#ifndef LOGIC_PROBLEM_H
+#define LOGIC_PROBLEM_H
+
+#include "logic/sequent.h"
+
+/* Positions fit in 16 bits. */
+enum { MOST_WORDS = 10000 };
+
+typedef struct {
+    uint32_t from, to; /* word positions; `to` is excluded */
+} Span;
+
+/* An entry laid over the words that it matches. It has one span more than its sort, none empty and
+ * none crossing a bracket; what lies between them are its fillers. In a bare sequent each type is
+ * one word with one Assignment of one span, and its fillers follow it in the Problem's items. */
+typedef struct {
+    const Type *type;
+    const struct Term *meaning; /* closed */
+    const Span *spans;
+    uint32_t span_count;
+} Assignment;
+
+typedef struct {
+    const Symbol *name;
+    bool associative;
+} Mode;
+
+/* An atom that denotes a truth value once it is given so many arguments. */
+typedef struct {
+    const Atom *atom;
+    uint32_t arguments;
+} Conjoinable;
+
+typedef struct {
+    const Item *items; /* words in order, and punctuation of the configuration; no ITEM_TYPE */
+    uint32_t length;
+    const Type *goal;
+
+    const char *const *words; /* as typed; for a bare sequent, the names of its variables */
+    uint32_t word_count;
+    const Assignment *assignments; /* ordered by first word */
+    uint32_t assignment_count;
+
+    /* In a bare sequent all types share their free variables. Otherwise each has its own. */
+    bool is_bare_sequent;
+    bool forbids_empty_antecedents;
+
+    const Mode *modes;
+    uint32_t mode_count;
+    /* If there are any, a category variable at which a meaning is lifted must end in one of these.
+     */
+    const Conjoinable *conjoinables;
+    uint32_t conjoinable_count;
+} Problem;
+
+/* The kinds of type that a proof may meet on the left and on the right of the arrow. */
+typedef struct {
+    KindSet left, right;
+} ProblemKinds;
+
+static inline ProblemKinds problem_kinds(const Problem *problem) {
+    ProblemKinds kinds = {problem->goal->opposite, problem->goal->same};
+    for (uint32_t i = 0; i < problem->assignment_count; i++) {
+        kinds.left |= problem->assignments[i].type->same;
+        kinds.right |= problem->assignments[i].type->opposite;
+    }
+    return kinds;
+}
+
+#endif
