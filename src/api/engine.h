@@ -1,0 +1,65 @@
+/* What the API asks of an engine. Each has an adapter in this folder, which defines one Engine. */
+#ifndef API_ENGINE_H
+#define API_ENGINE_H
+
+#include "sequent/engine.h"
+
+/* One input, and the settings that bear on its search. It lasts as long as the search. */
+typedef struct {
+    Store *store;           /* the input's own; the search lives in its arena */
+    const Problem *problem; /* NULL under an abstract categorial grammar */
+    SearchOptions options;
+    bool non_associative; /* the calculus is NL */
+    uint32_t stack_bound; /* of the shift-reduce parser; 0 for none */
+    bool ascii;
+    /* NULL unless asked for. An engine appends whole lines, in `start` or `next`, and the API
+     * prints them before the next reading. */
+    Text *trace, *program;
+    uint64_t *steps; /* one more for each rule application tried */
+} Task;
+
+/* The first member of an adapter's own record, to which the adapter casts it back. */
+typedef struct {
+    bool has_proof;
+    /* NULL if the search is exhaustive, else a sentence that states its bound. `next` may set it.
+     */
+    const char *bound;
+} Search;
+
+/* A line of text that comes with a reading, such as its bracketing. The name is its JSON key. */
+typedef struct {
+    const char *name, *text;
+} ProofNote;
+
+/* What is shown of one proof. An engine fills in what it has. */
+typedef struct {
+    const Derivation *derivation;
+    const struct Net *net;
+    const ProofNote *notes;
+    uint32_t note_count;
+} Proof;
+
+typedef struct {
+    const char *name; /* as in --engine */
+    /* The kinds that it covers on each side of the arrow. The API refuses any other by name, and
+     * likewise separators and brackets in the input unless ↑ or ⟨⟩ is covered. */
+    ProblemKinds covers;
+    /* May be NULL. Any further reason, as a sentence, why it cannot take the task; or NULL. */
+    const char *(*refusal)(const Task *task);
+    /* Searches until it knows whether there is a proof. */
+    Search *(*start)(const Task *task);
+    /* Of all proofs. It may be called before, between or after calls of `next`. */
+    Natural (*count)(Search *search);
+    /* Moves to the next proof, and returns its term, not normalised, or NULL after the last.
+     * `scratch` is released before the next call. */
+    const Term *(*next)(Search *search, Arena *scratch);
+    /* May be NULL. Says that the current proof repeated a reading. */
+    void (*note_repeat)(Search *search);
+    /* Describes the current proof, in a scratch store whose parent is the task's. Notes are always
+     * shown; the derivation or net is wanted only if `in_full`. */
+    void (*describe)(Search *search, Store *scratch, bool in_full, Proof *proof);
+} Engine;
+
+extern const Engine sequent_engine, nets_engine, chart_engine, clauses_engine;
+
+#endif
