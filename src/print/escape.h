@@ -1,0 +1,19 @@
+/* Users' text, made safe for each format. Any bytes will do: malformed UTF-8 is replaced. */
+#ifndef PRINT_ESCAPE_H
+#define PRINT_ESCAPE_H
+
+#include "base/text.h"
+
+/* Control characters, line breaks included, are spelt out as \x1B or \u202E. */
+void print_plain(Text *text, const char *string);
+/* With its quotes. */
+void print_json_string(Text *text, const char *string);
+/* For the content of an element or of a quoted attribute, in HTML or SVG. */
+void print_html_text(Text *text, const char *string);
+/* For text mode. */
+void print_latex_text(Text *text, const char *string);
+
+/* The columns that a terminal gives to the text. Colour sequences take none. */
+size_t display_width(const char *bytes, size_t length);
+
+#endif

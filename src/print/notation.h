@@ -1,0 +1,19 @@
+/* Types, sequents and terms as text. What is written in Unicode or ASCII reads back. These
+ * functions obey the budget of the text's arena, and allocate only there. */
+#ifndef PRINT_NOTATION_H
+#define PRINT_NOTATION_H
+
+#include "logic/sequent.h"
+#include "term/term.h"
+
+/* LaTeX is for math mode, with amssymb. For HTML, escape the Unicode. */
+typedef enum { NOTATION_UNICODE, NOTATION_ASCII, NOTATION_LATEX } Notation;
+
+void print_type(Text *text, const Type *type, Notation notation);
+/* A nameless functor is written as its list of arguments, `(a, b)`. */
+void print_feature(Text *text, const Feature *feature, Notation notation);
+void print_sequent(Text *text, const Sequent *sequent, Notation notation);
+/* Terms that differ only in their bound variables give the same text. */
+void print_term(Text *text, const Term *term, Notation notation);
+
+#endif

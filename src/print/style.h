@@ -1,0 +1,35 @@
+/* How results are to look. Zeroed, this is plain Unicode text with sequent proofs. */
+#ifndef PRINT_STYLE_H
+#define PRINT_STYLE_H
+
+#include "print/notation.h"
+
+typedef enum { FORMAT_TEXT, FORMAT_JSON, FORMAT_LATEX, FORMAT_HTML } Format;
+
+typedef enum {
+    DETAIL_DERIVATIONS,
+    DETAIL_TERMS,
+    DETAIL_COUNT /* no readings are listed */
+} Detail;
+
+/* JSON always has the sequent proof. */
+typedef enum { VIEW_SEQUENT, VIEW_DEDUCTION } View;
+
+typedef struct {
+    Format format;
+    Detail detail;
+    View view;
+    bool ascii, colour; /* colour is for text alone */
+    bool stats;         /* JSON always has them */
+    bool batch;         /* one of many inputs: text then names each input and its status */
+    bool fragment;      /* LaTeX or HTML to paste into a document of one's own */
+    uint32_t width;     /* of the terminal; 0 for the default */
+} Style;
+
+static inline Notation style_notation(const Style *style) {
+    if (style->format == FORMAT_LATEX)
+        return NOTATION_LATEX;
+    return style->ascii || style->format == FORMAT_JSON ? NOTATION_ASCII : NOTATION_UNICODE;
+}
+
+#endif
