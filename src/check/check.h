@@ -1,0 +1,14 @@
+/* Verifies a derivation rule by rule against the plain calculus. It shares no code with any search
+ * engine, and ignores focus marks. */
+#ifndef CHECK_CHECK_H
+#define CHECK_CHECK_H
+
+#include "logic/derivation.h"
+#include "logic/problem.h"
+
+/* NULL if the derivation proves an instance of the problem. Otherwise a sentence, in the store's
+ * arena, that says which step is wrong and how. The store holds the derivation's types, itself or
+ * in a parent; nothing is added to it. */
+const char *check_derivation(Store *store, const Problem *problem, const Derivation *derivation);
+
+#endif

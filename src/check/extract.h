@@ -1,0 +1,19 @@
+/* The Curry-Howard term of a derivation whose rules are correctly applied. */
+#ifndef CHECK_EXTRACT_H
+#define CHECK_EXTRACT_H
+
+#include "logic/derivation.h"
+#include "logic/problem.h"
+#include "term/term.h"
+
+/* The term of a whole derivation with the words' meanings put in, not normalised. */
+const Term *derivation_term(Arena *arena, const Problem *problem, const Derivation *derivation);
+
+/* The term of any step, not normalised, in which each type of its antecedent is the free variable
+ * whose number is its label. */
+const Term *derivation_open_term(Arena *arena, const Derivation *step);
+
+/* The side condition of ⊓R and ⊔L. */
+bool premises_share_term(Arena *arena, const Derivation *step);
+
+#endif
