@@ -2,6 +2,7 @@
 #ifndef API_ENGINE_H
 #define API_ENGINE_H
 
+#include "print/report.h"
 #include "sequent/engine.h"
 
 /* One input, and the settings that bear on its search. It lasts as long as the search. */
@@ -26,19 +27,6 @@ typedef struct {
     const char *bound;
 } Search;
 
-/* A line of text that comes with a reading, such as its bracketing. The name is its JSON key. */
-typedef struct {
-    const char *name, *text;
-} ProofNote;
-
-/* What is shown of one proof. An engine fills in what it has. */
-typedef struct {
-    const Derivation *derivation;
-    const struct Net *net;
-    const ProofNote *notes;
-    uint32_t note_count;
-} Proof;
-
 typedef struct {
     const char *name; /* as in --engine */
     /* The kinds that it covers on each side of the arrow. The API refuses any other by name, and
@@ -55,9 +43,10 @@ typedef struct {
     const Term *(*next)(Search *search, Arena *scratch);
     /* May be NULL. Says that the current proof repeated a reading. */
     void (*note_repeat)(Search *search);
-    /* Describes the current proof, in a scratch store whose parent is the task's. Notes are always
-     * shown; the derivation or net is wanted only if `in_full`. */
-    void (*describe)(Search *search, Store *scratch, bool in_full, Proof *proof);
+    /* Adds to a reading, which has its normal term, what the engine knows of the current proof:
+     * notes always, and the derivation or net if `in_full`. The parent of `scratch` is the store of
+     * the task. */
+    void (*describe)(Search *search, Store *scratch, bool in_full, Reading *reading);
 } Engine;
 
 extern const Engine sequent_engine, nets_engine, chart_engine, clauses_engine;
