@@ -1,0 +1,16 @@
+/* What the readers refuse to go beyond. See also MOST_WORDS, and docs/limits.md. */
+#ifndef READ_LIMITS_H
+#define READ_LIMITS_H
+
+enum {
+    MOST_NESTING = 2000,    /* of a type, a feature, a term or a configuration */
+    LARGEST_TYPE = 100000,  /* atoms and connectives, with abbreviations written out */
+    MOST_VARIABLES = 10000, /* free feature variables of one entry, goal or sequent */
+    LARGEST_SORT = 100,
+    LONGEST_LINE = 1 << 20, /* bytes */
+    LARGEST_FILE = 1 << 28, /* bytes, of a file that is read whole */
+    MOST_INCLUDE_DEPTH = 64,
+    MOST_ERRORS = 50 /* reported for one lexicon */
+};
+
+#endif

@@ -1,0 +1,33 @@
+/* The readers of one input. Each gives NULL or false after it has reported an error, and may add
+ * warnings in any case. What they return lives in the store's arena, or in the lexicon. */
+#ifndef READ_READ_H
+#define READ_READ_H
+
+#include "read/lexicon.h"
+#include "read/source.h"
+
+typedef struct {
+    Store *store;           /* whose parent is the lexicon's store, if there is a lexicon */
+    const Lexicon *lexicon; /* may be NULL, except for sentences */
+    Diagnostics *diagnostics;
+} Reader;
+
+const Type *read_type(const Reader *reader, const Source *source);
+/* A closed term. & and | chain to the left and -> to the right; from the loosest, they bind in the
+ * order -> | & = and then the prefixes ~ ^ !, which reach over an application. */
+const Term *read_term(const Reader *reader, const Source *source);
+
+/* The antecedent's types mean the constants a, b, c, ... */
+bool read_sequent(const Reader *reader, const Source *source, Problem *problem);
+/* A NULL goal stands for the lexicon's %goal, else S. A word that the lexicon has only within a
+ * longer form may be left with no Assignment. */
+bool read_sentence(const Reader *reader, const Source *sentence, const Source *goal,
+                   Problem *problem);
+
+/* Whether text typed at a prompt has the arrow of a sequent. */
+bool looks_like_sequent(const Source *source);
+/* Whether a constant of this name reads back without quotes. Within quotes, \" and \\ stand for a
+ * quote and a backslash, and \xHH and \uHHHH for any character. */
+bool constant_is_plain(const char *name, size_t length);
+
+#endif
