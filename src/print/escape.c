@@ -1,0 +1,179 @@
+#include "print/escape.h"
+
+#include "base/utf8.h"
+
+static void put_hex(Text *text, uint32_t number, int digits) {
+    while (digits-- > 0)
+        text_put_char(text, "0123456789ABCDEF"[(number >> (4 * digits)) & 15]);
+}
+
+static bool is_printable_ascii(char byte) {
+    return byte >= ' ' && byte <= '~';
+}
+
+/* Writes one character that is not a control, but may stand for a malformed byte. */
+typedef void Encoder(Text *text, uint32_t code);
+
+static void spell_control(Text *text, uint32_t code, Encoder *encode) {
+    encode(text, '\\');
+    text_put_char(text, code < 0x100 ? 'x' : 'u');
+    put_hex(text, code, code < 0x100 ? 2 : 4);
+}
+
+static void encode_all(Text *text, const char *at, const char *end, Encoder *encode) {
+    while (at < end) {
+        const Character character = utf8_decode(at, end);
+        if (character.code == '\t')
+            text_put_char(text, ' ');
+        else if (!is_printable_ascii(*at) && code_is_control(character.code))
+            spell_control(text, character.code, encode);
+        else
+            encode(text, character.code);
+        at += character.length;
+    }
+}
+
+void print_plain(Text *text, const char *string) {
+    const char *at = string;
+    while (is_printable_ascii(*at))
+        at++;
+    text_append(text, string, (size_t)(at - string));
+    encode_all(text, at, at + strlen(at), text_put_code);
+}
+
+static const char *write_json_escape(Text *text, const char *at, const char *end) {
+    const Character character = utf8_decode(at, end);
+    if (*at == '"' || *at == '\\' || *at == '\n') {
+        text_append(text, (char[]){'\\', (char)(*at == '\n' ? 'n' : *at)}, 2);
+    } else if (*at == '\t' || (code_is_control(character.code) && character.code <= 0xFFFF)) {
+        text_put(text, "\\u");
+        put_hex(text, character.code, 4);
+    } else {
+        text_put_code(text, character.code);
+    }
+    return at + character.length;
+}
+
+void print_json_string(Text *text, const char *string) {
+    const char *const end = string + strlen(string);
+    text_put_char(text, '"');
+    while (string < end) {
+        const char *at = string;
+        while (is_printable_ascii(*at) && *at != '"' && *at != '\\')
+            at++;
+        text_append(text, string, (size_t)(at - string));
+        string = at < end ? write_json_escape(text, at, end) : end;
+    }
+    text_put_char(text, '"');
+}
+
+static void encode_html(Text *text, uint32_t code) {
+    static const char *const entities[] = {
+        ['<'] = "&lt;", ['>'] = "&gt;", ['&'] = "&amp;", ['"'] = "&quot;", ['\''] = "&#39;"};
+    if (code < COUNT_OF(entities) && entities[code])
+        text_put(text, entities[code]);
+    else
+        text_put_code(text, code);
+}
+
+void print_html_text(Text *text, const char *string) {
+    encode_all(text, string, string + strlen(string), encode_html);
+}
+
+/* The symbols that catparse itself writes in messages, notes and traces. */
+static const char *latex_symbol(uint32_t code) {
+    static const struct {
+        uint32_t code;
+        const char *command;
+    } symbols[] = {
+        {0x00AC, "\\neg"},         {0x02C6, "{}^{\\wedge}"}, {0x02C7, "{}^{\\vee}"},
+        {0x2022, "\\bullet"},      {0x207B, "{}^{-}"},       {0x2191, "\\uparrow"},
+        {0x2192, "\\rightarrow"},  {0x2193, "\\downarrow"},  {0x21D2, "\\Rightarrow"},
+        {0x2200, "\\forall"},      {0x2203, "\\exists"},     {0x2212, "-"},
+        {0x2227, "\\wedge"},       {0x2228, "\\vee"},        {0x2293, "\\sqcap"},
+        {0x2294, "\\sqcup"},       {0x2295, "\\oplus"},      {0x2297, "\\otimes"},
+        {0x2299, "\\odot"},        {0x22A2, "\\vdash"},      {0x22B8, "\\multimap"},
+        {0x25A0, "\\blacksquare"}, {0x25A1, "\\square"},     {0x27E8, "\\langle"},
+        {0x27E9, "\\rangle"},
+    };
+    for (size_t i = 0; i < COUNT_OF(symbols); i++)
+        if (symbols[i].code == code)
+            return symbols[i].command;
+    return NULL;
+}
+
+/* The braces keep characters from joining in ligatures, and from being read as an option. */
+static void encode_latex(Text *text, uint32_t code) {
+    static const char *const commands[] = {
+        ['#'] = "\\#",
+        ['$'] = "\\$",
+        ['%'] = "\\%",
+        ['&'] = "\\&",
+        ['_'] = "\\_",
+        ['{'] = "\\{",
+        ['}'] = "\\}",
+        ['\\'] = "\\textbackslash{}",
+        ['^'] = "\\textasciicircum{}",
+        ['~'] = "\\textasciitilde{}",
+        ['<'] = "\\textless{}",
+        ['>'] = "\\textgreater{}",
+        ['|'] = "\\textbar{}",
+        ['"'] = "\\texttt{\\char34}",
+        ['-'] = "-{}",
+        ['\''] = "'{}",
+        ['`'] = "{}`{}",
+        [','] = ",{}",
+        ['['] = "{[}",
+        [']'] = "{]}",
+    };
+    if (code < COUNT_OF(commands) && commands[code])
+        text_put(text, commands[code]);
+    else if (code >= 0x2080 && code <= 0x2089)
+        text_format(text, "\\ensuremath{{}_%u}", code - 0x2080);
+    else if (code >= 0x80 && latex_symbol(code))
+        text_format(text, "\\ensuremath{{%s}}", latex_symbol(code));
+    else
+        text_put_code(text, code);
+}
+
+/* The font encoding that pdflatex needs for a character, or NULL for the document's own. */
+static const char *latex_encoding(const char *at, const char *end) {
+    const uint32_t code = utf8_decode(at, end).code;
+    if ((code >= 0x370 && code < 0x400) || (code >= 0x1F00 && code < 0x2000))
+        return "LGR";
+    return code >= 0x400 && code < 0x530 ? "T2A" : NULL;
+}
+
+/* TeX can neither read a line, nor break a word, of any length. */
+enum { LONGEST_LATEX_RUN = 60 };
+
+void print_latex_text(Text *text, const char *string) {
+    const char *const end = string + strlen(string);
+    while (string < end) {
+        const char *const encoding = latex_encoding(string, end);
+        const char *at = string;
+        while (at < end && at - string < LONGEST_LATEX_RUN && latex_encoding(at, end) == encoding)
+            at += utf8_decode(at, end).length;
+        if (encoding)
+            text_format(text, "\\cpscript{%s}{", encoding);
+        encode_all(text, string, at, encode_latex);
+        if (encoding)
+            text_put_char(text, '}');
+        if (at < end && at - string >= LONGEST_LATEX_RUN) {
+            const bool has_space = memchr(string, ' ', (size_t)(at - string)) != NULL;
+            text_put(text, *at == ' ' ? "\n" : has_space ? "%\n" : "\\allowbreak%\n");
+        }
+        string = at;
+    }
+}
+
+size_t display_width(const char *bytes, size_t length) {
+    const char *const end = bytes + length;
+    size_t width = 0;
+    for (const char *escape; (escape = memchr(bytes, '\033', (size_t)(end - bytes)));) {
+        width += utf8_width(bytes, (size_t)(escape - bytes));
+        const char *const last = memchr(escape, 'm', (size_t)(end - escape));
+        bytes = last ? last + 1 : end;
+    }
+    return width + utf8_width(bytes, (size_t)(end - bytes));
+}

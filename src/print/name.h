@@ -1,0 +1,21 @@
+/* Names of atoms, features and constants, and the fixed spellings between them. */
+#ifndef PRINT_NAME_H
+#define PRINT_NAME_H
+
+#include "print/notation.h"
+
+enum { NOTATIONS = NOTATION_LATEX + 1 };
+
+/* One symbol in each notation. */
+typedef const char *const Spelling[NOTATIONS];
+
+bool constant_reads_bare(const Symbol *name);
+/* In double quotes, with the escapes that the readers know. */
+void print_quoted(Text *text, const Symbol *name);
+/* For math mode. `font` is a text command such as \textbf. */
+void print_latex_name(Text *text, const char *font, const char *name);
+void print_number(Text *text, uint64_t number);
+/* As 2, ₂ or _{2}. */
+void print_subscript(Text *text, uint64_t number, Notation notation);
+
+#endif

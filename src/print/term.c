@@ -1,0 +1,356 @@
+/* Terms as a semanticist writes them. A bound variable is named by how many of its class enclose
+ * it: x, y, z, ... or, if it is applied to something, P, Q, R, ... The term is written once on the
+ * guess that none is applied and no constant has such a name, and again if that proves wrong. */
+#include "print/name.h"
+
+enum { BUCKETS = 16, LONGEST_SUFFIX = 4, MOST_LETTERS = 6 };
+
+typedef enum { CLASS_INDIVIDUAL, CLASS_FUNCTION, CLASSES } Class;
+
+static const char class_letters[CLASSES][MOST_LETTERS + 1] = {"xyzwuv", "PQR"};
+
+/* The names of one class that are free to use: some bare letters, then every letter with each
+ * suffix above those that constants have. */
+typedef struct {
+    char bare[MOST_LETTERS + 1];
+    uint32_t bare_count, highest_suffix;
+    uint32_t depth;
+} Supply;
+
+typedef struct Binding {
+    const struct Binding *next;
+    uint32_t variable, ordinal;
+    Class class;
+    char letter;
+    uint32_t suffix;
+} Binding;
+
+typedef struct {
+    Text *text;
+    Budget *budget;
+    Notation notation;
+    const Binding *buckets[BUCKETS];
+    Supply supplies[CLASSES];
+    uint32_t binders;
+    /* Which binders, in the order written, bind a function. The first 64 need no allocation. */
+    uint64_t first_applied;
+    VECTOR(bool) later_applied;
+    bool guessed_wrong;
+} Writer;
+
+/* From the loosest to the tightest. */
+typedef enum {
+    LEVEL_BINDER,
+    LEVEL_IMPLIES,
+    LEVEL_OR,
+    LEVEL_AND,
+    LEVEL_EQUALS,
+    LEVEL_PREFIX,
+    LEVEL_KEYWORD,
+    LEVEL_ATOM
+} Level;
+
+static const struct {
+    Spelling spelling;
+    Level level;
+} operators[] = {
+    [TERM_VARIABLE] = {{""}, LEVEL_ATOM},
+    [TERM_CONSTANT] = {{""}, LEVEL_ATOM},
+    [TERM_UNIT] = {{"()", "()", "()"}, LEVEL_ATOM},
+    [TERM_COORDINATE] = {{"Φn+", "Phin+", "\\Phi^{n+}"}, LEVEL_ATOM},
+    [TERM_LAMBDA] = {{"λ", "\\", "\\lambda "}, LEVEL_BINDER},
+    [TERM_FORALL] = {{"∀", "forall ", "\\forall "}, LEVEL_BINDER},
+    [TERM_EXISTS] = {{"∃", "exists ", "\\exists "}, LEVEL_BINDER},
+    [TERM_FIRST] = {{"fst", "fst", "\\pi_1"}, LEVEL_KEYWORD},
+    [TERM_SECOND] = {{"snd", "snd", "\\pi_2"}, LEVEL_KEYWORD},
+    [TERM_INL] = {{"inl", "inl", "\\iota_1"}, LEVEL_KEYWORD},
+    [TERM_INR] = {{"inr", "inr", "\\iota_2"}, LEVEL_KEYWORD},
+    [TERM_NOT] = {{"¬", "~", "\\neg "}, LEVEL_PREFIX},
+    [TERM_INTENSION] = {{"ˆ", "^", "{}^{\\wedge}"}, LEVEL_PREFIX},
+    [TERM_EXTENSION] = {{"ˇ", "!", "{}^{\\vee}"}, LEVEL_PREFIX},
+    [TERM_LAST] = {{""}, LEVEL_ATOM},
+    [TERM_APPLY] = {{""}, LEVEL_ATOM},
+    [TERM_PAIR] = {{""}, LEVEL_ATOM},
+    [TERM_AND] = {{" ∧ ", " & ", " \\wedge "}, LEVEL_AND},
+    [TERM_OR] = {{" ∨ ", " | ", " \\vee "}, LEVEL_OR},
+    [TERM_IMPLIES] = {{" → ", " -> ", " \\rightarrow "}, LEVEL_IMPLIES},
+    [TERM_EQUALS] = {{" = ", " = ", " = "}, LEVEL_EQUALS},
+    [TERM_CONS] = {{""}, LEVEL_ATOM},
+    [TERM_CASE] = {{"case ", "case ", "\\mathrm{case}\\ "}, LEVEL_BINDER},
+    [TERM_BRANCHES] = {{" of ", " of ", "\\ \\mathrm{of}\\ "}, LEVEL_ATOM},
+};
+
+static void write_operator(const Writer *writer, TermKind kind) {
+    text_put(writer->text, operators[kind].spelling[writer->notation]);
+}
+
+static bool is_applied(const Writer *writer, uint32_t ordinal) {
+    if (ordinal < 64)
+        return (writer->first_applied >> ordinal) & 1;
+    return ordinal - 64 < writer->later_applied.count && writer->later_applied.items[ordinal - 64];
+}
+
+static void note_applied(Writer *writer, uint32_t ordinal) {
+    writer->guessed_wrong = true;
+    if (ordinal < 64) {
+        writer->first_applied |= (uint64_t)1 << ordinal;
+        return;
+    }
+    while (writer->later_applied.count <= ordinal - 64)
+        PUSH(writer->text->arena, writer->later_applied, false);
+    writer->later_applied.items[ordinal - 64] = true;
+}
+
+static void withhold_letter(Writer *writer, Supply *supply, char letter) {
+    char *const place = strchr(supply->bare, letter);
+    if (place) {
+        memmove(place, place + 1, strlen(place));
+        supply->bare_count--;
+        writer->guessed_wrong = true;
+    }
+}
+
+/* Keeps bound variables from taking a constant's name. False if it is too long to be kept clear of
+ * in this way. */
+static bool withhold(Writer *writer, const Symbol *name) {
+    const char letter = name->text[0];
+    if (name->length == 0 || (name->length > 1 && (name->text[1] < '0' || name->text[1] > '9')))
+        return true;
+    const Class class = letter >= 'a' ? CLASS_INDIVIDUAL : CLASS_FUNCTION;
+    if (!strchr(class_letters[class], letter) ||
+        strspn(name->text + 1, "0123456789") + 1 != name->length)
+        return true;
+    if (name->length > LONGEST_SUFFIX + 1)
+        return false;
+    Supply *const supply = &writer->supplies[class];
+    uint32_t suffix = 0;
+    for (uint32_t i = 1; i < name->length; i++)
+        suffix = 10 * suffix + (uint32_t)(name->text[i] - '0');
+    if (name->length == 1) {
+        withhold_letter(writer, supply, letter);
+    } else if (suffix > supply->highest_suffix) {
+        supply->highest_suffix = suffix;
+        writer->guessed_wrong = true;
+    }
+    return true;
+}
+
+static void write_constant(Writer *writer, const Symbol *name) {
+    const bool is_clear = withhold(writer, name);
+    if (writer->notation == NOTATION_LATEX)
+        print_latex_name(writer->text, "\\textbf", name->text);
+    else if (is_clear && constant_reads_bare(name))
+        text_append(writer->text, name->text, name->length);
+    else
+        print_quoted(writer->text, name);
+}
+
+static void write_bound(const Writer *writer, const Binding *binding) {
+    text_put_char(writer->text, binding->letter);
+    if (binding->suffix > 0)
+        print_subscript(writer->text, binding->suffix,
+                        writer->notation == NOTATION_LATEX ? NOTATION_LATEX : NOTATION_ASCII);
+}
+
+static void write_variable(Writer *writer, uint32_t variable, bool applied) {
+    const Binding *binding = writer->buckets[variable % BUCKETS];
+    while (binding && binding->variable != variable)
+        binding = binding->next;
+    if (!binding) {
+        text_put(writer->text, writer->notation == NOTATION_LATEX ? "h" : "h_");
+        print_subscript(writer->text, variable,
+                        writer->notation == NOTATION_LATEX ? NOTATION_LATEX : NOTATION_ASCII);
+        return;
+    }
+    if (applied && binding->class != CLASS_FUNCTION)
+        note_applied(writer, binding->ordinal);
+    write_bound(writer, binding);
+}
+
+static void bind(Writer *writer, Binding *binding, uint32_t variable) {
+    const uint32_t ordinal = writer->binders++;
+    const Class class = is_applied(writer, ordinal) ? CLASS_FUNCTION : CLASS_INDIVIDUAL;
+    Supply *const supply = &writer->supplies[class];
+    const uint32_t depth = supply->depth++;
+    *binding = (Binding){writer->buckets[variable % BUCKETS], variable, ordinal, class, 0, 0};
+    if (depth < supply->bare_count) {
+        binding->letter = supply->bare[depth];
+    } else {
+        const uint32_t beyond = depth - supply->bare_count;
+        binding->letter = class_letters[class][beyond % 3];
+        binding->suffix = supply->highest_suffix + 1 + beyond / 3;
+    }
+    writer->buckets[variable % BUCKETS] = binding;
+}
+
+static void unbind(Writer *writer, const Binding *binding) {
+    writer->buckets[binding->variable % BUCKETS] = binding->next;
+    writer->supplies[binding->class].depth--;
+}
+
+static void write_term(Writer *writer, const Term *term, bool is_last);
+
+/* `is_last` says that nothing follows which a binder could swallow. */
+static void write_operand(Writer *writer, const Term *term, Level least, bool is_last) {
+    const Level level = operators[term->kind].level;
+    if (level >= least || (level == LEVEL_BINDER && is_last)) {
+        write_term(writer, term, is_last);
+        return;
+    }
+    text_put_char(writer->text, '(');
+    write_term(writer, term, true);
+    text_put_char(writer->text, ')');
+}
+
+static void write_binder(Writer *writer, const Term *term) {
+    Binding binding;
+    bind(writer, &binding, term->variable);
+    write_operator(writer, term->kind);
+    write_bound(writer, &binding);
+    text_put_char(writer->text, '.');
+    if (writer->notation == NOTATION_ASCII)
+        text_put_char(writer->text, ' ');
+    write_operand(writer, term->left, LEVEL_PREFIX, true);
+    unbind(writer, &binding);
+}
+
+static void write_branch(Writer *writer, TermKind injection, const Term *lambda, bool is_last) {
+    Binding binding;
+    bind(writer, &binding, lambda->variable);
+    write_operator(writer, injection);
+    text_put_char(writer->text, ' ');
+    write_bound(writer, &binding);
+    write_operator(writer, TERM_IMPLIES);
+    write_operand(writer, lambda->left, LEVEL_OR, is_last);
+    unbind(writer, &binding);
+}
+
+static void write_case(Writer *writer, const Term *term) {
+    write_operator(writer, TERM_CASE);
+    write_operand(writer, term->left, LEVEL_PREFIX, false);
+    write_operator(writer, TERM_BRANCHES);
+    write_branch(writer, TERM_INL, term->right->left, false);
+    text_put(writer->text, writer->notation == NOTATION_LATEX ? ";\\ " : " ; ");
+    write_branch(writer, TERM_INR, term->right->right, true);
+}
+
+/* All but the closing parenthesis. */
+static void write_application(Writer *writer, const Term *term) {
+    const Term *const function = term->left;
+    if (function->kind == TERM_APPLY) {
+        budget_enter(writer->budget);
+        write_application(writer, function);
+        text_append(writer->text, ", ", 2);
+    } else {
+        if (function->kind == TERM_CONSTANT)
+            write_constant(writer, function->name);
+        else if (function->kind == TERM_VARIABLE)
+            write_variable(writer, function->variable, true);
+        else
+            write_operand(writer, function, LEVEL_ATOM, false);
+        text_put_char(writer->text, '(');
+    }
+    write_term(writer, term->right, true);
+}
+
+static void write_pair(Writer *writer, const Term *term) {
+    static Spelling open = {"⟨", "<", "\\langle "}, close = {"⟩", ">", "\\rangle "};
+    text_put(writer->text, open[writer->notation]);
+    write_term(writer, term->left, true);
+    text_put(writer->text, ", ");
+    write_term(writer, term->right, true);
+    text_put(writer->text, close[writer->notation]);
+}
+
+static void write_list(Writer *writer, const Term *list) {
+    text_put_char(writer->text, '[');
+    for (; list->kind == TERM_CONS; list = list->right) {
+        write_term(writer, list->left, true);
+        text_put(writer->text, ", ");
+    }
+    write_term(writer, list->kind == TERM_LAST ? list->left : list, true);
+    text_put_char(writer->text, ']');
+}
+
+/* Only ∧ and ∨ chain, to the left, and either is parenthesised under the other. */
+static void write_infix(Writer *writer, const Term *term, bool is_last) {
+    const bool is_junction = term->kind == TERM_AND || term->kind == TERM_OR;
+    const Level least = is_junction ? LEVEL_EQUALS : operators[term->kind].level + 1;
+    if (is_junction && term->left->kind == term->kind)
+        write_term(writer, term->left, false);
+    else
+        write_operand(writer, term->left, least, false);
+    write_operator(writer, term->kind);
+    write_operand(writer, term->right, least, is_last);
+}
+
+static void write_term(Writer *writer, const Term *term, bool is_last) {
+    budget_enter(writer->budget);
+    switch (term->kind) {
+    case TERM_VARIABLE:
+        write_variable(writer, term->variable, false);
+        break;
+    case TERM_CONSTANT:
+        write_constant(writer, term->name);
+        break;
+    case TERM_APPLY:
+        write_application(writer, term);
+        text_put_char(writer->text, ')');
+        break;
+    case TERM_LAMBDA:
+    case TERM_FORALL:
+    case TERM_EXISTS:
+        write_binder(writer, term);
+        break;
+    case TERM_FIRST:
+    case TERM_SECOND:
+    case TERM_INL:
+    case TERM_INR:
+        write_operator(writer, term->kind);
+        text_put_char(writer->text, '(');
+        write_term(writer, term->left, true);
+        text_put_char(writer->text, ')');
+        break;
+    case TERM_NOT:
+    case TERM_INTENSION:
+    case TERM_EXTENSION:
+        write_operator(writer, term->kind);
+        write_operand(writer, term->left, LEVEL_PREFIX, is_last);
+        break;
+    case TERM_AND:
+    case TERM_OR:
+    case TERM_IMPLIES:
+    case TERM_EQUALS:
+        write_infix(writer, term, is_last);
+        break;
+    case TERM_PAIR:
+        write_pair(writer, term);
+        break;
+    case TERM_LAST:
+    case TERM_CONS:
+        write_list(writer, term);
+        break;
+    case TERM_CASE:
+        write_case(writer, term);
+        break;
+    case TERM_UNIT:
+    case TERM_COORDINATE:
+    case TERM_BRANCHES:
+        write_operator(writer, term->kind);
+    }
+}
+
+void print_term(Text *text, const Term *term, Notation notation) {
+    Writer writer = {.text = text, .budget = text->arena->budget, .notation = notation};
+    for (Class class = 0; class < CLASSES; class ++) {
+        memcpy(writer.supplies[class].bare, class_letters[class], sizeof class_letters[class]);
+        writer.supplies[class].bare_count = (uint32_t)strlen(class_letters[class]);
+    }
+    const size_t start = text->length;
+    write_term(&writer, term, true);
+    if (writer.guessed_wrong) {
+        text->length = start;
+        writer.binders = 0;
+        write_term(&writer, term, true);
+    }
+}

@@ -1,0 +1,260 @@
+#include "print/type.h"
+
+#include "print/name.h"
+
+/* The names given to the quantifiers around a type, innermost first. */
+typedef struct Quantified {
+    const struct Quantified *outer;
+    const char *name;
+} Quantified;
+
+typedef struct {
+    Text *text;
+    Notation notation;
+} Writer;
+
+static const char *const latex_connectives[TYPE_KINDS] = {
+    [TYPE_UNDER] = "\\backslash ",
+    [TYPE_OVER] = "/",
+    [TYPE_PRODUCT] = "{\\bullet}",
+    [TYPE_I] = "\\mathbf{I}",
+    [TYPE_DOWN] = "{\\downarrow}",
+    [TYPE_UP] = "{\\uparrow}",
+    [TYPE_WRAP] = "{\\odot}",
+    [TYPE_J] = "\\mathbf{J}",
+    [TYPE_WITH] = "\\&",
+    [TYPE_PLUS] = "{\\oplus}",
+    [TYPE_MEET] = "{\\sqcap}",
+    [TYPE_JOIN] = "{\\sqcup}",
+    [TYPE_FORALL] = "\\forall ",
+    [TYPE_EXISTS] = "\\exists ",
+    [TYPE_BOX] = "\\square ",
+    [TYPE_IBOX] = "\\blacksquare ",
+    [TYPE_BRACKET] = "\\langle\\rangle ",
+    [TYPE_ANTIBRACKET] = "[\\,]^{-1}",
+    [TYPE_ANAPHOR] = "|",
+    [TYPE_LIST] = "{?}",
+    [TYPE_DIFFERENCE] = "-",
+    [TYPE_FORALL_TYPE] = "\\forall ",
+    [TYPE_EXISTS_TYPE] = "\\exists ",
+};
+
+const char *connective_spelling(TypeKind kind, Notation notation) {
+    if (notation == NOTATION_LATEX)
+        return latex_connectives[kind];
+    return notation == NOTATION_ASCII ? connectives[kind].ascii : connectives[kind].unicode;
+}
+
+bool connective_is_word(TypeKind kind, Notation notation) {
+    const char first = connective_spelling(kind, notation)[0];
+    return first >= 'a' && first <= 'z';
+}
+
+static const char *bound_name(const Quantified *scope, uint32_t index) {
+    for (; scope && index > 0; index--)
+        scope = scope->outer;
+    return scope ? scope->name : "_";
+}
+
+/* A name that a quantifier would like, tried against the body that it would bind in. */
+typedef struct {
+    Budget *budget;
+    const char *name;
+    const Quantified *scope;
+} Candidate;
+
+static bool captures_bound(const Candidate *candidate, uint32_t index, uint32_t binders) {
+    return index >= binders &&
+           strcmp(bound_name(candidate->scope, index - binders), candidate->name) == 0;
+}
+
+static bool captures_in_feature(const Candidate *candidate, const Feature *feature,
+                                uint32_t binders) {
+    budget_enter(candidate->budget);
+    if (feature->kind == FEATURE_BOUND)
+        return captures_bound(candidate, feature->number, binders);
+    for (uint32_t i = 0; i < feature->arity; i++)
+        if (captures_in_feature(candidate, feature->arguments[i], binders))
+            return true;
+    return feature->name && strcmp(feature->name->text, candidate->name) == 0;
+}
+
+static bool captures(const Candidate *candidate, const Type *type, uint32_t binders) {
+    budget_enter(candidate->budget);
+    if (type->kind == TYPE_VARIABLE)
+        return captures_bound(candidate, type->index, binders);
+    if (type->kind == TYPE_ATOM)
+        return strcmp(type->atom->name->text, candidate->name) == 0 ||
+               (type->features && captures_in_feature(candidate, type->features, binders));
+    binders += type_is(type, QUANTIFIERS);
+    return (type->left && captures(candidate, type->left, binders)) ||
+           (type->right && captures(candidate, type->right, binders));
+}
+
+/* The name as written, with a number after it if it would capture. */
+static const char *quantifier_name(Arena *arena, const Type *type, const Quantified *scope) {
+    const char *const written = type->name                        ? type->name->text
+                                : type_is(type, TYPE_QUANTIFIERS) ? "X"
+                                                                  : "x";
+    Candidate candidate = {arena->budget, written, scope};
+    Text numbered = {.arena = arena};
+    for (uint64_t number = 1; captures(&candidate, type->left, 1); number++) {
+        numbered.length = 0;
+        text_put(&numbered, written);
+        print_number(&numbered, number);
+        candidate.name = text_string(&numbered);
+    }
+    return candidate.name;
+}
+
+static void write_name(const Writer *writer, const char *font, const char *name) {
+    if (writer->notation == NOTATION_LATEX)
+        print_latex_name(writer->text, font, name);
+    else
+        text_put(writer->text, name);
+}
+
+static void write_feature(const Writer *writer, const Feature *feature, const Quantified *scope) {
+    budget_enter(writer->text->arena->budget);
+    if (feature->kind == FEATURE_BOUND)
+        write_name(writer, "\\textit", bound_name(scope, feature->number));
+    else if (feature->kind == FEATURE_FREE)
+        write_name(writer, "\\textit", feature->name ? feature->name->text : "_");
+    else if (feature->name)
+        write_name(writer, "\\textup", feature->name->text);
+    for (uint32_t i = 0; i < feature->arity; i++) {
+        text_put(writer->text, i == 0 ? "(" : ",");
+        write_feature(writer, feature->arguments[i], scope);
+    }
+    if (feature->arity > 0)
+        text_put_char(writer->text, ')');
+}
+
+static void write_type(const Writer *writer, const Type *type, const Quantified *scope);
+
+static void write_grouped(const Writer *writer, const Type *type, const Quantified *scope,
+                          bool parenthesised) {
+    if (parenthesised)
+        text_put_char(writer->text, '(');
+    write_type(writer, type, scope);
+    if (parenthesised)
+        text_put_char(writer->text, ')');
+}
+
+/* A quantifier reaches as far right as it can, also from under a prefix operator. */
+static bool needs_parentheses(const Type *operand) {
+    if (operand->right)
+        return true;
+    while (operand->left && !operand->right && !type_is(operand, QUANTIFIERS))
+        operand = operand->left;
+    return type_is(operand, QUANTIFIERS);
+}
+
+static void write_prefixed(const Writer *writer, const Type *type, const Quantified *scope) {
+    text_put(writer->text, connective_spelling(type->kind, writer->notation));
+    const bool spaced = connective_is_word(type->kind, writer->notation);
+    if (spaced)
+        text_put_char(writer->text, ' ');
+    Quantified inner = {scope, NULL};
+    if (type_is(type, QUANTIFIERS)) {
+        inner.name = quantifier_name(writer->text->arena, type, scope);
+        write_name(writer, "\\textit", inner.name);
+        text_put(writer->text, spaced ? ". " : ".");
+    }
+    write_grouped(writer, type->left, inner.name ? &inner : scope, type->left->right != NULL);
+}
+
+static void write_mode(const Writer *writer, const Symbol *mode) {
+    const bool latex = writer->notation == NOTATION_LATEX;
+    text_put(writer->text, latex ? "_{" : "_");
+    write_name(writer, "\\textup", mode->text);
+    text_put(writer->text, latex ? "}" : " ");
+}
+
+static void write_infix(const Writer *writer, const Type *type, const Quantified *scope) {
+    const bool chains = type_is(type, KIND(TYPE_PRODUCT) | KIND(TYPE_WITH) | KIND(TYPE_PLUS)) &&
+                        type->left->kind == type->kind && !type->name && !type->left->name;
+    const bool spaced = connective_is_word(type->kind, writer->notation) ||
+                        (type->kind == TYPE_DIFFERENCE && writer->notation == NOTATION_ASCII);
+    write_grouped(writer, type->left, scope, !chains && needs_parentheses(type->left));
+    if (spaced)
+        text_put_char(writer->text, ' ');
+    text_put(writer->text, connective_spelling(type->kind, writer->notation));
+    if (type->index > 1)
+        print_subscript(writer->text, type->index, writer->notation);
+    if (type->name)
+        write_mode(writer, type->name);
+    if (spaced)
+        text_put_char(writer->text, ' ');
+    write_grouped(writer, type->right, scope, needs_parentheses(type->right));
+}
+
+static void write_type(const Writer *writer, const Type *type, const Quantified *scope) {
+    budget_enter(writer->text->arena->budget);
+    if (type->kind == TYPE_ATOM) {
+        write_name(writer, "\\textup", type->atom->name->text);
+        if (type->features)
+            write_feature(writer, type->features, scope);
+    } else if (type->kind == TYPE_VARIABLE) {
+        write_name(writer, "\\textit", bound_name(scope, type->index));
+    } else if (type->right) {
+        write_infix(writer, type, scope);
+    } else if (type->left) {
+        write_prefixed(writer, type, scope);
+    } else {
+        text_put(writer->text, connective_spelling(type->kind, writer->notation));
+    }
+}
+
+void print_type(Text *text, const Type *type, Notation notation) {
+    write_type(&(Writer){text, notation}, type, NULL);
+}
+
+void print_feature(Text *text, const Feature *feature, Notation notation) {
+    write_feature(&(Writer){text, notation}, feature, NULL);
+}
+
+void print_item(Text *text, const Item *item, Notation notation) {
+    const bool has_fillers = item->type->sort > 0;
+    write_grouped(&(Writer){text, notation}, item->type, NULL, has_fillers && item->type->left);
+}
+
+static bool opens_configuration(ItemKind kind) {
+    return kind == ITEM_OPEN || kind == ITEM_COLON || kind == ITEM_OPEN_BRACKET;
+}
+
+void print_punctuation(Text *text, const Sequent *sequent, uint32_t position, Notation notation) {
+    static Spelling marks[] = {
+        [ITEM_TYPE] = {"", "", ""},
+        [ITEM_SEPARATOR] = {"1", "1", "1"},
+        [ITEM_OPEN] = {"{", "{", "\\{"},
+        [ITEM_COLON] = {" : ", " : ", " : "},
+        [ITEM_CLOSE] = {"}", "}", "\\}"},
+        [ITEM_OPEN_BRACKET] = {"[", "[", "["},
+        [ITEM_CLOSE_BRACKET] = {"]", "]", "]"},
+        [ITEM_WORD] = {"", "", ""},
+    };
+    static Spelling arrow = {"⇒ ", "=> ", "\\Rightarrow "};
+    if (position == sequent->length) {
+        if (position > 0)
+            text_put_char(text, ' ');
+        text_put(text, arrow[notation]);
+        return;
+    }
+    const ItemKind kind = sequent->items[position].kind;
+    const bool starts_item =
+        kind == ITEM_TYPE || kind == ITEM_SEPARATOR || kind == ITEM_OPEN_BRACKET;
+    if (starts_item && position > 0 && !opens_configuration(sequent->items[position - 1].kind))
+        text_put(text, notation == NOTATION_LATEX ? ",\\ " : ", ");
+    text_put(text, marks[kind][notation]);
+}
+
+void print_sequent(Text *text, const Sequent *sequent, Notation notation) {
+    for (uint32_t i = 0; i < sequent->length; i++) {
+        print_punctuation(text, sequent, i, notation);
+        if (sequent->items[i].kind == ITEM_TYPE)
+            print_item(text, &sequent->items[i], notation);
+    }
+    print_punctuation(text, sequent, sequent->length, notation);
+    print_type(text, sequent->goal, notation);
+}

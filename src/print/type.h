@@ -1,0 +1,16 @@
+/* The parts of types and sequents, for printers that put marks between them. */
+#ifndef PRINT_TYPE_H
+#define PRINT_TYPE_H
+
+#include "print/notation.h"
+
+const char *connective_spelling(TypeKind kind, Notation notation);
+/* Whether it is spelt in letters, and so needs spaces around it. */
+bool connective_is_word(TypeKind kind, Notation notation);
+
+/* What stands at a position of the antecedent, or before its type; at the length, the arrow. */
+void print_punctuation(Text *text, const Sequent *sequent, uint32_t position, Notation notation);
+/* The type of an item, in parentheses where its fillers need that. */
+void print_item(Text *text, const Item *item, Notation notation);
+
+#endif
