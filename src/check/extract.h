@@ -13,6 +13,11 @@ const Term *derivation_term(Arena *arena, const Problem *problem, const Derivati
  * whose number is its label. */
 const Term *derivation_open_term(Arena *arena, const Derivation *step);
 
+static inline bool needs_shared_term(Rule rule) {
+    return (rule.kind == RULE_RIGHT && rule.connective == TYPE_MEET) ||
+           (rule.kind == RULE_LEFT && rule.connective == TYPE_JOIN);
+}
+
 /* The side condition of ⊓R and ⊔L. */
 bool premises_share_term(Arena *arena, const Derivation *step);
 

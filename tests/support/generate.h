@@ -28,8 +28,13 @@ typedef struct {
     bool nonempty; /* theorems obey Lambek's restriction */
 } Generator;
 
+enum { RANDOM_FREE_VARIABLES = 2 };
+
+/* TYPE_ATOM if the set is empty. */
+TypeKind random_kind(Generator *generator, KindSet kinds);
+
 /* A well-sorted closed type with at most so many connectives. ? and − may stand anywhere. */
-const Type *random_type(Generator *generator, uint32_t connectives);
+const Type *random_type(Generator *generator, uint32_t most_connectives);
 
 /* A derivable sequent, grown forwards from axioms by about so many rules; 4 to 8 suits plain
  * search. Its types are labelled 0, 1, ... from the left, its free variables are numbered by first

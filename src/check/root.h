@@ -1,0 +1,11 @@
+/* The link between a derivation and the question that it answers. */
+#ifndef CHECK_ROOT_H
+#define CHECK_ROOT_H
+
+#include "logic/problem.h"
+
+/* NULL if the well-formed sequent is the problem with entries chosen for its words and values for
+ * its free variables. Otherwise what is wrong. */
+const char *root_fault(Arena *arena, const Problem *problem, Sequent root);
+
+#endif
