@@ -103,24 +103,38 @@ static const Type *abstract(Store *store, const Type *type, const Feature *value
     return type_with_operands(store, type, left, abstract(store, type->right, value, binders));
 }
 
-/* Quantifies the type at `at`, or the goal, over a constant that it mentions. */
-static Sequent quantify(Generator *generator, TypeKind kind, Sequent sequent, uint32_t at) {
+/* Binds a constant in the type at `at`, or in the goal, if it is there. */
+static Sequent bind_constant(Generator *generator, TypeKind kind, Sequent sequent, uint32_t at,
+                             const Feature *value) {
     Store *const store = generator->store;
     const Type *const type = at == NO_INDEX ? sequent.goal : sequent.items[at].type;
-    const Feature *const value = feature_functor(
-        store, symbol_named(&store->symbols, below(generator, 2) ? "a" : "b"), NULL, 0);
     const Type *const body = abstract(store, type, value, 0);
+    if (body == type || !(generator->kinds & KIND(kind)))
+        return sequent;
     Text name = {.arena = store->arena};
     text_format(&name, "v%u", body->depth);
     const Type *const quantified =
         type_make(store, kind, body, NULL, 0, symbol_named(&store->symbols, text_string(&name)));
-    const Sequent result = at == NO_INDEX ? with_goal(sequent, quantified)
-                                          : retyped(generator, sequent, at, quantified);
-    const bool is_eigenvariable = (kind == TYPE_FORALL) == (at == NO_INDEX);
-    if (body == type || (is_eigenvariable && sequent_mentions(store->arena->budget, result,
-                                                              (Witness){.feature = value})))
+    return at == NO_INDEX ? with_goal(sequent, quantified)
+                          : retyped(generator, sequent, at, quantified);
+}
+
+/* Before a constant can be an eigenvariable, ∀L and ∃R must hide it everywhere else. */
+static Sequent quantify(Generator *generator, TypeKind kind, Sequent sequent, uint32_t at) {
+    Store *const store = generator->store;
+    const Feature *const value = feature_functor(
+        store, symbol_named(&store->symbols, below(generator, 2) ? "a" : "b"), NULL, 0);
+    Sequent bound = bind_constant(generator, kind, sequent, at, value);
+    if (bound.goal == sequent.goal && bound.items == sequent.items)
         return misfit;
-    return result;
+    if ((kind == TYPE_FORALL) != (at == NO_INDEX))
+        return bound;
+    for (uint32_t i = 0; i < bound.length; i++)
+        if (bound.items[i].kind == ITEM_TYPE)
+            bound = bind_constant(generator, TYPE_FORALL, bound, i, value);
+    bound = bind_constant(generator, TYPE_EXISTS, bound, NO_INDEX, value);
+    return sequent_mentions(store->arena->budget, bound, (Witness){.feature = value}) ? misfit
+                                                                                      : bound;
 }
 
 /* A&B or A⊓B on the left, A⊕B or A⊔B on the right. */
