@@ -1,14 +1,15 @@
 /* catparse: parsing and theorem proving for categorial grammars.
  *
- *     CatparseGrammar *grammar = catparse_load("english.lex");
- *     CatparseParser *parser = catparse_parser_new(grammar);
+ *     CatparseGrammar *grammar = catparse_load("english.lex", NULL);
+ *     CatparseParser *parser = catparse_parser_new(grammar, NULL);
  *     if (catparse_parse(parser, "every man walks", NULL) == CATPARSE_DERIVABLE)
  *         for (const char *term; (term = catparse_next_reading(parser));)
  *             puts(term);
  *
- * Text is UTF-8. A grammar never changes, and any number of threads may share it; a parser belongs
- * to one thread at a time. The library has no global state, and never prints or exits. Later
- * versions add functions, and add constants at the end of an enum. */
+ * Text is UTF-8. A grammar never changes, and any number of threads may share it; every other
+ * handle belongs to one thread at a time. A function that makes a handle returns NULL only if
+ * memory ran out, and one that frees a handle accepts NULL. The library has no global state, and
+ * never prints or exits. Later versions add functions, and add constants at the end of an enum. */
 #ifndef CATPARSE_H
 #define CATPARSE_H
 
@@ -16,43 +17,187 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 #define CATPARSE_VERSION "0.1.0"
 
+typedef struct CatparseSettings CatparseSettings;
 typedef struct CatparseGrammar CatparseGrammar;
 typedef struct CatparseParser CatparseParser;
+typedef struct CatparseLines CatparseLines;
+
+/* Settings. Most are the options of the command by the same names. */
+
+/* A switch is 0 or 1. The default is 0 unless one is given here. */
+typedef enum {
+    CATPARSE_SEARCH,   /* a CatparseSearch */
+    CATPARSE_ENGINE,   /* a CatparseEngine */
+    CATPARSE_CALCULUS, /* a CatparseCalculus */
+    CATPARSE_NO_TABLE,
+    CATPARSE_NO_PRUNE,
+    CATPARSE_IGNORE_BRACKETS,
+    CATPARSE_STACK_BOUND,
+    CATPARSE_MAX, /* INT64_MAX */
+    CATPARSE_ALL_PROOFS,
+    CATPARSE_VERIFY,
+    CATPARSE_ASCII,
+    /* Limits for each input; 0 is none, except for the stack. */
+    CATPARSE_MICROSECONDS,
+    CATPARSE_MEMORY_BYTES, /* 1 GiB */
+    CATPARSE_STACK_BYTES,  /* 256 KiB: how much of the calling thread's may be used */
+    /* For reports. */
+    CATPARSE_FORMAT, /* a CatparseFormat */
+    CATPARSE_VIEW,   /* a CatparseView */
+    CATPARSE_TERMS,
+    CATPARSE_COUNT,
+    CATPARSE_QUIET,
+    CATPARSE_STATS,
+    CATPARSE_FRAGMENT,
+    CATPARSE_COLOUR,
+    CATPARSE_WIDTH,
+    CATPARSE_BATCH, /* name each input, and report each one that is not as expected */
+    CATPARSE_EXPLAIN,
+    CATPARSE_TRACE,
+    CATPARSE_SHOW_CLAUSES,
+    CATPARSE_COMPARE
+} CatparseSetting;
+
+typedef enum {
+    CATPARSE_BIAS,   /* "negative", "positive", or a list such as "N=positive,S=negative" */
+    CATPARSE_GOAL,   /* of sentences that name none */
+    CATPARSE_LEXICON /* the one to parse with, where an .acg file has several */
+} CatparseTextSetting;
+
+typedef enum {
+    CATPARSE_FOCUSED,
+    CATPARSE_STRONG,
+    CATPARSE_WEAK,
+    CATPARSE_UNIFORM,
+    CATPARSE_PLAIN
+} CatparseSearch;
+typedef enum {
+    CATPARSE_ANY_ENGINE,
+    CATPARSE_SEQUENT,
+    CATPARSE_NETS,
+    CATPARSE_CHART,
+    CATPARSE_CLAUSES
+} CatparseEngine;
+typedef enum { CATPARSE_GRAMMAR_CALCULUS, CATPARSE_DA, CATPARSE_L, CATPARSE_NL } CatparseCalculus;
+typedef enum { CATPARSE_TEXT, CATPARSE_JSON, CATPARSE_LATEX, CATPARSE_HTML } CatparseFormat;
+typedef enum { CATPARSE_SEQUENT_PROOF, CATPARSE_NATURAL_DEDUCTION } CatparseView;
+
+CatparseSettings *catparse_settings_new(void);
+void catparse_settings_free(CatparseSettings *settings);
+/* False, with nothing changed, for an unknown setting or a value out of its range. */
+bool catparse_set(CatparseSettings *settings, CatparseSetting setting, int64_t value);
+int64_t catparse_get(const CatparseSettings *settings, CatparseSetting setting);
+/* The text is copied; NULL restores the default. False if it is not well formed. */
+bool catparse_set_text(CatparseSettings *settings, CatparseTextSetting setting, const char *text);
+#if defined __STDC_VERSION__ && __STDC_VERSION__ >= 201112L
+/* Work stops soon after the flag is set, by a signal handler or by another thread. */
+void catparse_set_interrupt(CatparseSettings *settings, const _Atomic bool *flag);
+#endif
+/* NULL, or a sentence that names two settings that cannot go together. */
+const char *catparse_conflict(const CatparseSettings *settings);
+
+/* Grammars. Here and below, NULL settings are the defaults. */
+
+/* Reads a lexicon, or an abstract categorial grammar if the name ends in .acg. */
+CatparseGrammar *catparse_load(const char *path, const CatparseSettings *settings);
+/* The same from memory. `name` stands for the path. */
+CatparseGrammar *catparse_load_text(const char *name, const char *bytes, size_t length,
+                                    const CatparseSettings *settings);
+bool catparse_grammar_is_usable(const CatparseGrammar *grammar);
+/* Its errors and warnings, each with its place; "" if there are none. */
+const char *catparse_grammar_messages(const CatparseGrammar *grammar);
+void catparse_grammar_free(CatparseGrammar *grammar);
+
+/* Parsing. */
 
 /* The values are the exit codes of the command. */
 typedef enum {
     CATPARSE_DERIVABLE,
     CATPARSE_UNDERIVABLE,
-    CATPARSE_ERROR, /* in the input or the settings */
+    CATPARSE_ERROR, /* in the input, the grammar or the settings */
     CATPARSE_LIMIT  /* reached before the answer was known */
 } CatparseStatus;
 
-/* Reads a lexicon or an abstract categorial grammar. NULL only if memory ran out. */
-CatparseGrammar *catparse_load(const char *path);
-/* NULL if the grammar can be used, and otherwise all its errors, each with its place. */
-const char *catparse_grammar_errors(const CatparseGrammar *grammar);
-void catparse_grammar_free(CatparseGrammar *grammar);
-
-/* The grammar may be NULL, for sequents alone. NULL if memory ran out. */
-CatparseParser *catparse_parser_new(const CatparseGrammar *grammar);
+/* The settings are copied. The grammar must outlive the parser; it may be NULL, for sequents. */
+CatparseParser *catparse_parser_new(const CatparseGrammar *grammar,
+                                    const CatparseSettings *settings);
 void catparse_parser_free(CatparseParser *parser);
 
-/* Each of these begins a new input, and ends the life of all text about the last one. A NULL goal
- * is the grammar's. */
+/* Each begins a new input, and ends the life of all text about the last. `goal` may be NULL. */
 CatparseStatus catparse_parse(CatparseParser *parser, const char *sentence, const char *goal);
 CatparseStatus catparse_prove(CatparseParser *parser, const char *sequent);
 
 /* The term of the next reading, valid until the next call; NULL after the last. */
 const char *catparse_next_reading(CatparseParser *parser);
-/* Whether catparse_next_reading, having returned NULL, gave every reading. */
+/* Whether catparse_next_reading has returned NULL after giving every reading. */
 bool catparse_complete(const CatparseParser *parser);
-/* The number of proofs in decimal, or NULL if it is not known within the limits. */
+/* The number of proofs in decimal, or NULL if an error or a limit keeps it unknown. */
 const char *catparse_proofs(CatparseParser *parser);
 /* Rule applications tried. */
 uint64_t catparse_steps(const CatparseParser *parser);
-/* The error, or the limit that was reached, or NULL. */
+/* The error, the limit that was reached or the bound of the search, in one line; or NULL. */
 const char *catparse_message(const CatparseParser *parser);
+
+/* Reports: what the command prints, handed to a writer piece by piece. */
+
+typedef enum { CATPARSE_RESULTS, CATPARSE_MESSAGES } CatparseChannel;
+/* Returns false to have the listing of readings stopped. */
+typedef bool CatparseWriter(void *context, CatparseChannel channel, const char *bytes,
+                            size_t length);
+void catparse_write_to(CatparseParser *parser, CatparseWriter *writer, void *context);
+
+typedef enum {
+    CATPARSE_CORPUS_LINE,
+    CATPARSE_SEQUENT_LINE,
+    CATPARSE_TYPED_LINE,   /* a sequent if it has an arrow, else a line of a corpus */
+    CATPARSE_OVERLONG_LINE /* the beginning of one, which is reported as an error */
+} CatparseLineKind;
+
+/* Each of these reports one input, and returns the exit code that the command would have. For a
+ * line of a file, that is 0 if the line is as expected, a comment or blank. */
+CatparseStatus catparse_report_sentence(CatparseParser *parser, const char *sentence,
+                                        const char *goal);
+CatparseStatus catparse_report_sequent(CatparseParser *parser, const char *sequent);
+CatparseStatus catparse_report_line(CatparseParser *parser, CatparseLineKind kind, const char *file,
+                                    uint32_t number, const char *text, size_t length);
+/* The entries of a word. */
+CatparseStatus catparse_report_word(CatparseParser *parser, const char *word);
+/* Likely mistakes in the grammar; CATPARSE_UNDERIVABLE if there are any. */
+CatparseStatus catparse_report_check(CatparseParser *parser);
+
+/* These go round the reports of a run, which then make one LaTeX or HTML document. */
+void catparse_begin_document(CatparseParser *parser, const char *title);
+void catparse_end_document(CatparseParser *parser);
+/* The totals of all that a parser has reported, to which those of another can be added first. */
+void catparse_add_totals(CatparseParser *parser, const CatparseParser *other);
+void catparse_report_totals(CatparseParser *parser);
+
+/* Lines: a file or a pipe in any encoding that a lexicon may have, as lines of UTF-8. */
+
+typedef enum {
+    CATPARSE_READ_LINE,
+    CATPARSE_READ_OVERLONG, /* the text is the beginning of the line */
+    CATPARSE_READ_END,
+    CATPARSE_READ_INTERRUPTED, /* by a signal; nothing is lost */
+    CATPARSE_READ_FAILED       /* the text says why */
+} CatparseRead;
+
+/* The caller closes the descriptor. */
+CatparseLines *catparse_lines_new(int descriptor);
+void catparse_lines_free(CatparseLines *lines);
+/* The text has no line end, and is valid until the next call. */
+CatparseRead catparse_lines_next(CatparseLines *lines, const char **text, size_t *length);
+/* Whether the next line can be had without waiting for input. */
+bool catparse_lines_ready(const CatparseLines *lines);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -12,6 +12,7 @@ typedef struct {
     SearchOptions options;
     bool non_associative; /* the calculus is NL */
     uint32_t stack_bound; /* of the shift-reduce parser; 0 for none */
+    const char *lexicon;  /* of an abstract categorial grammar: the one to parse with, or NULL */
     bool ascii;
     /* NULL unless asked for. An engine appends whole lines, in `start` or `next`, and the API
      * prints them before the next reading. */
@@ -25,6 +26,7 @@ typedef struct {
     /* NULL if the search is exhaustive, else a sentence that states its bound. `next` may set it.
      */
     const char *bound;
+    bool is_endless; /* there are infinitely many proofs, so `count` is not called */
 } Search;
 
 typedef struct {

@@ -1,0 +1,83 @@
+/* What is written once for a whole run: the frame of a document, and the totals. */
+#include "api/record.h"
+
+static void write_alone(CatparseParser *parser, Stage *stage) {
+    if (attempt_writing(parser, stage))
+        send_text(parser, CATPARSE_RESULTS, &parser->record.out);
+}
+
+static void write_beginning(CatparseParser *parser) {
+    print_document_begin(&parser->record.out, &parser->style, parser->record.title);
+}
+
+void catparse_begin_document(CatparseParser *parser, const char *title) {
+    record_clear(parser);
+    parser->record.title = title;
+    write_alone(parser, write_beginning);
+}
+
+static void write_ending(CatparseParser *parser) {
+    print_document_end(&parser->record.out, &parser->style);
+}
+
+void catparse_end_document(CatparseParser *parser) {
+    record_clear(parser);
+    write_alone(parser, write_ending);
+}
+
+static void add_summary(Summary *sum, const Summary *part) {
+    sum->inputs += part->inputs;
+    sum->derivable += part->derivable;
+    sum->underivable += part->underivable;
+    sum->limits += part->limits;
+    sum->errors += part->errors;
+    sum->mismatches += part->mismatches;
+    sum->steps += part->steps;
+    sum->seconds += part->seconds;
+}
+
+static void add_comparisons(CatparseParser *parser) {
+    const ComparisonTotals *const parts = &parser->record.other->comparisons;
+    parser->comparisons.inputs += parts->inputs;
+    for (size_t i = 0; i < COMPARED_DISCIPLINES; i++) {
+        struct ComparisonTotal *const total = &parser->comparisons.totals[i];
+        const struct ComparisonTotal *const part = &parts->totals[i];
+        natural_add(&parser->totals_arena, &total->sum.proofs, &part->sum.proofs);
+        total->sum.counted |= part->sum.counted;
+        total->sum.readings += part->sum.readings;
+        total->sum.steps += part->sum.steps;
+        total->sum.seconds += part->sum.seconds;
+        total->limits += part->limits;
+        total->shared_steps += part->shared_steps;
+        total->shared_seconds += part->shared_seconds;
+        total->baseline_steps += part->baseline_steps;
+        total->baseline_seconds += part->baseline_seconds;
+    }
+}
+
+void catparse_add_totals(CatparseParser *parser, const CatparseParser *other) {
+    add_summary(&parser->summary, &other->summary);
+    parser->record.other = other;
+    attempt_writing(parser, add_comparisons);
+}
+
+/* Text and JSON have the summary among the messages, so that their results are records alone. */
+static void write_totals(CatparseParser *parser) {
+    Text *const out = &parser->record.out;
+    Style style = parser->style;
+    if (parser->comparisons.inputs > 0)
+        print_comparison_totals(out, &style, &parser->comparisons);
+    const bool is_document = style.format == FORMAT_LATEX || style.format == FORMAT_HTML;
+    if (is_document)
+        print_summary(out, &style, &parser->summary);
+    send_text(parser, CATPARSE_RESULTS, out);
+    style.format = FORMAT_TEXT;
+    style.colour = false;
+    print_summary(out, &style, &parser->summary);
+    send_text(parser, CATPARSE_MESSAGES, out);
+}
+
+void catparse_report_totals(CatparseParser *parser) {
+    record_clear(parser);
+    attempt_writing(parser, write_totals);
+}

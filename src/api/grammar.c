@@ -1,0 +1,83 @@
+#include "api/grammar.h"
+
+#include "api/settings.h"
+#include "read/source.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+/* `bytes` is NULL for a grammar that is to be read from its file. */
+typedef struct {
+    const char *path, *bytes;
+    size_t length;
+} Origin;
+
+static void read_grammar(CatparseGrammar *grammar, const Origin *origin) {
+    Arena *const arena = &grammar->arena;
+    const char *const path = COPY_ARRAY(arena, char, origin->path, strlen(origin->path) + 1);
+    Diagnostics diagnostics = {.arena = arena};
+    Source source;
+    const Lexicon *lexicon = NULL;
+    if (!origin->bytes)
+        lexicon = lexicon_load(arena, path, &diagnostics);
+    else if (source_of_contents(arena, path, origin->bytes, origin->length, &diagnostics, &source))
+        lexicon = lexicon_read(arena, &source, &diagnostics);
+    Text messages = {.arena = arena};
+    diagnostics_render(&messages, &diagnostics, false);
+    grammar->messages = text_string(&messages);
+    grammar->lexicon = lexicon;
+    grammar->store = lexicon ? &lexicon->store : NULL;
+}
+
+static void read_within_limits(CatparseGrammar *grammar, const Origin *origin,
+                               const Limits *limits) {
+    jmp_buf escape;
+    grammar->budget.escape = &escape;
+    budget_start(&grammar->budget, limits);
+    if (setjmp(escape) == 0) {
+        read_grammar(grammar, origin);
+    } else {
+        arena_free(&grammar->arena);
+        snprintf(grammar->limit_message, sizeof grammar->limit_message,
+                 "error: cannot load the grammar: %s\n", stop_reason_text(grammar->budget.stopped));
+        grammar->messages = grammar->limit_message;
+    }
+    grammar->budget.escape = NULL;
+}
+
+/* The limits are meant for one input, so they do not keep a large grammar from loading. */
+static CatparseGrammar *load(const Origin *origin, const CatparseSettings *settings) {
+    CatparseGrammar *const grammar = calloc(1, sizeof *grammar);
+    if (!grammar)
+        return NULL;
+    arena_init(&grammar->arena, &grammar->budget);
+    Limits limits = settings_limits(settings);
+    limits.seconds = 0;
+    if (limits.memory_bytes > 0 && limits.memory_bytes < DEFAULT_MEMORY_BYTES)
+        limits.memory_bytes = DEFAULT_MEMORY_BYTES;
+    read_within_limits(grammar, origin, &limits);
+    return grammar;
+}
+
+CatparseGrammar *catparse_load(const char *path, const CatparseSettings *settings) {
+    return load(&(Origin){.path = path}, settings);
+}
+
+CatparseGrammar *catparse_load_text(const char *name, const char *bytes, size_t length,
+                                    const CatparseSettings *settings) {
+    return load(&(Origin){name, bytes ? bytes : "", length}, settings);
+}
+
+bool catparse_grammar_is_usable(const CatparseGrammar *grammar) {
+    return grammar->store != NULL;
+}
+
+const char *catparse_grammar_messages(const CatparseGrammar *grammar) {
+    return grammar->messages;
+}
+
+void catparse_grammar_free(CatparseGrammar *grammar) {
+    if (grammar)
+        arena_free(&grammar->arena);
+    free(grammar);
+}

@@ -1,0 +1,17 @@
+/* A loaded grammar of either kind. */
+#ifndef API_GRAMMAR_H
+#define API_GRAMMAR_H
+
+#include "catparse.h"
+#include "read/lexicon.h"
+
+struct CatparseGrammar {
+    Budget budget;
+    Arena arena;
+    const Store *store; /* NULL if the grammar cannot be used */
+    const Lexicon *lexicon;
+    const char *messages;
+    char limit_message[160]; /* needs no memory that may have run out */
+};
+
+#endif

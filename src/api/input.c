@@ -1,0 +1,163 @@
+/* From the caller's text to a problem and a heading. */
+#include "api/parser.h"
+
+#include "read/brackets.h"
+#include "read/corpus.h"
+#include "read/lines.h"
+
+static Reader reader_of(CatparseParser *parser) {
+    return (Reader){&parser->input.store, parser->lexicon, &parser->input.diagnostics};
+}
+
+static bool refuse(Input *input, const Source *place, const char *message) {
+    diagnose(&input->diagnostics, SEVERITY_ERROR, place, place ? place->start : NULL, "%s",
+             message);
+    return false;
+}
+
+/* The goal that the caller or the settings name, in `source`; or NULL. */
+static const Source *named_goal(CatparseParser *parser, Source *source) {
+    Input *const input = &parser->input;
+    const char *const goal =
+        input->request.goal ? input->request.goal : parser->settings->texts[CATPARSE_GOAL];
+    if (!goal)
+        return NULL;
+    *source = source_of_string(&parser->input_arena, "<goal>", goal);
+    input->heading.goal_text = source->start;
+    return source;
+}
+
+static bool has_words(CatparseParser *parser) {
+    return parser->lexicon || refuse(&parser->input, NULL, "a sentence needs a lexicon");
+}
+
+static bool take_sentence(CatparseParser *parser) {
+    Input *const input = &parser->input;
+    const Reader reader = reader_of(parser);
+    Source goal;
+    return has_words(parser) &&
+           read_sentence(&reader, &input->source, named_goal(parser, &goal), &input->problem);
+}
+
+static bool take_sequent(CatparseParser *parser) {
+    const Reader reader = reader_of(parser);
+    parser->input.heading.is_sequent = true;
+    return read_sequent(&reader, &parser->input.source, &parser->input.problem);
+}
+
+static Expectation expectation_of(const CorpusLine *line, CatparseLineKind kind) {
+    if (line->is_starred)
+        return EXPECT_NONE;
+    if (line->has_readings)
+        return EXPECT_EXACTLY;
+    return kind == CATPARSE_TYPED_LINE ? EXPECT_ANYTHING : EXPECT_SOME;
+}
+
+static bool take_corpus_line(CatparseParser *parser) {
+    Input *const input = &parser->input;
+    const Reader reader = reader_of(parser);
+    CorpusLine line;
+    if (!read_corpus_line(&reader, &input->source, &line))
+        return false;
+    input->is_blank = line.is_blank;
+    if (line.is_blank)
+        return false;
+    input->heading.text = line.text;
+    input->heading.label = line.label;
+    input->heading.expectation = expectation_of(&line, input->request.line_kind);
+    input->heading.expected_readings = line.has_readings ? line.readings : 0;
+    Source goal;
+    return has_words(parser) &&
+           read_corpus_problem(&reader, &line, line.has_goal ? NULL : named_goal(parser, &goal),
+                               &input->problem);
+}
+
+static bool refuse_overlong_line(CatparseParser *parser) {
+    Input *const input = &parser->input;
+    input->heading.text = quotation(&parser->input_arena, input->source.start, input->source.end);
+    return refuse(input, &input->source, line_status_text(LINE_TOO_LONG));
+}
+
+/* Text and JSON leave a line's number to the messages, so that a file may be split among machines.
+ */
+static bool take_line(CatparseParser *parser) {
+    Input *const input = &parser->input;
+    const CatparseLineKind kind = input->request.line_kind;
+    if (parser->style.format == FORMAT_LATEX || parser->style.format == FORMAT_HTML)
+        input->heading.line = kind == CATPARSE_TYPED_LINE ? 0 : input->request.line;
+    if (kind == CATPARSE_OVERLONG_LINE)
+        return refuse_overlong_line(parser);
+    if (kind == CATPARSE_CORPUS_LINE ||
+        (kind == CATPARSE_TYPED_LINE && !looks_like_sequent(&input->source)))
+        return take_corpus_line(parser);
+    input->is_blank = source_is_blank(&input->source);
+    return !input->is_blank && take_sequent(parser);
+}
+
+static Calculus calculus_of(const CatparseParser *parser) {
+    switch ((CatparseCalculus)setting(parser, CATPARSE_CALCULUS)) {
+    case CATPARSE_DA:
+        return CALCULUS_DA;
+    case CATPARSE_L:
+        return CALCULUS_L;
+    case CATPARSE_NL:
+        return CALCULUS_NL;
+    default:
+        return parser->lexicon ? parser->lexicon->calculus : CALCULUS_DA;
+    }
+}
+
+static void prepare_problem(CatparseParser *parser) {
+    Input *const input = &parser->input;
+    const Calculus calculus = calculus_of(parser);
+    input->problem.forbids_empty_antecedents = calculus != CALCULUS_DA;
+    input->non_associative = calculus == CALCULUS_NL;
+    if (setting(parser, CATPARSE_IGNORE_BRACKETS))
+        problem_erase_brackets(&input->store, &input->problem);
+    input->heading.goal = input->problem.goal;
+    choose_engine(parser);
+}
+
+static bool take_request(CatparseParser *parser) {
+    if (parser->unusable)
+        return refuse(&parser->input, NULL, parser->unusable);
+    switch (parser->input.request.kind) {
+    case REQUEST_SENTENCE:
+        return take_sentence(parser);
+    case REQUEST_SEQUENT:
+        return take_sequent(parser);
+    default:
+        return take_line(parser);
+    }
+}
+
+static void read_input(CatparseParser *parser) {
+    Input *const input = &parser->input;
+    const Request *const request = &input->request;
+    input->source =
+        source_of_text(&parser->input_arena, request->file, request->text, request->length);
+    input->source.line = request->line;
+    input->heading.text = input->source.start;
+    if (take_request(parser))
+        prepare_problem(parser);
+}
+
+void input_clear(CatparseParser *parser, const Request *request) {
+    arena_reset(&parser->input_arena);
+    run_clear(parser);
+    limits_renew(parser);
+    parser->input = (Input){.request = *request,
+                            .diagnostics = {.arena = &parser->input_arena},
+                            .heading = {.text = ""}};
+    store_init(&parser->input.store, &parser->input_arena,
+               parser->grammar ? parser->grammar->store : NULL);
+}
+
+/* The readers have limits of their own on size, and so the clock does not run for them. */
+void input_begin(CatparseParser *parser, const Request *request) {
+    input_clear(parser, request);
+    const double seconds = parser->limits.seconds;
+    parser->limits.seconds = 0;
+    parser->input.stopped = attempt(parser, read_input);
+    parser->limits.seconds = seconds;
+}

@@ -1,0 +1,129 @@
+#include "api/parser.h"
+
+#include "print/notation.h"
+
+#include <stdlib.h>
+
+CatparseParser *catparse_parser_new(const CatparseGrammar *grammar,
+                                    const CatparseSettings *settings) {
+    CatparseParser *const parser = calloc(1, sizeof *parser);
+    if (!parser)
+        return NULL;
+    arena_init(&parser->input_arena, &parser->budget);
+    arena_init(&parser->run_arena, &parser->budget);
+    arena_init(&parser->scratch, &parser->budget);
+    arena_init(&parser->output_arena, &parser->budget);
+    arena_init(&parser->totals_arena, &parser->budget);
+    parser->settings = settings_copy(settings);
+    if (!parser->settings) {
+        free(parser);
+        return NULL;
+    }
+    parser->grammar = grammar;
+    parser->lexicon = grammar ? grammar->lexicon : NULL;
+    parser->unusable =
+        grammar && !grammar->store ? "the grammar has errors" : catparse_conflict(parser->settings);
+    parser->style = settings_style(parser->settings);
+    limits_renew(parser);
+    return parser;
+}
+
+void catparse_parser_free(CatparseParser *parser) {
+    if (!parser)
+        return;
+    arena_free(&parser->input_arena);
+    arena_free(&parser->run_arena);
+    arena_free(&parser->scratch);
+    arena_free(&parser->output_arena);
+    arena_free(&parser->totals_arena);
+    catparse_settings_free(parser->settings);
+    free(parser);
+}
+
+/* What the arenas have kept from earlier inputs is not charged to this one. */
+void limits_renew(CatparseParser *parser) {
+    parser->limits = settings_limits(parser->settings);
+    if (parser->limits.memory_bytes > 0)
+        parser->limits.memory_bytes += parser->budget.memory_used;
+}
+
+static StopReason attempt_within(CatparseParser *parser, const Limits *limits, Stage *stage) {
+    jmp_buf escape;
+    parser->budget.escape = &escape;
+    budget_start(&parser->budget, limits);
+    if (setjmp(escape) == 0) {
+        budget_poll(&parser->budget);
+        stage(parser);
+    }
+    parser->budget.escape = NULL;
+    return parser->budget.stopped;
+}
+
+/* The clock runs only within a stage, so the caller may take its time between readings. */
+StopReason attempt(CatparseParser *parser, Stage *stage) {
+    if (parser->limits.seconds < 0)
+        return STOP_TIME;
+    const StopReason stopped = attempt_within(parser, &parser->limits, stage);
+    if (parser->limits.seconds > 0) {
+        const double left = parser->budget.deadline - clock_seconds();
+        parser->limits.seconds = left > 0 ? left : -1;
+    }
+    return stopped;
+}
+
+StopReason attempt_anyway(CatparseParser *parser, Stage *stage) {
+    return attempt_within(parser, &(Limits){.stack_bytes = parser->limits.stack_bytes}, stage);
+}
+
+static CatparseStatus decide(CatparseParser *parser, const Request *request) {
+    input_begin(parser, request);
+    run_begin(parser, NULL);
+    return public_status(run_status(parser));
+}
+
+CatparseStatus catparse_parse(CatparseParser *parser, const char *sentence, const char *goal) {
+    const Request request = request_for_sentence(sentence, goal);
+    return decide(parser, &request);
+}
+
+CatparseStatus catparse_prove(CatparseParser *parser, const char *sequent) {
+    const Request request = request_for_sequent(sequent);
+    return decide(parser, &request);
+}
+
+static void spell_next_reading(CatparseParser *parser) {
+    if (!run_advance(parser))
+        return;
+    Text text = {.arena = &parser->scratch};
+    print_term(&text, parser->run.term,
+               setting(parser, CATPARSE_ASCII) ? NOTATION_ASCII : NOTATION_UNICODE);
+    parser->run.term_text = text_string(&text);
+}
+
+const char *catparse_next_reading(CatparseParser *parser) {
+    parser->run.term_text = NULL;
+    run_attempt(parser, spell_next_reading);
+    return parser->run.term_text;
+}
+
+bool catparse_complete(const CatparseParser *parser) {
+    const Run *const run = &parser->run;
+    const Status status = run_status(parser);
+    return status == STATUS_UNDERIVABLE ||
+           (status == STATUS_DERIVABLE && run->exhausted && !run->cut && !run_bound(run));
+}
+
+const char *catparse_proofs(CatparseParser *parser) {
+    if (!parser->run.proofs_text)
+        run_attempt(parser, run_count);
+    return run_proofs(parser);
+}
+
+uint64_t catparse_steps(const CatparseParser *parser) {
+    return parser->run.steps;
+}
+
+const char *catparse_message(const CatparseParser *parser) {
+    const char *const message = run_message(parser);
+    return message ? message : run_bound(&parser->run);
+}

@@ -1,0 +1,194 @@
+#include "api/record.h"
+
+enum { LARGEST_PIECE = 32 << 10 };
+
+void catparse_write_to(CatparseParser *parser, CatparseWriter *writer, void *context) {
+    parser->writer = writer;
+    parser->writer_context = context;
+}
+
+void record_clear(CatparseParser *parser) {
+    arena_reset(&parser->output_arena);
+    parser->record = (Record){.out = {.arena = &parser->output_arena}};
+}
+
+static bool send(CatparseParser *parser, CatparseChannel channel, const char *bytes,
+                 size_t length) {
+    const bool is_hidden = channel == CATPARSE_RESULTS && setting(parser, CATPARSE_QUIET);
+    return length == 0 || is_hidden || !parser->writer ||
+           parser->writer(parser->writer_context, channel, bytes, length);
+}
+
+bool send_text(CatparseParser *parser, CatparseChannel channel, Text *text) {
+    const size_t length = text->length;
+    text->length = 0;
+    return send(parser, channel, text->bytes, length);
+}
+
+void send_diagnostics(CatparseParser *parser, const Diagnostics *diagnostics) {
+    Text text = {.arena = &parser->output_arena};
+    diagnostics_render(&text, diagnostics, false);
+    send_text(parser, CATPARSE_MESSAGES, &text);
+}
+
+bool attempt_writing(CatparseParser *parser, Stage *stage) {
+    const StopReason stopped = attempt_anyway(parser, stage);
+    if (stopped == STOP_NONE)
+        return true;
+    const char *const pieces[] = {"error: cannot write a report: ", stop_reason_text(stopped),
+                                  "\n"};
+    for (size_t i = 0; i < COUNT_OF(pieces); i++)
+        send(parser, CATPARSE_MESSAGES, pieces[i], strlen(pieces[i]));
+    return false;
+}
+
+/* Time spent waiting for whoever reads the results is not the input's. */
+static void send_readings(CatparseParser *parser) {
+    const double before = clock_seconds();
+    if (!send_text(parser, CATPARSE_RESULTS, &parser->record.out))
+        budget_stop(&parser->budget, STOP_INTERRUPT);
+    const double waited = clock_seconds() - before;
+    parser->record.started += waited;
+    if (parser->budget.deadline > 0)
+        parser->budget.deadline += waited;
+}
+
+/* The first reading of a single input goes out at once, and later ones in growing pieces. */
+static bool readings_are_due(const CatparseParser *parser) {
+    const uint64_t given = parser->run.given;
+    return parser->record.out.length >= LARGEST_PIECE ||
+           (!parser->style.batch && (given & (given - 1)) == 0);
+}
+
+static void write_block(Record *record, const char *label, Text *lines) {
+    if (lines->length == 0)
+        return;
+    report_block(&record->report, label, text_string(lines));
+    lines->length = 0;
+}
+
+static void write_blocks(CatparseParser *parser) {
+    write_block(&parser->record, "clauses", &parser->run.program);
+    write_block(&parser->record, "trace", &parser->run.trace);
+}
+
+static bool shows_proof_count(const CatparseParser *parser) {
+    const Style *const style = &parser->style;
+    const bool terms_alone = style->format == FORMAT_TEXT && style->detail == DETAIL_TERMS &&
+                             !style->stats && !style->batch;
+    return !terms_alone && !setting(parser, CATPARSE_QUIET);
+}
+
+/* Proofs are counted after the first reading, so that it need not wait, and before the others,
+ * which a limit may cut short. */
+static void list_readings(CatparseParser *parser) {
+    while (run_advance(parser)) {
+        const Reading reading = run_describe(parser, parser->style.detail == DETAIL_DERIVATIONS);
+        write_blocks(parser);
+        report_reading(&parser->record.report, &reading);
+        if (readings_are_due(parser))
+            send_readings(parser);
+        if (parser->run.given == 1 && shows_proof_count(parser))
+            run_count(parser);
+    }
+}
+
+static void find_results(CatparseParser *parser) {
+    if (parser->style.detail != DETAIL_COUNT)
+        list_readings(parser);
+    if (shows_proof_count(parser))
+        run_count(parser);
+    if (parser->style.detail == DETAIL_COUNT && setting(parser, CATPARSE_VERIFY))
+        while (run_advance(parser))
+            continue;
+    find_expected_readings(parser);
+}
+
+static void open_record(CatparseParser *parser) {
+    Record *const record = &parser->record;
+    report_begin(&record->report, &record->out, &parser->scratch, &parser->style,
+                 &parser->input.heading);
+    write_blocks(parser);
+}
+
+/* Where the results are bare terms or a count, the rest goes with the messages. */
+static void send_remarks(CatparseParser *parser) {
+    const Style *const style = &parser->style;
+    const bool results_are_bare = style->format == FORMAT_TEXT && !style->batch &&
+                                  style->detail != DETAIL_DERIVATIONS &&
+                                  !setting(parser, CATPARSE_COMPARE);
+    diagnose_outcome(parser);
+    send_diagnostics(parser, &parser->input.diagnostics);
+    if (!results_are_bare && !setting(parser, CATPARSE_QUIET))
+        return;
+    Text text = {.arena = &parser->output_arena};
+    if (!style->batch || parser->record.outcome.mismatch)
+        print_reasons(&text, &parser->record.outcome);
+    if (style->stats && !style->batch)
+        print_statistics(&text, &parser->record.outcome);
+    send_text(parser, CATPARSE_MESSAGES, &text);
+}
+
+static void close_record(CatparseParser *parser) {
+    Record *const record = &parser->record;
+    if (parser->run.stopped == STOP_NONE)
+        write_blocks(parser);
+    report_end(&record->report, &record->outcome);
+    send_text(parser, CATPARSE_RESULTS, &record->out);
+    send_remarks(parser);
+}
+
+static void write_comparison(CatparseParser *parser) {
+    Record *const record = &parser->record;
+    comparison_add(&parser->comparisons, &parser->totals_arena, &record->comparison);
+    print_comparison(&record->out, &parser->style, &parser->input.heading, &record->comparison,
+                     &record->outcome);
+    send_text(parser, CATPARSE_RESULTS, &record->out);
+    send_remarks(parser);
+}
+
+static bool report_search(CatparseParser *parser) {
+    run_begin(parser, NULL);
+    const bool opened = attempt_writing(parser, open_record);
+    if (opened)
+        run_attempt(parser, find_results);
+    judge(parser);
+    if (run_status(parser) == STATUS_UNDERIVABLE)
+        find_reasons(parser);
+    return opened && attempt_writing(parser, close_record);
+}
+
+static bool report_comparison(CatparseParser *parser) {
+    compare_disciplines(parser);
+    judge(parser);
+    return attempt_writing(parser, write_comparison);
+}
+
+static CatparseStatus report(CatparseParser *parser, const Request *request) {
+    record_clear(parser);
+    parser->record.started = clock_seconds();
+    input_begin(parser, request);
+    if (parser->input.is_blank)
+        return CATPARSE_DERIVABLE;
+    const bool compares = setting(parser, CATPARSE_COMPARE) && parser->input.engine;
+    if (!(compares ? report_comparison(parser) : report_search(parser)))
+        parser->record.verdict = CATPARSE_LIMIT;
+    tally(parser);
+    return parser->record.verdict;
+}
+
+CatparseStatus catparse_report_sentence(CatparseParser *parser, const char *sentence,
+                                        const char *goal) {
+    const Request request = request_for_sentence(sentence, goal);
+    return report(parser, &request);
+}
+
+CatparseStatus catparse_report_sequent(CatparseParser *parser, const char *sequent) {
+    const Request request = request_for_sequent(sequent);
+    return report(parser, &request);
+}
+
+CatparseStatus catparse_report_line(CatparseParser *parser, CatparseLineKind kind, const char *file,
+                                    uint32_t number, const char *text, size_t length) {
+    return report(parser, &(Request){REQUEST_LINE, kind, file, number, text, .length = length});
+}

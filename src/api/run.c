@@ -1,0 +1,195 @@
+/* From an engine's proofs to distinct readings. */
+#include "api/parser.h"
+
+#include "check/check.h"
+#include "check/extract.h"
+
+enum { GIVEN_OF_ENDLESS_READINGS = 10 };
+
+void run_clear(CatparseParser *parser) {
+    arena_reset(&parser->scratch);
+    arena_reset(&parser->run_arena);
+    parser->run =
+        (Run){.trace = {.arena = &parser->run_arena}, .program = {.arena = &parser->run_arena}};
+}
+
+static void prepare_task(CatparseParser *parser) {
+    Run *const run = &parser->run;
+    store_init(&run->store, &parser->run_arena, &parser->input.store);
+    run->task = (Task){.store = &run->store,
+                       .problem = &parser->input.problem,
+                       .options = settings_search_options(parser->settings, &run->store),
+                       .non_associative = parser->input.non_associative,
+                       .stack_bound = (uint32_t)setting(parser, CATPARSE_STACK_BOUND),
+                       .lexicon = parser->settings->texts[CATPARSE_LEXICON],
+                       .ascii = parser->style.ascii || parser->style.format == FORMAT_JSON,
+                       .trace = setting(parser, CATPARSE_TRACE) ? &run->trace : NULL,
+                       .program = setting(parser, CATPARSE_SHOW_CLAUSES) ? &run->program : NULL,
+                       .steps = &run->steps};
+    if (run->discipline)
+        run->task.options.discipline = *run->discipline;
+}
+
+static void search(CatparseParser *parser) {
+    Input *const input = &parser->input;
+    Run *const run = &parser->run;
+    prepare_task(parser);
+    const char *const refusal = input->engine->refusal ? input->engine->refusal(&run->task) : NULL;
+    if (refusal)
+        diagnose(&input->diagnostics, SEVERITY_ERROR, &input->source, input->source.start, "%s",
+                 refusal);
+    else
+        run->search = input->engine->start(&run->task);
+}
+
+/* After the system has refused memory, the search gives its own back, for the report. */
+static bool note_stop(CatparseParser *parser, StopReason stopped) {
+    Run *const run = &parser->run;
+    run->stopped = stopped;
+    if (stopped == STOP_OUT_OF_MEMORY) {
+        run->search_without_memory = (Search){.has_proof = true};
+        run->search = run->search ? &run->search_without_memory : NULL;
+        run->trace.length = run->program.length = 0;
+        arena_free(&parser->scratch);
+        arena_free(&parser->run_arena);
+    }
+    return stopped == STOP_NONE;
+}
+
+void run_begin(CatparseParser *parser, const Discipline *discipline) {
+    parser->run.discipline = discipline;
+    parser->run.stopped = parser->input.stopped;
+    if (parser->input.engine)
+        note_stop(parser, attempt(parser, search));
+}
+
+bool run_attempt(CatparseParser *parser, Stage *stage) {
+    return run_status(parser) == STATUS_DERIVABLE && parser->run.stopped == STOP_NONE &&
+           note_stop(parser, attempt(parser, stage));
+}
+
+/* Moves to the next proof that is to be shown: the first of a new reading, or any if `every`. */
+static bool find_next(CatparseParser *parser, bool every) {
+    Run *const run = &parser->run;
+    const Engine *const engine = parser->input.engine;
+    while (!run->exhausted) {
+        budget_tick(&parser->budget);
+        arena_reset(&parser->scratch);
+        const Term *const term = engine->next(run->search, &parser->scratch);
+        if (!term)
+            break;
+        run->term = term_normalise(&parser->scratch, term);
+        const bool is_new =
+            term_set_add(&run->seen, &parser->run_arena, &parser->scratch, run->term);
+        run->distinct += is_new;
+        if (is_new || every)
+            return true;
+        if (engine->note_repeat)
+            engine->note_repeat(run->search);
+    }
+    run->exhausted = true;
+    return false;
+}
+
+void run_find_readings(CatparseParser *parser, uint64_t most) {
+    while (parser->run.distinct < most && find_next(parser, false))
+        continue;
+}
+
+static Reading describe(CatparseParser *parser, Store *store, bool in_full) {
+    Run *const run = &parser->run;
+    Reading reading = {.term = run->term, .problem = run->task.problem};
+    store_init(store, &parser->scratch, &run->store);
+    parser->input.engine->describe(run->search, store, in_full, &reading);
+    return reading;
+}
+
+Reading run_describe(CatparseParser *parser, bool in_full) {
+    return describe(parser, RAW_ARRAY(&parser->scratch, Store, 1), in_full);
+}
+
+/* Checks the current derivation, and that the reading is its term. */
+static bool verify(CatparseParser *parser) {
+    Arena *const scratch = &parser->scratch;
+    Store store;
+    const Reading reading = describe(parser, &store, true);
+    if (!reading.derivation)
+        return true;
+    const char *fault = check_derivation(&store, reading.problem, reading.derivation);
+    if (!fault) {
+        const Term *const term = derivation_term(scratch, reading.problem, reading.derivation);
+        if (term_compare(&parser->budget, term_normalise(scratch, term), reading.term) != 0)
+            fault = "its term is not the reading";
+    }
+    if (fault)
+        diagnose(&parser->input.diagnostics, SEVERITY_ERROR, &parser->input.source,
+                 parser->input.source.start,
+                 "the checker rejects a derivation, which is a fault in catparse: %s", fault);
+    return !fault;
+}
+
+static uint64_t most_given(const CatparseParser *parser) {
+    const int64_t most = setting(parser, CATPARSE_MAX);
+    return most == INT64_MAX && parser->run.search->is_endless ? GIVEN_OF_ENDLESS_READINGS
+                                                               : (uint64_t)most;
+}
+
+/* It looks for one more than it may give, so as to know whether the list is complete. */
+bool run_advance(CatparseParser *parser) {
+    Run *const run = &parser->run;
+    if (run->cut || !find_next(parser, setting(parser, CATPARSE_ALL_PROOFS)))
+        return false;
+    run->cut = run->given == most_given(parser);
+    if (run->cut || (setting(parser, CATPARSE_VERIFY) && !verify(parser)))
+        return false;
+    run->given++;
+    run->distinct_given = run->distinct;
+    return true;
+}
+
+/* The count is kept with the input, which outlasts the run. */
+void run_count(CatparseParser *parser) {
+    Run *const run = &parser->run;
+    if (run->proofs_text)
+        return;
+    if (run->search->is_endless) {
+        run->proofs_text = "infinite";
+        return;
+    }
+    const Natural proofs = parser->input.engine->count(run->search);
+    natural_add(&parser->input_arena, &run->proofs, &proofs);
+    run->proofs_text = natural_decimal(&parser->input_arena, &proofs);
+}
+
+Status run_status(const CatparseParser *parser) {
+    const Search *const search = parser->run.search;
+    if (parser->input.diagnostics.error_count > 0)
+        return STATUS_ERROR;
+    if (search && search->has_proof)
+        return STATUS_DERIVABLE;
+    return search && !search->bound ? STATUS_UNDERIVABLE : STATUS_LIMIT;
+}
+
+const char *run_message(const CatparseParser *parser) {
+    const Diagnostics *const diagnostics = &parser->input.diagnostics;
+    for (size_t i = 0; i < diagnostics->list.count; i++)
+        if (diagnostics->list.items[i].severity == SEVERITY_ERROR)
+            return diagnostics->list.items[i].message;
+    return parser->run.stopped == STOP_NONE ? NULL : stop_reason_text(parser->run.stopped);
+}
+
+const char *run_bound(const Run *run) {
+    return run->search ? run->search->bound : NULL;
+}
+
+const char *run_proofs(const CatparseParser *parser) {
+    return run_status(parser) == STATUS_UNDERIVABLE ? "0" : parser->run.proofs_text;
+}
+
+CatparseStatus public_status(Status status) {
+    static const CatparseStatus statuses[] = {[STATUS_DERIVABLE] = CATPARSE_DERIVABLE,
+                                              [STATUS_UNDERIVABLE] = CATPARSE_UNDERIVABLE,
+                                              [STATUS_LIMIT] = CATPARSE_LIMIT,
+                                              [STATUS_ERROR] = CATPARSE_ERROR};
+    return statuses[status];
+}

@@ -1,0 +1,27 @@
+/* The settings of catparse.h, and what they come to in the terms of the other layers. */
+#ifndef API_SETTINGS_H
+#define API_SETTINGS_H
+
+#include "catparse.h"
+#include "print/style.h"
+#include "sequent/engine.h"
+
+enum { NUMERIC_SETTINGS = CATPARSE_COMPARE + 1, TEXT_SETTINGS = CATPARSE_LEXICON + 1 };
+enum { DEFAULT_MEMORY_BYTES = 1 << 30 };
+
+struct CatparseSettings {
+    int64_t values[NUMERIC_SETTINGS];
+    char *texts[TEXT_SETTINGS];
+    const atomic_bool *interrupt;
+};
+
+/* A copy, or the defaults if `settings` is NULL. NULL if memory ran out. */
+CatparseSettings *settings_copy(const CatparseSettings *settings);
+
+Limits settings_limits(const CatparseSettings *settings);
+Style settings_style(const CatparseSettings *settings);
+SearchOptions settings_search_options(const CatparseSettings *settings, Store *store);
+/* The engine that was named, or else the one that some other setting is about. */
+CatparseEngine settings_engine(const CatparseSettings *settings);
+
+#endif

@@ -1,0 +1,131 @@
+/* What a run comes to, set against what was expected of it. */
+#include "api/record.h"
+
+#include <inttypes.h>
+
+/* A mismatch gives the true number of readings, unless it is this much too high. */
+enum { MOST_SURPLUS_READINGS = 1000 };
+
+void find_expected_readings(CatparseParser *parser) {
+    const Heading *const heading = &parser->input.heading;
+    if (heading->expectation != EXPECT_EXACTLY)
+        return;
+    const uint64_t most = heading->expected_readings + MOST_SURPLUS_READINGS;
+    run_find_readings(parser, most < MOST_SURPLUS_READINGS ? UINT64_MAX : most);
+}
+
+/* Within a bound, the number that was expected is accepted, but a lower one decides nothing. */
+static CatparseStatus verdict_on_number(const Run *run, uint64_t expected) {
+    if (run->distinct > expected)
+        return CATPARSE_UNDERIVABLE;
+    if (run->exhausted && run->distinct == expected)
+        return CATPARSE_DERIVABLE;
+    return run->exhausted && !run_bound(run) ? CATPARSE_UNDERIVABLE : CATPARSE_LIMIT;
+}
+
+/* Whether a limit struck before there was anything to show of what was asked for. */
+static bool lacks_answer(const CatparseParser *parser) {
+    const Run *const run = &parser->run;
+    if (run->stopped == STOP_NONE || setting(parser, CATPARSE_COMPARE))
+        return false;
+    return parser->style.detail == DETAIL_COUNT ? !run->proofs_text
+                                                : parser->record.report.readings == 0;
+}
+
+static CatparseStatus verdict_on(const CatparseParser *parser, Status status) {
+    const Heading *const heading = &parser->input.heading;
+    if (status == STATUS_ERROR || status == STATUS_LIMIT)
+        return public_status(status);
+    if (heading->expectation == EXPECT_NONE)
+        return status == STATUS_UNDERIVABLE ? CATPARSE_DERIVABLE : CATPARSE_UNDERIVABLE;
+    if (status == STATUS_DERIVABLE && heading->expectation == EXPECT_EXACTLY)
+        return verdict_on_number(&parser->run, heading->expected_readings);
+    return status == STATUS_DERIVABLE && lacks_answer(parser) ? CATPARSE_LIMIT
+                                                              : public_status(status);
+}
+
+void judge(CatparseParser *parser) {
+    const Run *const run = &parser->run;
+    Record *const record = &parser->record;
+    const Status status = run_status(parser);
+    const bool only_counts = parser->style.detail == DETAIL_COUNT;
+    const bool is_counted = status == STATUS_DERIVABLE && run->proofs_text && !run_bound(run);
+    const char *const message = run_message(parser);
+    record->verdict = verdict_on(parser, status);
+    record->outcome =
+        (Outcome){.status = status,
+                  .proofs = run_proofs(parser),
+                  .complete = catparse_complete(parser) || (only_counts && is_counted),
+                  .has_reading_count = !only_counts || run->exhausted,
+                  .reading_count = run->exhausted ? run->distinct : run->distinct_given,
+                  .steps = run->steps,
+                  .seconds = clock_seconds() - record->started,
+                  .message = message || status != STATUS_LIMIT ? message : run_bound(run),
+                  .bound = run_bound(run),
+                  .mismatch = record->verdict == CATPARSE_UNDERIVABLE &&
+                              parser->input.heading.expectation != EXPECT_ANYTHING};
+}
+
+void tally(CatparseParser *parser) {
+    Summary *const summary = &parser->summary;
+    const Record *const record = &parser->record;
+    summary->inputs++;
+    if (record->verdict == CATPARSE_ERROR)
+        summary->errors++;
+    else if (record->verdict == CATPARSE_LIMIT)
+        summary->limits++;
+    else if (record->outcome.status == STATUS_DERIVABLE)
+        summary->derivable++;
+    else
+        summary->underivable++;
+    summary->mismatches += record->outcome.mismatch;
+    summary->steps += record->outcome.steps;
+    summary->seconds += record->outcome.seconds;
+}
+
+static const char *mismatch_text(CatparseParser *parser) {
+    const Heading *const heading = &parser->input.heading;
+    const Run *const run = &parser->run;
+    Text text = {.arena = &parser->output_arena};
+    if (heading->expectation == EXPECT_EXACTLY)
+        text_format(&text, "expected %" PRIu64 " reading%s", heading->expected_readings,
+                    heading->expected_readings == 1 ? "" : "s");
+    else
+        text_put(&text, heading->expectation == EXPECT_NONE ? "expected no reading"
+                                                            : "expected a reading");
+    if (run_status(parser) == STATUS_UNDERIVABLE)
+        text_put(&text, ", found none");
+    else
+        text_format(&text, ", found %s%" PRIu64, run->exhausted ? "" : "at least ",
+                    run->distinct ? run->distinct : 1);
+    return text_string(&text);
+}
+
+static const char *remedy(StopReason stopped) {
+    return stopped == STOP_TIME     ? " (see --timeout)"
+           : stopped == STOP_MEMORY ? " (see --memory)"
+           : stopped == STOP_STACK  ? " (see ulimit -s)"
+                                    : "";
+}
+
+void diagnose_outcome(CatparseParser *parser) {
+    Input *const input = &parser->input;
+    const Record *const record = &parser->record;
+    const StopReason stopped = parser->run.stopped;
+    const bool is_line =
+        input->request.kind == REQUEST_LINE && parser->style.batch && input->source.start;
+    const Source *const place = is_line ? &input->source : NULL;
+    const char *const at = is_line ? input->source.start : NULL;
+    const Severity severity = record->verdict == CATPARSE_LIMIT ? SEVERITY_ERROR : SEVERITY_WARNING;
+    const char *const consequence = record->outcome.status == STATUS_DERIVABLE
+                                        ? "there is a proof, but the results may be incomplete"
+                                        : "the answer is not known";
+    if (record->outcome.mismatch)
+        diagnose(&input->diagnostics, SEVERITY_ERROR, place, at, "%s", mismatch_text(parser));
+    if (stopped != STOP_NONE)
+        diagnose(&input->diagnostics, severity, place, at, "%s%s; %s", stop_reason_text(stopped),
+                 remedy(stopped), consequence);
+    else if (record->outcome.bound)
+        diagnose(&input->diagnostics, severity, place, at, "%s: %s", consequence,
+                 record->outcome.bound);
+}
