@@ -1,0 +1,43 @@
+/* A run of lines of a batch, and their reports, which wait here until it is their turn. */
+#ifndef CLI_BLOCK_H
+#define CLI_BLOCK_H
+
+#include "catparse.h"
+#include "cli/buffer.h"
+
+typedef struct {
+    CatparseLineKind kind;
+    uint32_t number;
+    size_t length;
+} Line;
+
+typedef struct {
+    size_t results, messages;
+} OutputMark;
+
+/* Empty when zeroed. */
+typedef struct {
+    Buffer lines; /* each a Line and its text */
+    unsigned line_count;
+    Buffer results, messages; /* each message knows how much of the results comes before it */
+    unsigned verdicts;        /* a bit for each CatparseStatus that a line had */
+    unsigned reported, unexpected;
+    bool is_done;
+} Block;
+
+/* These are false if memory ran out. */
+bool block_add_line(Block *block, Line line, const char *text);
+bool block_add_output(Block *block, CatparseChannel channel, const char *bytes, size_t length);
+
+/* Returns the text of the line at *offset, and moves on; NULL after the last. */
+const char *block_next_line(const Block *block, size_t *offset, Line *line);
+
+OutputMark block_mark(const Block *block);
+void block_drop_output(Block *block, OutputMark since);
+/* Writes the output in the order in which it came, and forgets it. False if it was lost. */
+bool block_write(Block *block);
+
+void block_clear(Block *block);
+void block_free(Block *block);
+
+#endif

@@ -1,0 +1,18 @@
+/* Finding the files that come with catparse by their names. */
+#ifndef CLI_LOCATE_H
+#define CLI_LOCATE_H
+
+#include <stdbool.h>
+
+enum { LONGEST_PATH = 4096 };
+
+typedef struct {
+    char text[LONGEST_PATH];
+} Path;
+
+/* `name` itself if it is a file, has a slash or is found nowhere else. Otherwise its place in a
+ * folder of CATPARSE_PATH or among the lexicons of `program`, with one of the endings added if need
+ * be. The list of endings ends with NULL. */
+const char *locate(const char *name, const char *const *endings, const char *program, Path *found);
+
+#endif

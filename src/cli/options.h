@@ -1,0 +1,58 @@
+/* The command line. One table of options serves the parser, --help and the prompt. */
+#ifndef CLI_OPTIONS_H
+#define CLI_OPTIONS_H
+
+#include "catparse.h"
+
+enum { MOST_OPERANDS = 3, MOST_JOBS = 256 };
+
+typedef enum { WHEN_AUTO, WHEN_ALWAYS, WHEN_NEVER } When;
+typedef enum { INPUT_OPERANDS, INPUT_SEQUENT, INPUT_CORPUS, INPUT_SEQUENTS, INPUT_CHECK } Input;
+typedef enum { QUERY_NONE, QUERY_HELP, QUERY_VERSION } Query;
+
+/* What was asked for. The library's settings hold all that the library needs to know. */
+typedef struct {
+    const char *program; /* as it was called */
+    CatparseSettings *settings;
+    const char *operands[MOST_OPERANDS];
+    unsigned operand_count;
+    Input input;
+    const char *source; /* the file or the sequent */
+    Query query;
+    unsigned jobs;
+    When colour, explain;
+    bool has_timeout, has_memory, has_width;
+} Command;
+
+typedef struct Option Option;
+/* Complains and returns false if the value will not do. A switch gets "" for on and NULL for off.
+ */
+typedef bool OptionSetter(Command *command, const Option *option, const char *value);
+
+struct Option {
+    const char *name;
+    const char *argument; /* as --help shows it, with | between choices; NULL for a switch */
+    const char *help;
+    OptionSetter *set;
+    CatparseSetting setting; /* for the setters that several options share */
+    int64_t first;           /* the value of the first choice, or the least number */
+    const char *heading;     /* of the group that this option begins */
+    bool whole_run;          /* it cannot be changed at the prompt */
+};
+
+/* Ends with a row that has no name. */
+extern const Option options[];
+
+const Option *option_named(const char *name, size_t length);
+/* The option that a mistyped name was probably meant for, or NULL. */
+const Option *option_like(const char *name, size_t length);
+
+/* Gives a number or a choice its default again. False for any other option. */
+bool unset_option(Command *command, const Option *option);
+
+/* Complains and returns false if the arguments cannot be understood. */
+bool read_arguments(Command *command, char *const *arguments);
+void print_help(void);
+void print_prompt_options(void);
+
+#endif

@@ -1,0 +1,60 @@
+#include "cli/setup.h"
+
+#include "cli/locate.h"
+#include "cli/machine.h"
+#include "cli/output.h"
+
+#include <string.h>
+#include <unistd.h>
+
+/* Plain search can take for ever, so a comparison always has a limit. */
+enum { COMPARISON_MICROSECONDS = 2000000 };
+
+static void suit_terminal(const Command *command) {
+    const unsigned width = terminal_width(STDOUT_FILENO);
+    const bool is_text = catparse_get(command->settings, CATPARSE_FORMAT) == CATPARSE_TEXT;
+    const bool colour = command->colour == WHEN_AUTO ? width > 0 && colour_suits_terminal()
+                                                     : command->colour == WHEN_ALWAYS;
+    catparse_set(command->settings, CATPARSE_COLOUR, is_text && colour);
+    if (!command->has_width)
+        catparse_set(command->settings, CATPARSE_WIDTH, width);
+    colour_messages(command->colour);
+}
+
+bool complete_settings(const Command *command, bool is_batch) {
+    CatparseSettings *const settings = command->settings;
+    suit_terminal(command);
+    catparse_set(settings, CATPARSE_BATCH, is_batch);
+    catparse_set(settings, CATPARSE_EXPLAIN,
+                 command->explain == WHEN_AUTO
+                     ? !is_batch && !catparse_get(settings, CATPARSE_QUIET)
+                     : command->explain == WHEN_ALWAYS);
+    if (!command->has_timeout)
+        catparse_set(settings, CATPARSE_MICROSECONDS,
+                     catparse_get(settings, CATPARSE_COMPARE) ? COMPARISON_MICROSECONDS : 0);
+    if (!command->has_memory)
+        catparse_set(settings, CATPARSE_MEMORY_BYTES,
+                     default_memory_limit(is_batch ? command->jobs : 1));
+    const char *const conflict = catparse_conflict(settings);
+    if (conflict)
+        complain("%s", conflict);
+    return !conflict;
+}
+
+CatparseGrammar *load_grammar(const Command *command) {
+    static const char *const endings[] = {"", ".lex", ".acg", NULL};
+    Path buffer;
+    CatparseGrammar *const grammar = catparse_load(
+        locate(command->operands[0], endings, command->program, &buffer), command->settings);
+    if (!grammar) {
+        out_of_memory();
+        return NULL;
+    }
+    const char *const messages = catparse_grammar_messages(grammar);
+    if (*messages)
+        write_directly(NULL, CATPARSE_MESSAGES, messages, strlen(messages));
+    if (catparse_grammar_is_usable(grammar))
+        return grammar;
+    catparse_grammar_free(grammar);
+    return NULL;
+}
