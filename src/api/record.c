@@ -72,6 +72,12 @@ static void write_blocks(CatparseParser *parser) {
     write_block(&parser->record, "trace", &parser->run.trace);
 }
 
+/* JSON has one member for each block, which is therefore written whole, at the end. */
+static void write_blocks_so_far(CatparseParser *parser) {
+    if (parser->style.format != FORMAT_JSON)
+        write_blocks(parser);
+}
+
 static bool shows_proof_count(const CatparseParser *parser) {
     const Style *const style = &parser->style;
     const bool terms_alone = style->format == FORMAT_TEXT && style->detail == DETAIL_TERMS &&
@@ -84,7 +90,7 @@ static bool shows_proof_count(const CatparseParser *parser) {
 static void list_readings(CatparseParser *parser) {
     while (run_advance(parser)) {
         const Reading reading = run_describe(parser, parser->style.detail == DETAIL_DERIVATIONS);
-        write_blocks(parser);
+        write_blocks_so_far(parser);
         report_reading(&parser->record.report, &reading);
         if (readings_are_due(parser))
             send_readings(parser);
@@ -108,7 +114,7 @@ static void open_record(CatparseParser *parser) {
     Record *const record = &parser->record;
     report_begin(&record->report, &record->out, &parser->scratch, &parser->style,
                  &parser->input.heading);
-    write_blocks(parser);
+    write_blocks_so_far(parser);
 }
 
 /* Where the results are bare terms or a count, the rest goes with the messages. */
@@ -131,8 +137,7 @@ static void send_remarks(CatparseParser *parser) {
 
 static void close_record(CatparseParser *parser) {
     Record *const record = &parser->record;
-    if (parser->run.stopped == STOP_NONE)
-        write_blocks(parser);
+    write_blocks(parser);
     report_end(&record->report, &record->outcome);
     send_text(parser, CATPARSE_RESULTS, &record->out);
     send_remarks(parser);

@@ -1,0 +1,43 @@
+PREFIX ?= /usr/local
+INSTALL ?= install
+
+VERSION = $(shell sed -n 's/^.define CATPARSE_VERSION "\(.*\)"/\1/p' include/catparse.h)
+RELEASE = catparse-$(VERSION)
+RELEASED = Makefile README.md LICENSE .clang-format .clang-tidy .ci docs include lexicons src tests
+
+# The program finds its lexicons from its own place, in ../share/catparse/lexicons.
+root = $(DESTDIR)$(PREFIX)
+LEXICONS = $(notdir $(wildcard lexicons/*))
+INSTALLED = bin/catparse include/catparse.h lib/libcatparse.a lib/pkgconfig/catparse.pc \
+    share/man/man1/catparse.1 share/bash-completion/completions/catparse \
+    $(addprefix share/catparse/lexicons/,$(LEXICONS))
+
+.PHONY: install uninstall dist
+
+$(BUILD)/catparse.1: $(PROGRAM) src/cli/catparse.1.in src/cli/manual.awk
+	$(abspath $(PROGRAM)) --help | \
+	    awk -v version=$(VERSION) -f src/cli/manual.awk - src/cli/catparse.1.in >$@
+
+install: $(PROGRAM) $(LIBRARY) $(BUILD)/catparse.1
+	$(INSTALL) -d $(foreach folder,$(sort $(dir $(INSTALLED))),'$(root)/$(folder)')
+	$(INSTALL) -m 755 $(PROGRAM) '$(root)/bin/catparse'
+	$(INSTALL) -m 644 include/catparse.h '$(root)/include'
+	$(INSTALL) -m 644 $(LIBRARY) '$(root)/lib/libcatparse.a'
+	$(INSTALL) -m 644 $(BUILD)/catparse.1 '$(root)/share/man/man1'
+	$(INSTALL) -m 644 src/cli/catparse.bash '$(root)/share/bash-completion/completions/catparse'
+	$(INSTALL) -m 644 $(addprefix lexicons/,$(LEXICONS)) '$(root)/share/catparse/lexicons'
+	{ printf 'prefix=%s\n' '$(PREFIX)' | sed 's/ /\\ /g'; \
+	    sed 's/@VERSION@/$(VERSION)/' src/cli/catparse.pc.in; } >'$(root)/lib/pkgconfig/catparse.pc'
+	chmod 644 '$(root)/lib/pkgconfig/catparse.pc'
+
+# Lexicons that the user has put beside the installed ones stay, and so does their folder.
+uninstall:
+	rm -f $(foreach file,$(INSTALLED),'$(root)/$(file)')
+	rmdir '$(root)/share/catparse/lexicons' '$(root)/share/catparse' 2>/dev/null || true
+
+dist:
+	rm -rf $(BUILD)/$(RELEASE)
+	mkdir -p $(BUILD)/$(RELEASE)
+	cp -R $(wildcard $(RELEASED)) $(BUILD)/$(RELEASE)
+	tar -czf $(RELEASE).tar.gz -C $(BUILD) $(RELEASE)
+	rm -rf $(BUILD)/$(RELEASE)

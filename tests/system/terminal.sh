@@ -1,0 +1,76 @@
+# The prompt, colour and progress, on a terminal that tmux provides.
+. tests/support/cli.sh
+. tests/support/inputs.sh
+
+terminal() { tmux -u -f /dev/null -S "$scratch/socket" "$@"; }
+trap 'terminal kill-server; rm -rf "$scratch"' EXIT
+terminal new-session -d -x 100 -y 50 'PS1="$ " sh'
+
+shows() { contains "$(terminal capture-pane -p -J $2)" "$1"; }
+see() { check "the screen lacks '$1'" wait_for shows "$@" || terminal capture-pane -p; }
+press() { terminal send-keys "$@"; }
+type_text() { terminal send-keys -l -- "$1"; }
+enter() {
+    last_run=$1
+    type_text "$1"
+    press Enter
+}
+
+cp "$sample" "$scratch/grammar.lex"
+enter "'$CATPARSE' '$scratch/grammar.lex'"
+see ':help'
+enter 'every man walks'
+see '∀x.(man(x) → walk(x))'
+see "$(printf '\033')[" -e
+enter ':terms'
+enter 'N, N\S => S'
+see 'b(a)'
+enter ':word saw'
+see 'saw : (N\S)/N : see'
+enter ':goal N'
+enter 'the dog'
+see 'the(dog)'
+press Up BSpace BSpace BSpace m a n Enter
+see 'the(man)'
+type_text 'he rice'
+press Home t Enter
+see 'the(rice)'
+enter ':goal'
+enter ':relaod'
+see "did you mean ':reload'?"
+
+echo 'Sue : N : s' >>"$scratch/grammar.lex"
+enter ':reload'
+enter 'Sue walks'
+see 'walk(s)'
+echo 'broken : (' >>"$scratch/grammar.lex"
+enter ':reload'
+see 'stays as it was'
+
+enter ':search plain'
+enter ':no-table'
+enter ':no-prune'
+see 'no-prune is on'
+enter "$hard_sequent"
+sleep 0.3
+press C-c
+see 'interrupted'
+type_text 'never mind'
+press C-c
+enter 'Sue saw Mary'
+see 'see(m, s)'
+press C-d
+enter 'echo "status $?"'
+see 'status 0'
+
+enter "clear; NO_COLOR=1 '$CATPARSE' $sample 'Mary walks'"
+see 'walk(m)'
+check 'NO_COLOR is honoured' lacks "$(terminal capture-pane -p -e)" "$(printf '\033')["
+
+enter "yes John walks | '$CATPARSE' $sample --format json --count --jobs 2 >'$scratch/records'"
+see '0 not as expected'
+press C-c
+see 'interrupted after'
+check 'Ctrl-C leaves whole records' records_are_whole "$scratch/records"
+
+finish
