@@ -60,6 +60,7 @@ typedef struct {
     TermSet seen;
     const Term *term;      /* of the current reading, in the scratch arena */
     const char *term_text; /* the same, once it is asked for */
+    Store reading_store;   /* for its derivation */
     uint64_t distinct;     /* readings found */
     uint64_t given, distinct_given;
     bool exhausted; /* the engine has no more proofs */

@@ -96,26 +96,22 @@ void run_find_readings(CatparseParser *parser, uint64_t most) {
         continue;
 }
 
-static Reading describe(CatparseParser *parser, Store *store, bool in_full) {
+Reading run_describe(CatparseParser *parser, bool in_full) {
     Run *const run = &parser->run;
     Reading reading = {.term = run->term, .problem = run->task.problem};
-    store_init(store, &parser->scratch, &run->store);
-    parser->input.engine->describe(run->search, store, in_full, &reading);
+    store_init(&run->reading_store, &parser->scratch, &run->store);
+    parser->input.engine->describe(run->search, &run->reading_store, in_full, &reading);
     return reading;
-}
-
-Reading run_describe(CatparseParser *parser, bool in_full) {
-    return describe(parser, RAW_ARRAY(&parser->scratch, Store, 1), in_full);
 }
 
 /* Checks the current derivation, and that the reading is its term. */
 static bool verify(CatparseParser *parser) {
     Arena *const scratch = &parser->scratch;
-    Store store;
-    const Reading reading = describe(parser, &store, true);
+    const Reading reading = run_describe(parser, true);
     if (!reading.derivation)
         return true;
-    const char *fault = check_derivation(&store, reading.problem, reading.derivation);
+    const char *fault =
+        check_derivation(&parser->run.reading_store, reading.problem, reading.derivation);
     if (!fault) {
         const Term *const term = derivation_term(scratch, reading.problem, reading.derivation);
         if (term_compare(&parser->budget, term_normalise(scratch, term), reading.term) != 0)

@@ -35,7 +35,7 @@ struct Option {
     const char *help;
     OptionSetter *set;
     CatparseSetting setting; /* for the setters that several options share */
-    int64_t first;           /* the value of the first choice, or the least number */
+    int first;               /* the value of the first choice, or the least number */
     const char *heading;     /* of the group that this option begins */
     bool whole_run;          /* it cannot be changed at the prompt */
 };
