@@ -35,19 +35,6 @@ typedef struct Entry {
     FormWord words[];
 } Entry;
 
-/* What reading has shown of an atom. */
-typedef struct {
-    const Atom *atom;
-    uint32_t arity; /* of its first use with features, or 0 */
-    bool was_bare;  /* it was read without features while its arity was 0 */
-} AtomUse;
-
-typedef struct {
-    TableLink link;
-    const Symbol *name;
-    const Type *type;
-} Abbreviation;
-
 typedef struct {
     Store store;
     VECTOR(Entry *) entries; /* in the order of the files */
@@ -57,8 +44,7 @@ typedef struct {
     VECTOR(Mode) modes;
     VECTOR(Conjoinable) conjoinables;
 
-    Table words, abbreviations;
-    VECTOR(AtomUse) atoms; /* by number */
+    Table words, abbreviations, arities;
 } Lexicon;
 
 /* NULL after errors. There may be warnings in either case. The lexicon lives in the arena. */

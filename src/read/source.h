@@ -18,6 +18,9 @@ bool source_of_contents(Arena *arena, const char *file, const char *bytes, size_
 /* Reads a whole file. False after an error. */
 bool source_load(Arena *arena, const char *path, Diagnostics *diagnostics, Source *source);
 
+/* What an errno means. */
+const char *system_error_text(Arena *arena, int error);
+
 /* Whether there is nothing but white space and # comments. */
 bool source_is_blank(const Source *source);
 

@@ -1,0 +1,217 @@
+/* Reading the names in a type: atoms with their features, abbreviations and variables. */
+#include "base/suggest.h"
+#include "read/limits.h"
+#include "read/parser.h"
+
+typedef struct {
+    TableLink link;
+    const Atom *atom;
+    uint32_t count; /* at its first use with features */
+} Arity;
+
+static uint32_t find_arity(const Table *arities, const Atom *atom) {
+    for (TableLink *link = table_first(arities, atom->link.hash); link; link = table_next(link))
+        if (((const Arity *)link)->atom == atom)
+            return ((const Arity *)link)->count;
+    return 0;
+}
+
+static uint32_t arity_of(const Parser *parser, const Atom *atom) {
+    const uint32_t arity = find_arity(&parser->arities, atom);
+    return arity || !parser->lexicon ? arity : find_arity(&parser->lexicon->arities, atom);
+}
+
+static void note_arity(Parser *parser, const Atom *atom, uint32_t count, bool is_new) {
+    if (arity_of(parser, atom) > 0)
+        return;
+    Arity *const arity = NEW(parser->store->arena, Arity);
+    *arity = (Arity){.atom = atom, .count = count};
+    table_add(&parser->arities, parser->store->arena, &arity->link, atom->link.hash);
+    parser->has_stale_atoms |= !is_new;
+}
+
+static const Feature *fresh_variable(Parser *parser, const Symbol *name) {
+    return feature_free(parser->store, name, parser->variable_count++);
+}
+
+static const Type *bare_atom(Parser *parser, const Atom *atom) {
+    const uint32_t arity = arity_of(parser, atom);
+    if (arity == 0)
+        return type_atom(parser->store, atom, NULL);
+    const Feature **const blanks = RAW_ARRAY(parser->store->arena, const Feature *, arity);
+    for (uint32_t i = 0; i < arity; i++)
+        blanks[i] = fresh_variable(parser, NULL);
+    return type_atom(parser->store, atom, feature_functor(parser->store, NULL, blanks, arity));
+}
+
+const Type *complete_atoms(Parser *parser, const Type *type) {
+    if (type->kind == TYPE_ATOM && !type->features)
+        return bare_atom(parser, type->atom);
+    if (!type->left)
+        return type;
+    budget_enter(parser->store->arena->budget);
+    const Type *const left = complete_atoms(parser, type->left);
+    const Type *const right = type->right ? complete_atoms(parser, type->right) : NULL;
+    return type_with_operands(parser->store, type, left, right);
+}
+
+const Type *complete_atoms_apart(Parser *parser, const Type *type) {
+    parser->variable_count = type->free_limit;
+    return complete_atoms(parser, type);
+}
+
+/* Whether a quantifier binds the name, and then its de Bruijn index. */
+static bool find_bound(Parser *parser, const Symbol *name, bool as_category, const char *at,
+                       uint32_t *index) {
+    Quantifier *quantifier = parser->quantifiers;
+    for (*index = 0; quantifier && quantifier->name != name; ++*index)
+        quantifier = quantifier->outer;
+    if (!quantifier)
+        return false;
+    quantifier->binds_category |= as_category;
+    quantifier->binds_feature |= !as_category;
+    if (quantifier->binds_category && quantifier->binds_feature)
+        scanner_fail(&parser->scanner, at,
+                     "the variable '%s' stands both as a type and as a feature", name->text);
+    return true;
+}
+
+static const Feature *named_variable(Parser *parser, const Symbol *name, const char *at) {
+    for (size_t i = 0; i < parser->variables.count; i++)
+        if (parser->variables.items[i]->name == name)
+            return parser->variables.items[i];
+    if (parser->variables.count == MOST_VARIABLES)
+        scanner_fail(&parser->scanner, at, "there are more feature variables than the limit of %d",
+                     MOST_VARIABLES);
+    const Feature *const variable = fresh_variable(parser, name);
+    PUSH(parser->store->arena, parser->variables, variable);
+    return variable;
+}
+
+/* NULL if the name is a constant. */
+static const Feature *feature_variable(Parser *parser, const Symbol *name, const char *at) {
+    uint32_t index;
+    if (find_bound(parser, name, false, at, &index))
+        return feature_bound(parser->store, index);
+    const uint32_t first = utf8_decode(name->text, name->text + name->length).code;
+    if (first == '_' && name->length == 1)
+        return fresh_variable(parser, NULL);
+    return first == '_' || code_is_capital(first) ? named_variable(parser, name, at) : NULL;
+}
+
+static const Feature *parse_arguments(Parser *parser, const Symbol *functor);
+
+static const Feature *parse_feature(Parser *parser) {
+    Scanner *const scanner = &parser->scanner;
+    const char *const at = scanner->token.start;
+    if (!scanner->token.name.text || scanner->token.kind == TOKEN_QUOTED)
+        scanner_expected(scanner, "a feature");
+    const Symbol *const name = parser_symbol(parser, scanner->token.name);
+    scanner_advance(scanner);
+    const Feature *const variable = feature_variable(parser, name, at);
+    if (scanner->token.kind != TOKEN_OPEN)
+        return variable ? variable : feature_functor(parser->store, name, NULL, 0);
+    if (variable)
+        scanner_fail(scanner, at, "the feature variable '%s' cannot take arguments", name->text);
+    return parse_arguments(parser, name);
+}
+
+static const Feature *parse_arguments(Parser *parser, const Symbol *functor) {
+    Scanner *const scanner = &parser->scanner;
+    const Feature *first_few[2];
+    VECTOR(const Feature *) arguments = {first_few, 0, COUNT_OF(first_few)};
+    scanner_descend(scanner);
+    do {
+        scanner_advance(scanner);
+        const Feature *const argument = parse_feature(parser);
+        PUSH(scanner->arena, arguments, argument);
+    } while (scanner->token.kind == TOKEN_COMMA);
+    scanner_expect(scanner, TOKEN_CLOSE, "',' or ')' after a feature");
+    scanner->nesting--;
+    return feature_functor(parser->store, functor, arguments.items, (uint32_t)arguments.count);
+}
+
+Abbreviation *find_abbreviation(const Lexicon *lexicon, const Symbol *name) {
+    for (TableLink *link = table_first(&lexicon->abbreviations, name->link.hash); link;
+         link = table_next(link))
+        if (((Abbreviation *)link)->name == name)
+            return (Abbreviation *)link;
+    return NULL;
+}
+
+static const Type *expand(Parser *parser, const Abbreviation *abbreviation) {
+    if (abbreviation->type->free_limit == 0 && !parser->quantifiers)
+        return abbreviation->type;
+    Scanner *const scanner = &parser->scanner;
+    const Source source = scanner->source;
+    const Token token = scanner->token;
+    const char *const previous_end = scanner->previous_end;
+    scanner_start(scanner, &abbreviation->text, DIALECT_TYPES);
+    const Type *const type = parse_type(parser);
+    scanner->source = source;
+    scanner->token = token;
+    scanner->previous_end = previous_end;
+    return type;
+}
+
+static Suggestions nearest_atoms(const Lexicon *lexicon, const Symbol *name) {
+    Suggestions suggestions;
+    suggestions_start(&suggestions, name->text, name->length);
+    const Table *const atoms = &lexicon->store.atoms;
+    for (size_t i = 0; i < atoms->capacity; i++) {
+        for (const TableLink *link = atoms->buckets[i]; link; link = link->next) {
+            const Symbol *const known = ((const Atom *)link)->name;
+            if (known != name)
+                suggestions_offer(&suggestions, known->text, known->length);
+        }
+    }
+    return suggestions;
+}
+
+const char *suggest_atoms(const Lexicon *lexicon, const Symbol *name, Arena *arena) {
+    const Suggestions suggestions = nearest_atoms(lexicon, name);
+    return suggestions_text(&suggestions, arena);
+}
+
+static const Atom *new_atom(Parser *parser, const Symbol *name, const char *at) {
+    if (parser->folds_atoms) {
+        const Suggestions near = nearest_atoms(parser->lexicon, name);
+        if (near.count > 0 && near.distance == 0)
+            return atom_find(parser->store, parser_symbol(parser, (Name){near.nearest[0].text,
+                                                                         near.nearest[0].length}));
+    }
+    if (parser->doubts_atoms)
+        diagnose(parser->scanner.diagnostics, SEVERITY_WARNING, &parser->scanner.source, at,
+                 "the lexicon has no atom '%s'%s", name->text,
+                 suggest_atoms(parser->lexicon, name, parser->store->arena));
+    return atom_intern(parser->store, name, 0);
+}
+
+static const Type *parse_atom(Parser *parser, const Symbol *name, const char *at) {
+    const Atom *const known = atom_find(parser->store, name);
+    const Atom *const atom = known ? known : new_atom(parser, name, at);
+    if (parser->scanner.token.kind != TOKEN_OPEN)
+        return bare_atom(parser, atom);
+    const Feature *const features = parse_arguments(parser, NULL);
+    note_arity(parser, atom, features->arity, !known && atom->name == name);
+    return type_atom(parser->store, atom, features);
+}
+
+const Type *parse_named_type(Parser *parser) {
+    Scanner *const scanner = &parser->scanner;
+    const char *const at = scanner->token.start;
+    if (is_digit(*at) || *at == '_')
+        scanner_expected(scanner, "a type");
+    const Symbol *const name = parser_symbol(parser, scanner->token.name);
+    scanner_advance(scanner);
+    uint32_t index;
+    const bool is_bound = find_bound(parser, name, true, at, &index);
+    const Abbreviation *const abbreviation =
+        parser->lexicon ? find_abbreviation(parser->lexicon, name) : NULL;
+    if (!is_bound && !abbreviation)
+        return parse_atom(parser, name, at);
+    if (scanner->token.kind == TOKEN_OPEN)
+        scanner_fail(scanner, at, "'%s' is %s, and cannot take features", name->text,
+                     is_bound ? "a variable" : "an abbreviation");
+    return is_bound ? type_variable(parser->store, index) : expand(parser, abbreviation);
+}

@@ -1,0 +1,37 @@
+/* The steps from bytes to the text that read/source.h describes. */
+#ifndef READ_DECODE_H
+#define READ_DECODE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef enum {
+    ENCODING_BYTES,
+    ENCODING_UTF16_LITTLE,
+    ENCODING_UTF16_BIG,
+    ENCODING_BINARY
+} Encoding;
+
+/* Neither step makes text more than so many times longer. */
+enum { MOST_EXPANSION = 3 };
+
+#define NOT_TEXT_MESSAGE "this is not a text file; save it as plain text in UTF-8"
+
+/* Judges by the first bytes of a file. */
+Encoding detect_encoding(const char *bytes, size_t length);
+
+/* Writes UTF-8 and returns its length. Unless the input `is_last`, a character that is cut off is
+ * left for later; *length becomes the number of bytes that were taken. */
+size_t decode_utf16(char *out, const char *bytes, size_t *length, Encoding encoding, bool is_last);
+
+typedef struct {
+    size_t length;
+    const char
+        *first_legacy; /* in the output: the first character taken as Windows-1252, or NULL */
+} Tidied;
+
+bool is_tidy(const char *bytes, size_t length);
+/* A line that is not valid UTF-8 is taken to be Windows-1252. A NUL is added. */
+Tidied tidy(char *out, const char *bytes, size_t length);
+
+#endif

@@ -1,0 +1,76 @@
+/* The forms of entries: such+that, calls+1+up, "C++". */
+#include "read/loader.h"
+
+static void add_part(Loader *loader, const char *start, const char *end, bool may_separate) {
+    const Name name = {start, (size_t)(end - start)};
+    PUSH(loader->parser.scanner.arena, loader->form,
+         (FormPart){name, may_separate && name_is(name, "1")});
+}
+
+/* Sentences are split at white space, so a quotation is too. */
+static const char *parse_quoted_words(Loader *loader, const char *start) {
+    const char *past = start;
+    const Name quoted = scan_quotation(&loader->parser.scanner, &past);
+    const char *const end = quoted.text + quoted.length;
+    const char *at = skip_spaces(quoted.text, end);
+    if (at == end)
+        scanner_fail(&loader->parser.scanner, start, "a word cannot be empty");
+    while (at < end) {
+        const char *const word = at;
+        while (at < end && !is_space(*at))
+            at++;
+        add_part(loader, word, at, false);
+        at = skip_spaces(at, end);
+    }
+    return past;
+}
+
+static const char *parse_part(Loader *loader, const char *start, const char *end, char stop) {
+    if (start < end && plain_character(start, end).code == '"')
+        return parse_quoted_words(loader, start);
+    const char *at = start;
+    while (at < end && *at != stop && *at != '+' && !is_space(*at))
+        at++;
+    if (at == start)
+        scanner_fail(&loader->parser.scanner, at,
+                     "expected a word; one with '+' or ':' in it needs double quotes");
+    add_part(loader, start, at, true);
+    return at;
+}
+
+const char *parse_form(Loader *loader, const Source *source, bool ends_at_colon) {
+    const char stop = ends_at_colon ? ':' : '\0', *const end = source->end;
+    loader->parser.scanner.source = *source;
+    loader->form.count = 0;
+    for (const char *at = source->start;;) {
+        at = parse_part(loader, skip_spaces(at, end), end, stop);
+        at = ends_at_colon ? skip_blanks(at, end) : skip_spaces(at, end);
+        if (at == end || *at == stop)
+            return at;
+        at += *at == '+';
+    }
+}
+
+static bool needs_quotes(const FormWord *word) {
+    const char *const text = word->spelling;
+    return memchr(text, '+', word->length) || memchr(text, ':', word->length) || *text == '#' ||
+           *text == '%' || plain_character(text, text + word->length).code == '"' ||
+           (word->length == 1 && *text == '1');
+}
+
+const char *entry_form(Arena *arena, const Entry *entry) {
+    Text form = {.arena = arena};
+    for (uint32_t i = 0; i < entry->word_count; i++) {
+        const FormWord *const word = &entry->words[i];
+        const bool is_quoted = needs_quotes(word);
+        text_put(&form, i == 0 ? "" : word->after_gap ? "+1+" : "+");
+        text_put(&form, is_quoted ? "\"" : "");
+        for (uint32_t j = 0; j < word->length; j++) {
+            if (is_quoted && (word->spelling[j] == '"' || word->spelling[j] == '\\'))
+                text_put_char(&form, '\\');
+            text_put_char(&form, word->spelling[j]);
+        }
+        text_put(&form, is_quoted ? "\"" : "");
+    }
+    return text_string(&form);
+}

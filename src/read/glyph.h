@@ -1,0 +1,62 @@
+/* Classes of characters, and the look-alikes that text pasted from a paper has. */
+#ifndef READ_GLYPH_H
+#define READ_GLYPH_H
+
+#include "base/utf8.h"
+
+uint32_t plain_glyph_beyond_ascii(uint32_t code);
+
+/* The one character that stands for a set of look-alikes: ASCII if there is such a one. */
+static inline uint32_t plain_glyph(uint32_t code) {
+    return code < 0x80 ? code : plain_glyph_beyond_ascii(code);
+}
+
+/* The same for the character at `at`, which is before `end`. */
+static inline Character plain_character(const char *at, const char *end) {
+    Character character = utf8_decode(at, end);
+    character.code = plain_glyph(character.code);
+    return character;
+}
+
+/* Past the given ASCII text or its look-alikes, or NULL if something else comes. */
+const char *past_glyphs(const char *at, const char *end, const char *ascii);
+
+/* Whether a plain glyph beyond ASCII can be part of a name. */
+bool is_letter(uint32_t glyph);
+/* Whether it is split from the edge of a word in a sentence. */
+bool is_punctuation(uint32_t code);
+
+static inline bool is_space(char byte) {
+    return byte == ' ' || byte == '\t' || byte == '\n';
+}
+
+static inline bool is_digit(char byte) {
+    return byte >= '0' && byte <= '9';
+}
+
+static inline const char *skip_spaces(const char *at, const char *end) {
+    while (at < end && is_space(*at))
+        at++;
+    return at;
+}
+
+static inline const char *trim_spaces(const char *start, const char *end) {
+    while (end > start && is_space(end[-1]))
+        end--;
+    return end;
+}
+
+static inline const char *end_of_line(const char *at, const char *end) {
+    const char *const newline = memchr(at, '\n', (size_t)(end - at));
+    return newline ? newline : end;
+}
+
+/* Skips white space and # comments. */
+static inline const char *skip_blanks(const char *at, const char *end) {
+    at = skip_spaces(at, end);
+    while (at < end && *at == '#')
+        at = skip_spaces(end_of_line(at, end), end);
+    return at;
+}
+
+#endif

@@ -1,0 +1,74 @@
+/* Laying entries over a sentence. */
+#include "read/limits.h"
+#include "read/sentence.h"
+
+/* A way to lay an entry over the words from one position on. */
+typedef struct {
+    Assignment assignment;
+    bool is_as_typed;
+} Match;
+
+typedef struct {
+    Sentence *sentence;
+    Arena *arena;
+    VECTOR(Match) matches;
+    Span *spans; /* of the entry being matched */
+} Matcher;
+
+static bool is_spelt_as(const FormWord *wanted, const SentenceWord *word) {
+    return wanted->length == word->typed.length &&
+           memcmp(wanted->spelling, word->typed.text, wanted->length) == 0;
+}
+
+/* Matches the part of the form from word `next` on, as span number `span`, at a position. */
+static void match_from(Matcher *matcher, const Entry *entry, uint32_t next, uint32_t span,
+                       uint32_t position, bool is_as_typed) {
+    const SentenceWord *const words = matcher->sentence->words.items;
+    const size_t count = matcher->sentence->words.count;
+    const uint32_t from = position;
+    budget_enter(matcher->arena->budget);
+    do {
+        if (position == count || words[position].word != entry->words[next].word ||
+            words[position].item - words[from].item != position - from)
+            return;
+        is_as_typed &= is_spelt_as(&entry->words[next++], &words[position++]);
+    } while (next < entry->word_count && !entry->words[next].after_gap);
+    matcher->spans[span++] = (Span){from, position};
+    if (next == entry->word_count) {
+        const Span *const spans = COPY_ARRAY(matcher->arena, Span, matcher->spans, span);
+        PUSH(matcher->arena, matcher->matches,
+             (Match){{entry->type, entry->meaning, spans, span}, is_as_typed});
+        return;
+    }
+    for (; position < count; position++)
+        if (words[position].domain == words[from].domain)
+            match_from(matcher, entry, next, span, position, is_as_typed);
+}
+
+/* An entry that differs in case gives way to one spelt as typed over the same words. */
+static bool gives_way(const Matcher *matcher, const Match *match) {
+    const Assignment *const own = &match->assignment;
+    for (size_t i = 0; !match->is_as_typed && i < matcher->matches.count; i++) {
+        const Match *const rival = &matcher->matches.items[i];
+        budget_tick(matcher->arena->budget);
+        if (rival->is_as_typed && rival->assignment.span_count == own->span_count &&
+            memcmp(rival->assignment.spans, own->spans, own->span_count * sizeof(Span)) == 0)
+            return true;
+    }
+    return false;
+}
+
+void match_entries(Sentence *sentence) {
+    Span spans[LARGEST_SORT + 1];
+    Matcher matcher = {
+        .sentence = sentence, .arena = sentence->parser.scanner.arena, .spans = spans};
+    for (uint32_t position = 0; position < sentence->words.count; position++) {
+        matcher.matches.count = 0;
+        for (const Entry *entry = sentence->words.items[position].word->entries; entry;
+             entry = entry->earlier)
+            match_from(&matcher, entry, 0, 0, position, true);
+        for (size_t i = matcher.matches.count; i-- > 0;)
+            if (!gives_way(&matcher, &matcher.matches.items[i]))
+                PUSH(matcher.arena, sentence->assignments, matcher.matches.items[i].assignment);
+    }
+}

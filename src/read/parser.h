@@ -1,0 +1,77 @@
+/* What the readers of types, terms, sequents and lexicons share. Each parse_ function starts at the
+ * current token and stops after its phrase. */
+#ifndef READ_PARSER_H
+#define READ_PARSER_H
+
+#include "read/read.h"
+#include "read/scanner.h"
+
+/* A quantifier of the type that is being read. */
+typedef struct Quantifier {
+    struct Quantifier *outer;
+    const Symbol *name;
+    bool binds_feature, binds_category;
+} Quantifier;
+
+/* It stands for its text. `type` is what that comes to where no variable is in scope. */
+typedef struct {
+    TableLink link;
+    const Symbol *name;
+    const Type *type;
+    Source text;
+} Abbreviation;
+
+typedef struct {
+    Scanner scanner;
+    Store *store;
+    const Lexicon *lexicon; /* or NULL */
+
+    Quantifier *quantifiers;
+    VECTOR(const Feature *) variables; /* the free ones that have names */
+    uint32_t variable_count;
+
+    Table arities;        /* of atoms that have had features, beyond those of the lexicon */
+    bool has_stale_atoms; /* one that may have been read bare has had features since */
+    bool folds_atoms;     /* names find the lexicon's atoms without regard to case */
+    bool doubts_atoms;    /* an atom that the lexicon lacks gets a warning */
+} Parser;
+
+/* The caller then does `setjmp(parser->scanner.escape)`, and starts the scanner. */
+void parser_init(Parser *parser, const Reader *reader);
+const Symbol *parser_symbol(Parser *parser, Name name);
+
+/* Forgets the variables of the last entry, goal or sequent, and whatever an error left behind. */
+static inline void parser_reset(Parser *parser) {
+    parser->scanner.nesting = 0;
+    parser->quantifiers = NULL;
+    parser->variables.count = 0;
+    parser->variable_count = 0;
+}
+
+const Type *parse_type(Parser *parser);
+/* An atom, an abbreviation or a category variable. */
+const Type *parse_named_type(Parser *parser);
+/* These read all of a source. */
+const Type *parse_whole_type(Parser *parser, const Source *source);
+const Term *parse_whole_term(Parser *parser, const Source *source);
+
+typedef enum { SIDE_LEFT, SIDE_RIGHT } Side;
+
+/* Refuses ? and − where they have no rule, in a type on this side of the arrow. */
+void check_side(Parser *parser, const Type *type, Side side, const char *at);
+/* Refuses a type that cannot be the goal of a sentence. */
+void check_goal(Parser *parser, const Type *goal, const char *at);
+
+const Mode *find_mode(const Lexicon *lexicon, const Symbol *name);
+Abbreviation *find_abbreviation(const Lexicon *lexicon, const Symbol *name);
+/* The end of a message about an atom that the lexicon lacks, as by suggestions_text. */
+const char *suggest_atoms(const Lexicon *lexicon, const Symbol *name, Arena *arena);
+/* Gives each bare atom the variables that it lacks, numbered from `variable_count` on. */
+const Type *complete_atoms(Parser *parser, const Type *type);
+/* The same for a type that shares its variables with no other. */
+const Type *complete_atoms_apart(Parser *parser, const Type *type);
+
+/* A problem with the lexicon's modes, calculus and conjoinable atoms, and nothing else. */
+Problem empty_problem(const Lexicon *lexicon);
+
+#endif

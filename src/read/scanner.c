@@ -1,0 +1,120 @@
+#include "read/scanner.h"
+
+#include "read/limits.h"
+#include "read/spelling.h"
+
+void scanner_fail(Scanner *scanner, const char *at, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    diagnose_with(scanner->diagnostics, SEVERITY_ERROR, &scanner->source, at, format, arguments);
+    va_end(arguments);
+    longjmp(scanner->escape, 1);
+}
+
+void scanner_expected(Scanner *scanner, const char *what) {
+    const Token *const token = &scanner->token;
+    if (token->kind == TOKEN_END)
+        scanner_fail(scanner, scanner->previous_end, "expected %s", what);
+    const bool may_be_constant = token->kind == TOKEN_OTHER && scanner->dialect == DIALECT_TERMS;
+    scanner_fail(scanner, token->start, "expected %s, found '%s'%s", what,
+                 quotation(scanner->arena, token->start, token->end),
+                 may_be_constant ? "; a constant with such a character needs double quotes" : "");
+}
+
+void scanner_expect(Scanner *scanner, TokenKind kind, const char *what) {
+    if (!scanner_accept(scanner, kind))
+        scanner_expected(scanner, what);
+}
+
+void scanner_descend(Scanner *scanner) {
+    budget_enter(scanner->arena->budget);
+    if (++scanner->nesting > MOST_NESTING)
+        scanner_fail(scanner, scanner->token.start, DEEP_NESTING_MESSAGE, MOST_NESTING);
+}
+
+Name plain_name(Arena *arena, const char *start, const char *end) {
+    char *const text = RAW_ARRAY(arena, char, (size_t)(end - start));
+    size_t length = 0;
+    while (start < end) {
+        const Character character = utf8_decode(start, end);
+        const uint32_t glyph = plain_glyph(character.code);
+        length +=
+            utf8_encode(text + length, glyph == '\'' || glyph == '-' ? glyph : character.code);
+        start += character.length;
+    }
+    return (Name){text, length};
+}
+
+static bool read_hexadecimal(const char *at, const char *end, int digits, uint32_t *code) {
+    if (end - at < digits)
+        return false;
+    *code = 0;
+    for (int i = 0; i < digits; i++) {
+        const int letter = (at[i] | 0x20) - 'a';
+        if (!is_digit(at[i]) && (letter < 0 || letter > 5))
+            return false;
+        *code = 16 * *code + (uint32_t)(is_digit(at[i]) ? at[i] - '0' : 10 + letter);
+    }
+    return *code != 0 && (*code < 0xD800 || *code > 0xDFFF);
+}
+
+/* A backslash that begins no escape stands for itself. */
+static Character unescape(const char *at, const char *end) {
+    uint32_t code;
+    if (*at != '\\' || at + 1 == end)
+        return utf8_decode(at, end);
+    if (at[1] == '"' || at[1] == '\\')
+        return (Character){(uint32_t)at[1], 2};
+    if (at[1] == 'x' && read_hexadecimal(at + 2, end, 2, &code))
+        return (Character){code, 4};
+    if (at[1] == 'u' && read_hexadecimal(at + 2, end, 4, &code))
+        return (Character){code, 6};
+    return (Character){'\\', 1};
+}
+
+Name scan_quotation(Scanner *scanner, const char **at) {
+    const char *const open = *at, *const end = scanner->source.end;
+    const bool is_curly = *open != '"';
+    Text text = {.arena = scanner->arena};
+    const char *next = open + utf8_decode(open, end).length;
+    while (next < end && *next != '\n') {
+        if (*next == '"' || (is_curly && plain_character(next, end).code == '"')) {
+            *at = next + utf8_decode(next, end).length;
+            return (Name){text_string(&text), text.length};
+        }
+        const Character character = unescape(next, end);
+        text_put_code(&text, character.code);
+        next += character.length;
+    }
+    scanner_fail(scanner, open, "this quotation is not closed");
+}
+
+void scanner_advance(Scanner *scanner) {
+    Token *const token = &scanner->token;
+    const char *const end = scanner->source.end;
+    scanner->previous_end = token->end;
+    const char *const start = skip_blanks(token->end, end);
+    *token = (Token){.kind = TOKEN_END, .start = start, .end = start};
+    if (start == end)
+        return;
+    bool is_ascii;
+    if (spell_word(token, end, scanner->dialect, &is_ascii)) {
+        if (!is_ascii)
+            token->name = plain_name(scanner->arena, start, token->end);
+        return;
+    }
+    spell_symbol(token, end, scanner->dialect);
+    if (token->kind == TOKEN_QUOTED) {
+        token->end = start;
+        token->name = scan_quotation(scanner, &token->end);
+    }
+}
+
+void scanner_start(Scanner *scanner, const Source *source, Dialect dialect) {
+    scanner->source = *source;
+    scanner->dialect = dialect;
+    scanner->token.end = source->start;
+    if (source->end - source->start > LONGEST_LINE)
+        scanner_fail(scanner, source->start, LONG_LINE_MESSAGE);
+    scanner_advance(scanner);
+}

@@ -1,0 +1,90 @@
+/* The tokens of types, sequents and terms. A syntax error is reported, and unwinds to `escape`. */
+#ifndef READ_SCANNER_H
+#define READ_SCANNER_H
+
+#include "base/diagnostic.h"
+#include "logic/type.h"
+#include "read/glyph.h"
+#include "term/term.h"
+
+typedef enum { DIALECT_TYPES, DIALECT_TERMS } Dialect;
+
+typedef enum {
+    TOKEN_OTHER,
+    TOKEN_END,
+    TOKEN_NAME,
+    TOKEN_QUOTED,
+    TOKEN_CONNECTIVE, /* in types */
+    TOKEN_OPERATOR,   /* in terms */
+    TOKEN_OF,
+    TOKEN_ARROW, /* of a sequent */
+    TOKEN_OPEN,
+    TOKEN_CLOSE,
+    TOKEN_OPEN_BRACKET,
+    TOKEN_CLOSE_BRACKET,
+    TOKEN_OPEN_BRACE,
+    TOKEN_CLOSE_BRACE,
+    TOKEN_OPEN_ANGLE,
+    TOKEN_CLOSE_ANGLE,
+    TOKEN_COMMA,
+    TOKEN_DOT,
+    TOKEN_COLON,
+    TOKEN_SEMICOLON,
+    TOKEN_EQUALS /* of a definition; in terms = is an operator */
+} TokenKind;
+
+typedef struct {
+    const char *text;
+    size_t length;
+} Name;
+
+typedef struct {
+    TokenKind kind;
+    TypeKind connective;
+    TermKind operation;
+    uint32_t index; /* the k of ↑ ↓ ⊙ */
+    const char *start, *end;
+    Name name; /* of a name, a keyword or a quotation; else its text is NULL */
+} Token;
+
+typedef struct {
+    Arena *arena;
+    Diagnostics *diagnostics;
+    Source source;
+    Dialect dialect;
+    Token token;
+    const char *previous_end;
+    uint32_t nesting;
+    jmp_buf escape;
+} Scanner;
+
+static inline bool name_is(Name name, const char *text) {
+    return name.length == strlen(text) && memcmp(name.text, text, name.length) == 0;
+}
+
+/* Reads the first token. */
+void scanner_start(Scanner *scanner, const Source *source, Dialect dialect);
+void scanner_advance(Scanner *scanner);
+
+static inline bool scanner_accept(Scanner *scanner, TokenKind kind) {
+    if (scanner->token.kind != kind)
+        return false;
+    scanner_advance(scanner);
+    return true;
+}
+
+_Noreturn void scanner_fail(Scanner *scanner, const char *at, const char *format, ...)
+    PRINTF_LIKE(3, 4);
+/* "expected WHAT, found" the current token. */
+_Noreturn void scanner_expected(Scanner *scanner, const char *what);
+void scanner_expect(Scanner *scanner, TokenKind kind, const char *what);
+
+/* For each level of nesting. The caller puts `nesting` back afterwards. */
+void scanner_descend(Scanner *scanner);
+
+/* The contents of the quotation that opens at *at, which moves past it. */
+Name scan_quotation(Scanner *scanner, const char **at);
+/* A name with plain apostrophes and hyphens. */
+Name plain_name(Arena *arena, const char *start, const char *end);
+
+#endif

@@ -1,0 +1,152 @@
+/* Reading sequents. */
+#include "read/parser.h"
+
+typedef struct {
+    Parser parser;
+    VECTOR(Item) items;
+    VECTOR(const Type *) types;
+} SequentParser;
+
+static void add_item(SequentParser *sequent, ItemKind kind, uint32_t label) {
+    PUSH(sequent->parser.store->arena, sequent->items, (Item){kind, NULL, label, NO_INDEX});
+}
+
+/* Passes a token that is an item too. */
+static void pass_mark(SequentParser *sequent, ItemKind kind) {
+    add_item(sequent, kind, NO_INDEX);
+    scanner_advance(&sequent->parser.scanner);
+}
+
+static uint32_t parse_configuration(SequentParser *sequent);
+
+static _Noreturn void refuse_fillers(Scanner *scanner, const char *start, const char *end,
+                                     uint32_t sort, uint32_t fillers) {
+    Text advice = {.arena = scanner->arena};
+    for (uint32_t i = 0; fillers == 0 && i < sort; i++)
+        text_put(&advice, i == 0 ? "; to leave its separators open, put {1" : " : 1");
+    text_put(&advice, fillers == 0 ? "} after it" : "");
+    scanner_fail(scanner, start, "ill-sorted sequent: '%s' has sort %u, but carries %u filler%s%s",
+                 quotation(scanner->arena, start, end), sort, fillers, fillers == 1 ? "" : "s",
+                 text_string(&advice));
+}
+
+/* These return the sort of what they read. */
+static uint32_t parse_type_with_fillers(SequentParser *sequent) {
+    Scanner *const scanner = &sequent->parser.scanner;
+    const char *const start = scanner->token.start;
+    if (sequent->types.count == MOST_WORDS)
+        scanner_fail(scanner, start, "the sequent has more types than the limit of %d", MOST_WORDS);
+    const Type *const type = parse_type(&sequent->parser);
+    const char *const end = scanner->previous_end;
+    check_side(&sequent->parser, type, SIDE_LEFT, start);
+    add_item(sequent, ITEM_WORD, (uint32_t)sequent->types.count);
+    PUSH(scanner->arena, sequent->types, type);
+    uint32_t sort = 0, fillers = 0;
+    if (scanner->token.kind == TOKEN_OPEN_BRACE) {
+        do {
+            pass_mark(sequent, fillers++ == 0 ? ITEM_OPEN : ITEM_COLON);
+            sort += parse_configuration(sequent);
+        } while (scanner->token.kind == TOKEN_COLON);
+        scanner_expect(scanner, TOKEN_CLOSE_BRACE, "',', ':' or '}'");
+        add_item(sequent, ITEM_CLOSE, NO_INDEX);
+    }
+    if (fillers != type->sort)
+        refuse_fillers(scanner, start, end, type->sort, fillers);
+    return sort;
+}
+
+static uint32_t parse_item(SequentParser *sequent) {
+    Scanner *const scanner = &sequent->parser.scanner;
+    if (scanner->token.kind == TOKEN_NAME && name_is(scanner->token.name, "1")) {
+        pass_mark(sequent, ITEM_SEPARATOR);
+        return 1;
+    }
+    if (scanner->token.kind != TOKEN_OPEN_BRACKET)
+        return parse_type_with_fillers(sequent);
+    pass_mark(sequent, ITEM_OPEN_BRACKET);
+    const uint32_t sort = parse_configuration(sequent);
+    scanner_expect(scanner, TOKEN_CLOSE_BRACKET, "',' or ']'");
+    add_item(sequent, ITEM_CLOSE_BRACKET, NO_INDEX);
+    return sort;
+}
+
+static uint32_t parse_configuration(SequentParser *sequent) {
+    Scanner *const scanner = &sequent->parser.scanner;
+    const TokenKind next = scanner->token.kind;
+    if (next == TOKEN_ARROW || next == TOKEN_COLON || next == TOKEN_CLOSE_BRACE ||
+        next == TOKEN_CLOSE_BRACKET || next == TOKEN_END)
+        return 0;
+    scanner_descend(scanner);
+    uint32_t sort = 0;
+    do
+        sort += parse_item(sequent);
+    while (scanner_accept(scanner, TOKEN_COMMA));
+    scanner->nesting--;
+    return sort;
+}
+
+static const Type *parse_sequent(SequentParser *sequent) {
+    Scanner *const scanner = &sequent->parser.scanner;
+    const uint32_t sort = parse_configuration(sequent);
+    const char *const arrow = scanner->token.start;
+    scanner_expect(scanner, TOKEN_ARROW, sequent->items.count ? "',' or '=>'" : "a sequent");
+    const char *const start = scanner->token.start;
+    const Type *const goal = parse_type(&sequent->parser);
+    if (scanner->token.kind != TOKEN_END)
+        scanner_expected(scanner, "a connective or the end of the sequent");
+    check_side(&sequent->parser, goal, SIDE_RIGHT, start);
+    if (sort != goal->sort)
+        scanner_fail(
+            scanner, arrow,
+            "ill-sorted sequent: the antecedent has sort %u, but the goal '%s' has sort %u", sort,
+            quotation(scanner->arena, start, scanner->previous_end), goal->sort);
+    return goal;
+}
+
+/* a to z, then a1 to z1, and so on. */
+static const Symbol *variable_name(Store *store, uint32_t position) {
+    const char letter = (char)('a' + position % 26);
+    if (position < 26)
+        return symbol_intern(&store->symbols, &letter, 1);
+    Text name = {.arena = store->arena};
+    text_format(&name, "%c%u", letter, position / 26);
+    return symbol_intern(&store->symbols, name.bytes, name.length);
+}
+
+static const Type *completed(Parser *parser, const Type *type) {
+    return parser->has_stale_atoms ? complete_atoms(parser, type) : type;
+}
+
+static void make_problem(SequentParser *sequent, const Type *goal, Problem *problem) {
+    Parser *const parser = &sequent->parser;
+    Arena *const arena = parser->store->arena;
+    const uint32_t count = (uint32_t)sequent->types.count;
+    const char **const words = RAW_ARRAY(arena, const char *, count);
+    Assignment *const assignments = RAW_ARRAY(arena, Assignment, count);
+    Span *const spans = RAW_ARRAY(arena, Span, count);
+    for (uint32_t i = 0; i < count; i++) {
+        const Symbol *const name = variable_name(parser->store, i);
+        words[i] = name->text;
+        spans[i] = (Span){i, i + 1};
+        assignments[i] = (Assignment){completed(parser, sequent->types.items[i]),
+                                      term_constant(arena, name), &spans[i], 1};
+    }
+    *problem = empty_problem(parser->lexicon);
+    problem->items = sequent->items.items;
+    problem->length = (uint32_t)sequent->items.count;
+    problem->goal = completed(parser, goal);
+    problem->words = words;
+    problem->assignments = assignments;
+    problem->word_count = problem->assignment_count = count;
+    problem->is_bare_sequent = true;
+}
+
+bool read_sequent(const Reader *reader, const Source *source, Problem *problem) {
+    SequentParser sequent = {0};
+    parser_init(&sequent.parser, reader);
+    if (setjmp(sequent.parser.scanner.escape))
+        return false;
+    scanner_start(&sequent.parser.scanner, source, DIALECT_TYPES);
+    make_problem(&sequent, parse_sequent(&sequent), problem);
+    return true;
+}

@@ -1,0 +1,87 @@
+#include "read/word.h"
+
+#include "base/suggest.h"
+#include "read/glyph.h"
+
+/* A character as it counts in a word, which moves *at past it. */
+static inline uint32_t next_folded(const char **at, const char *end) {
+    const Character character = utf8_decode(*at, end);
+    *at += character.length;
+    if (character.code < 0x80)
+        return character.code - 'A' < 26 ? character.code | 0x20 : character.code;
+    const uint32_t glyph = plain_glyph(character.code);
+    return glyph == '\'' || glyph == '"' || glyph == '-' ? glyph : code_fold(character.code);
+}
+
+static uint64_t folded_hash(const char *text, size_t length) {
+    uint64_t hash = 0;
+    for (const char *const end = text + length; text < end;)
+        hash = (hash ^ next_folded(&text, end)) * 0x100000001B3U;
+    return hash_mix(hash, 0);
+}
+
+static bool is_spelling_of(const Word *word, const char *text, size_t length) {
+    if (word->length == length && memcmp(word->spelling, text, length) == 0)
+        return true;
+    const char *known = word->spelling;
+    const char *const known_end = known + word->length, *const end = text + length;
+    while (known < known_end && text < end)
+        if (next_folded(&known, known_end) != next_folded(&text, end))
+            return false;
+    return known == known_end && text == end;
+}
+
+static Word *find(const Lexicon *lexicon, const char *text, size_t length, uint64_t hash) {
+    for (TableLink *link = table_first(&lexicon->words, hash); link; link = table_next(link))
+        if (is_spelling_of((Word *)link, text, length))
+            return (Word *)link;
+    return NULL;
+}
+
+const Word *lexicon_word(const Lexicon *lexicon, const char *text, size_t length) {
+    return find(lexicon, text, length, folded_hash(text, length));
+}
+
+Word *word_intern(Lexicon *lexicon, const char *text, size_t length) {
+    const uint64_t hash = folded_hash(text, length);
+    Word *word = find(lexicon, text, length, hash);
+    if (!word) {
+        word = RAW_ARRAY(lexicon->store.arena, Word, 1);
+        *word = (Word){.spelling = text, .length = (uint32_t)length};
+        table_add(&lexicon->words, lexicon->store.arena, &word->link, hash);
+    }
+    return word;
+}
+
+void report_unknown_word(const Lexicon *lexicon, const Source *word, Diagnostics *diagnostics) {
+    Arena *const arena = diagnostics->arena;
+    Suggestions suggestions;
+    suggestions_start(&suggestions, word->start, (size_t)(word->end - word->start));
+    for (size_t i = 0; i < lexicon->words.capacity; i++)
+        for (const TableLink *link = lexicon->words.buckets[i]; link; link = link->next)
+            suggestions_offer(&suggestions, ((const Word *)link)->spelling,
+                              ((const Word *)link)->length);
+    diagnose(diagnostics, SEVERITY_ERROR, word, word->start, "unknown word '%s'%s",
+             quotation(arena, word->start, word->end), suggestions_text(&suggestions, arena));
+}
+
+static bool has_word(const Entry *entry, const Word *word) {
+    for (uint32_t i = 0; i < entry->word_count; i++)
+        if (entry->words[i].word == word)
+            return true;
+    return false;
+}
+
+Entries lexicon_look_up(const Lexicon *lexicon, Arena *arena, const Source *word,
+                        Diagnostics *diagnostics) {
+    const char *const start = skip_spaces(word->start, word->end);
+    const Source trimmed = source_between(word, start, trim_spaces(start, word->end));
+    const Word *const found = lexicon_word(lexicon, start, (size_t)(trimmed.end - start));
+    if (!found)
+        report_unknown_word(lexicon, &trimmed, diagnostics);
+    Entries entries = {0};
+    for (size_t i = 0; found && i < lexicon->entries.count; i++)
+        if (has_word(lexicon->entries.items[i], found))
+            PUSH(arena, entries, lexicon->entries.items[i]);
+    return entries;
+}
