@@ -177,3 +177,20 @@ size_t display_width(const char *bytes, size_t length) {
     }
     return width + utf8_width(bytes, (size_t)(end - bytes));
 }
+
+void print_latex_cells(Text *text, const char *string) {
+    for (const char *const end = string + strlen(string); string < end;) {
+        const Character character = utf8_decode(string, end);
+        char alone[UTF8_LONGEST + 1] = {0};
+        memcpy(alone, string, character.length);
+        if (character.code >= 0x80)
+            text_format(text, "\\makebox[%u\\fontcharwd\\font48]{", code_width(character.code));
+        if (character.code == ' ')
+            text_put_char(text, '~');
+        else
+            print_latex_text(text, alone);
+        if (character.code >= 0x80)
+            text_put_char(text, '}');
+        string += character.length;
+    }
+}

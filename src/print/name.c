@@ -53,6 +53,18 @@ void print_number(Text *text, uint64_t number) {
     text_append(text, digits + first, sizeof digits - first);
 }
 
+void print_decimal(Text *text, double value, unsigned places) {
+    uint64_t unit = 1;
+    while (places-- > 0)
+        unit *= 10;
+    const double scaled = value * (double)unit + 0.5;
+    const uint64_t number = scaled < 1e19 ? (uint64_t)scaled : UINT64_MAX;
+    print_number(text, number / unit);
+    text_put_char(text, '.');
+    while ((unit /= 10) > 0)
+        text_put_char(text, (char)('0' + number / unit % 10));
+}
+
 void print_subscript(Text *text, uint64_t number, Notation notation) {
     if (notation == NOTATION_ASCII) {
         print_number(text, number);

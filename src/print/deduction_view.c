@@ -1,0 +1,48 @@
+/* Natural deduction as a figure: at each step the string, the type and the meaning. */
+#include "print/deduction.h"
+#include "print/figure.h"
+#include "term/normal.h"
+
+static const char *rule_of(const Pen *pen, const Deduction *step) {
+    const Pen rule = figure_pen(pen);
+    print_rule(rule.text, step->rule, step->rule.kind == RULE_LEFT ? 'E' : 'I',
+               style_notation(pen->style));
+    markup_notation(&rule, 0);
+    for (size_t i = 0; i < COUNT_OF(step->discharged) && step->discharged[i]; i++) {
+        text_put(rule.text, i > 0 ? "," : pen->style->format == FORMAT_LATEX ? "\\;" : " ");
+        markup_name(&rule, ROLE_VARIABLE, step->discharged[i]);
+    }
+    return text_string(rule.text);
+}
+
+static void write_string(const Pen *line, const Deduction *step) {
+    static const char *const marks[][2] = {[DEDUCTION_WORD] = {"", ""},
+                                           [DEDUCTION_HYPOTHESIS] = {"[", "]"},
+                                           [DEDUCTION_ANTECEDENT] = {"(", ")"},
+                                           [DEDUCTION_STEP] = {"", ""}};
+    text_put(line->text, marks[step->kind][0]);
+    write_phrase(line, step->phrase);
+    text_put(line->text, marks[step->kind][1]);
+}
+
+static Figure *figure_of(const Pen *pen, const Deduction *step) {
+    budget_enter(pen->scratch->budget);
+    Figure *const figure = NEW(pen->scratch, Figure);
+    const Pen string = figure_pen(pen), type = figure_pen(pen), meaning = figure_pen(pen);
+    write_string(&string, step);
+    markup_type(&type, step->type);
+    markup_term(&meaning, term_normalise(pen->scratch, step->meaning));
+    figure_add_line(figure, &string);
+    figure_add_line(figure, &type);
+    figure_add_line(figure, &meaning);
+    if (step->kind == DEDUCTION_STEP)
+        figure->rule = rule_of(pen, step);
+    figure->premise_count = step->premise_count;
+    for (uint32_t i = 0; i < step->premise_count; i++)
+        figure->premises[i] = figure_of(pen, step->premises[i]);
+    return figure;
+}
+
+Figure *deduction_figure(const Pen *pen, const Problem *problem, const Derivation *derivation) {
+    return figure_of(pen, deduction_of(pen->scratch, problem, derivation));
+}

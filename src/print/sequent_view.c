@@ -1,0 +1,80 @@
+/* A derivation as the sequent proof that it is, with each type under the name of its word. */
+#include "print/figure.h"
+#include "print/type.h"
+
+/* The size of the largest type that is sure to fit in a box on one line. */
+enum { LARGEST_BOXED = 60 };
+
+/* In a bare sequent the name is a variable, which stands for no type derived from its own. */
+static const Assignment *source_of(const Problem *problem, const Item *item) {
+    if (item->label < problem->assignment_count)
+        return &problem->assignments[item->label];
+    const bool is_derived = !problem->is_bare_sequent && item->origin < problem->assignment_count;
+    return is_derived ? &problem->assignments[item->origin] : NULL;
+}
+
+static void write_words(const Pen *pen, const Problem *problem, const Assignment *assignment) {
+    Text form = {.arena = pen->scratch};
+    for (uint32_t i = 0; i < assignment->span_count; i++) {
+        const Span span = assignment->spans[i];
+        for (uint32_t word = span.from; word < span.to; word++) {
+            if (form.length > 0)
+                text_put(&form, word == span.from ? "+1+" : "+");
+            text_put(&form, problem->words[word]);
+        }
+    }
+    markup_name(pen, problem->is_bare_sequent ? ROLE_VARIABLE : ROLE_WORD, text_string(&form));
+    text_put(pen->text, pen->style->format == FORMAT_LATEX ? "{:}\\," : ":");
+}
+
+/* `item` is NULL for the goal. */
+static void write_formula(const Pen *pen, const Type *type, const Item *item, bool in_focus) {
+    const Role focus = type->size > LARGEST_BOXED ? ROLE_LONG_FOCUS : ROLE_FOCUS;
+    if (in_focus)
+        markup_open(pen, focus);
+    const size_t start = pen->text->length;
+    if (item && !in_focus)
+        print_item(pen->text, item, style_notation(pen->style));
+    else
+        print_type(pen->text, type, style_notation(pen->style));
+    markup_notation(pen, start);
+    if (in_focus)
+        markup_close(pen, focus);
+}
+
+static void write_punctuation(const Pen *pen, const Sequent *sequent, uint32_t position) {
+    const size_t start = pen->text->length;
+    print_punctuation(pen->text, sequent, position, style_notation(pen->style));
+    markup_notation(pen, start);
+}
+
+static void write_sequent(const Pen *pen, const Problem *problem, const Derivation *step) {
+    const Sequent *const sequent = &step->sequent;
+    for (uint32_t i = 0; i < sequent->length; i++) {
+        const Item *const item = &sequent->items[i];
+        write_punctuation(pen, sequent, i);
+        if (item->kind != ITEM_TYPE)
+            continue;
+        const Assignment *const source = source_of(problem, item);
+        if (source)
+            write_words(pen, problem, source);
+        write_formula(pen, item->type, item, step->focus == i);
+    }
+    write_punctuation(pen, sequent, sequent->length);
+    write_formula(pen, sequent->goal, NULL, step->focus == FOCUS_ON_GOAL);
+}
+
+Figure *sequent_figure(const Pen *pen, const Problem *problem, const Derivation *derivation) {
+    budget_enter(pen->scratch->budget);
+    Figure *const figure = NEW(pen->scratch, Figure);
+    const Pen rule = figure_pen(pen), line = figure_pen(pen);
+    print_sequent_rule(rule.text, derivation->rule, style_notation(pen->style));
+    markup_notation(&rule, 0);
+    figure->rule = text_string(rule.text);
+    write_sequent(&line, problem, derivation);
+    figure_add_line(figure, &line);
+    figure->premise_count = derivation->premise_count;
+    for (uint32_t i = 0; i < derivation->premise_count; i++)
+        figure->premises[i] = sequent_figure(pen, problem, derivation->premises[i]);
+    return figure;
+}
