@@ -112,3 +112,13 @@ Problem *problem_of_sequent(Store *store, Sequent sequent, bool forbids_empty_an
                          .forbids_empty_antecedents = forbids_empty_antecedents};
     return problem;
 }
+
+Sequent sequent_of_problem(Arena *arena, const Problem *problem) {
+    Item *const items = COPY_ARRAY(arena, Item, problem->items, problem->length);
+    for (uint32_t i = 0; i < problem->length; i++)
+        if (items[i].kind == ITEM_WORD) {
+            const uint32_t word = items[i].label;
+            items[i] = (Item){ITEM_TYPE, problem->assignments[word].type, word, word};
+        }
+    return (Sequent){items, problem->length, problem->goal};
+}
