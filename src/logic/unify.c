@@ -1,5 +1,7 @@
 #include "logic/unify.h"
 
+#include <stdio.h>
+
 Cell *cell_functor(Unifier *unifier, const Symbol *name, uint32_t arity) {
     Cell *const cell = arena_allocate(unifier->arena, sizeof(Cell) + arity * sizeof(Cell *));
     *cell = (Cell){.name = name, .number = NO_NUMBER, .arity = arity};
@@ -131,11 +133,9 @@ bool types_may_unify(const Type *a, const Type *b) {
 
 /* X, Y, Z, X1, ... */
 static const Symbol *variable_name(Store *store, uint32_t number) {
-    Text name = {.arena = store->arena};
-    text_put_char(&name, "XYZ"[number % 3]);
-    if (number >= 3)
-        text_format(&name, "%u", number / 3);
-    return symbol_intern(&store->symbols, name.bytes, name.length);
+    char name[16] = {"XYZ"[number % 3]};
+    const int digits = number < 3 ? 0 : snprintf(name + 1, sizeof name - 1, "%u", number / 3);
+    return symbol_intern(&store->symbols, name, 1 + (size_t)digits);
 }
 
 const Feature *cell_feature(Store *store, Cell *cell, uint32_t *free_count) {
@@ -146,7 +146,9 @@ const Feature *cell_feature(Store *store, Cell *cell, uint32_t *free_count) {
             cell->number = (*free_count)++;
         return feature_free(store, variable_name(store, cell->number), cell->number);
     }
-    const Feature **const arguments = RAW_ARRAY(store->arena, const Feature *, cell->arity);
+    const Feature *few[8];
+    const Feature **const arguments =
+        cell->arity <= COUNT_OF(few) ? few : RAW_ARRAY(store->arena, const Feature *, cell->arity);
     for (uint32_t i = 0; i < cell->arity; i++)
         arguments[i] = cell_feature(store, cell->arguments[i], free_count);
     return feature_functor(store, cell->name, arguments, cell->arity);

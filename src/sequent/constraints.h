@@ -1,0 +1,23 @@
+/* The search compares features only where both sides are ground, so that its table is keyed on
+ * types alone and never unifies. This pass goes over the forest from the axioms down and finds each
+ * node's answers: the most general values of its variables under which it has proofs. It splits the
+ * node into one for each answer, and drops the proofs that have none.
+ *
+ * An eigenvariable is then just a variable that the answer leaves unbound and apart from the
+ * conclusion's, so none can leak. Where premises share words, each word's entry is one more
+ * variable: a word with two entries is no A&B. The side conditions of −R, ⊓R and ⊔L are settled
+ * here too. */
+#ifndef SEQUENT_CONSTRAINTS_H
+#define SEQUENT_CONSTRAINTS_H
+
+#include "sequent/search.h"
+
+/* The root of the proofs that remain, or NULL. */
+Node *apply_constraints(Search *search, Node *root);
+
+typedef VECTOR(Edge) Edges;
+
+/* For ⊓R and ⊔L: an edge for each pair of proofs of the two premises that have the same term. */
+void add_same_term_edges(Search *search, const Edge *edge, Edges *edges);
+
+#endif

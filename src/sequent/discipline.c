@@ -1,0 +1,336 @@
+/* Which rule may come next. The disciplines differ here and nowhere else. */
+#include "sequent/canonical.h"
+
+enum {
+    SPINE_ANYTHING = SPINE_TAKES_LEFT | SPINE_TAKES_RIGHT | SPINE_TAKES_AROUND | SPINE_ENDS_OPEN
+};
+
+static bool is_positive(const Search *search, const Type *type) {
+    if (type->kind != TYPE_ATOM)
+        return connectives[type->kind].polarity == POLARITY_POSITIVE;
+    if (!(search->positive_atoms & atom_bit(type->atom)))
+        return false;
+    for (uint32_t i = 0; i < search->options.bias_exception_count; i++)
+        if (search->options.bias_exceptions[i] == type->atom->name)
+            return !search->options.positive_bias;
+    return search->options.positive_bias;
+}
+
+static bool goal_is_reversible(const State *state) {
+    return connectives[state->goal->kind].polarity == POLARITY_NEGATIVE;
+}
+
+static bool token_is_reversible(const Token *token) {
+    return token->kind == ITEM_TYPE && connectives[token->type->kind].polarity == POLARITY_POSITIVE;
+}
+
+static uint32_t first_reversible(const State *state) {
+    for (uint32_t i = 0; i < state->length; i++)
+        if (token_is_reversible(&state->tokens[i]))
+            return i;
+    return NO_INDEX;
+}
+
+static uint32_t focused_token(const State *state) {
+    for (uint32_t i = 0; i < state->length; i++)
+        if (state->tokens[i].marks & MARK_FOCUS)
+            return i;
+    return NO_INDEX;
+}
+
+/* □R and |R look at the antecedent, so under their goals a focus may stop at a type that they want.
+ */
+static bool may_set_aside(const Type *type, const Type *goal) {
+    return type_is(type, BOXES) ? type_is(goal, BOXES)
+                                : type->kind == TYPE_ANAPHOR && goal->kind == TYPE_ANAPHOR;
+}
+
+static unsigned spine_of_head(const Step *step, const Type *type) {
+    const bool may_end_open =
+        (type->spine & SPINE_ENDS_OPEN) || (type->targets & step->search->positive_atoms) ||
+        ((type->spine & SPINE_PASSES_BOX) && type_is(step->state->goal, BOXES));
+    return step->is_directed && !may_end_open ? type->spine : SPINE_ANYTHING;
+}
+
+unsigned spine_from(const Step *step, const Type *type) {
+    return may_set_aside(type, step->state->goal) ? SPINE_ANYTHING : spine_of_head(step, type);
+}
+
+/* A focus that ends in a negative atom must end in the goal, with nothing left beside it. */
+static inline bool may_be_head(const Step *step, const Type *type, bool has_left, bool has_right) {
+    const Type *const goal = step->state->goal;
+    const unsigned spine = spine_of_head(step, type);
+    if (spine & SPINE_ENDS_OPEN)
+        return true;
+    return goal->kind == TYPE_ATOM && (type->targets & atom_bit(goal->atom)) &&
+           (!has_left || (spine & (SPINE_TAKES_LEFT | SPINE_TAKES_AROUND))) &&
+           (!has_right || (spine & (SPINE_TAKES_RIGHT | SPINE_TAKES_AROUND)));
+}
+
+static bool token_may_be_head(const Step *step, const State *state, uint32_t at) {
+    return may_be_head(step, state->tokens[at].type, at > 0, item_end(state, at) < state->length);
+}
+
+static Step step_on_token(const Step *base, const State *state, uint32_t at, uint32_t assignment) {
+    Step step = *base;
+    step.state = state;
+    step.at = at;
+    step.inference.move = MOVE_LEFT;
+    step.inference.type = state->tokens[at].type;
+    step.inference.hypothesis = assignment == NO_INDEX ? state->tokens[at].source : NO_INDEX;
+    step.inference.assignment = assignment;
+    return step;
+}
+
+static void left_rule(const Step *base, uint32_t at) {
+    Step step = step_on_token(base, base->state, at, NO_INDEX);
+    apply_left_rule(&step);
+}
+
+typedef void Action(Step *step);
+
+static void act_on_words(const Step *base, uint32_t index, Action *act) {
+    Search *const search = base->search;
+    const Token *const stretch = &base->state->tokens[index];
+    const bool is_first = index == 0, is_last = index + 1 == base->state->length;
+    for (uint32_t i = search->words.first[stretch->from]; i < search->words.first[stretch->to];
+         i++) {
+        const Assignment *const assignment = &search->problem->assignments[i];
+        const Type *const type = assignment->type;
+        const uint32_t from = assignment->spans[0].from,
+                       to = assignment->spans[assignment->span_count - 1].to;
+        if (!may_be_head(base, type, !is_first || from > stretch->from,
+                         to < stretch->to || (!is_last && to == stretch->to)) ||
+            search->words.is_early[i] || ((stretch->marks & MARK_BOXED) && !type_is(type, BOXES)))
+            continue;
+        const ArenaMark mark = arena_mark(search->scratch);
+        uint32_t at = index;
+        State chosen;
+        if (words_choose(search->scratch, base->state, assignment, &at, &chosen)) {
+            Step step = step_on_token(base, &chosen, at, i);
+            act(&step);
+        }
+        arena_release(search->scratch, mark);
+    }
+}
+
+/* Acts on each antecedent type without a reversible rule, and on each entry that could become one.
+ */
+static void act_on_heads(const Step *base, Action *act) {
+    const State *const state = base->state;
+    for (uint32_t i = 0; i < state->length; i++) {
+        const Token *const token = &state->tokens[i];
+        if (token->kind == ITEM_WORD) {
+            act_on_words(base, i, act);
+        } else if (token->kind == ITEM_TYPE && !token_is_reversible(token) &&
+                   !(token->marks & MARK_SET_ASIDE) && token_may_be_head(base, state, i)) {
+            Step step = step_on_token(base, state, i, NO_INDEX);
+            act(&step);
+        }
+    }
+}
+
+static void match_positive_atom(Step *step) {
+    step->inference.variant = VARIANT_POSITIVE_IDENTITY;
+    if (step->inference.type->kind == TYPE_ATOM)
+        apply_left_rule(step);
+}
+
+static void right_rule(const Step *base) {
+    Step step = *base;
+    step.inference.move = MOVE_RIGHT;
+    step.inference.type = step.state->goal;
+    if (step.state->goal->kind != TYPE_ATOM)
+        apply_right_rule(&step);
+    else if (is_positive(step.search, step.state->goal))
+        act_on_heads(base, match_positive_atom);
+}
+
+static void each_reversible_left_rule(const Step *base) {
+    for (uint32_t i = 0; i < base->state->length; i++)
+        if (token_is_reversible(&base->state->tokens[i]))
+            left_rule(base, i);
+}
+
+static Step in_focus(const Step *base) {
+    Step step = *base;
+    step.inference.is_focused = true;
+    return step;
+}
+
+static void focus_and_apply(Step *step) {
+    if (!is_positive(step->search, step->inference.type))
+        apply_left_rule(step);
+}
+
+/* Reversible rules first, in a fixed order; then one focus, kept while its subtypes allow. */
+static void expand_strongly(const Step *base) {
+    const State *const state = base->state;
+    const Step focused = in_focus(base);
+    uint32_t at = focused_token(state);
+    if (at != NO_INDEX) {
+        left_rule(&focused, at);
+    } else if (state->goal_in_focus) {
+        right_rule(&focused);
+    } else if (goal_is_reversible(state)) {
+        right_rule(base);
+    } else if ((at = first_reversible(state)) != NO_INDEX) {
+        left_rule(base, at);
+    } else {
+        right_rule(&focused);
+        act_on_heads(&focused, focus_and_apply);
+    }
+}
+
+static void focus_only(Step *step) {
+    if (is_positive(step->search, step->inference.type))
+        return;
+    State premise = state_draft_main(step->search->scratch, step->state, 0);
+    put_slice(&premise, step->state, whole(step->state));
+    premise.tokens[step->at].marks |= MARK_FOCUS;
+    step->inference.move = MOVE_FOCUS;
+    step->inference.kept_goals = 1;
+    conclude(step, &premise, 1);
+}
+
+static void focus_on_goal(const Step *base) {
+    Step step = *base;
+    State premise = *base->state;
+    premise.goal_in_focus = true;
+    step.inference.move = MOVE_FOCUS;
+    step.inference.type = premise.goal;
+    step.inference.kept_goals = 1;
+    conclude(&step, &premise, 1);
+}
+
+/* A focus is kept, but reversible rules may come at any time. */
+static void expand_weakly(Step *base) {
+    const State *const state = base->state;
+    const uint32_t at = focused_token(state);
+    base->is_directed &= !goal_is_reversible(state) && first_reversible(state) == NO_INDEX;
+    const Step focused = in_focus(base);
+    each_reversible_left_rule(base);
+    if (goal_is_reversible(state))
+        right_rule(base);
+    if (at != NO_INDEX) {
+        left_rule(&focused, at);
+    } else if (state->goal_in_focus) {
+        right_rule(&focused);
+    } else {
+        if (is_positive(base->search, state->goal))
+            focus_on_goal(base);
+        else if (!goal_is_reversible(state))
+            right_rule(&focused);
+        act_on_heads(base, focus_only);
+    }
+}
+
+/* Reversible right rules first. Then backchaining on one type competes with the rules that uniform
+ * proof does not cover: any other right rule, and any reversible left rule. */
+static void expand_uniformly(const Step *base) {
+    const Step focused = in_focus(base);
+    const uint32_t at = focused_token(base->state);
+    if (at != NO_INDEX) {
+        left_rule(&focused, at);
+        return;
+    }
+    right_rule(base);
+    if (goal_is_reversible(base->state))
+        return;
+    each_reversible_left_rule(base);
+    act_on_heads(&focused, apply_left_rule);
+}
+
+static void expand_plainly(Step *base) {
+    base->is_directed = false;
+    right_rule(base);
+    each_reversible_left_rule(base);
+    act_on_heads(base, apply_left_rule);
+}
+
+void expand(Search *search, const State *state) {
+    Step base = {.search = search,
+                 .state = state,
+                 .at = NO_INDEX,
+                 .inference = {.hypothesis = NO_INDEX, .assignment = NO_INDEX},
+                 .discipline = search->options.discipline,
+                 .is_directed = !search->options.no_prune};
+    /* Any left rule may be what makes the side condition of −R true. */
+    if (state->goal->kind == TYPE_DIFFERENCE && search->differences_are_fragile &&
+        focused_token(state) == NO_INDEX)
+        base.discipline = DISCIPLINE_PLAIN;
+    if (base.discipline == DISCIPLINE_PLAIN)
+        expand_plainly(&base);
+    else if (base.discipline == DISCIPLINE_UNIFORM)
+        expand_uniformly(&base);
+    else if (base.discipline == DISCIPLINE_WEAK)
+        expand_weakly(&base);
+    else
+        expand_strongly(&base);
+}
+
+static uint32_t result_token(const State *premise) {
+    uint32_t at = 0;
+    while (premise->tokens[at].kind != ITEM_TYPE || premise->tokens[at].source != SOURCE_NEW)
+        at++;
+    return at;
+}
+
+static void release(const Step *step, State *premises, uint32_t count, uint32_t at) {
+    if (step->discipline != DISCIPLINE_FOCUSED || admit_release(&premises[count - 1], at))
+        conclude(step, premises, count);
+}
+
+static void set_aside(const Step *step, const State *premises, uint32_t count, uint32_t at) {
+    State copies[MOST_PREMISES];
+    memcpy(copies, premises, count * sizeof *premises);
+    const State *const main = &premises[count - 1];
+    copies[count - 1].tokens = COPY_ARRAY(step->search->scratch, Token, main->tokens, main->length);
+    release(step, copies, count, at);
+}
+
+static void pass_focus_to_result(const Step *step, State *premises, uint32_t count) {
+    State *const main = &premises[count - 1];
+    const uint32_t at = result_token(main);
+    const Type *const result = main->tokens[at].type;
+    if (is_positive(step->search, result)) {
+        release(step, premises, count, at);
+        return;
+    }
+    if (may_set_aside(result, main->goal))
+        set_aside(step, premises, count, at);
+    if (!token_may_be_head(step, main, at))
+        return;
+    main->tokens[at].marks |= MARK_FOCUS;
+    if (main->layers > 0 && !(spine_of_head(step, result) & SPINE_ENDS_OPEN))
+        forget_layers(main);
+    conclude(step, premises, count);
+}
+
+void place_focus(const Step *step, State *premises, uint32_t count) {
+    const Inference *const inference = &step->inference;
+    if (!inference->is_focused || count == 0) {
+        conclude(step, premises, count);
+        return;
+    }
+    const bool is_neutral = connectives[inference->type->kind].polarity == POLARITY_NEUTRAL;
+    const bool has_main = inference->move == MOVE_LEFT || step->inference.has_result;
+    const bool goals_keep_focus =
+        step->discipline != DISCIPLINE_UNIFORM && !is_neutral && inference->move != MOVE_ELIMINATE;
+    if (has_main && step->state->layers > 0)
+        note_dependencies(step, premises, count);
+    for (State *side = premises; side < premises + count - has_main; side++) {
+        side->goal_in_focus = goals_keep_focus && is_positive(step->search, side->goal);
+        if (side->has_groups && !admit_side_premise(side))
+            return;
+    }
+    if (!has_main) {
+        conclude(step, premises, count);
+    } else if (inference->type->kind == TYPE_ANAPHOR) {
+        if (step->discipline == DISCIPLINE_FOCUSED)
+            group_antecedent_and_pronoun(&premises[count - 1]);
+        conclude(step, premises, count);
+    } else {
+        pass_focus_to_result(step, premises, count);
+    }
+}

@@ -1,0 +1,110 @@
+/* The packed forest: a node for each sequent, an edge for each inference that proves it. */
+#ifndef SEQUENT_FOREST_H
+#define SEQUENT_FOREST_H
+
+#include "sequent/engine.h"
+#include "sequent/state.h"
+
+enum { MOST_PREMISES = 4, VARIANT_POSITIVE_IDENTITY = 1 };
+
+typedef enum {
+    MOVE_IDENTITY,
+    MOVE_FOCUS,
+    MOVE_LEFT,
+    MOVE_RIGHT,
+    MOVE_ELIMINATE, /* Emms's elimination of a category variable */
+    MOVE_CHOOSE     /* an entry fixed before the search begins; no part of the derivation */
+} Move;
+
+/* A rule, and what it acts on. */
+typedef struct {
+    const Type *type;
+    const Type *instance; /* for a category variable */
+    Move move;
+    uint32_t variant;    /* as in Rule; for an elimination, the arguments to lift over */
+    uint32_t hypothesis; /* the principal type, counted among the conclusion's; or NO_INDEX */
+    uint32_t assignment; /* or the entry that this rule chooses; or NO_INDEX */
+    /* For an elimination: the tokens that its premises share, on either side. */
+    uint16_t context_left, context_right;
+    bool has_result;    /* of an elimination: its last premise goes on like that of a left rule */
+    uint8_t kept_goals; /* a bit for each premise whose goal is the conclusion's */
+    bool is_focused;
+} Inference;
+
+/* All that an edge holds besides its premises. Many edges share one. */
+typedef struct {
+    Inference inference;
+    uint32_t premise_count, source_count;
+    uint16_t sources[]; /* of each hypothesis of each premise in turn */
+} Wiring;
+
+/* Whether several premises contain the same words, and must agree on their entries. */
+static inline bool shares_context(const Wiring *wiring) {
+    const KindSet additives = KIND(TYPE_WITH) | KIND(TYPE_PLUS) | KIND(TYPE_MEET) | KIND(TYPE_JOIN);
+    return wiring->premise_count > 1 &&
+           type_is(wiring->inference.type, additives | KIND(TYPE_DIFFERENCE) | TYPE_QUANTIFIERS);
+}
+
+typedef struct Node Node;
+
+typedef struct {
+    const Wiring *wiring;
+    Node **premises;
+} Edge;
+
+struct Node {
+    TableLink link;
+    State state;
+    const Edge *edges;
+    uint32_t edge_count;
+    uint16_t hypothesis_count;
+    bool is_constrained; /* some of its proofs may fail the tests of constraints.c */
+    struct Annotations *annotations;
+};
+
+/* The sources of the n-th premise's hypotheses. */
+static inline const uint16_t *premise_sources(const Edge *edge, uint32_t n) {
+    const uint16_t *sources = edge->wiring->sources;
+    for (uint32_t i = 0; i < n; i++)
+        sources += edge->premises[i]->hypothesis_count;
+    return sources;
+}
+
+/* What later passes remember of a node. */
+typedef struct Annotations {
+    Natural count;
+    struct Listing *listing;
+    struct Answers *answers[2];
+} Annotations;
+
+static inline Annotations *annotations_of(Arena *arena, Node *node) {
+    if (!node->annotations)
+        node->annotations = NEW(arena, Annotations);
+    return node->annotations;
+}
+
+typedef struct Proof {
+    const Node *node;
+    const Edge *edge;
+    const struct Proof *premises[];
+} Proof;
+
+struct Forest {
+    Store *store;
+    const Problem *problem;
+    Node *root; /* NULL if there is no proof */
+    const char *bound;
+    bool terms_name_entries; /* then subproofs with one meaning are not interchangeable */
+
+    const Proof *current;
+    size_t listed, repeats;
+    Arena *merging; /* scratch memory, once subproofs are merged */
+};
+
+/* The n-th proof of a node, or NULL. */
+const Proof *node_proof(Forest *forest, Node *node, size_t n);
+
+/* Sets choices[w] to the Assignment of each word that the proof chooses one for. */
+void proof_choices(const Forest *forest, const Proof *proof, uint32_t *choices);
+
+#endif

@@ -1,0 +1,309 @@
+/* The left rules: (12) to (14) of Morrill and Valentín (2018), and those of docs/connectives.md. In
+ * Δ⟨Γ⟩ the occurrence Γ may be discontinuous; what lies in its gaps becomes the result's fillers.
+ */
+#include "sequent/canonical.h"
+
+/* A ⇒ A, for an atom whose fillers are the separators of its figure. */
+static void identity(Step *step) {
+    const State *const state = step->state;
+    const Type *const type = step->inference.type;
+    if (step->at != 0 || state->length != (type->sort ? 2 * type->sort + 2 : 1) ||
+        state->goal->atom != type->atom)
+        return;
+    for (uint32_t i = 0; i < type->sort; i++)
+        if (state->tokens[2 * i + 2].kind != ITEM_SEPARATOR)
+            return;
+    step->inference.move = MOVE_IDENTITY;
+    if (step->search->options.ignore_features ||
+        features_may_unify(type->features, state->goal->features))
+        attempt(step, NULL, 0);
+}
+
+/* An instance of a left rule for \ / ↓ ↑ being put together. */
+typedef struct {
+    const Step *step;
+    const Type *argument, *result;
+    Slice functor;
+    const Slice *functor_fillers;
+    Slice region; /* Γ, with the gaps still filled */
+    Slice *gaps;
+    uint32_t functor_gap; /* for ↓: the gap of Γ in which the functor stands; else NO_INDEX */
+    Slice *fillers;
+    State premises[2];
+} Implication;
+
+static Slice *append_slices(Slice *to, const Slice *from, uint32_t count) {
+    for (uint32_t i = 0; i < count; i++)
+        *to++ = from[i];
+    return to;
+}
+
+/* Returns the slice that the result replaces. */
+static Slice gather_fillers(const Implication *rule) {
+    const Type *const type = rule->step->inference.type;
+    const Slice *const own = rule->functor_fillers, *const gaps = rule->gaps;
+    const uint32_t gap_count = rule->argument->sort, k = type->index;
+    Slice *next = rule->fillers;
+    switch (type->kind) {
+    case TYPE_OVER: /* Δ⟨C/B, Γ⟩ */
+        append_slices(append_slices(next, own, type->sort), gaps, gap_count);
+        return (Slice){rule->functor.from, rule->region.to};
+    case TYPE_UNDER: /* Δ⟨Γ, A\C⟩ */
+        append_slices(append_slices(next, gaps, gap_count), own, type->sort);
+        return (Slice){rule->region.from, rule->functor.to};
+    case TYPE_UP: /* Δ⟨C↑B |k Γ⟩ */
+        next = append_slices(append_slices(next, own, k - 1), gaps, gap_count);
+        append_slices(next, own + k, type->sort - k);
+        return rule->functor;
+    default: /* Δ⟨Γ |k A↓C⟩ */
+        next = append_slices(append_slices(next, gaps, k - 1), own, type->sort);
+        append_slices(next, gaps + k, gap_count - k);
+        return rule->region;
+    }
+}
+
+static void note_bare_boundaries(const Implication *rule, Slice block, State *main) {
+    Cut from = block.from;
+    for (uint32_t i = 0; i <= rule->result->sort; i++) {
+        const bool is_last = i == rule->result->sort;
+        if (slice_is_empty((Slice){from, is_last ? block.to : rule->fillers[i].from}))
+            note_bare_boundary(rule->step->state, from, main);
+        if (!is_last)
+            from = rule->fillers[i].to;
+    }
+}
+
+/* From Γ ⇒ A and Δ⟨C⟩ ⇒ D. */
+static void infer_implication(const Implication *rule) {
+    const State *const state = rule->step->state;
+    State premises[] = {rule->premises[0], rule->premises[1]};
+    Cut from = rule->region.from;
+    for (uint32_t i = 0; i < rule->argument->sort; i++) {
+        put_slice(&premises[0], state, (Slice){from, rule->gaps[i].from});
+        put_punctuation(&premises[0], ITEM_SEPARATOR);
+        from = rule->gaps[i].to;
+    }
+    put_slice(&premises[0], state, (Slice){from, rule->region.to});
+
+    const Slice block = gather_fillers(rule);
+    put_before(&premises[1], state, block.from);
+    put_item(&premises[1], new_hypothesis(rule->result, 0), state, rule->fillers);
+    put_after(&premises[1], state, block.to);
+    if (state->layers > 0)
+        note_bare_boundaries(rule, block, &premises[1]);
+    attempt(rule->step, premises, 2);
+}
+
+/* Chooses the gaps of Γ from the n-th on. Every separator of the region must lie in one. */
+static void choose_gaps(const Implication *rule, uint32_t n, Cut from) {
+    const State *const state = rule->step->state;
+    if (n == rule->argument->sort) {
+        if (state->goal->sort == 0 || separators_in(state, (Slice){from, rule->region.to}) == 0)
+            infer_implication(rule);
+        return;
+    }
+    budget_enter(rule->step->search->arena->budget);
+    if (n == rule->functor_gap) {
+        rule->gaps[n] = rule->functor;
+        if (separators_in(state, (Slice){from, rule->functor.from}) == 0)
+            choose_gaps(rule, n + 1, rule->functor.to);
+        return;
+    }
+    const Cut limit = rule->functor_gap != NO_INDEX && n < rule->functor_gap ? rule->functor.from
+                                                                             : rule->region.to;
+    for (;;) {
+        Cut to = from;
+        do {
+            rule->gaps[n] = (Slice){from, to};
+            choose_gaps(rule, n + 1, to);
+        } while (cut_forward(state, &to) && !cut_precedes(limit, to));
+        if (!cut_precedes(from, limit) || state->tokens[from.index].kind == ITEM_SEPARATOR)
+            return;
+        cut_advance(state, &from);
+    }
+}
+
+/* Tries the regions that grow from `core` in the directions allowed. If the result must end in the
+ * goal and cannot take anything more from a side, the region reaches that edge of the
+ * configuration. */
+static void grow_region(Implication *rule, Slice core, bool leftwards, bool rightwards) {
+    const State *const state = rule->step->state;
+    const unsigned spine = spine_from(rule->step, rule->result);
+    const bool fills_left = leftwards && !(spine & (SPINE_TAKES_LEFT | SPINE_TAKES_AROUND));
+    const bool fills_right = rightwards && !(spine & (SPINE_TAKES_RIGHT | SPINE_TAKES_AROUND));
+    if ((fills_left || fills_right) && enclosing_item(state, core.from.index) != NO_INDEX)
+        return;
+    Cut from = fills_left ? cut_before(0) : core.from;
+    do {
+        Cut to = fills_right ? cut_before(state->length) : core.to;
+        do {
+            rule->region = (Slice){from, to};
+            choose_gaps(rule, 0, from);
+        } while (rightwards && cut_forward(state, &to));
+    } while (leftwards && cut_backward(state, &from));
+}
+
+static void implication_left(Step *step) {
+    const State *const state = step->state;
+    const Type *const type = step->inference.type;
+    Arena *const scratch = step->search->scratch;
+    Implication rule;
+    rule.step = step;
+    rule.argument = type_argument(type);
+    rule.result = type_result(type);
+    rule.functor = item_at(state, step->at);
+    rule.functor_fillers = type->sort ? fillers_of(scratch, state, step->at) : NULL;
+    rule.gaps = RAW_ARRAY(scratch, Slice, rule.argument->sort + rule.result->sort);
+    rule.fillers = rule.gaps + rule.argument->sort;
+    rule.functor_gap = type->kind == TYPE_DOWN ? type->index - 1 : NO_INDEX;
+    rule.premises[0] = state_draft(scratch, state, rule.argument, 2 * rule.argument->sort);
+    rule.premises[1] = state_draft_main(scratch, state, 2 * rule.result->sort + 3);
+    step->inference.variant = type->index;
+    step->inference.kept_goals = 2;
+
+    if (type->kind == TYPE_OVER) {
+        grow_region(&rule, (Slice){rule.functor.to, rule.functor.to}, false, true);
+    } else if (type->kind == TYPE_UNDER) {
+        grow_region(&rule, (Slice){rule.functor.from, rule.functor.from}, true, false);
+    } else if (type->kind == TYPE_DOWN) {
+        for (uint32_t item = step->at; item != NO_INDEX; item = enclosing_item(state, item))
+            grow_region(&rule, item_at(state, item), true, true);
+    } else if (rule.functor_fillers) {
+        grow_region(&rule, rule.functor_fillers[type->index - 1], false, false);
+    }
+}
+
+State replace_principal(const Step *step, const Type *type) {
+    State premise = state_draft_main(step->search->scratch, step->state, 0);
+    put_slice(&premise, step->state, whole(step->state));
+    premise.tokens[step->at] = new_hypothesis(type, 0);
+    return premise;
+}
+
+/* &L, ⊓L, ∀L, ∃L, □L, ■L: from Δ⟨A⟩ ⇒ C. */
+static void operand_left(Step *step, const Type *operand, uint32_t variant) {
+    State premise = replace_principal(step, operand);
+    step->inference.variant = variant;
+    attempt(step, &premise, 1);
+}
+
+/* ⊕L, ⊔L: from Δ⟨A⟩ ⇒ C and Δ⟨B⟩ ⇒ C. */
+static void both_operands_left(Step *step) {
+    State premises[] = {replace_principal(step, step->inference.type->left),
+                        replace_principal(step, step->inference.type->right)};
+    step->inference.kept_goals = 3;
+    attempt(step, premises, 2);
+}
+
+/* The factors of a product stay in its group. */
+static Token factor(const Step *step, uint32_t number) {
+    const Token *const product = &step->state->tokens[step->at];
+    Token token = new_hypothesis(number == 0 ? product->type->left : product->type->right, number);
+    token.group = product->group;
+    token.group_size = product->group_size;
+    token.marks = number == 0 ? product->marks : (uint8_t)(product->marks & ~MARK_NEWEST);
+    return token;
+}
+
+static void put_wrapped(State *premise, const Step *step, const Slice *fillers) {
+    const Type *const type = step->inference.type;
+    put_token(premise, factor(step, 0));
+    for (uint32_t i = 0; i < type->left->sort; i++) {
+        put_filler_edge(premise, type->left, i);
+        if (i + 1 == type->index) {
+            put_item(premise, factor(step, 1), step->state, fillers);
+            fillers += type->right->sort;
+        } else {
+            put_slice(premise, step->state, *fillers++);
+        }
+    }
+    put_punctuation(premise, ITEM_CLOSE);
+}
+
+/* The rules that turn a connective into structure, or remove it with its structure. */
+static void structure_left(Step *step) {
+    const State *const state = step->state;
+    const Type *const type = step->inference.type;
+    const Slice *const fillers = fillers_of(step->search->scratch, state, step->at);
+    Slice item = item_at(state, step->at);
+    if (type->kind == TYPE_ANTIBRACKET) {
+        if (step->at == 0 || state->tokens[--item.from.index].kind != ITEM_OPEN_BRACKET ||
+            state->tokens[item.to.index++].kind != ITEM_CLOSE_BRACKET)
+            return;
+    }
+    State premise = state_draft_main(step->search->scratch, state, 4);
+    put_before(&premise, state, item.from);
+    switch (type->kind) {
+    case TYPE_PRODUCT: /* Δ⟨A, B⟩ */
+        put_item(&premise, factor(step, 0), state, fillers);
+        put_item(&premise, factor(step, 1), state, fillers + type->left->sort);
+        break;
+    case TYPE_WRAP: /* Δ⟨A |k B⟩ */
+        put_wrapped(&premise, step, fillers);
+        break;
+    case TYPE_J: /* Δ⟨1⟩ */
+        put_slice(&premise, state, fillers[0]);
+        break;
+    case TYPE_BRACKET: /* Δ⟨[A]⟩ */
+        put_punctuation(&premise, ITEM_OPEN_BRACKET);
+        put_item(&premise, new_hypothesis(type->left, 0), state, fillers);
+        put_punctuation(&premise, ITEM_CLOSE_BRACKET);
+        break;
+    case TYPE_ANTIBRACKET: /* Δ⟨A⟩, for Δ⟨[[]⁻¹A]⟩ */
+        put_item(&premise, new_hypothesis(type->left, 0), state, fillers);
+        break;
+    default: /* Δ⟨Λ⟩ */
+        break;
+    }
+    put_after(&premise, state, item.to);
+    step->inference.variant = type->index;
+    attempt(step, &premise, 1);
+}
+
+void apply_left_rule(Step *step) {
+    const Type *const type = step->inference.type;
+    step->inference.kept_goals = 1;
+    switch (type->kind) {
+    case TYPE_ATOM:
+        identity(step);
+        break;
+    case TYPE_UNDER:
+    case TYPE_OVER:
+    case TYPE_DOWN:
+    case TYPE_UP:
+        implication_left(step);
+        break;
+    case TYPE_PRODUCT:
+    case TYPE_WRAP:
+    case TYPE_I:
+    case TYPE_J:
+    case TYPE_BRACKET:
+    case TYPE_ANTIBRACKET:
+        structure_left(step);
+        break;
+    case TYPE_WITH:
+    case TYPE_MEET:
+        operand_left(step, type->left, 1);
+        operand_left(step, type->right, 2);
+        break;
+    case TYPE_PLUS:
+    case TYPE_JOIN:
+        both_operands_left(step);
+        break;
+    case TYPE_FORALL:
+    case TYPE_EXISTS:
+    case TYPE_BOX:
+    case TYPE_IBOX:
+        operand_left(step, type->left, 0);
+        break;
+    case TYPE_ANAPHOR:
+        anaphor_left(step);
+        break;
+    case TYPE_FORALL_TYPE:
+    case TYPE_EXISTS_TYPE:
+        category_quantifier_rule(step);
+        break;
+    default: /* ? and − have no left rule. */
+        break;
+    }
+}

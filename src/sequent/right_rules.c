@@ -1,0 +1,228 @@
+/* The right rules: (12) to (14) of Morrill and Valentín (2018), and those of docs/connectives.md.
+ */
+#include "sequent/canonical.h"
+
+static State draft(const Step *step, const Type *goal, uint32_t extra) {
+    return state_draft(step->search->scratch, step->state, goal, extra);
+}
+
+State same_antecedent(const Step *step, const Type *goal) {
+    State premise = draft(step, goal, 0);
+    put_slice(&premise, step->state, whole(step->state));
+    return premise;
+}
+
+/* The figure of a type, with the whole of `inner` for its k-th separator unless k is 0. */
+static void put_figure(State *premise, const Type *type, uint32_t k, const State *inner) {
+    put_token(premise, new_hypothesis(type, 0));
+    for (uint32_t i = 0; i < type->sort; i++) {
+        put_filler_edge(premise, type, i);
+        if (i + 1 == k)
+            put_slice(premise, inner, whole(inner));
+        else
+            put_punctuation(premise, ITEM_SEPARATOR);
+    }
+    put_filler_edge(premise, type, type->sort);
+}
+
+static uint32_t kth_separator(const State *state, uint32_t k) {
+    uint32_t index = 0;
+    while (state->tokens[index].kind != ITEM_SEPARATOR || --k > 0)
+        index++;
+    return index;
+}
+
+static void implication_right(const Step *step) {
+    const State *const state = step->state;
+    const Type *const argument = type_argument(state->goal);
+    State premise = draft(step, type_result(state->goal), 2 * argument->sort + 2);
+    if (state->goal->kind == TYPE_DOWN) { /* A |k Γ ⇒ C */
+        put_figure(&premise, argument, state->goal->index, state);
+    } else { /* A, Γ ⇒ C or Γ, B ⇒ C or Γ |k B ⇒ C */
+        const bool is_up = state->goal->kind == TYPE_UP;
+        const uint32_t place = is_up ? kth_separator(state, state->goal->index)
+                               : state->goal->kind == TYPE_OVER ? state->length
+                                                                : 0;
+        put_before(&premise, state, cut_before(place));
+        put_figure(&premise, argument, 0, state);
+        put_after(&premise, state, cut_before(place + is_up));
+    }
+    attempt(step, &premise, 1);
+}
+
+/* Δ, Γ ⇒ A•B from Δ ⇒ A and Γ ⇒ B. The parts of a list are not empty, or it would have no end. */
+static void concatenation_right(const Step *step, const Type *left, const Type *right) {
+    const State *const state = step->state;
+    const State drafts[] = {draft(step, left, 0), draft(step, right, 0)};
+    Cut cut = cut_before(0);
+    do {
+        State premises[] = {drafts[0], drafts[1]};
+        put_before(&premises[0], state, cut);
+        put_after(&premises[1], state, cut);
+        if (separators_in(&premises[0], whole(&premises[0])) == left->sort &&
+            (state->goal->kind != TYPE_LIST || (premises[0].length > 0 && premises[1].length > 0)))
+            attempt(step, premises, 2);
+    } while (cut_forward(state, &cut));
+}
+
+/* Δ |k Γ ⇒ A⊙B from Δ ⇒ A and Γ ⇒ B. */
+static void wrap_right(const Step *step) {
+    const State *const state = step->state;
+    const Type *const goal = state->goal;
+    const State drafts[] = {draft(step, goal->left, 2), draft(step, goal->right, 0)};
+    const bool must_be_empty = goal->right->kind == TYPE_I && !(step->search->kinds.left & UNITS) &&
+                               !step->search->options.no_prune;
+    Slice inner = {cut_before(0), cut_before(0)};
+    do {
+        if (separators_in(state, (Slice){cut_before(0), inner.from}) + 1 != goal->index)
+            continue;
+        inner.to = inner.from;
+        do {
+            if (separators_in(state, inner) != goal->right->sort)
+                continue;
+            State premises[] = {drafts[0], drafts[1]};
+            put_before(&premises[0], state, inner.from);
+            put_punctuation(&premises[0], ITEM_SEPARATOR);
+            put_after(&premises[0], state, inner.to);
+            put_slice(&premises[1], state, inner);
+            attempt(step, premises, 2);
+        } while (!must_be_empty && cut_forward(state, &inner.to));
+    } while (cut_advance(state, &inner.from));
+}
+
+/* ⊕R, ⊔R, ∀R, ∃R, ?R: from Γ ⇒ A. */
+static void operand_right(Step *step, const Type *operand, uint32_t variant) {
+    State premise = same_antecedent(step, operand);
+    step->inference.variant = variant;
+    attempt(step, &premise, 1);
+}
+
+/* &R, ⊓R: from Γ ⇒ A and Γ ⇒ B. */
+static void both_operands_right(const Step *step) {
+    State premises[] = {same_antecedent(step, step->state->goal->left),
+                        same_antecedent(step, step->state->goal->right)};
+    attempt(step, premises, 2);
+}
+
+static bool has_unboxed_entry(const Search *search, const Token *stretch) {
+    for (uint32_t i = search->words.first[stretch->from]; i < search->words.first[stretch->to]; i++)
+        if (!type_is(search->problem->assignments[i].type, BOXES))
+            return true;
+    return false;
+}
+
+/* □R, ■R: from Γ ⇒ A, if every type in Γ is a □ or a ■. */
+static void box_right(const Step *step) {
+    State premise = same_antecedent(step, step->state->goal->left);
+    for (Token *token = premise.tokens; token < premise.tokens + premise.length; token++) {
+        if (token->kind == ITEM_TYPE && !type_is(token->type, BOXES))
+            return;
+        if (token->kind == ITEM_WORD && has_unboxed_entry(step->search, token))
+            token->marks |= MARK_BOXED;
+    }
+    forget_groups(&premise);
+    attempt(step, &premise, 1);
+}
+
+/* [Γ] ⇒ ⟨⟩A from Γ ⇒ A. */
+static void bracket_right(const Step *step) {
+    const State *const state = step->state;
+    if (state->length == 0 || state->tokens[0].kind != ITEM_OPEN_BRACKET ||
+        item_end(state, 0) != state->length)
+        return;
+    State premise = draft(step, state->goal->left, 0);
+    put_slice(&premise, state, (Slice){cut_before(1), cut_before(state->length - 1)});
+    attempt(step, &premise, 1);
+}
+
+/* Γ ⇒ []⁻¹A from [Γ] ⇒ A. */
+static void antibracket_right(const Step *step) {
+    State premise = draft(step, step->state->goal->left, 2);
+    put_punctuation(&premise, ITEM_OPEN_BRACKET);
+    put_slice(&premise, step->state, whole(step->state));
+    put_punctuation(&premise, ITEM_CLOSE_BRACKET);
+    attempt(step, &premise, 1);
+}
+
+/* Γ ⇒ A−B from Γ ⇒ A, where Γ ⇒ B is unprovable. Features and entries may still defeat a proof of
+ * Γ ⇒ B, so it goes into the edge for constraints.c to weigh. */
+static void difference_right(const Step *step) {
+    Search *const search = step->search;
+    State premises[] = {same_antecedent(step, step->state->goal->left),
+                        same_antecedent(step, step->state->goal->right)};
+    ++*search->steps;
+    if (!is_admissible(search, &premises[0]) ||
+        (premises[0].has_groups && !admit_side_premise(&premises[0])))
+        return;
+    forget_groups(&premises[1]);
+    Node *nodes[] = {solve(search, &premises[0]), NULL};
+    if (nodes[0] && is_admissible(search, &premises[1]))
+        nodes[1] = solve(search, &premises[1]);
+    if (nodes[0] && !(nodes[1] && search->options.ignore_features))
+        add_edge(step, premises, nodes, nodes[1] ? 2 : 1);
+}
+
+void apply_right_rule(Step *step) {
+    const State *const state = step->state;
+    const Type *const goal = state->goal;
+    step->inference.variant = goal->index;
+    switch (goal->kind) {
+    case TYPE_UNDER:
+    case TYPE_OVER:
+    case TYPE_DOWN:
+    case TYPE_UP:
+        implication_right(step);
+        break;
+    case TYPE_PRODUCT:
+        concatenation_right(step, goal->left, goal->right);
+        break;
+    case TYPE_WRAP:
+        wrap_right(step);
+        break;
+    case TYPE_I: /* Λ ⇒ I */
+    case TYPE_J: /* 1 ⇒ J */
+        if (state->length == goal->sort)
+            attempt(step, NULL, 0);
+        break;
+    case TYPE_WITH:
+    case TYPE_MEET:
+        both_operands_right(step);
+        break;
+    case TYPE_PLUS:
+    case TYPE_JOIN:
+        operand_right(step, goal->left, 1);
+        operand_right(step, goal->right, 2);
+        break;
+    case TYPE_FORALL:
+    case TYPE_EXISTS:
+        operand_right(step, goal->left, 0);
+        break;
+    case TYPE_BOX:
+    case TYPE_IBOX:
+        box_right(step);
+        break;
+    case TYPE_BRACKET:
+        bracket_right(step);
+        break;
+    case TYPE_ANTIBRACKET:
+        antibracket_right(step);
+        break;
+    case TYPE_ANAPHOR:
+        anaphor_right(step);
+        break;
+    case TYPE_LIST:
+        operand_right(step, goal->left, 1);
+        step->inference.variant = 2;
+        concatenation_right(step, goal->left, goal);
+        break;
+    case TYPE_DIFFERENCE:
+        difference_right(step);
+        break;
+    case TYPE_FORALL_TYPE:
+    case TYPE_EXISTS_TYPE:
+        category_quantifier_rule(step);
+        break;
+    default: /* An atom is proved from the left. */
+        break;
+    }
+}

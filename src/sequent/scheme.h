@@ -1,0 +1,29 @@
+/* The polymorphic types for which Emms's (1993) procedure is complete: a row of slashes in which
+ * the variable X is supplied once, and is otherwise only what arguments end in. */
+#ifndef SEQUENT_SCHEME_H
+#define SEQUENT_SCHEME_H
+
+#include "sequent/forest.h"
+
+typedef enum {
+    ROLE_PLAIN,    /* an argument without X */
+    ROLE_CONSUMER, /* X under slashes whose own arguments are without X */
+    ROLE_PROVIDER  /* X\B or B/X, where B is without X */
+} Role;
+
+typedef struct {
+    const Type *slashes[MOST_PREMISES];
+    Role roles[MOST_PREMISES];
+    uint32_t count;
+    /* Either the target is X, or it is without X and one argument is the provider. */
+    const Type *target;
+    uint32_t provider;
+} Scheme;
+
+bool scheme_of(const Type *quantifier, Scheme *scheme);
+
+/* The body of a category quantifier with a closed type for its variable. Indices of outer feature
+ * variables stay as they are, so the body is still read in the scope that scope_enter gives. */
+const Type *instantiate_category(Store *store, const Type *body, const Type *instance);
+
+#endif

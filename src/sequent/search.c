@@ -1,0 +1,194 @@
+#include "sequent/search.h"
+
+static uint64_t token_key(const Token *token) {
+    return token->from | (uint64_t)token->to << 16 | (uint64_t)token->kind << 32 |
+           (uint64_t)token->marks << 40;
+}
+
+static uint64_t header_key(const State *state) {
+    return state->length | (uint64_t)state->goal_in_focus << 32 |
+           (uint64_t)state->has_groups << 40 | (uint64_t)state->layers << 48 |
+           (uint64_t)state->touched << 56;
+}
+
+static uint64_t state_hash(const State *state) {
+    uint64_t hash = hash_mix(header_key(state), state->goal->link.hash);
+    for (const Token *token = state->tokens; token < state->tokens + state->length; token++)
+        hash = hash_mix(hash, token_key(token) + ((uint64_t)(uintptr_t)token->type << 13));
+    return hash;
+}
+
+static bool same_state(const State *a, const State *b) {
+    if (a->goal != b->goal || header_key(a) != header_key(b))
+        return false;
+    for (uint32_t i = 0; i < a->length; i++)
+        if (a->tokens[i].type != b->tokens[i].type ||
+            token_key(&a->tokens[i]) != token_key(&b->tokens[i]))
+            return false;
+    return true;
+}
+
+void number_hypotheses(Search *search, Node *node) {
+    uint32_t count = 0;
+    for (Token *token = node->state.tokens; token < node->state.tokens + node->state.length;
+         token++)
+        if (token->kind == ITEM_TYPE)
+            token->source = (uint16_t)count++;
+    if (count > SOURCE_NUMBER)
+        budget_stop(search->arena->budget, STOP_STACK);
+    node->hypothesis_count = (uint16_t)count;
+}
+
+static bool is_ground(const Type *type) {
+    return type->free_limit == 0 && type->bound_limit == 0;
+}
+
+/* The search ignores what constraints.c checks; this notes where there is something to check. */
+static bool is_constraint(const Search *search, const Node *node, const Wiring *wiring) {
+    const Inference *const inference = &wiring->inference;
+    const Type *const type = inference->type;
+    if (inference->move == MOVE_IDENTITY)
+        return !is_ground(type) || !is_ground(node->state.goal);
+    if (inference->move == MOVE_RIGHT && type->kind == TYPE_ANAPHOR)
+        return true;
+    return shares_context(wiring) &&
+           (!type_is(type, KIND(TYPE_WITH) | KIND(TYPE_PLUS) | TYPE_QUANTIFIERS) ||
+            varying_words_in(&search->words, &node->state) > 0);
+}
+
+void take_edges(Search *search, Node *node, size_t first) {
+    node->edge_count = (uint32_t)(search->edges.count - first);
+    if (node->edge_count == 0)
+        return;
+    node->edges = COPY_ARRAY(search->arena, Edge, search->edges.items + first, node->edge_count);
+    search->edges.count = first;
+    for (const Edge *edge = node->edges;
+         edge < node->edges + node->edge_count && !node->is_constrained; edge++) {
+        node->is_constrained = is_constraint(search, node, edge->wiring);
+        for (uint32_t i = 0; i < edge->wiring->premise_count; i++)
+            node->is_constrained |= edge->premises[i]->is_constrained;
+    }
+}
+
+static Node *keep(Search *search, const Node *node) {
+    Node *const kept = COPY_ARRAY(search->arena, Node, node, 1);
+    kept->state.tokens = COPY_ARRAY(search->arena, Token, node->state.tokens, node->state.length);
+    return kept;
+}
+
+static Node *solve_anew(Search *search, const State *state, uint64_t hash) {
+    budget_enter(search->arena->budget);
+    const ArenaMark mark = arena_mark(search->scratch);
+    const size_t first_edge = search->edges.count;
+    Node node = {.state = *state};
+    node.state.tokens = COPY_ARRAY(search->scratch, Token, state->tokens, state->length);
+    number_hypotheses(search, &node);
+    expand(search, &node.state);
+    take_edges(search, &node, first_edge);
+    Node *const kept =
+        node.edge_count > 0 || !search->options.no_table ? keep(search, &node) : NULL;
+    if (!search->options.no_table)
+        table_add(&search->table, search->arena, &kept->link, hash);
+    arena_release(search->scratch, mark);
+    return node.edge_count > 0 ? kept : NULL;
+}
+
+Node *solve(Search *search, const State *state) {
+    if (search->options.no_table)
+        return solve_anew(search, state, 0);
+    const uint64_t hash = state_hash(state);
+    for (TableLink *link = table_first(&search->table, hash); link; link = table_next(link)) {
+        Node *const node = (Node *)link;
+        if (same_state(&node->state, state))
+            return node->edge_count > 0 ? node : NULL;
+    }
+    return solve_anew(search, state, hash);
+}
+
+static bool counts_balance(const Search *search, const State *state) {
+    const Count *const before = search->words.counts_before;
+    Count sum = {{0}};
+    int32_t brackets = 0;
+    count_subtract(&sum, &state->goal->count);
+    for (const Token *token = state->tokens; token < state->tokens + state->length; token++) {
+        if (token->kind == ITEM_TYPE)
+            count_add(&sum, &token->type->count);
+        else if (token->kind == ITEM_WORD)
+            count_add_between(&sum, &before[token->from], &before[token->to]);
+        else
+            brackets += token->kind == ITEM_OPEN_BRACKET;
+    }
+    if (brackets)
+        count_shift(&sum, BRACKET_LANE, brackets);
+    return count_admits_zero(&sum);
+}
+
+bool is_admissible(const Search *search, const State *state) {
+    if (state->length == 0 && search->problem->forbids_empty_antecedents)
+        return false;
+    return !search->prunes_by_counts || counts_balance(search, state);
+}
+
+void attempt(const Step *step, State *premises, uint32_t count) {
+    ++*step->search->steps;
+    budget_tick(step->search->arena->budget);
+    for (uint32_t i = 0; i < count; i++)
+        if (!is_admissible(step->search, &premises[i]))
+            return;
+    place_focus(step, premises, count);
+}
+
+static bool same_inference(const Inference *a, const Inference *b) {
+    return a->type == b->type && a->move == b->move && a->variant == b->variant &&
+           a->hypothesis == b->hypothesis && a->is_focused == b->is_focused &&
+           a->instance == b->instance && a->context_left == b->context_left &&
+           a->context_right == b->context_right && a->kept_goals == b->kept_goals;
+}
+
+static const Wiring *wire(const Step *step, const State *premises, Node *const *nodes,
+                          uint32_t count) {
+    Search *const search = step->search;
+    uint32_t source_count = 0;
+    for (uint32_t i = 0; i < count; i++)
+        source_count += nodes[i]->hypothesis_count;
+    const ArenaMark mark = arena_mark(search->arena);
+    Wiring *const wiring =
+        arena_allocate(search->arena, sizeof(Wiring) + source_count * sizeof(uint16_t));
+    *wiring = (Wiring){step->inference, count, source_count};
+    uint16_t *source = wiring->sources;
+    for (uint32_t i = 0; i < count; i++)
+        for (const Token *token = premises[i].tokens;
+             token < premises[i].tokens + premises[i].length; token++)
+            if (token->kind == ITEM_TYPE)
+                *source++ = token->source;
+
+    const uint32_t assignment = step->inference.assignment;
+    const Wiring **const last = &search->last_wirings[assignment == NO_INDEX ? 0 : assignment + 1];
+    if (*last && (*last)->premise_count == count && (*last)->source_count == source_count &&
+        same_inference(&(*last)->inference, &step->inference) &&
+        memcmp((*last)->sources, wiring->sources, source_count * sizeof *source) == 0)
+        arena_release(search->arena, mark);
+    else
+        *last = wiring;
+    return *last;
+}
+
+void add_edge(const Step *step, const State *premises, Node *const *nodes, uint32_t count) {
+    Search *const search = step->search;
+    const Wiring *const wiring = wire(step, premises, nodes, count);
+    const Edge edge = {wiring, RAW_ARRAY(search->arena, Node *, count)};
+    for (uint32_t i = 0; i < count; i++)
+        edge.premises[i] = nodes[i];
+    PUSH(search->arena, search->edges, edge);
+}
+
+/* The last premise goes first: under a left focus it is the one that must end in the goal. */
+void conclude(const Step *step, const State *premises, uint32_t count) {
+    Node *nodes[MOST_PREMISES];
+    for (uint32_t i = count; i-- > 0;) {
+        nodes[i] = solve(step->search, &premises[i]);
+        if (!nodes[i])
+            return;
+    }
+    add_edge(step, premises, nodes, count);
+}

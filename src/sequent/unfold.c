@@ -1,0 +1,294 @@
+#include "sequent/unfold.h"
+
+#include "sequent/scopes.h"
+
+/* As in Item; `owner` is the word to blame for a type, which a hypothesis has too. */
+typedef struct {
+    uint32_t label, origin, owner;
+} Provenance;
+
+/* A sequent of the proof with its variables, which are read back only when all are unified. */
+typedef struct Instance {
+    const Proof *proof;
+    Scopes scopes;
+    Provenance *hypotheses;
+    uint32_t goal_owner;
+    Provenance principal;
+    Cell *witness;
+    struct Instance *premises[MOST_PREMISES];
+} Instance;
+
+typedef struct {
+    const Forest *forest;
+    Store *store;
+    Unifier unifier;
+    uint32_t *choices;   /* for each word */
+    Scope *entry_scopes; /* for each word that begins a chosen entry */
+    const Type **entry_types;
+    uint32_t next_label, free_count, eigenvariable_count;
+    uint32_t clash_count;
+    Clash *first_clash;
+} Unfolder;
+
+static const Assignment *assignment_at(const Unfolder *unfolder, uint32_t index) {
+    return &unfolder->forest->problem->assignments[index];
+}
+
+static Cell *new_eigenvariable(Unfolder *unfolder, const Symbol *stem) {
+    Symbols *const symbols = &unfolder->store->symbols;
+    const char letter = stem && stem->text[0] >= 'a' && stem->text[0] <= 'z' ? stem->text[0] : 'a';
+    for (;;) {
+        Text name = {.arena = symbols->arena};
+        text_format(&name, "%c%u", letter, ++unfolder->eigenvariable_count);
+        if (!symbol_find(symbols, name.bytes, name.length))
+            return cell_functor(&unfolder->unifier, symbol_intern(symbols, name.bytes, name.length),
+                                0);
+    }
+}
+
+static void note_clash(Unfolder *unfolder, const Instance *instance, Scope principal) {
+    if (unfolder->clash_count++ > 0 || !unfolder->first_clash)
+        return;
+    const Proof *const proof = instance->proof;
+    const Type *const offered = type_instantiate(
+        unfolder->store, proof->edge->wiring->inference.type, principal, &unfolder->free_count);
+    const Type *const wanted = type_instantiate(unfolder->store, proof->node->state.goal,
+                                                instance->scopes.goal, &unfolder->free_count);
+    *unfolder->first_clash =
+        (Clash){offered, wanted, instance->principal.owner, instance->goal_owner};
+}
+
+static Provenance *premise_provenances(Unfolder *unfolder, const Instance *instance, uint32_t n) {
+    const Edge *const edge = instance->proof->edge;
+    const Move move = edge->wiring->inference.move;
+    const uint16_t *const sources = premise_sources(edge, n);
+    const uint32_t count = edge->premises[n]->hypothesis_count;
+    const bool descends = move == MOVE_LEFT || (edge->wiring->inference.has_result &&
+                                                n + 1 == edge->wiring->premise_count);
+    Provenance *const hypotheses = RAW_ARRAY(unfolder->store->arena, Provenance, count);
+    for (uint32_t i = 0; i < count; i++) {
+        hypotheses[i] = sources[i] & SOURCE_NEW ? instance->principal
+                                                : instance->hypotheses[sources[i] & SOURCE_NUMBER];
+        if (move == MOVE_FOCUS || move == MOVE_CHOOSE || sources[i] <= SOURCE_NUMBER)
+            continue;
+        hypotheses[i].label = unfolder->next_label++;
+        if (!descends && (sources[i] & SOURCE_NEW))
+            hypotheses[i].origin = NO_INDEX;
+    }
+    return hypotheses;
+}
+
+static Scope find_principal(const Unfolder *unfolder, Instance *instance) {
+    const Inference *const inference = &instance->proof->edge->wiring->inference;
+    const uint32_t entry = inference->assignment;
+    if (entry != NO_INDEX) {
+        instance->principal = (Provenance){entry, entry, entry};
+        return unfolder->entry_scopes[assignment_at(unfolder, entry)->spans[0].from];
+    }
+    if (inference->hypothesis != NO_INDEX) {
+        instance->principal = instance->hypotheses[inference->hypothesis];
+        return instance->scopes.hypotheses[inference->hypothesis];
+    }
+    instance->principal = (Provenance){NO_INDEX, NO_INDEX, instance->goal_owner};
+    return instance->scopes.goal;
+}
+
+static void unify_proof(Unfolder *unfolder, Instance *instance) {
+    Unifier *const unifier = &unfolder->unifier;
+    const Edge *const edge = instance->proof->edge;
+    const Inference *const inference = &edge->wiring->inference;
+    budget_enter(unifier->arena->budget);
+    Scope inner = find_principal(unfolder, instance);
+    const size_t trail_count = unifier->trail.count;
+    if (!unify_inference(unifier, instance->proof->node, edge, &instance->scopes, inner)) {
+        unifier_undo(unifier, trail_count);
+        note_clash(unfolder, instance, inner);
+    }
+    if (opens_quantifier(inference)) {
+        instance->witness = needs_eigenvariable(inference)
+                                ? new_eigenvariable(unfolder, inference->type->name)
+                                : cell_variable(unifier);
+        inner = scope_enter(unifier, inference->type, inner, instance->witness);
+    }
+    for (uint32_t n = 0; n < edge->wiring->premise_count; n++) {
+        Instance *const premise = instance->premises[n] = NEW(unifier->arena, Instance);
+        premise->proof = instance->proof->premises[n];
+        premise->scopes = premise_scopes(unifier->arena, edge, n, &instance->scopes, inner);
+        premise->hypotheses = premise_provenances(unfolder, instance, n);
+        premise->goal_owner =
+            inference->kept_goals >> n & 1 ? instance->goal_owner : instance->principal.owner;
+        unify_proof(unfolder, premise);
+    }
+}
+
+static Instance *instantiate_proof(Unfolder *unfolder, const Forest *forest, Store *store,
+                                   Clash *first_clash) {
+    Arena *const arena = store->arena;
+    const Problem *const problem = forest->problem;
+    *unfolder = (Unfolder){.forest = forest,
+                           .store = store,
+                           .unifier = {.arena = arena, .trail_arena = arena},
+                           .choices = RAW_ARRAY(arena, uint32_t, problem->word_count),
+                           .entry_scopes = RAW_ARRAY(arena, Scope, problem->word_count),
+                           .entry_types = NEW_ARRAY(arena, const Type *, problem->word_count),
+                           .next_label = problem->assignment_count,
+                           .first_clash = first_clash};
+    proof_choices(forest, forest->current, unfolder->choices);
+    Instance *const root = NEW(arena, Instance);
+    root->proof = forest->current;
+    root->goal_owner = NO_INDEX;
+    root->scopes.goal.free =
+        cell_variables(&unfolder->unifier, problem->is_bare_sequent ? shared_variable_count(problem)
+                                                                    : problem->goal->free_limit);
+    for (uint32_t word = 0; word < problem->word_count; word++)
+        unfolder->entry_scopes[word] =
+            problem->is_bare_sequent
+                ? root->scopes.goal
+                : scope_fresh(&unfolder->unifier,
+                              assignment_at(unfolder, unfolder->choices[word])->type);
+    unify_proof(unfolder, root);
+    return root;
+}
+
+typedef VECTOR(Item) Items;
+
+static void add_punctuation(Arena *arena, Items *items, ItemKind kind) {
+    PUSH(arena, *items, (Item){kind, NULL, NO_INDEX, NO_INDEX});
+}
+
+static void add_word(Unfolder *unfolder, Items *items, uint32_t word) {
+    Arena *const arena = unfolder->store->arena;
+    const uint32_t index = unfolder->choices[word];
+    const Assignment *const assignment = assignment_at(unfolder, index);
+    if (word == assignment->spans[0].from) {
+        const Type **const type = &unfolder->entry_types[word];
+        if (!*type)
+            *type = type_instantiate(unfolder->store, assignment->type,
+                                     unfolder->entry_scopes[word], &unfolder->free_count);
+        PUSH(arena, *items, (Item){ITEM_TYPE, *type, index, index});
+    }
+    for (uint32_t s = 0; assignment->span_count > 1 && s < assignment->span_count; s++)
+        if (word == assignment->spans[s].from)
+            add_punctuation(arena, items,
+                            s == 0                           ? ITEM_OPEN
+                            : s + 1 < assignment->span_count ? ITEM_COLON
+                                                             : ITEM_CLOSE);
+}
+
+/* Appends the items of some of a sequent's tokens, and returns the label of the one in focus. */
+static uint32_t add_tokens(Unfolder *unfolder, const Instance *instance, uint32_t from, uint32_t to,
+                           Items *items) {
+    Arena *const arena = unfolder->store->arena;
+    const Token *const tokens = instance->proof->node->state.tokens;
+    uint32_t focused = NO_INDEX;
+    for (const Token *token = tokens + from; token < tokens + to; token++) {
+        if (token->kind == ITEM_TYPE) {
+            const Provenance provenance = instance->hypotheses[token->source];
+            const Type *const type =
+                type_instantiate(unfolder->store, token->type,
+                                 instance->scopes.hypotheses[token->source], &unfolder->free_count);
+            PUSH(arena, *items, (Item){ITEM_TYPE, type, provenance.label, provenance.origin});
+            focused = token->marks & MARK_FOCUS ? provenance.label : focused;
+        } else if (token->kind == ITEM_WORD) {
+            for (uint32_t word = token->from; word < token->to; word++)
+                add_word(unfolder, items, word);
+        } else {
+            add_punctuation(arena, items, token->kind);
+        }
+    }
+    return focused;
+}
+
+static uint32_t item_labelled(const Items *items, uint32_t label) {
+    for (uint32_t i = 0; label != NO_INDEX && i < items->count; i++)
+        if (items->items[i].label == label)
+            return i;
+    return NO_INDEX;
+}
+
+static Rule rule_of(const Inference *inference) {
+    static const RuleKind kinds[] = {[MOVE_IDENTITY] = RULE_IDENTITY,
+                                     [MOVE_FOCUS] = RULE_FOCUS,
+                                     [MOVE_LEFT] = RULE_LEFT,
+                                     [MOVE_RIGHT] = RULE_RIGHT,
+                                     [MOVE_ELIMINATE] = RULE_LEFT};
+    return (Rule){
+        kinds[inference->move], inference->type->kind,
+        type_is(inference->type, TYPE_QUANTIFIERS | KIND(TYPE_ATOM)) ? 0 : inference->variant};
+}
+
+static bool focuses_on_goal(const Inference *inference) {
+    return inference->move == MOVE_RIGHT ||
+           (inference->move == MOVE_IDENTITY && inference->variant == VARIANT_POSITIVE_IDENTITY);
+}
+
+static const Derivation *unfold(Unfolder *unfolder, const Instance *instance);
+
+static void unfold_elimination(Unfolder *unfolder, const Instance *instance,
+                               Derivation *derivation) {
+    const Wiring *const wiring = instance->proof->edge->wiring;
+    const Derivation *premises[MOST_PREMISES];
+    for (uint32_t n = 0; n < wiring->premise_count; n++)
+        premises[n] = unfold(unfolder, instance->premises[n]);
+    Scheme scheme;
+    scheme_of(wiring->inference.type, &scheme);
+    uint32_t first_consumer = 0;
+    for (uint32_t i = 0; scheme.roles[i] != ROLE_CONSUMER; i++)
+        first_consumer += scheme.roles[i] == ROLE_PLAIN;
+    const Instance *const consumer = instance->premises[first_consumer];
+    const uint32_t length = consumer->proof->node->state.length;
+    Items left = {0}, right = {0};
+    add_tokens(unfolder, consumer, 0, wiring->inference.context_left, &left);
+    add_tokens(unfolder, consumer, length - wiring->inference.context_right, length, &right);
+    restore_instance(unfolder->store,
+                     &(Eliminated){derivation, premises, (uint32_t)left.count,
+                                   (uint32_t)right.count, wiring->inference.variant,
+                                   &unfolder->next_label});
+}
+
+static const Derivation *unfold(Unfolder *unfolder, const Instance *instance) {
+    Store *const store = unfolder->store;
+    budget_enter(store->arena->budget);
+    while (instance->proof->edge->wiring->inference.move == MOVE_CHOOSE)
+        instance = instance->premises[0];
+    const State *const state = &instance->proof->node->state;
+    const Wiring *const wiring = instance->proof->edge->wiring;
+    const Inference *const inference = &wiring->inference;
+    Items items = {0};
+    const uint32_t focused = add_tokens(unfolder, instance, 0, state->length, &items);
+
+    Derivation *const derivation = NEW(store->arena, Derivation);
+    derivation->rule = rule_of(inference);
+    derivation->sequent = (Sequent){
+        items.items, (uint32_t)items.count,
+        type_instantiate(store, state->goal, instance->scopes.goal, &unfolder->free_count)};
+    const uint32_t principal = item_labelled(&items, instance->principal.label);
+    derivation->principal = inference->move == MOVE_FOCUS ? NO_INDEX : principal;
+    derivation->focus = state->goal_in_focus ? FOCUS_ON_GOAL : item_labelled(&items, focused);
+    if (derivation->focus == NO_INDEX && inference->is_focused)
+        derivation->focus = focuses_on_goal(inference) ? FOCUS_ON_GOAL : principal;
+    if (inference->move == MOVE_ELIMINATE) {
+        unfold_elimination(unfolder, instance, derivation);
+        return derivation;
+    }
+    if (instance->witness && type_is(inference->type, FEATURE_QUANTIFIERS))
+        derivation->witness = cell_feature(store, instance->witness, &unfolder->free_count);
+    derivation->instance = inference->instance;
+    if (inference->move == MOVE_LEFT && inference->type->kind == TYPE_FORALL_TYPE)
+        derivation->lifted_arguments = inference->variant;
+    derivation->premise_count = wiring->premise_count;
+    for (uint32_t n = 0; n < wiring->premise_count; n++)
+        derivation->premises[n] = unfold(unfolder, instance->premises[n]);
+    return derivation;
+}
+
+const Derivation *forest_derivation(Forest *forest, Store *store) {
+    Unfolder unfolder;
+    return unfold(&unfolder, instantiate_proof(&unfolder, forest, store, NULL));
+}
+
+uint32_t forest_clashes(Forest *forest, Store *store, Clash *first) {
+    Unfolder unfolder;
+    instantiate_proof(&unfolder, forest, store, first);
+    return unfolder.clash_count;
+}

@@ -1,0 +1,21 @@
+/* Spelling a proof out as a Derivation. */
+#ifndef SEQUENT_UNFOLD_H
+#define SEQUENT_UNFOLD_H
+
+#include "logic/derivation.h"
+#include "sequent/scheme.h"
+
+/* An elimination, with what its derivation is built from. */
+typedef struct {
+    Derivation *conclusion; /* complete but for its instance and premises */
+    const Derivation *const *premises;
+    uint32_t context_left, context_right; /* in items */
+    uint32_t goal_arguments;
+    uint32_t *next_label;
+} Eliminated;
+
+/* Puts the instance U\w/V back, and with it the rules of the plain calculus that lead from the
+ * conclusion to the premises. */
+void restore_instance(Store *store, const Eliminated *eliminated);
+
+#endif

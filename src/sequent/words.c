@@ -1,0 +1,144 @@
+#include "sequent/words.h"
+
+/* An entry cannot wait for its focus if it has a reversible rule, may be taken by |R, shares
+ * variables with other types or has its fillers already. A discontinuous one cannot wait if a rule
+ * may move its parts to one level (JL) or treat them as separate types (Emms's elimination). */
+static bool is_early(const Problem *problem, ProblemKinds kinds, const Assignment *assignment) {
+    const Type *const type = assignment->type;
+    if (connectives[type->kind].polarity == POLARITY_POSITIVE || type->kind == TYPE_ANAPHOR)
+        return true;
+    if (problem->is_bare_sequent)
+        return type->sort > 0 || type->free_limit > 0;
+    return type->sort > 0 && (kinds.left & (KIND(TYPE_J) | TYPE_QUANTIFIERS));
+}
+
+/* An entry's count goes to its first word. `covers` holds a tally until the sums are made. */
+static void cover(Words *words, const Assignment *assignment) {
+    static const Count nothing = {{0}};
+    const Count *count = &assignment->type->count;
+    for (uint32_t s = 0; s < assignment->span_count; s++) {
+        for (uint32_t word = assignment->spans[s].from; word < assignment->spans[s].to; word++) {
+            uint32_t *const covers = &words->varying_before[word + 1];
+            if (*covers == 0)
+                words->counts_before[word + 1] = *count;
+            else
+                count_widen(&words->counts_before[word + 1], count);
+            *covers += assignment->type->free_limit > 0 ? 2 : 1;
+            count = &nothing;
+        }
+    }
+}
+
+typedef struct {
+    uint64_t all, unbounded;
+} Sizes;
+
+static void fit(Sizes *sizes, const Type *type) {
+    const bool is_unbounded = (type->same | type->opposite) & (KIND(TYPE_LIST) | TYPE_QUANTIFIERS);
+    if (type->size > sizes->all)
+        sizes->all = type->size;
+    if (is_unbounded && type->size > sizes->unbounded)
+        sizes->unbounded = type->size;
+}
+
+/* Whether counts stay far enough from overflow, and from the number that stands for infinity. */
+static bool counts_are_safe(const Words *words) {
+    const Problem *const problem = words->problem;
+    Sizes total = {0};
+    fit(&total, problem->goal);
+    for (uint32_t word = 0; word < problem->word_count; word++) {
+        Sizes largest = {0};
+        for (uint32_t i = words->first[word]; i < words->first[word + 1]; i++)
+            fit(&largest, problem->assignments[i].type);
+        total.all += largest.all;
+        total.unbounded += largest.unbounded;
+    }
+    return total.all + problem->length < COUNT_UNBOUNDED &&
+           total.unbounded < INT32_MAX / 4 / COUNT_UNBOUNDED;
+}
+
+void words_init(Words *words, Arena *arena, const Problem *problem, ProblemKinds kinds) {
+    const uint32_t word_count = problem->word_count;
+    *words = (Words){.problem = problem,
+                     .first = NEW_ARRAY(arena, uint32_t, word_count + 1),
+                     .is_early = RAW_ARRAY(arena, bool, problem->assignment_count),
+                     .counts_before = NEW_ARRAY(arena, Count, word_count + 1),
+                     .varying_before = NEW_ARRAY(arena, uint32_t, word_count + 1)};
+    for (uint32_t i = 0; i < problem->assignment_count; i++) {
+        const Assignment *const assignment = &problem->assignments[i];
+        budget_tick(arena->budget);
+        words->first[assignment->spans[0].from + 1]++;
+        words->is_early[i] = is_early(problem, kinds, assignment);
+        words->has_early |= words->is_early[i];
+        cover(words, assignment);
+    }
+    for (uint32_t word = 0; word < word_count; word++) {
+        words->first[word + 1] += words->first[word];
+        words->varying_before[word + 1] =
+            words->varying_before[word] + (words->varying_before[word + 1] > 1);
+    }
+    words->has_counts = counts_are_safe(words);
+    for (uint32_t word = 0; words->has_counts && word < word_count; word++)
+        count_add(&words->counts_before[word + 1], &words->counts_before[word]);
+}
+
+State words_state(Arena *arena, const Problem *problem) {
+    State state = {.tokens = RAW_ARRAY(arena, Token, problem->length), .goal = problem->goal};
+    for (uint32_t i = 0; i < problem->length; i++) {
+        const Item *const item = &problem->items[i];
+        if (item->kind != ITEM_WORD)
+            put_punctuation(&state, item->kind);
+        else if (i > 0 && item[-1].kind == ITEM_WORD)
+            state.tokens[state.length - 1].to++;
+        else
+            put_token(&state, (Token){.kind = ITEM_WORD,
+                                      .from = (uint16_t)item->label,
+                                      .to = (uint16_t)(item->label + 1)});
+    }
+    return state;
+}
+
+/* Looks for a span from the token at `index` to the end of its level. */
+static bool find_span(const State *state, uint32_t index, Span span, Slice *found) {
+    for (; index < state->length; index = item_end(state, index)) {
+        const Token *const token = &state->tokens[index];
+        if (token_closes(token) || token->kind == ITEM_COLON)
+            return false;
+        if (token->kind == ITEM_WORD && span.from < token->to) {
+            found->from = (Cut){index, span.from > token->from ? span.from : 0};
+            found->to = span.to < token->to ? (Cut){index, span.to} : cut_before(index + 1);
+            return token->from <= span.from && span.to <= token->to;
+        }
+    }
+    return false;
+}
+
+bool words_choose(Arena *arena, const State *state, const Assignment *assignment, uint32_t *at,
+                  State *chosen) {
+    Slice part;
+    if (!find_span(state, *at, assignment->spans[0], &part))
+        return false;
+    *chosen = state_draft_main(arena, state, 3 * assignment->span_count);
+    put_before(chosen, state, part.from);
+    *at = chosen->length;
+    put_token(chosen, new_hypothesis(assignment->type, 0));
+    for (uint32_t s = 1; s < assignment->span_count; s++) {
+        const Cut after = part.to;
+        if (!find_span(state, after.index, assignment->spans[s], &part))
+            return false;
+        put_filler_edge(chosen, assignment->type, s - 1);
+        put_slice(chosen, state, (Slice){after, part.from});
+    }
+    if (assignment->span_count > 1)
+        put_punctuation(chosen, ITEM_CLOSE);
+    put_after(chosen, state, part.to);
+    return true;
+}
+
+uint32_t varying_words_in(const Words *words, const State *state) {
+    uint32_t count = 0;
+    for (const Token *token = state->tokens; token < state->tokens + state->length; token++)
+        if (token->kind == ITEM_WORD)
+            count += words->varying_before[token->to] - words->varying_before[token->from];
+    return count;
+}
