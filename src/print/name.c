@@ -2,29 +2,24 @@
 
 #include "base/utf8.h"
 #include "print/escape.h"
+#include "read/decode.h"
 
 /* A box cannot be broken across lines, so a longer name is set as several. */
 enum { LONGEST_LATEX_BOX = 48, MOST_DIGITS = 20 };
 
-bool constant_reads_bare(const Symbol *name) {
-    static const char *const keywords[] = {"all", "forall", "exists", "fst", "snd",
-                                           "inl", "inr",    "case",   "of",  "Phin"};
-    for (const char *at = name->text; *at; at++)
-        if (!((*at >= 'a' && *at <= 'z') || (*at >= 'A' && *at <= 'Z') || *at == '_' ||
-              (*at >= '0' && *at <= '9')))
-            return false;
-    for (size_t i = 0; i < COUNT_OF(keywords); i++)
-        if (name->text[0] == keywords[i][0] && strcmp(name->text, keywords[i]) == 0)
-            return false;
-    return name->length > 0;
-}
-
+/* A reader tidies its input, but leaves alone what is spelt as an escape. */
 void print_quoted(Text *text, const Symbol *name) {
+    const char *const end = name->text + name->length;
+    const bool is_left_alone = is_tidy(name->text, name->length);
     text_put_char(text, '"');
-    for (const char *byte = name->text; *byte; byte++) {
-        if (*byte == '"' || *byte == '\\')
+    for (const char *at = name->text; at < end; at += utf8_decode(at, end).length) {
+        const uint32_t code = utf8_decode(at, end).code;
+        if (code == '"' || code == '\\')
             text_put_char(text, '\\');
-        text_put_char(text, *byte);
+        if (code_is_control(code) || (!is_left_alone && code >= 0x80 && code <= 0xFFFF))
+            text_format(text, code > 0xFF ? "\\u%04X" : "\\x%02X", code);
+        else
+            text_put_code(text, code);
     }
     text_put_char(text, '"');
 }

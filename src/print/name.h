@@ -9,7 +9,6 @@ enum { NOTATIONS = NOTATION_LATEX + 1 };
 /* One symbol in each notation. */
 typedef const char *const Spelling[NOTATIONS];
 
-bool constant_reads_bare(const Symbol *name);
 /* In double quotes, with the escapes that the readers know. */
 void print_quoted(Text *text, const Symbol *name);
 /* For math mode. `font` is a text command such as \textbf. */

@@ -2,6 +2,7 @@
  * it: x, y, z, ... or, if it is applied to something, P, Q, R, ... The term is written once on the
  * guess that none is applied and no constant has such a name, and again if that proves wrong. */
 #include "print/name.h"
+#include "read/read.h"
 
 enum { BUCKETS = 16, LONGEST_SUFFIX = 4, MOST_LETTERS = 6 };
 
@@ -46,7 +47,6 @@ typedef enum {
     LEVEL_AND,
     LEVEL_EQUALS,
     LEVEL_PREFIX,
-    LEVEL_KEYWORD,
     LEVEL_ATOM
 } Level;
 
@@ -61,10 +61,10 @@ static const struct {
     [TERM_LAMBDA] = {{"λ", "\\", "\\lambda "}, LEVEL_BINDER},
     [TERM_FORALL] = {{"∀", "forall ", "\\forall "}, LEVEL_BINDER},
     [TERM_EXISTS] = {{"∃", "exists ", "\\exists "}, LEVEL_BINDER},
-    [TERM_FIRST] = {{"fst", "fst", "\\pi_1"}, LEVEL_KEYWORD},
-    [TERM_SECOND] = {{"snd", "snd", "\\pi_2"}, LEVEL_KEYWORD},
-    [TERM_INL] = {{"inl", "inl", "\\iota_1"}, LEVEL_KEYWORD},
-    [TERM_INR] = {{"inr", "inr", "\\iota_2"}, LEVEL_KEYWORD},
+    [TERM_FIRST] = {{"fst", "fst", "\\pi_1"}, LEVEL_ATOM},
+    [TERM_SECOND] = {{"snd", "snd", "\\pi_2"}, LEVEL_ATOM},
+    [TERM_INL] = {{"inl", "inl", "\\iota_1"}, LEVEL_ATOM},
+    [TERM_INR] = {{"inr", "inr", "\\iota_2"}, LEVEL_ATOM},
     [TERM_NOT] = {{"¬", "~", "\\neg "}, LEVEL_PREFIX},
     [TERM_INTENSION] = {{"ˆ", "^", "{}^{\\wedge}"}, LEVEL_PREFIX},
     [TERM_EXTENSION] = {{"ˇ", "!", "{}^{\\vee}"}, LEVEL_PREFIX},
@@ -110,36 +110,40 @@ static void withhold_letter(Writer *writer, Supply *supply, char letter) {
     }
 }
 
-/* Keeps bound variables from taking a constant's name. False if it is too long to be kept clear of
- * in this way. */
-static bool withhold(Writer *writer, const Symbol *name) {
-    const char letter = name->text[0];
-    if (name->length == 0 || (name->length > 1 && (name->text[1] < '0' || name->text[1] > '9')))
-        return true;
-    const Class class = letter >= 'a' ? CLASS_INDIVIDUAL : CLASS_FUNCTION;
-    if (!strchr(class_letters[class], letter) ||
-        strspn(name->text + 1, "0123456789") + 1 != name->length)
-        return true;
-    if (name->length > LONGEST_SUFFIX + 1)
-        return false;
-    Supply *const supply = &writer->supplies[class];
+static Class class_of(const Symbol *name) {
+    return name->text[0] >= 'a' ? CLASS_INDIVIDUAL : CLASS_FUNCTION;
+}
+
+/* A letter of a class, and then digits or nothing. */
+static bool looks_like_variable(const Symbol *name) {
+    for (uint32_t i = 1; i < name->length; i++)
+        if (name->text[i] < '0' || name->text[i] > '9')
+            return false;
+    return name->length > 0 && strchr(class_letters[class_of(name)], name->text[0]);
+}
+
+/* Keeps bound variables from taking such a name. */
+static void withhold(Writer *writer, const Symbol *name) {
+    Supply *const supply = &writer->supplies[class_of(name)];
     uint32_t suffix = 0;
     for (uint32_t i = 1; i < name->length; i++)
         suffix = 10 * suffix + (uint32_t)(name->text[i] - '0');
     if (name->length == 1) {
-        withhold_letter(writer, supply, letter);
+        withhold_letter(writer, supply, name->text[0]);
     } else if (suffix > supply->highest_suffix) {
         supply->highest_suffix = suffix;
         writer->guessed_wrong = true;
     }
-    return true;
 }
 
 static void write_constant(Writer *writer, const Symbol *name) {
-    const bool is_clear = withhold(writer, name);
+    const bool may_clash = looks_like_variable(name);
+    const bool is_withheld = may_clash && name->length <= 1 + LONGEST_SUFFIX;
+    if (is_withheld)
+        withhold(writer, name);
     if (writer->notation == NOTATION_LATEX)
-        print_latex_name(writer->text, "\\textbf", name->text);
-    else if (is_clear && constant_reads_bare(name))
+        print_latex_name(writer->text, may_clash ? "\\textit" : "\\textbf", name->text);
+    else if (may_clash ? is_withheld : constant_is_plain(name->text, name->length))
         text_append(writer->text, name->text, name->length);
     else
         print_quoted(writer->text, name);
