@@ -69,4 +69,15 @@ static inline ProblemKinds problem_kinds(const Problem *problem) {
     return kinds;
 }
 
+/* The free variables that all types of a bare sequent share; 0 for a sentence. */
+static inline uint32_t problem_shared_variables(const Problem *problem) {
+    if (!problem->is_bare_sequent)
+        return 0;
+    uint32_t count = problem->goal->free_limit;
+    for (uint32_t i = 0; i < problem->assignment_count; i++)
+        if (problem->assignments[i].type->free_limit > count)
+            count = problem->assignments[i].type->free_limit;
+    return count;
+}
+
 #endif

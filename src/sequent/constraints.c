@@ -329,7 +329,7 @@ Node *apply_constraints(Search *search, Node *root) {
     Arena *const arena = search->arena;
     Solver solver = {.search = search,
                      .unifier = {.arena = search->scratch, .trail_arena = arena},
-                     .shared_variables = shared_variable_count(search->problem),
+                     .shared_variables = problem_shared_variables(search->problem),
                      .entries = NEW_ARRAY(arena, Cell *, search->problem->word_count),
                      .entry_names =
                          NEW_ARRAY(arena, const Symbol *, search->problem->assignment_count)};

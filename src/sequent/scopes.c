@@ -1,15 +1,5 @@
 #include "sequent/scopes.h"
 
-uint32_t shared_variable_count(const Problem *problem) {
-    if (!problem->is_bare_sequent)
-        return 0;
-    uint32_t count = problem->goal->free_limit;
-    for (uint32_t i = 0; i < problem->assignment_count; i++)
-        if (problem->assignments[i].type->free_limit > count)
-            count = problem->assignments[i].type->free_limit;
-    return count;
-}
-
 bool opens_quantifier(const Inference *inference) {
     return inference->move != MOVE_FOCUS && inference->move != MOVE_CHOOSE &&
            type_is(inference->type, QUANTIFIERS);

@@ -10,9 +10,6 @@ typedef struct {
     Scope goal;
 } Scopes;
 
-/* The free variables that all types of a bare sequent share; 0 for a sentence. */
-uint32_t shared_variable_count(const Problem *problem);
-
 /* Whether the rule opens a quantifier, and whether it does so with an eigenvariable. */
 bool opens_quantifier(const Inference *inference);
 bool needs_eigenvariable(const Inference *inference);

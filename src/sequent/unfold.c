@@ -137,9 +137,9 @@ static Instance *instantiate_proof(Unfolder *unfolder, const Forest *forest, Sto
     Instance *const root = NEW(arena, Instance);
     root->proof = forest->current;
     root->goal_owner = NO_INDEX;
-    root->scopes.goal.free =
-        cell_variables(&unfolder->unifier, problem->is_bare_sequent ? shared_variable_count(problem)
-                                                                    : problem->goal->free_limit);
+    root->scopes.goal.free = cell_variables(
+        &unfolder->unifier,
+        problem->is_bare_sequent ? problem_shared_variables(problem) : problem->goal->free_limit);
     for (uint32_t word = 0; word < problem->word_count; word++)
         unfolder->entry_scopes[word] =
             problem->is_bare_sequent

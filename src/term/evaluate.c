@@ -35,7 +35,8 @@ static const Value *new_variable(Normaliser *normaliser) {
 
 static const Value *construct(Normaliser *normaliser, TermKind kind, const Value *left,
                               const Value *right) {
-    if (left->kind == TERM_LAMBDA || (right && right->kind == TERM_LAMBDA) || kind == TERM_PAIR)
+    if (left->kind == TERM_LAMBDA || (right && right->kind == TERM_LAMBDA) || kind == TERM_PAIR ||
+        kind == TERM_EQUALS)
         normaliser->needs_reading_back = true;
     return term_make(normaliser->arena, kind, left, right);
 }
@@ -256,6 +257,13 @@ static const Term *read_back_branch(Normaliser *normaliser, const Value *branch)
     return with_body(normaliser, branch, read_back(normaliser, branch->left));
 }
 
+/* The copula's meaning leaves `t = t ∧ humanist(t)`, which Morrill and Valentín give as
+ * `humanist(t)`. */
+static bool is_self_identity(Normaliser *normaliser, const Term *term) {
+    return term->kind == TERM_EQUALS &&
+           term_compare(normaliser->arena->budget, term->left, term->right) == 0;
+}
+
 static const Term *read_back(Normaliser *normaliser, const Value *value) {
     if (!term_has_left(value))
         return value;
@@ -268,7 +276,13 @@ static const Term *read_back(Normaliser *normaliser, const Value *value) {
                          read_back_branch(normaliser, value->right));
     }
     const Term *const left = read_back(normaliser, value->left);
-    const Term *const right = term_has_right(value) ? read_back(normaliser, value->right) : NULL;
+    if (!term_has_right(value))
+        return term_rebuild(normaliser->arena, value, left, NULL);
+    const Term *const right = read_back(normaliser, value->right);
+    if (value->kind == TERM_AND && is_self_identity(normaliser, left))
+        return right;
+    if (value->kind == TERM_AND && is_self_identity(normaliser, right))
+        return left;
     if (value->kind == TERM_PAIR && left->kind == TERM_FIRST && right->kind == TERM_SECOND &&
         term_compare(normaliser->arena->budget, left->left, right->left) == 0)
         return left->left;

@@ -8,7 +8,8 @@ typedef struct {
     Arena *arena;
     uint32_t next_variable;
     uint32_t fuel;
-    bool needs_reading_back; /* a closure or a possible η-redex was put inside a value */
+    bool needs_reading_back; /* a closure or what may be an η-redex or `M = M` was put inside a
+                                value */
     bool has_cases;
 } Normaliser;
 

@@ -1,0 +1,136 @@
+#include "support/outcome.h"
+
+#include "check/check.h"
+#include "check/extract.h"
+#include "print/notation.h"
+#include "term/term_set.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+enum { SEARCH_MEMORY = 2 << 20, SEARCH_STACK = 2 << 20 };
+
+static int by_text(const void *a, const void *b) {
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+static void verify(Forest *forest, Store *parent, Arena *scratch, const Problem *problem,
+                   const Term *reading, const char *text) {
+    Store store;
+    store_init(&store, scratch, parent);
+    const Derivation *const derivation = forest_derivation(forest, &store);
+    const char *fault = check_derivation(&store, problem, derivation);
+    if (!fault &&
+        term_compare(scratch->budget, reading,
+                     term_normalise(scratch, derivation_term(scratch, problem, derivation))))
+        fault = "its derivation has another term";
+    Text sequent = {.arena = scratch};
+    if (fault)
+        print_sequent(&sequent, &derivation->sequent, NOTATION_ASCII);
+    EXPECT_THAT(!fault, "%s, reading %s: %s", text_string(&sequent), text, fault);
+}
+
+static void list_readings(Fixture *fixture, Arena *arena, const Problem *problem,
+                          const SearchOptions *options, Outcome *outcome) {
+    Store store;
+    store_init(&store, arena, &fixture->store);
+    Forest *const forest = sequent_search(&store, problem, options, &outcome->steps);
+    const Natural proofs = forest_count(forest);
+    outcome->proofs = strtoull(natural_decimal(arena, &proofs), NULL, 10);
+    outcome->bounded = forest_bound(forest) != NULL;
+
+    Arena *const scratch = arena_child(arena);
+    TermSet seen = {0};
+    VECTOR(const char *) texts = {0};
+    for (const Term *term; (term = forest_next(forest, scratch)); arena_reset(scratch)) {
+        term = term_normalise(scratch, term);
+        if (!term_set_add(&seen, arena, scratch, term)) {
+            forest_note_repeat(forest);
+            continue;
+        }
+        Text text = {.arena = arena};
+        print_term(&text, term, NOTATION_ASCII);
+        PUSH(arena, texts, text_string(&text));
+        verify(forest, &store, scratch, problem, term, text.bytes);
+    }
+    if (texts.count > 0)
+        qsort(texts.items, texts.count, sizeof *texts.items, by_text);
+    Text all = {.arena = &fixture->arena};
+    for (size_t i = 0; i < texts.count; i++)
+        text_format(&all, "%s%s", i > 0 ? "; " : "", texts.items[i]);
+    outcome->readings = text_string(&all);
+    outcome->reading_count = texts.count;
+    outcome->finished = true;
+}
+
+static void run_within(Fixture *fixture, Arena *arena, const Problem *problem,
+                       const SearchOptions *options, Outcome *outcome) {
+    jmp_buf escape;
+    arena->budget->escape = &escape;
+    if (setjmp(escape) == 0)
+        list_readings(fixture, arena, problem, options, outcome);
+    arena->budget->escape = NULL;
+}
+
+Outcome outcome_of(Fixture *fixture, const Problem *problem, SearchOptions options) {
+    Budget budget = {0};
+    budget_start(&budget, &(Limits){.memory_bytes = SEARCH_MEMORY, .stack_bytes = SEARCH_STACK});
+    Arena arena;
+    arena_init(&arena, &budget);
+    Outcome outcome = {.readings = "(unfinished)"};
+    run_within(fixture, &arena, problem, &options, &outcome);
+    arena_free(&arena);
+    return outcome;
+}
+
+static void require(Fixture *fixture, bool was_read, const Diagnostics *diagnostics,
+                    const char *text) {
+    if (!EXPECT_THAT(was_read, "%s: %s", text, was_read ? "" : diagnostics->list.items[0].message))
+        budget_stop(&fixture->budget, STOP_INTERRUPT);
+}
+
+Problem sequent_problem(Fixture *fixture, const char *text) {
+    Diagnostics diagnostics = {.arena = &fixture->arena};
+    const Source source = source_of_string(&fixture->arena, "sequent", text);
+    Problem problem;
+    require(fixture,
+            read_sequent(&(Reader){&fixture->store, NULL, &diagnostics}, &source, &problem),
+            &diagnostics, text);
+    return problem;
+}
+
+Problem sentence_problem(Fixture *fixture, const char *lexicon, const char *sentence,
+                         const char *goal) {
+    Arena *const arena = &fixture->arena;
+    Diagnostics diagnostics = {.arena = arena};
+    const Source sources[] = {source_of_string(arena, "lexicon", lexicon),
+                              source_of_string(arena, "sentence", sentence),
+                              source_of_string(arena, "goal", goal)};
+    const Reader reader = {&fixture->store, lexicon_read(arena, &sources[0], &diagnostics),
+                           &diagnostics};
+    require(fixture, reader.lexicon, &diagnostics, lexicon);
+    store_init(&fixture->store, arena, &reader.lexicon->store);
+    Problem problem;
+    require(fixture, read_sentence(&reader, &sources[1], &sources[2], &problem), &diagnostics,
+            sentence);
+    return problem;
+}
+
+Cases load_cases(Arena *arena) {
+    Cases cases = {0};
+    FILE *const file = fopen("tests/data/sequents.tsv", "r");
+    for (char line[1024]; file && fgets(line, sizeof line, file);) {
+        if (line[0] == '#')
+            continue;
+        char *rest = COPY_ARRAY(arena, char, line, strlen(line) + 1);
+        const char *const family = strtok_r(rest, "\t", &rest), *const verdict =
+                                                                    strtok_r(NULL, "\t", &rest);
+        const Case next = {family, strtok_r(NULL, "\n", &rest), verdict[0] != '0',
+                           verdict[0] == '+' ? -1 : (int)strtol(verdict, NULL, 10)};
+        PUSH(arena, cases, next);
+    }
+    if (file)
+        fclose(file);
+    EXPECT(cases.count == 1000);
+    return cases;
+}

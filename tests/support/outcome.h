@@ -1,0 +1,36 @@
+/* Runs the sequent engine to the end, and checks all that it finds. */
+#ifndef TESTS_OUTCOME_H
+#define TESTS_OUTCOME_H
+
+#include "read/read.h"
+#include "sequent/engine.h"
+#include "support/harness.h"
+
+typedef struct {
+    bool finished; /* false if the search outgrew the memory that a test allows it */
+    bool bounded;
+    uint64_t proofs, steps;
+    size_t reading_count;
+    const char *readings; /* their terms in ASCII, sorted, with "; " between */
+} Outcome;
+
+/* The test fails if the checker rejects a reading's derivation or gives it another term. */
+Outcome outcome_of(Fixture *fixture, const Problem *problem, SearchOptions options);
+
+/* These fail the test if the text does not read. */
+Problem sequent_problem(Fixture *fixture, const char *text);
+Problem sentence_problem(Fixture *fixture, const char *lexicon, const char *sentence,
+                         const char *goal);
+
+typedef struct {
+    const char *family, *sequent;
+    bool derivable;
+    int readings; /* negative if no count is claimed */
+} Case;
+
+typedef VECTOR(Case) Cases;
+
+/* The lines of tests/data/sequents.tsv. */
+Cases load_cases(Arena *arena);
+
+#endif

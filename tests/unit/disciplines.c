@@ -1,0 +1,159 @@
+/* Every discipline, bias and saving must give the same readings; the default, one proof of each. */
+#include "check/naive.h"
+#include "support/generate.h"
+#include "support/outcome.h"
+#include "support/source.h"
+
+#include <stdlib.h>
+
+enum { VARIANTS = 8 * (DISCIPLINE_PLAIN + 1), NAIVE_INFERENCES = 2000 };
+
+static SearchOptions variant(unsigned n) {
+    return (SearchOptions){.discipline = (Discipline)(n / 8),
+                           .positive_bias = n & 1,
+                           .no_prune = n & 2,
+                           .no_table = n & 4};
+}
+
+/* CATPARSE_TEST_ROUNDS=100 runs a hundred times as many random trials, and every variant on every
+ * case. */
+static unsigned rounds(void) {
+    const char *const text = getenv("CATPARSE_TEST_ROUNDS");
+    return text ? (unsigned)strtoul(text, NULL, 10) : 1;
+}
+
+static bool agrees(Fixture *fixture, const Problem *problem, SearchOptions options,
+                   const Outcome *expected, const char *text) {
+    const Outcome outcome = outcome_of(fixture, problem, options);
+    EXPECT_THAT(!outcome.finished || strcmp(outcome.readings, expected->readings) == 0,
+                "%s\n  discipline %d, bias %d, no table %d, no pruning %d, L %d\n  %s\n  not %s",
+                text, options.discipline, options.positive_bias, options.no_table, options.no_prune,
+                problem->forbids_empty_antecedents, outcome.readings, expected->readings);
+    return outcome.finished;
+}
+
+static void cases_get_their_verdicts_with_one_proof_a_reading(Fixture *fixture) {
+    const Cases cases = load_cases(&fixture->arena);
+    for (size_t i = 0; i < 2 * cases.count; i++) {
+        const Case *const line = &cases.items[i / 2];
+        const Problem problem = sequent_problem(fixture, line->sequent);
+        const Outcome outcome =
+            outcome_of(fixture, &problem, (SearchOptions){.positive_bias = i % 2});
+        EXPECT_THAT(outcome.finished && (outcome.proofs > 0) == line->derivable &&
+                        (line->readings < 0 || outcome.reading_count == (size_t)line->readings),
+                    "%s, bias %zu: %s", line->sequent, i % 2, outcome.readings);
+        if (line->readings >= 0 && strcmp(line->family, "full") != 0)
+            EXPECT_THAT(outcome.proofs == outcome.reading_count, "%s, bias %zu: %u proofs of %d",
+                        line->sequent, i % 2, (unsigned)outcome.proofs, line->readings);
+    }
+}
+
+static void all_variants_agree_on_the_cases(Fixture *fixture) {
+    const Cases cases = load_cases(&fixture->arena);
+    const unsigned each = rounds() > 1 ? VARIANTS : 2;
+    unsigned finished = 0;
+    for (unsigned i = 0; i < cases.count; i++) {
+        const Problem problem = sequent_problem(fixture, cases.items[i].sequent);
+        const Outcome expected = outcome_of(fixture, &problem, variant(0));
+        for (unsigned n = 0; n < each; n++)
+            finished += agrees(fixture, &problem, variant((i / 5 + 17 * n) % VARIANTS), &expected,
+                               cases.items[i].sequent);
+    }
+    EXPECT_THAT(finished > cases.count * each * 3 / 4, "only %u finished", finished);
+}
+
+static void expect_naive_verdict(Fixture *fixture, const Generator *generator, Sequent sequent,
+                                 const Outcome *outcome, const char *text) {
+    const NaiveVerdict verdict =
+        naive_prove(&fixture->store, sequent, generator->nonempty, NAIVE_INFERENCES).verdict;
+    const bool may_need_instances = generator->features && verdict == NAIVE_UNDERIVABLE;
+    if (verdict != NAIVE_UNDECIDED && !may_need_instances)
+        EXPECT_THAT((verdict == NAIVE_DERIVABLE) == (outcome->proofs > 0),
+                    "the naive prover differs on %s", text);
+}
+
+static void compare_on_random_sequents(Fixture *fixture, Generator generator, unsigned trials) {
+    const bool is_multiplicative =
+        !(generator.kinds & ~(DISPLACEMENT_KINDS & ~(KIND(TYPE_I) | KIND(TYPE_J))));
+    const Symbol *const exception = symbol_named(&fixture->store.symbols, "N");
+    const Store outer = fixture->store;
+    generator.store = &fixture->store;
+    trials *= rounds();
+    unsigned compared = 0;
+    for (unsigned i = 0; i < trials; i++) {
+        const ArenaMark mark = arena_mark(&fixture->arena);
+        store_init(&fixture->store, &fixture->arena, &outer);
+        const Sequent sequent = random_sequent(&generator, 3 + i % 9);
+        const char *const text = sequent_source(&fixture->arena, sequent);
+        const Problem *const problem =
+            problem_of_sequent(&fixture->store, sequent, generator.nonempty);
+        const Outcome focused = outcome_of(fixture, problem,
+                                           (SearchOptions){.positive_bias = i % 3 == 1,
+                                                           .bias_exceptions = &exception,
+                                                           .bias_exception_count = i % 3 == 2});
+        if (focused.finished) {
+            compared += agrees(fixture, problem, (SearchOptions){.discipline = DISCIPLINE_PLAIN},
+                               &focused, text);
+            agrees(fixture, problem, variant(i % VARIANTS), &focused, text);
+            if (i % 9 < 3)
+                expect_naive_verdict(fixture, &generator, sequent, &focused, text);
+            if (is_multiplicative)
+                EXPECT_THAT(focused.proofs == focused.reading_count,
+                            "%s, bias %u: %u proofs of %zu", text, i % 3, (unsigned)focused.proofs,
+                            focused.reading_count);
+        }
+        arena_release(&fixture->arena, mark);
+    }
+    fixture->store = outer;
+    EXPECT_THAT(compared > trials * 3 / 4, "only %u of %u finished", compared, trials);
+}
+
+static void random_products_have_one_proof_a_reading(Fixture *fixture) {
+    compare_on_random_sequents(fixture, (Generator){.seed = 1, .kinds = PRODUCT_KINDS}, 200);
+    compare_on_random_sequents(
+        fixture, (Generator){.seed = 2, .kinds = PRODUCT_KINDS, .nonempty = true, .features = true},
+        200);
+}
+
+static void random_wraps_have_one_proof_a_reading(Fixture *fixture) {
+    compare_on_random_sequents(
+        fixture, (Generator){.seed = 3, .kinds = PRODUCT_KINDS | IMPLICATIONS | KIND(TYPE_WRAP)},
+        300);
+}
+
+static void random_units_and_additives_agree(Fixture *fixture) {
+    compare_on_random_sequents(
+        fixture, (Generator){.seed = 4, .kinds = DISPLACEMENT_KINDS | ADDITIVE_KINDS}, 200);
+    compare_on_random_sequents(
+        fixture, (Generator){.seed = 5, .kinds = PRODUCT_KINDS | ADDITIVE_KINDS}, 100);
+    compare_on_random_sequents(
+        fixture, (Generator){.seed = 6, .kinds = DISPLACEMENT_KINDS, .nonempty = true}, 100);
+}
+
+static void random_montague_connectives_agree(Fixture *fixture) {
+    const KindSet families[] = {FEATURE_QUANTIFIERS,
+                                BOXES,
+                                BRACKET_KINDS,
+                                KIND(TYPE_ANAPHOR),
+                                BOXES | KIND(TYPE_ANAPHOR),
+                                KIND(TYPE_MEET) | KIND(TYPE_JOIN) | KIND(TYPE_WITH),
+                                KIND(TYPE_LIST),
+                                KIND(TYPE_DIFFERENCE) | KIND(TYPE_WITH),
+                                MONTAGUE_KINDS,
+                                MONTAGUE_KINDS | DISPLACEMENT_KINDS | ADDITIVE_KINDS};
+    for (size_t i = 0; i < COUNT_OF(families); i++)
+        compare_on_random_sequents(
+            fixture,
+            (Generator){.seed = 10 + i, .kinds = PRODUCT_KINDS | families[i], .features = i == 8},
+            80);
+}
+
+int main(void) {
+    RUN(cases_get_their_verdicts_with_one_proof_a_reading);
+    RUN(all_variants_agree_on_the_cases);
+    RUN(random_products_have_one_proof_a_reading);
+    RUN(random_wraps_have_one_proof_a_reading);
+    RUN(random_units_and_additives_agree);
+    RUN(random_montague_connectives_agree);
+    return finish();
+}
