@@ -144,6 +144,7 @@ static void complete_lexicon(Parser *parser, Lexicon *lexicon) {
 
 const Lexicon *lexicon_read(Arena *arena, const Source *source, Diagnostics *diagnostics) {
     Lexicon *const lexicon = NEW(arena, Lexicon);
+    lexicon->file = source->file;
     store_init(&lexicon->store, arena, NULL);
     const size_t errors_before = diagnostics->error_count;
     Loader loader = {.lexicon = lexicon,

@@ -36,6 +36,7 @@ typedef struct Entry {
 } Entry;
 
 typedef struct {
+    const char *file; /* the first */
     Store store;
     VECTOR(Entry *) entries; /* in the order of the files */
     const Type *goal;        /* of %goal, or NULL */
