@@ -158,6 +158,6 @@ void input_begin(CatparseParser *parser, const Request *request) {
     input_clear(parser, request);
     const double seconds = parser->limits.seconds;
     parser->limits.seconds = 0;
-    parser->input.stopped = attempt(parser, read_input);
+    parser->input.stopped = attempt_stage(parser, read_input);
     parser->limits.seconds = seconds;
 }

@@ -65,7 +65,7 @@ static CatparseStatus inspect(CatparseParser *parser, Stage *stage, const char *
     const Diagnostics *const diagnostics = &parser->input.diagnostics;
     record_clear(parser);
     input_clear(parser, &(Request){.text = text});
-    parser->input.stopped = attempt(parser, stage);
+    parser->input.stopped = attempt_stage(parser, stage);
     if (!attempt_writing(parser, write_findings) || parser->input.stopped != STOP_NONE)
         return CATPARSE_LIMIT;
     if (diagnostics->error_count > 0)

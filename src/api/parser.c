@@ -60,7 +60,7 @@ static StopReason attempt_within(CatparseParser *parser, const Limits *limits, S
 }
 
 /* The clock runs only within a stage, so the caller may take its time between readings. */
-StopReason attempt(CatparseParser *parser, Stage *stage) {
+StopReason attempt_stage(CatparseParser *parser, Stage *stage) {
     if (parser->limits.seconds < 0)
         return STOP_TIME;
     const StopReason stopped = attempt_within(parser, &parser->limits, stage);

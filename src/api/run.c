@@ -60,12 +60,12 @@ void run_begin(CatparseParser *parser, const Discipline *discipline) {
     parser->run.discipline = discipline;
     parser->run.stopped = parser->input.stopped;
     if (parser->input.engine)
-        note_stop(parser, attempt(parser, search));
+        note_stop(parser, attempt_stage(parser, search));
 }
 
 bool run_attempt(CatparseParser *parser, Stage *stage) {
     return run_status(parser) == STATUS_DERIVABLE && parser->run.stopped == STOP_NONE &&
-           note_stop(parser, attempt(parser, stage));
+           note_stop(parser, attempt_stage(parser, stage));
 }
 
 /* Moves to the next proof that is to be shown: the first of a new reading, or any if `every`. */
