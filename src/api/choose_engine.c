@@ -3,6 +3,8 @@
 
 static const Engine *const engines[CATPARSE_CLAUSES + 1] = {
     [CATPARSE_SEQUENT] = &sequent_engine,
+    [CATPARSE_NETS] = &nets_engine,
+    [CATPARSE_CHART] = &chart_engine,
 };
 
 static CatparseEngine wanted_engine(const CatparseParser *parser, ProblemKinds kinds) {

@@ -1,0 +1,19 @@
+/* Proof nets in each format. */
+#ifndef PRINT_NET_PRINT_H
+#define PRINT_NET_PRINT_H
+
+#include "logic/net.h"
+#include "print/markup.h"
+
+/* With arcs above the literals where that fits the terminal, and else beside them. */
+void draw_text_net(const Pen *pen, const Net *net);
+/* As SVG, in an element of the class "figure". */
+void draw_html_net(const Pen *pen, const Net *net);
+/* As a picture that needs no package, in \cpfigure. */
+void draw_latex_net(const Pen *pen, const Net *net);
+/* One JSON object. */
+void write_json_net(Text *text, Arena *scratch, const Net *net);
+/* The trace as a table of plain lines, a move a line. */
+void print_net_trace(Text *text, Arena *scratch, const Net *net, Notation notation);
+
+#endif
