@@ -1,0 +1,16 @@
+# Words that mean something to a format, and scripts that pdflatex has no font for.
+"<script>alert(1)</script>" : N
+"\\input{x}"                : N
+"^^5cend"                   : N
+"$%&#_~{}"                  : N
+"</title>&amp;"             : N
+"\x1B[2J"                   : N
+Иван                        : N
+Σωκράτης                    : N
+Đặng                        : N
+Łódź                        : N
+猫                          : N
+שלום                        : N
+"🙂"                        : N
+sleeps                      : N\S
+спит                        : N\Предложение(ед) : \x. спать x

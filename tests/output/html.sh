@@ -1,0 +1,49 @@
+# Opens what --format html writes in a browser, and tries it with probe.js.
+. tests/support/cli.sh
+. tests/output/inputs.sh
+
+browser=${CHROMIUM:-$(command -v chromium || command -v chromium-browser || command -v google-chrome)}
+[ -n "$browser" ] || { echo "no Chromium on PATH: set CHROMIUM" >&2; exit 1; }
+# Chromium refuses to start its sandbox as root.
+[ "$(id -u)" -ne 0 ] || sandbox=--no-sandbox
+
+# The page's own policy forbids scripts, so that is left out to let the probe in.
+open_output() {
+    run --format html "$@"
+    check "status $status: $err" [ "$status" -le 1 ]
+    {
+        grep -v '^<meta http-equiv' "$scratch/out"
+        printf '<script>\n%s\n</script>\n' "$(cat tests/output/probe.js)"
+    } >"$scratch/page.html"
+    "$browser" --headless ${sandbox:-} --disable-gpu --disable-quic --no-first-run --disable-sync \
+        --disable-background-networking --disable-component-update --window-size=1000,800 \
+        --user-data-dir="$scratch/profile" --dump-dom "file://$scratch/page.html" \
+        2>/dev/null >"$scratch/dom"
+    found=$(sed -n 's/.*<title>\(faults: .*\)<\/title>.*/\1/p' "$scratch/dom")
+    expect_found 'faults: []'
+}
+
+expect_found() { check "the probe found '$found', expected '$1'" contains "$found" "$1"; }
+
+for view in sequent natural; do
+    for corpus in lexicons/*.corpus tests/output/awkward.corpus; do
+        for grammar in "${corpus%.corpus}.lex" "${corpus%.corpus}.acg"; do
+            [ -f "$grammar" ] || continue
+            open_output --view $view "$grammar" --corpus "$corpus"
+            expect_found " inputs=$(grep -c '^ *[^ #]' "$corpus") "
+        done
+    done
+    check "a word is lost" grep -q '&lt;script&gt;alert(1)&lt;/script&gt;' "$scratch/dom"
+    open_output --view $view --max 1 $sample "$long_sentence"
+    open_output --view $view "$scratch/long.lex" "$long_word"
+done
+
+# 300 uses of /L, one above the other, and 301 axioms.
+open_output --prove "$(repeated 300 'S/S, ') S => S"
+check "steps are lost" [ "$(grep -o 'class="conclusion"' "$scratch/dom" | wc -l)" -eq 601 ]
+open_output --engine nets --trace --prove 'N, (N\S)/N, N => S'
+expect_found ' arcs=3 '
+open_output --compare $sample "everyone saw someone"
+expect_found ' bars=15 '
+
+finish

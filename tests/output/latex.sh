@@ -1,0 +1,68 @@
+# Compiles what --format latex writes, and checks that nothing comes near the edge of a page.
+. tests/support/cli.sh
+. tests/output/inputs.sh
+
+compiles() {
+    (cd "$scratch" && pdflatex -interaction=batchmode -halt-on-error -no-shell-escape page.tex) \
+        >/dev/null 2>&1 || { grep -A3 '^!' "$scratch/page.log"; return 1; }
+}
+
+is_set_cleanly() { ! grep -m3 -e '^Overfull .hbox' -e '^Missing character' "$scratch/page.log"; }
+
+# The margins are 28 points wide.
+keeps_margins() {
+    pdftotext -bbox "$scratch/page.pdf" - | awk -F'"' '
+        /<page / { width = $2; height = $4 }
+        /<word / { words++; if ($2 < 14 || $4 < 14 || $6 > width - 14 || $8 > height - 14) cut++ }
+        END { exit cut > 0 || words == 0 }'
+}
+
+expect_in_pdf() { check "the PDF lacks '$1'" contains "$(pdftotext "$scratch/page.pdf" -)" "$1"; }
+
+expect_good_pdf() {
+    rm -f "$scratch/page.pdf"
+    check "it does not compile" compiles
+    check "a line is overfull, or a character is lost" is_set_cleanly
+    check "something is cut off" keeps_margins
+}
+
+typeset_output() {
+    run --format latex "$@"
+    check "status $status: $err" [ "$status" -le 1 ]
+    cp "$scratch/out" "$scratch/page.tex"
+    expect_good_pdf
+}
+
+typeset_fragment() {
+    run --format latex --fragment "$@"
+    printf '%s\n' '\documentclass{article}\usepackage{amsmath,amssymb,ebproof,graphicx}' \
+        '\pagestyle{empty}\begin{document}' "$out" "$out" '\end{document}' >"$scratch/page.tex"
+    expect_good_pdf
+}
+
+for view in sequent natural; do
+    for corpus in lexicons/*.corpus; do
+        for grammar in "${corpus%.corpus}.lex" "${corpus%.corpus}.acg"; do
+            [ ! -f "$grammar" ] || typeset_output --view $view "$grammar" --corpus "$corpus"
+        done
+    done
+    typeset_output --view $view tests/output/awkward.lex --corpus tests/output/awkward.corpus
+    expect_in_pdf '<script>alert(1)</script>'
+    expect_in_pdf '\input{x}'
+    expect_in_pdf 'U+732B'
+    typeset_output --view $view --max 1 $sample "$long_sentence"
+    typeset_output --view $view "$scratch/long.lex" "$long_word"
+    typeset_output --view $view --prove "$long_type & S => S"
+    typeset_fragment --view $view $sample "everyone saw someone"
+done
+
+typeset_output --terms $sample "$(repeated 3 'everyone thinks ') someone walks"
+expect_in_pdf 'Reading 105'
+typeset_output $sample "the man walks the dog"
+typeset_output --engine nets --trace $sample "John saw the dog"
+typeset_output --engine clauses --show-clauses --prove 'N, N\S => S'
+typeset_output --compare $sample "everyone saw someone"
+expect_in_pdf uniform
+typeset_output $sample --corpus /dev/null
+
+finish
