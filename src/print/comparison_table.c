@@ -207,7 +207,7 @@ void draw_comparison(const Pen *pen, const Heading *heading, const ComparisonRow
                                   : draw_html_grid)(pen, &grid);
     }
     if (!leaves_messages)
-        write_remarks(pen, heading, outcome);
+        (outcome->status == STATUS_ERROR ? write_outcome : write_remarks)(pen, heading, outcome);
     if (!leaves_messages && format != FORMAT_LATEX)
         text_put(pen->text, format == FORMAT_HTML ? "</section>\n" : "\n");
 }

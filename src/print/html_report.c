@@ -2,6 +2,7 @@
 #include "print/escape.h"
 #include "print/figure.h"
 #include "print/format.h"
+#include "print/net_print.h"
 
 /* Later readings of an input start folded. */
 enum { READINGS_UNFOLDED = 3 };
@@ -22,7 +23,7 @@ static const char head[] =
 static const char style_sheet[] =
     "<style>\n"
     ".catparse{--word:#0b6285;--variable:#86308f;--rule:#3451b2;--good:#1d7a3a;--bad:#b9261c;\n"
-    "--faint:#666b73;font:17px/1.45 'Palatino Linotype',Palatino,Charter,Georgia,serif;\n"
+    "--faint:#666b73;font:17px/1.45 Cambria,Charter,'Palatino Linotype',Palatino,serif;\n"
     "overflow-wrap:anywhere}\n"
     ".catparse section{padding:.8em 0;border-bottom:1px solid #8884}\n"
     ".catparse h2{margin:0 0 .3em;font-size:1.25em;font-weight:400}\n"
@@ -42,9 +43,9 @@ static const char style_sheet[] =
     ".catparse .figure{display:flex;overflow-x:auto;padding:.9em 1em;font-size:.92em;\n"
     "white-space:nowrap}\n"
     ".catparse .figure>*{flex:none}\n"
-    ".catparse .step{display:grid;grid-template-columns:max-content max-content;align-self:end}\n"
+    ".catparse .step{display:grid;grid-template-columns:1fr max-content;align-self:end}\n"
     ".catparse .premises{grid-area:1/1/2/3;display:flex;justify-content:center;gap:1.1em}\n"
-    ".catparse .conclusion,.catparse .leaf{grid-area:2/1;padding:.2em .1em;text-align:center}\n"
+    ".catparse .conclusion,.catparse .leaf{grid-area:2/1;padding:.25em .1em;text-align:center}\n"
     ".catparse .conclusion{border-top:1px solid}\n"
     ".catparse "
     ".rule{grid-area:2/2;align-self:start;position:relative;top:-.75em;margin-left:.2em;\n"
@@ -123,6 +124,8 @@ static void reading(Report *report, const Reading *reading) {
     }
     if (shows_derivation(report, reading))
         draw_html_figure(&pen, reading_figure(&pen, reading));
+    if (shows_net(report, reading))
+        draw_html_net(&pen, reading->net);
     if (folds)
         text_put(pen.text, "</details>\n");
 }

@@ -5,6 +5,7 @@
 #include "print/figure.h"
 #include "print/format.h"
 #include "print/name.h"
+#include "print/net_print.h"
 
 void json_key(Text *text, const char *key) {
     text_put(text, ", \"");
@@ -57,8 +58,6 @@ void json_heading(Text *text, Arena *scratch, const Heading *heading) {
     print_json_string(text, heading->text);
     json_string(text, "goal",
                 heading->goal ? type_string(&buffer, heading->goal) : heading->goal_text);
-    if (heading->line > 0)
-        json_number(text, "line", heading->line);
     if (heading->label)
         json_string(text, "label", heading->label);
     if (heading->expectation == EXPECT_ANYTHING)
@@ -173,6 +172,10 @@ static void reading(Report *report, const Reading *reading) {
     if (shows_derivation(report, reading)) {
         json_key(out, "derivation");
         write_derivation(out, &buffer, reading->derivation);
+    }
+    if (shows_net(report, reading)) {
+        json_key(out, "net");
+        write_json_net(out, report->scratch, reading->net);
     }
     text_put_char(out, '}');
 }

@@ -43,8 +43,8 @@ void write_breakable_formula(Text *text, const char *formula) {
     }
 }
 
-static void write_line(Text *text, const char *line) {
-    text_put_char(text, '{');
+static void write_line(Text *text, const char *line, bool is_one_of_several) {
+    text_put(text, is_one_of_several ? "{\\strut " : "{");
     if (formula_width(line) > MOST_WIDTH / 2) {
         text_put(text, "\\parbox[b]{75em}{\\centering$");
         write_breakable_formula(text, line);
@@ -70,8 +70,8 @@ static void write_steps(Text *text, const Figure *figure) {
     }
     for (uint32_t i = 0; i < figure->line_count; i++) {
         if (i > 0)
-            text_put(text, "\\infer[no rule, rule margin=0.3ex]1");
-        write_line(text, figure->lines[i]);
+            text_put(text, "\\infer[no rule, rule margin=0pt]1");
+        write_line(text, figure->lines[i], figure->line_count > 1);
     }
 }
 

@@ -2,6 +2,7 @@
 #include "print/escape.h"
 #include "print/figure.h"
 #include "print/format.h"
+#include "print/net_print.h"
 
 /* Pages are broken at the usual height, but each is then made as large as what is on it. A
  * character that no font has is shown as its code point. */
@@ -25,7 +26,7 @@ static const char preamble[] =
     "  \\newcommand\\cpscript[2]{#2}\n"
     "  \\ifLuaTeX\\let\\pdfpagewidth\\pagewidth\\let\\pdfpageheight\\pageheight\\fi\n"
     "\\fi\n"
-    "\\newcommand\\cpfigure[1]{\\par\\nobreak\\medskip\\hbox{#1}\\bigskip}\n"
+    "\\newcommand\\cpfigure[1]{\\par\\nobreak\\medskip\\hbox{\\quad#1}\\medskip}\n"
     "\\newbox\\cp@page\n"
     "\\output{\\setbox\\cp@page\\vbox{\\unvbox255}\\deadcycles0\n"
     "  \\ifdim\\wd\\cp@page>0pt\n"
@@ -113,6 +114,8 @@ static void reading(Report *report, const Reading *reading) {
     }
     if (shows_derivation(report, reading))
         draw_latex_figure(&pen, reading_figure(&pen, reading));
+    if (shows_net(report, reading))
+        draw_latex_net(&pen, reading->net);
 }
 
 static void write_remark(const Pen *pen, Role role, const char *remark) {

@@ -28,7 +28,7 @@ typedef struct {
     const Type *goal;      /* NULL if it could not be read, or is not a Type */
     const char *goal_text; /* used where `goal` is NULL; may be NULL too */
     bool is_sequent;
-    uint64_t line;     /* in its file, or 0 */
+    uint64_t line;     /* in its file, to be named with a mismatch; or 0 */
     const char *label; /* or NULL */
     Expectation expectation;
     uint64_t expected_readings;
@@ -91,11 +91,12 @@ typedef struct {
 /* Reading or search may fail before this is called: call it then, just before report_end. */
 void report_begin(Report *report, Text *out, Arena *scratch, const Style *style,
                   const Heading *heading);
-/* Preformatted lines, such as a trace or a program. In JSON, a member of the object "blocks". */
+/* Preformatted lines, such as a trace or a program. In JSON they are a member of the object
+ * "blocks", so there each label may come only once. */
 void report_block(Report *report, const char *label, const char *lines);
 void report_reading(Report *report, const Reading *reading);
-/* Text for a single input leaves the message and the bound to the caller, for standard error. It
- * also leaves the reasons and the statistics, unless it shows derivations: see below. */
+/* Text for a single input leaves the message and the bound to the caller, for standard error.
+ * Unless it shows derivations, it leaves the reasons and the statistics too. */
 void report_end(Report *report, const Outcome *outcome);
 
 /* As text, for standard error where standard output has only terms or a count. */

@@ -1,7 +1,7 @@
 /* Results for a terminal. */
 #include "print/figure.h"
 #include "print/format.h"
-#include "print/name.h"
+#include "print/net_print.h"
 
 static void write_lines(const Pen *pen, const char *indent, Role role, const char *lines) {
     while (*lines) {
@@ -19,13 +19,6 @@ static void write_remark(const Pen *pen, Role role, const char *remark) {
 }
 
 static void write_heading(const Pen *pen, const Heading *heading) {
-    if (heading->line > 0) {
-        markup_open(pen, ROLE_FAINT);
-        print_number(pen->text, heading->line);
-        text_put_char(pen->text, ':');
-        markup_close(pen, ROLE_FAINT);
-        text_put_char(pen->text, ' ');
-    }
     markup_prose(pen, ROLE_PLAIN, describe_label(pen->scratch, heading));
     markup_prose(pen, ROLE_WORD, heading->text);
     write_goal(pen, heading);
@@ -62,6 +55,10 @@ static void write_explained_reading(const Report *report, const Reading *reading
     text_put_char(pen.text, '\n');
     if (reading->derivation) {
         draw_text_figure(&pen, reading_figure(&pen, reading));
+        text_put_char(pen.text, '\n');
+    }
+    if (reading->net) {
+        draw_text_net(&pen, reading->net);
         text_put_char(pen.text, '\n');
     }
 }

@@ -43,9 +43,12 @@ static void put_counts(Text *text, const Outcome *outcome) {
 static const char *describe_verdict(Arena *arena, const Heading *heading, const Outcome *outcome) {
     if (outcome->status == STATUS_UNDERIVABLE)
         return heading->is_sequent ? "not derivable" : "no reading";
-    if (outcome->status == STATUS_ERROR)
-        return "error";
     Text text = {.arena = arena};
+    if (outcome->status == STATUS_ERROR) {
+        text_put(&text, "error: ");
+        text_put(&text, outcome->message ? outcome->message : "bad input");
+        return text_string(&text);
+    }
     const bool found_any = outcome->status == STATUS_DERIVABLE || outcome->reading_count > 0;
     if (found_any)
         put_counts(&text, outcome);
@@ -131,7 +134,7 @@ void write_remarks(const Pen *pen, const Heading *heading, const Outcome *outcom
     const FormatWriter *const writer = format_writer(pen->style);
     if (outcome->mismatch)
         writer->remark(pen, ROLE_BAD, describe_mismatch(pen->scratch, heading, outcome));
-    if (outcome->message)
+    if (outcome->message && outcome->status != STATUS_ERROR)
         writer->remark(pen, ROLE_BAD, outcome->message);
     if (outcome->bound)
         writer->remark(pen, ROLE_PLAIN, outcome->bound);

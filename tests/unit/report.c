@@ -38,7 +38,7 @@ static const char *full_report(Fixture *fixture, Style style, const char *text) 
 
 static void json_has_every_part(Fixture *fixture) {
     EXPECT_TEXT(full_report(fixture, (Style){.format = FORMAT_JSON}, "a"),
-                "{\"input\": \"a\", \"goal\": \"a\", \"line\": 7, \"label\": \"a\", "
+                "{\"input\": \"a\", \"goal\": \"a\", \"label\": \"a\", "
                 "\"expected\": \"derivable\", \"expected_readings\": 2, "
                 "\"readings\": [{\"term\": \"a\", \"notes\": {\"plain\": \"a\", \"a\": \"a\"}}], "
                 "\"blocks\": {\"a\": \"a\"}, \"status\": \"derivable\", \"proofs\": \"3\", "
@@ -50,7 +50,7 @@ static void json_has_every_part(Fixture *fixture) {
 static void a_batch_names_the_input_and_the_mismatch(Fixture *fixture) {
     EXPECT_TEXT(
         full_report(fixture, (Style){.detail = DETAIL_TERMS, .batch = true, .stats = true}, "a"),
-        "7: (a) a : a\na:\n  a\n\n  a\n  1 reading, 3 proofs\n"
+        "(a) a : a\na:\n  a\n\n  a\n  1 reading, 3 proofs\n"
         "  mismatch on line 7: expected 2 readings, found 1\n  a\n  a\n  a\n"
         "  14 steps, 20.0 µs\n");
 }
