@@ -38,7 +38,7 @@ static void check(CatparseParser *parser) {
     }
     if (parser->lexicon) {
         const size_t entries = parser->lexicon->entries.count;
-        diagnose(diagnostics, SEVERITY_ERROR, NULL, NULL, "the lexicon checks are not built in");
+        lexicon_lint(parser->lexicon, &parser->input_arena, diagnostics);
         text_format(&parser->record.out, "%zu %s, ", entries, entries == 1 ? "entry" : "entries");
     }
     size_t warnings = 0;
