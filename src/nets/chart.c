@@ -131,7 +131,7 @@ Chart *chart_parse(Store *store, const Lattice *lattice, bool prune, uint64_t *s
     chart->store = store;
     chart->scratch = arena_child(arena);
     chart->lattice = lattice;
-    chart->shared_count = shared_variable_count(&lattice->frame);
+    chart->shared_count = problem_shared_variables(lattice->frame.problem);
     chart->steps = steps;
     chart->outlook = outlook_of(arena, lattice, prune);
     chart->key.arena = arena;

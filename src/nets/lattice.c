@@ -57,11 +57,3 @@ Lattice *lattice_of(Arena *arena, const Problem *problem) {
             boundary_points[boundaries_of(&frame->trees.items[tree]).to];
     return lattice;
 }
-
-uint32_t shared_variable_count(const Net *net) {
-    uint32_t count = 0;
-    for (uint32_t tree = 0; net->problem->is_bare_sequent && tree < net->trees.count; tree++)
-        if (net_root(net, tree)->type->free_limit > count)
-            count = net_root(net, tree)->type->free_limit;
-    return count;
-}

@@ -32,7 +32,4 @@ static inline bool literals_are_dual(const Net *net, uint32_t a, uint32_t b) {
     return left->type->atom == right->type->atom && left->is_output != right->is_output;
 }
 
-/* The number of feature variables that all trees share, which is 0 except in a bare sequent. */
-uint32_t shared_variable_count(const Net *net);
-
 #endif

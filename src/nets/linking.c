@@ -29,7 +29,7 @@ static Path literals_on_path(const Linking *linking, Arena *arena) {
 static Cell ***solve_features(const Linking *linking, const Path *path, Arena *arena) {
     const Net *const frame = &linking->lattice->frame;
     Unifier unifier = {.arena = arena, .trail_arena = arena};
-    Cell **const shared = cell_variables(&unifier, shared_variable_count(frame));
+    Cell **const shared = cell_variables(&unifier, problem_shared_variables(frame->problem));
     Cell ***const variables = RAW_ARRAY(arena, Cell **, frame->trees.count);
     for (size_t i = 0; i < path->count; i++) {
         const uint32_t literal = path->items[i], partner = linking->partners[literal];

@@ -6,7 +6,7 @@ Mover mover_new(const Net *frame, Arena *arena, Arena *states) {
                    .unifier = {.arena = states, .trail_arena = arena},
                    .opener = RAW_ARRAY(arena, uint32_t, frame->literals.count),
                    .graphs = NEW_ARRAY(arena, const SwitchGraph *, frame->trees.count)};
-    mover.shared_count = shared_variable_count(frame);
+    mover.shared_count = problem_shared_variables(frame->problem);
     mover.shared = cell_variables(&mover.unifier, mover.shared_count);
     return mover;
 }

@@ -36,7 +36,8 @@ typedef struct {
     Cell *bindings;
 } Draft;
 
-/* False if the result cannot be part of a net. `shared_count` is that of shared_variable_count. */
+/* False if the result cannot be part of a net. `shared_count` is that of problem_shared_variables.
+ */
 bool draft_piece(Draft *draft, Arena *scratch, const Lattice *lattice, uint32_t shared_count,
                  const Assembly *assembly);
 void key_add_draft(Key *key, const Draft *draft);

@@ -1,0 +1,141 @@
+/* The order of the inquiry. A change that makes the input parse is the whole story, and ends it. */
+#include "api/explain_inquiry.h"
+
+static bool has_discontinuous_entry(const Problem *problem) {
+    for (uint32_t i = 0; i < problem->assignment_count; i++)
+        if (problem->assignments[i].span_count > 1)
+            return true;
+    return false;
+}
+
+/* The first word that no entry has, else the first that no run of entries gets past; or NO_INDEX.
+ */
+static uint32_t stranded_word(Arena *arena, const Problem *problem) {
+    bool *const covered = NEW_ARRAY(arena, bool, problem->word_count);
+    bool *const reached = NEW_ARRAY(arena, bool, problem->word_count + 1);
+    uint32_t furthest = 0;
+    reached[0] = true;
+    for (uint32_t i = 0; i < problem->assignment_count; i++) {
+        const Assignment *const assignment = &problem->assignments[i];
+        const Span *const spans = assignment->spans;
+        for (uint32_t j = 0; j < assignment->span_count; j++)
+            for (uint32_t word = spans[j].from; word < spans[j].to; word++)
+                covered[word] = true;
+        reached[spans->to] |= reached[spans->from];
+        if (reached[spans->to] && spans->to > furthest)
+            furthest = spans->to;
+    }
+    for (uint32_t word = 0; word < problem->word_count; word++)
+        if (!covered[word])
+            return word;
+    return furthest == problem->word_count || has_discontinuous_entry(problem) ? NO_INDEX
+                                                                               : furthest;
+}
+
+static bool explain_stranded_word(Inquiry *inquiry) {
+    const uint32_t word = stranded_word(inquiry->store->arena, inquiry->problem);
+    if (word == NO_INDEX)
+        return false;
+    Text text = inquiry_text(inquiry);
+    say_words(inquiry, &text, &(Span){word, word + 1}, 1);
+    text_put(&text, " is in the lexicon only as part of a longer form, which does not fit here");
+    add_reason(inquiry, "word", &text);
+    return true;
+}
+
+static const Type *without_modes(Store *store, const Type *type) {
+    budget_enter(store->arena->budget);
+    if (!type || !((type->same | type->opposite) & KIND_WITH_MODE))
+        return type;
+    const Type *const left = without_modes(store, type->left);
+    return type_make(store, type->kind, left, without_modes(store, type->right), type->index,
+                     type->right ? NULL : type->name);
+}
+
+/* Where the sorts forbid turning a backslash round, it stays. */
+static const Type *with_backslashes_turned(Store *store, const Type *type) {
+    budget_enter(store->arena->budget);
+    if (!type || !((type->same | type->opposite) & KIND(TYPE_UNDER)))
+        return type;
+    const Type *const left = with_backslashes_turned(store, type->left);
+    const Type *const right = with_backslashes_turned(store, type->right);
+    return type->kind == TYPE_UNDER && left->sort == right->sort
+               ? type_with_operands(store, type, right, left)
+               : type_with_operands(store, type, left, right);
+}
+
+static bool has_rules_for(const Problem *problem) {
+    return !(problem_kinds(problem).left & ~sequent_engine.covers.left & ~KIND_WITH_MODE);
+}
+
+static uint32_t first_difference(const Problem *a, const Problem *b) {
+    for (uint32_t i = 0; i < a->assignment_count; i++)
+        if (a->assignments[i].type != b->assignments[i].type)
+            return i;
+    return NO_INDEX;
+}
+
+static bool explain_result_first_order(Inquiry *inquiry) {
+    const Problem *const problem = inquiry->problem;
+    const Problem turned = problem_mapped(inquiry->store, problem, with_backslashes_turned);
+    const uint32_t example = first_difference(problem, &turned);
+    if (example == NO_INDEX || !has_rules_for(&turned) || !probe(inquiry, &turned, PROBE_AS_ASKED))
+        return false;
+    Text text = inquiry_text(inquiry);
+    text_format(&text,
+                "it would %s with every backslash turned round, so the %s may be in CCG's "
+                "result-first order; here the argument comes first, so for ",
+                problem->is_bare_sequent ? "hold" : "parse",
+                problem->is_bare_sequent ? "types" : "lexicon");
+    say_type(inquiry, &text, problem->assignments[example].type);
+    text_put(&text, " write ");
+    say_type(inquiry, &text, turned.assignments[example].type);
+    add_reason(inquiry, "ccg", &text);
+    return true;
+}
+
+static bool explain_if_proved(Inquiry *inquiry, const Problem *problem, const char *kind,
+                              const char *sentence) {
+    if (!probe(inquiry, problem, PROBE_ASSOCIATIVELY))
+        return false;
+    PUSH(inquiry->store->arena, *inquiry->reasons, (Reason){kind, sentence});
+    return true;
+}
+
+static bool explain_calculus(Inquiry *inquiry, Problem plain) {
+    if (!inquiry->is_associative &&
+        explain_if_proved(inquiry, &plain, "associativity",
+                          inquiry->problem->mode_count > 0
+                              ? "it has a proof if modes are ignored and all is associative"
+                              : "it needs associativity: it has a proof under --calculus L"))
+        return true;
+    if (!plain.forbids_empty_antecedents || plain.mode_count > 0)
+        return false;
+    plain.forbids_empty_antecedents = false;
+    return explain_if_proved(inquiry, &plain, "empty-antecedent",
+                             "it needs an empty antecedent: it has a proof under --calculus DA");
+}
+
+void explain_failure(const Engine *engine, const Task *task, Reasons *reasons) {
+    Inquiry inquiry = inquiry_begin(engine, task, reasons);
+    if (explain_stranded_word(&inquiry))
+        return;
+    /* The counts come before any search, so that they are there whatever limit strikes. */
+    const size_t known = reasons->count;
+    const bool is_off = explain_counts(&inquiry);
+    const size_t counted = reasons->count;
+    const Problem plain = problem_mapped(task->store, task->problem, without_modes);
+    if (!is_off && explain_calculus(&inquiry, plain))
+        return;
+    if (explain_result_first_order(&inquiry)) {
+        const Reason order = reasons->items[counted];
+        memmove(reasons->items + known + 1, reasons->items + known,
+                (counted - known) * sizeof order);
+        reasons->items[known] = order;
+        return;
+    }
+    if (!is_off && explain_features(&inquiry, &plain))
+        return;
+    if (!explain_other_types(&inquiry))
+        explain_pieces(&inquiry);
+}

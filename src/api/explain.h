@@ -1,0 +1,14 @@
+/* Why a sentence or a sequent has no reading. */
+#ifndef API_EXPLAIN_H
+#define API_EXPLAIN_H
+
+#include "api/engine.h"
+
+typedef VECTOR(Reason) Reasons;
+
+/* For a task that the engine found underivable. Appends what it finds, in the arena of the task's
+ * store; if a limit strikes, the reasons so far stay valid. It searches within bounds of its own,
+ * and leaves the task's steps alone. */
+void explain_failure(const Engine *engine, const Task *task, Reasons *reasons);
+
+#endif
