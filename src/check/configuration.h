@@ -21,7 +21,7 @@ static inline Sequent sequent_of(Configuration antecedent, const Type *goal) {
 }
 
 static inline Configuration configuration_slice(Configuration whole, uint32_t from, uint32_t to) {
-    return (Configuration){from < to ? whole.items + from : NULL, to - from};
+    return (Configuration){from > 0 ? whole.items + from : whole.items, to - from};
 }
 
 /* Whether braces and brackets nest, and each type has as many fillers as its sort. All the other

@@ -60,8 +60,8 @@ static const Type *chosen_operand(const Step *step) {
 }
 
 static bool is_eigenvariable(const Step *step, Witness witness) {
-    const bool atomic =
-        witness.type ? witness.type->kind == TYPE_ATOM : witness.feature->arity == 0;
+    const bool atomic = witness.type ? witness.type->kind == TYPE_ATOM
+                                     : witness.feature && witness.feature->arity == 0;
     return atomic && !sequent_mentions(step->arena->budget, step->derivation->sequent, witness);
 }
 

@@ -36,7 +36,7 @@ static void put_type(Text *text, const Type *type, uint32_t binders) {
     } else if (type_is(type, QUANTIFIERS)) {
         text_format(text, "%s v%u. ", name, binders);
         put_operand(text, type->left, binders + 1);
-    } else if (type->right) {
+    } else if (type->left && type->right) {
         put_operand(text, type->left, binders);
         text_format(text, type->index > 1 ? " %s%u " : " %s ", name, type->index);
         put_operand(text, type->right, binders);
