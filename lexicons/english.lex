@@ -3,7 +3,7 @@
 #     catparse lexicons/english.lex "everyone loves someone"
 #
 # An entry is  form : type : meaning.  Without a meaning, the word means a constant of its own name.
-# S is a sentence, N a name, CN a common noun and CP a clause with "that".
+# S is a sentence, N a name, CN a common noun, CP a clause with "that" and PP a phrase with "to".
 # N and CN have a number, sg or pl. The unspoken subject of an infinitive is N(inf).
 # A verb takes its object first, so "John loves Mary" means love(m, j). Tense is ignored.
 # There are no islands: a quantifier or a gap may escape from any clause.
@@ -276,6 +276,14 @@ must : VPp/VPi : \V x. must (V x)
 is : VPs/Comp : \c x. case c of inl y -> x = y ; inr A -> A (\z. z = x) x
 are : VPp/Comp : \c x. case c of inl y -> x = y ; inr A -> A (\z. z = x) x
 be : VPi/Comp : \c x. case c of inl y -> x = y ; inr A -> A (\z. z = x) x
+not : Adj/Pred : \A P x. P x & ~A P x
+
+# Or it is a place: "John is in the park".
+is : VPs/Place : \P. P
+are : VPp/Place : \P. P
+in : Place/N(_)
+on : Place/N(_)
+near : Place/N(_)
 
 # A small clause is a product: "considers Mary socialist".
 considers : VPs/(N(_) * Pred) : \c. consider (snd c (\z. z = fst c) (fst c))
@@ -327,6 +335,8 @@ or : CoVP : \W V x. V x | W x
 %type CoTV = (((N(X)\S)/N(Y))\((N(X)\S)/N(Y)))/((N(X)\S)/N(Y))
 and : CoTV : \W V y x. V y x & W y x
 or : CoTV : \W V y x. V y x | W y x
+
+and : (Pred\Adj)/Pred : \B A P x. A P x & B P x
 
 # Names are lifted to quantifiers: "John and every woman walk".
 and : (Q\Qp)/Q : \G F R. F R & G R

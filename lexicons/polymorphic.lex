@@ -1,7 +1,7 @@
 # Polymorphic categories, after Emms (1993), "Parsing with polymorphism". Emms writes the result
 # first, so his s\np is N\S here.
 #
-#     catparse lexicons/polymorphic.lex "John gave Mary a book and Sue 2 flowers"
+#     catparse lexicons/polymorphic.lex "John gave Mary the book and Sue the flowers"
 #
 # X ranges over categories. Where a type ends in X, the meaning is written as if X were S, and
 # catparse lifts it pointwise to the category that it finds.
