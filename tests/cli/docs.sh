@@ -1,0 +1,50 @@
+# The commands in the README and the manual print what is shown. In a ```console block, a line that
+# starts with `$ ` is a command, and the lines up to the next are its output and messages. Each page
+# runs in one shell, in a folder of its own with the program and the lexicons. Commands that need
+# other tools, or print timings, belong in a ```sh block.
+. tests/support/cli.sh
+
+top=$PWD
+
+# run_page FILE FOLDER: leaves N.command, N.shown and N.got in the folder, for each command.
+run_page() {
+    mkdir -p "$2/work/tests" "$2/bin"
+    ln -s "$CATPARSE" "$2/bin/catparse"
+    ln -s "$CATPARSE" "$2/work/catparse"
+    cp -R lexicons "$2/work"
+    cp -R tests/data "$2/work/tests"
+    # The program is built already.
+    echo 'make() { [ $# -eq 0 ]; }' >"$2/script"
+    awk -v to="$2" -f tests/support/transcript.awk "$1" >>"$2/script"
+    (cd "$2/work" && unset COLUMNS && PATH="$2/bin:$PATH" sh ../script </dev/null)
+}
+
+is_shown() { awk -f "$top/tests/support/shown.awk" "$1" "$2"; }
+differs() { ! is_shown "$@"; }
+
+for page in README.md docs/*.md; do
+    [ -f "$page" ] && grep -q '^```console' "$page" || continue
+    folder=$scratch/${page##*/}
+    run_page "$page" "$folder"
+    for command in "$folder"/*.command; do
+        step=${command%.command}
+        last_run=$(cat "$command")
+        if is_shown "$step.shown" "$step.got" && [ -f "$step.got" ]; then
+            check "$page" true
+        else
+            check "$page shows other output:
+$(diff "$step.shown" "$step.got" 2>&1)" false
+        fi
+    done
+done
+
+# The comparison itself can fail.
+last_run=
+printf '%s\n' a ... d >"$scratch/shown"
+printf '%s\n' a d b d >"$scratch/longer"
+printf '%s\n' a d b >"$scratch/other"
+check "dots do not stand for lines" is_shown "$scratch/shown" "$scratch/longer"
+check "a wrong last line passes" differs "$scratch/shown" "$scratch/other"
+check "a missing line passes" differs "$scratch/longer" "$scratch/other"
+
+finish
