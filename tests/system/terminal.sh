@@ -7,7 +7,7 @@ trap 'terminal kill-server; rm -rf "$scratch"' EXIT
 terminal new-session -d -x 100 -y 50 'PS1="$ " sh'
 
 shows() { contains "$(terminal capture-pane -p -J $2)" "$1"; }
-see() { check "the screen lacks '$1'" wait_for shows "$@" || terminal capture-pane -p; }
+see() { check "the screen lacks '$1'" wait_for shows "$@"; }
 press() { terminal send-keys "$@"; }
 type_text() { terminal send-keys -l -- "$1"; }
 enter() {
@@ -34,7 +34,7 @@ press Up BSpace BSpace BSpace m a n Enter
 see 'the(man)'
 type_text 'he rice'
 press Home t Enter
-see 'the(rice)'
+see 'the(rice_stuff)'
 enter ':goal'
 enter ':relaod'
 see "did you mean ':reload'?"

@@ -1,0 +1,68 @@
+. tests/support/cli.sh
+. tests/support/inputs.sh
+
+run --prove "$hard_sequent" $hard_search --timeout 0.02
+expect_status 3
+expect_in_err 'the time limit was reached'
+expect_not_in_out 'not derivable'
+
+run "$sample" "$(with_phrases 300)" --count --memory 0.5 --format json
+expect_status 3
+expect_in_out '"status": "limit"'
+expect_in_err 'the memory limit was reached'
+
+# Once a proof is known, a limit only cuts the list short.
+run "$sample" "$(with_phrases 12)" --terms --memory 2 --format json
+expect_status 0
+expect_in_out '"status": "derivable"'
+expect_in_out '"proofs": "208012"'
+expect_in_out '"complete": false'
+expect_in_err 'warning: the memory limit was reached'
+
+printf 'loop : S : (\\x. x x)(\\x. x x)\n' >"$scratch/loop.lex"
+run "$scratch/loop.lex" loop --format json
+expect_status 3
+expect_in_out '"status": "derivable"'
+expect_in_out '"complete": false'
+expect_in_err 'limit'
+
+run --prove "$hard_sequent" --no-table --no-prune --compare --timeout 0.02
+expect_in_out 'time'
+check 'a comparison ends' [ "$status" -le 3 ]
+
+# limited FLAG SIZE ARGUMENTS...: as run, under a limit of the system's.
+limited() {
+    flag=$1 size=$2
+    shift 2
+    last_run="ulimit $flag $size; catparse"
+    (ulimit "$flag" "$size" && exec "$CATPARSE" "$@") >"$scratch/out" 2>"$scratch/err"
+    status=$?
+    out=$(cat "$scratch/out")
+    err=$(cat "$scratch/err")
+}
+
+echo "N$(repeat 1500 ', N\\N') => N" >"$scratch/deep"
+echo 'N => N' >>"$scratch/deep"
+for jobs in 1 2; do
+    limited -s 128 --sequents "$scratch/deep" --terms --jobs $jobs
+    expect_status 3
+    expect_in_err 'depth'
+    expect_in_err '1 derivable'
+done
+
+# A program that is built with a sanitizer does not even start under ulimit -v.
+limited -v 30000 --version 2>/dev/null
+if [ "$status" -eq 0 ]; then
+    {
+        with_phrases 1000
+        echo 'John walks'
+    } >"$scratch/corpus"
+    for options in --jobs=1 --jobs=8 --memory=0; do
+        limited -v 30000 "$sample" --corpus "$scratch/corpus" --terms $options
+        expect_status 3
+        expect_in_err 'memory'
+        expect_in_out 'walk(j)'
+    done
+fi
+
+finish

@@ -1,0 +1,114 @@
+. tests/support/cli.sh
+. tests/support/inputs.sh
+
+run "$sample" 'every man walks' S
+expect_status 0
+expect_in_out '∀x.(man(x) → walk(x))'
+expect_in_out '\L'
+expect_no_messages
+
+run "$sample" 'the man' N --terms
+expect_out 'the(man)'
+run "$sample" 'the man' --goal N --terms
+expect_out 'the(man)'
+
+run "$sample" 'walks John' --terms --no-explain
+expect_status 1
+expect_out ''
+expect_no_messages
+run "$sample" 'walks John' --count
+expect_status 1
+expect_out 0
+
+run "$sample" 'John wlaks' --format json
+expect_status 2
+expect_in_out '"status": "error"'
+expect_in_out '"message": '
+expect_in_err '<sentence>:1:6: error:'
+expect_in_err 'walks'
+
+run "$sample" 'John walks' --quiet
+expect_status 0
+expect_out ''
+run "$sample" 'John walks' --terms --stats
+expect_out 'walk(j)'
+expect_in_err 'steps'
+
+# Catalan numbers, and (2n - 1)!! scopes for n quantifiers after the first.
+run "$sample" "$(with_phrases 4)" --terms --verify
+expect_line_count 14
+run "$sample" "$(with_phrases 40)" --count
+expect_out 2622127042276492108820
+run "$sample" 'everyone thinks everyone thinks someone walks' --terms
+expect_line_count 15
+
+# `complete` is exact, even where the last reading is followed by proofs that repeat it.
+for search in focused plain; do
+    run "$sample" "$(with_phrases 2)" --format json --terms --max 1 --search $search
+    expect_in_out '"complete": false'
+    run "$sample" "$(with_phrases 2)" --format json --terms --max 2 --search $search
+    expect_in_out '"complete": true'
+done
+run "$sample" "$(with_phrases 40)" --format json --terms --max 1
+expect_status 0
+expect_in_out '"proofs": "2622127042276492108820"'
+expect_not_in_out '"derivation"'
+run "$sample" 'John walks' --format json --count
+expect_not_in_out '"readings"'
+expect_in_out '"complete": true'
+
+# Plain search may work on either slash first.
+run --prove 'C/B, B/A, A => C' --search plain --terms
+expect_out 'a(b(c))'
+run --prove 'C/B, B/A, A => C' --search plain --terms --all-proofs
+expect_lines 'a(b(c))' 'a(b(c))'
+for bias in positive negative,B=positive ' A = positive, C=negative'; do
+    run --prove 'C/B, B/A, A => C' --terms --bias "$bias"
+    expect_out 'a(b(c))'
+done
+run --prove 'C/B, B/A, A => C' --compare --format json
+expect_status 0
+for search in focused strong weak uniform plain; do
+    expect_in_out "\"$search\""
+done
+
+run --prove '=> N/N' --terms
+expect_status 0
+run --prove '=> N/N' --calculus L
+expect_status 1
+run "$sample" --prove 'N, VP => S' --terms
+expect_out 'b(a)'
+
+printf '%%calculus L\nvery : S/(N/N)\n' >"$scratch/strict.lex"
+run "$scratch/strict.lex" very
+expect_status 1
+run "$scratch/strict.lex" very --calculus DA
+expect_status 0
+
+printf 'John : N\nwalks : bracket N \\ S\n' >"$scratch/brackets.lex"
+run "$scratch/brackets.lex" '[John] walks'
+expect_status 0
+run "$scratch/brackets.lex" 'John walks' --terms
+expect_status 1
+expect_in_err '--ignore-brackets'
+run "$scratch/brackets.lex" 'John walks' --terms --ignore-brackets
+expect_out 'walks(John)'
+
+run --engine nets --prove 'N => (S up N) down S'
+expect_status 2
+expect_in_err 'the nets engine does not cover the connective'
+expect_in_err '--engine sequent'
+run --engine chart --prove '[N] => N'
+expect_status 2
+expect_in_err 'brackets'
+
+printf 'John : N\nwalks : N\\S\n' >"$scratch/sound.lex"
+run "$scratch/sound.lex" --check
+expect_status 0
+expect_in_out '2 entries'
+echo 'John : N' >>"$scratch/sound.lex"
+run "$scratch/sound.lex" --check
+expect_status 1
+expect_in_err 'sound.lex:3:'
+
+finish

@@ -1,0 +1,176 @@
+/* The library as a program sees it, through catparse.h alone. */
+#include "catparse.h"
+
+#include "support/harness.h"
+
+static const char lexicon[] = "John : N : j\n"
+                              "walks : N\\S : walk\n"
+                              "old : N/N\n"
+                              "too : N\\N\n";
+
+typedef struct {
+    CatparseGrammar *grammar;
+    CatparseParser *parser;
+} Subject;
+
+/* Takes over the settings, which the parser must not need afterwards. */
+static Subject subject_with(const char *text, CatparseSettings *settings) {
+    CatparseGrammar *const grammar = catparse_load_text("test.lex", text, strlen(text), settings);
+    const Subject subject = {grammar, catparse_parser_new(grammar, settings)};
+    catparse_settings_free(settings);
+    return subject;
+}
+
+static CatparseSettings *settings_with(CatparseSetting setting, int64_t value) {
+    CatparseSettings *const settings = catparse_settings_new();
+    EXPECT(catparse_set(settings, setting, value));
+    return settings;
+}
+
+static void subject_free(Subject subject) {
+    catparse_parser_free(subject.parser);
+    catparse_grammar_free(subject.grammar);
+}
+
+static unsigned readings_left(CatparseParser *parser) {
+    unsigned count = 0;
+    while (catparse_next_reading(parser))
+        count++;
+    return count;
+}
+
+static void gives_readings_counts_and_steps(Fixture *fixture) {
+    (void)fixture;
+    const Subject subject = subject_with(lexicon, NULL);
+    CatparseParser *const parser = subject.parser;
+    EXPECT(catparse_parse(parser, "John walks", NULL) == CATPARSE_DERIVABLE);
+    EXPECT(!catparse_complete(parser));
+    EXPECT_TEXT(catparse_next_reading(parser), "walk(j)");
+    EXPECT(!catparse_next_reading(parser) && !catparse_next_reading(parser));
+    EXPECT(catparse_complete(parser) && !catparse_message(parser) && catparse_steps(parser) > 0);
+
+    /* Two prefixes and two suffixes interleave in C(4, 2) ways. */
+    EXPECT(catparse_parse(parser, "old old John too too", "N") == CATPARSE_DERIVABLE);
+    EXPECT(catparse_next_reading(parser) != NULL);
+    EXPECT_TEXT(catparse_proofs(parser), "6");
+    EXPECT(readings_left(parser) == 5);
+
+    EXPECT(catparse_prove(parser, "N => S") == CATPARSE_UNDERIVABLE);
+    EXPECT(!catparse_next_reading(parser) && catparse_complete(parser));
+    EXPECT_TEXT(catparse_proofs(parser), "0");
+    subject_free(subject);
+}
+
+static void knows_whether_the_most_were_all(Fixture *fixture) {
+    (void)fixture;
+    for (unsigned most = 0; most <= 3; most++) {
+        const Subject subject = subject_with(lexicon, settings_with(CATPARSE_MAX, most));
+        catparse_parse(subject.parser, "old John too", "N");
+        EXPECT(readings_left(subject.parser) == (most < 2 ? most : 2));
+        EXPECT(catparse_complete(subject.parser) == (most >= 2));
+        subject_free(subject);
+    }
+}
+
+static void reports_errors_and_goes_on(Fixture *fixture) {
+    (void)fixture;
+    Subject subject = subject_with(lexicon, NULL);
+    EXPECT(catparse_parse(subject.parser, "John runs", NULL) == CATPARSE_ERROR);
+    EXPECT(strstr(catparse_message(subject.parser), "runs") != NULL);
+    EXPECT(!catparse_next_reading(subject.parser) && !catparse_proofs(subject.parser));
+    EXPECT(catparse_parse(subject.parser, "John walks", NULL) == CATPARSE_DERIVABLE);
+    subject_free(subject);
+
+    subject = subject_with("John : N\nwalks : (N\n", NULL);
+    EXPECT(!catparse_grammar_is_usable(subject.grammar));
+    EXPECT(strstr(catparse_grammar_messages(subject.grammar), "test.lex:2:") != NULL);
+    EXPECT(catparse_parse(subject.parser, "John", "N") == CATPARSE_ERROR);
+    subject_free(subject);
+
+    CatparseParser *const parser = catparse_parser_new(NULL, NULL);
+    EXPECT(!catparse_next_reading(parser));
+    EXPECT(catparse_parse(parser, "John", NULL) == CATPARSE_ERROR);
+    EXPECT(catparse_prove(parser, "N => N") == CATPARSE_DERIVABLE);
+    catparse_parser_free(parser);
+}
+
+static void refuses_bad_settings(Fixture *fixture) {
+    (void)fixture;
+    CatparseSettings *const settings = settings_with(CATPARSE_SEARCH, CATPARSE_PLAIN);
+    EXPECT(!catparse_set(settings, CATPARSE_SEARCH, CATPARSE_PLAIN + 1));
+    EXPECT(!catparse_set(settings, CATPARSE_MAX, -1));
+    EXPECT(!catparse_set(settings, (CatparseSetting)1000, 0));
+    EXPECT(catparse_get(settings, CATPARSE_SEARCH) == CATPARSE_PLAIN);
+    EXPECT(catparse_set_text(settings, CATPARSE_BIAS, "positive,N=negative"));
+    EXPECT(!catparse_set_text(settings, CATPARSE_BIAS, "=positive"));
+    EXPECT(!catparse_set_text(settings, CATPARSE_BIAS, "positively"));
+    EXPECT(!catparse_conflict(settings));
+    catparse_set(settings, CATPARSE_TRACE, 1);
+    catparse_set(settings, CATPARSE_COMPARE, 1);
+    EXPECT(catparse_conflict(settings) != NULL);
+    const Subject subject = subject_with(lexicon, settings);
+    EXPECT(catparse_parse(subject.parser, "John walks", NULL) == CATPARSE_ERROR);
+    subject_free(subject);
+}
+
+static void an_interrupt_is_a_limit(Fixture *fixture) {
+    (void)fixture;
+    atomic_bool flag = false;
+    CatparseSettings *const settings = catparse_settings_new();
+    catparse_set_interrupt(settings, &flag);
+    const Subject subject = subject_with(lexicon, settings);
+    EXPECT(catparse_parse(subject.parser, "old John too", "N") == CATPARSE_DERIVABLE);
+    EXPECT(catparse_next_reading(subject.parser) != NULL);
+    flag = true;
+    EXPECT(!catparse_next_reading(subject.parser) && !catparse_complete(subject.parser));
+    EXPECT_TEXT(catparse_message(subject.parser), "interrupted");
+    EXPECT(catparse_parse(subject.parser, "walks John", NULL) == CATPARSE_LIMIT);
+    flag = false;
+    EXPECT(catparse_parse(subject.parser, "walks John", NULL) == CATPARSE_UNDERIVABLE);
+    subject_free(subject);
+}
+
+typedef struct {
+    Text first, all;
+    unsigned pieces, most_pieces;
+} Sink;
+
+static bool collect(void *context, CatparseChannel channel, const char *bytes, size_t length) {
+    Sink *const sink = context;
+    if (channel != CATPARSE_RESULTS)
+        return true;
+    if (sink->pieces == 0)
+        text_append(&sink->first, bytes, length);
+    text_append(&sink->all, bytes, length);
+    return ++sink->pieces < sink->most_pieces;
+}
+
+static void streams_its_reports(Fixture *fixture) {
+    const Subject subject = subject_with(lexicon, settings_with(CATPARSE_TERMS, 1));
+    const Sink empty = {.first = {.arena = &fixture->arena}, .all = {.arena = &fixture->arena}};
+    Sink sink = empty;
+    sink.most_pieces = 100;
+    catparse_write_to(subject.parser, collect, &sink);
+    EXPECT(catparse_report_sentence(subject.parser, "old John too", "N") == CATPARSE_DERIVABLE);
+    EXPECT(sink.first.length == strlen("old(too(j))\n") &&
+           sink.all.length == 2 * sink.first.length);
+
+    sink = empty;
+    catparse_report_sentence(subject.parser, "old John too", "N");
+    EXPECT_THAT(sink.all.length == sink.first.length, "a writer can stop the listing");
+
+    sink = empty;
+    EXPECT(catparse_report_word(subject.parser, "WALKS") == CATPARSE_DERIVABLE);
+    EXPECT_TEXT(text_string(&sink.all), "walks : N\\S : walk\n");
+    subject_free(subject);
+}
+
+int main(void) {
+    RUN(gives_readings_counts_and_steps);
+    RUN(knows_whether_the_most_were_all);
+    RUN(reports_errors_and_goes_on);
+    RUN(refuses_bad_settings);
+    RUN(an_interrupt_is_a_limit);
+    RUN(streams_its_reports);
+    return finish();
+}
