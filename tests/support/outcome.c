@@ -8,7 +8,12 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { SEARCH_MEMORY = 2 << 20, SEARCH_STACK = 2 << 20 };
+enum {
+    SEARCH_MEMORY = 1 << 20,
+    MEMORY_FOR_READING = 1 << 10,
+    SEARCH_STACK = 2 << 20,
+    USUAL_READINGS = 200
+};
 
 static int by_text(const void *a, const void *b) {
     return strcmp(*(const char *const *)a, *(const char *const *)b);
@@ -31,7 +36,7 @@ static void verify(Forest *forest, Store *parent, Arena *scratch, const Problem 
 }
 
 static void list_readings(Fixture *fixture, Arena *arena, const Problem *problem,
-                          const SearchOptions *options, Outcome *outcome) {
+                          const SearchOptions *options, size_t most, Outcome *outcome) {
     Store store;
     store_init(&store, arena, &fixture->store);
     Forest *const forest = sequent_search(&store, problem, options, &outcome->steps);
@@ -48,6 +53,8 @@ static void list_readings(Fixture *fixture, Arena *arena, const Problem *problem
             forest_note_repeat(forest);
             continue;
         }
+        if (texts.count == most)
+            return;
         Text text = {.arena = arena};
         print_term(&text, term, NOTATION_ASCII);
         PUSH(arena, texts, text_string(&text));
@@ -64,23 +71,29 @@ static void list_readings(Fixture *fixture, Arena *arena, const Problem *problem
 }
 
 static void run_within(Fixture *fixture, Arena *arena, const Problem *problem,
-                       const SearchOptions *options, Outcome *outcome) {
+                       const SearchOptions *options, size_t most, Outcome *outcome) {
     jmp_buf escape;
     arena->budget->escape = &escape;
     if (setjmp(escape) == 0)
-        list_readings(fixture, arena, problem, options, outcome);
+        list_readings(fixture, arena, problem, options, most, outcome);
     arena->budget->escape = NULL;
 }
 
-Outcome outcome_of(Fixture *fixture, const Problem *problem, SearchOptions options) {
+Outcome outcome_up_to(Fixture *fixture, const Problem *problem, SearchOptions options,
+                      size_t most) {
     Budget budget = {0};
-    budget_start(&budget, &(Limits){.memory_bytes = SEARCH_MEMORY, .stack_bytes = SEARCH_STACK});
+    budget_start(&budget, &(Limits){.memory_bytes = SEARCH_MEMORY + most * MEMORY_FOR_READING,
+                                    .stack_bytes = SEARCH_STACK});
     Arena arena;
     arena_init(&arena, &budget);
     Outcome outcome = {.readings = "(unfinished)"};
-    run_within(fixture, &arena, problem, &options, &outcome);
+    run_within(fixture, &arena, problem, &options, most, &outcome);
     arena_free(&arena);
     return outcome;
+}
+
+Outcome outcome_of(Fixture *fixture, const Problem *problem, SearchOptions options) {
+    return outcome_up_to(fixture, problem, options, USUAL_READINGS);
 }
 
 static void require(Fixture *fixture, bool was_read, const Diagnostics *diagnostics,

@@ -7,7 +7,8 @@
 #include "support/harness.h"
 
 typedef struct {
-    bool finished; /* false if the search outgrew the memory that a test allows it */
+    bool
+        finished; /* false if the search outgrew the memory or the readings that a test allows it */
     bool bounded;
     uint64_t proofs, steps;
     size_t reading_count;
@@ -16,6 +17,8 @@ typedef struct {
 
 /* The test fails if the checker rejects a reading's derivation or gives it another term. */
 Outcome outcome_of(Fixture *fixture, const Problem *problem, SearchOptions options);
+Outcome outcome_up_to(Fixture *fixture, const Problem *problem, SearchOptions options,
+                      size_t most_readings);
 
 /* These fail the test if the text does not read. */
 Problem sequent_problem(Fixture *fixture, const char *text);

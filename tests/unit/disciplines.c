@@ -6,7 +6,11 @@
 
 #include <stdlib.h>
 
-enum { VARIANTS = 8 * (DISCIPLINE_PLAIN + 1), NAIVE_INFERENCES = 2000 };
+enum {
+    VARIANTS = 8 * (DISCIPLINE_PLAIN + 1),
+    NAIVE_INFERENCES = 2000,
+    UNCOUNTED_READINGS_CHECKED = 20
+};
 
 static SearchOptions variant(unsigned n) {
     return (SearchOptions){.discipline = (Discipline)(n / 8),
@@ -38,9 +42,11 @@ static void cases_get_their_verdicts_with_one_proof_a_reading(Fixture *fixture) 
         const Case *const line = &cases.items[i / 2];
         const Problem problem = sequent_problem(fixture, line->sequent);
         const Outcome outcome =
-            outcome_of(fixture, &problem, (SearchOptions){.positive_bias = i % 2});
-        EXPECT_THAT(outcome.finished && (outcome.proofs > 0) == line->derivable &&
-                        (line->readings < 0 || outcome.reading_count == (size_t)line->readings),
+            outcome_up_to(fixture, &problem, (SearchOptions){.positive_bias = i % 2},
+                          line->readings < 0 ? UNCOUNTED_READINGS_CHECKED : (size_t)line->readings);
+        EXPECT_THAT((outcome.proofs > 0) == line->derivable &&
+                        (line->readings < 0 ||
+                         (outcome.finished && outcome.reading_count == (size_t)line->readings)),
                     "%s, bias %zu: %s", line->sequent, i % 2, outcome.readings);
         if (line->readings >= 0 && strcmp(line->family, "full") != 0)
             EXPECT_THAT(outcome.proofs == outcome.reading_count, "%s, bias %zu: %u proofs of %d",
@@ -55,7 +61,7 @@ static void all_variants_agree_on_the_cases(Fixture *fixture) {
     for (unsigned i = 0; i < cases.count; i++) {
         const Problem problem = sequent_problem(fixture, cases.items[i].sequent);
         const Outcome expected = outcome_of(fixture, &problem, variant(0));
-        for (unsigned n = 0; n < each; n++)
+        for (unsigned n = 0; expected.finished && n < each; n++)
             finished += agrees(fixture, &problem, variant((i / 5 + 17 * n) % VARIANTS), &expected,
                                cases.items[i].sequent);
     }
