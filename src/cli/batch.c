@@ -23,6 +23,7 @@ typedef struct {
     pthread_t thread;
     Block *block;
     bool record_has_begun; /* a part of the current record has been written */
+    char apart[CACHE_LINE];
 } Worker;
 
 typedef struct {

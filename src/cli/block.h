@@ -5,6 +5,9 @@
 #include "catparse.h"
 #include "cli/buffer.h"
 
+/* What two threads write to all the time is kept this far apart. */
+enum { CACHE_LINE = 128 };
+
 typedef struct {
     CatparseLineKind kind;
     uint32_t number;
@@ -23,6 +26,7 @@ typedef struct {
     unsigned verdicts;        /* a bit for each CatparseStatus that a line had */
     unsigned reported, unexpected;
     bool is_done;
+    char apart[CACHE_LINE];
 } Block;
 
 /* These are false if memory ran out. */

@@ -30,7 +30,7 @@ void print_help(void) {
         "       catparse [options] LEXICON\n"
         "\n"
         "Parses sentences and proves sequents in categorial logics. With a lexicon alone,\n"
-        "it gives a prompt on a terminal, and otherwise reads a corpus from standard input.\n"
+        "it gives a prompt on a terminal, or else reads a corpus from standard input.\n"
         "\n"
         "  catparse english \"every man walks\"\n"
         "  catparse --prove 'N, N\\S => S'\n");
@@ -40,6 +40,6 @@ void print_help(void) {
         print_option(option, "--");
     }
     say("\n"
-        "Exit status: 0 derivable (a batch: every line as expected), 1 not, 2 bad usage or\n"
-        "input, 3 a limit was reached before the answer was known.\n");
+        "Exit status: 0 derivable (a batch: every line as expected), 1 not, 2 bad usage\n"
+        "or input, 3 a limit was reached before the answer was known.\n");
 }

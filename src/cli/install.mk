@@ -1,5 +1,6 @@
 PREFIX ?= /usr/local
 INSTALL ?= install
+OBJCOPY ?= objcopy
 
 VERSION = $(shell sed -n 's/^.define CATPARSE_VERSION "\(.*\)"/\1/p' include/catparse.h)
 RELEASE = catparse-$(VERSION)
@@ -18,11 +19,20 @@ $(BUILD)/catparse.1: $(PROGRAM) src/cli/catparse.1.in src/cli/manual.awk
 	$(abspath $(PROGRAM)) --help | \
 	    awk -v version=$(VERSION) -f src/cli/manual.awk - src/cli/catparse.1.in >$@
 
-install: $(PROGRAM) $(LIBRARY) $(BUILD)/catparse.1
+# Only the names of catparse.h are left global, so that no other can clash with a program's own.
+# Where there is no objcopy, all are.
+$(BUILD)/public/libcatparse.a: $(call objects,$(LIBRARY_SOURCES))
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) -r -nostdlib -o $(@D)/catparse.o $^
+	-$(OBJCOPY) --wildcard --keep-global-symbol='catparse_*' $(@D)/catparse.o
+	rm -f $@
+	$(AR) rcs $@ $(@D)/catparse.o
+
+install: $(PROGRAM) $(BUILD)/public/libcatparse.a $(BUILD)/catparse.1
 	$(INSTALL) -d $(foreach folder,$(sort $(dir $(INSTALLED))),'$(root)/$(folder)')
 	$(INSTALL) -m 755 $(PROGRAM) '$(root)/bin/catparse'
 	$(INSTALL) -m 644 include/catparse.h '$(root)/include'
-	$(INSTALL) -m 644 $(LIBRARY) '$(root)/lib/libcatparse.a'
+	$(INSTALL) -m 644 $(BUILD)/public/libcatparse.a '$(root)/lib'
 	$(INSTALL) -m 644 $(BUILD)/catparse.1 '$(root)/share/man/man1'
 	$(INSTALL) -m 644 src/cli/catparse.bash '$(root)/share/bash-completion/completions/catparse'
 	$(INSTALL) -m 644 $(addprefix lexicons/,$(LEXICONS)) '$(root)/share/catparse/lexicons'

@@ -111,7 +111,7 @@ static void help(Session *session, const char *argument) {
         print_prompt_options();
         return;
     }
-    say("Type a sentence, a sentence and its goal (the man : N), or a sequent (N, N\\S => S).\n"
+    say("Type a sentence, one with its goal (the man : N), or a sequent (N, N\\S => S).\n"
         "Ctrl-C stops a search. The arrow keys bring back earlier lines.\n\n");
     for (const struct Directive *directive = directives; directive->description; directive++)
         say("  :%-6s %-6s %s\n", directive->name, directive->argument, directive->description);

@@ -14,6 +14,7 @@ bool queue_init(Queue *queue, size_t size) {
     if (!queue->blocks)
         return false;
     pthread_mutex_init(&queue->lock, NULL);
+    pthread_cond_init(&queue->has_room, NULL);
     pthread_cond_init(&queue->has_work, NULL);
     pthread_cond_init(&queue->has_moved, NULL);
     progress_start(&queue->progress);
@@ -26,6 +27,7 @@ void queue_free(Queue *queue) {
         block_free(&queue->blocks[i]);
     free(queue->blocks);
     pthread_mutex_destroy(&queue->lock);
+    pthread_cond_destroy(&queue->has_room);
     pthread_cond_destroy(&queue->has_work);
     pthread_cond_destroy(&queue->has_moved);
 }
@@ -37,7 +39,7 @@ static Block *block_at(const Queue *queue, uint64_t position) {
 Block *queue_reserve(Queue *queue, unsigned *lines) {
     pthread_mutex_lock(&queue->lock);
     while (!queue->is_stopped && queue->filled - queue->written == queue->size)
-        pthread_cond_wait(&queue->has_moved, &queue->lock);
+        pthread_cond_wait(&queue->has_room, &queue->lock);
     Block *const block = queue->is_stopped ? NULL : block_at(queue, queue->filled);
     *lines = queue->lines_per_block;
     pthread_mutex_unlock(&queue->lock);
@@ -71,6 +73,7 @@ Block *queue_take(Queue *queue) {
 static void stop(Queue *queue) {
     queue->is_stopped = true;
     atomic_store(interrupt_flag(), true);
+    pthread_cond_signal(&queue->has_room);
     pthread_cond_broadcast(&queue->has_work);
     pthread_cond_broadcast(&queue->has_moved);
 }
@@ -119,6 +122,12 @@ static Block *next_to_write(const Queue *queue) {
                : NULL;
 }
 
+/* The reader is woken to fill several blocks at a time, since it has to take a worker's core. */
+static bool needs_filling(const Queue *queue) {
+    return queue->filled - queue->taken <= queue->size / 4 &&
+           queue->filled - queue->written < queue->size;
+}
+
 void queue_finish(Queue *queue, Block *block, double seconds) {
     pthread_mutex_lock(&queue->lock);
     block->is_done = true;
@@ -131,5 +140,7 @@ void queue_finish(Queue *queue, Block *block, double seconds) {
         queue->written++;
         pthread_cond_broadcast(&queue->has_moved);
     }
+    if (needs_filling(queue))
+        pthread_cond_signal(&queue->has_room);
     pthread_mutex_unlock(&queue->lock);
 }

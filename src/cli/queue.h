@@ -10,7 +10,7 @@
 
 typedef struct {
     pthread_mutex_t lock;
-    pthread_cond_t has_work, has_moved;
+    pthread_cond_t has_room, has_work, has_moved;
     Block *blocks; /* a ring */
     size_t size;
     uint64_t filled, taken, written; /* blocks so far */

@@ -38,6 +38,9 @@ for source in archive clone; do
     out=$(./example "$prefix/share/catparse/lexicons/english.lex" 'every man walks')
     expect_out '∀x.(man(x) → walk(x))'
 
+    leaked=$(nm -g --defined-only "$prefix/lib/libcatparse.a" | awk 'NF == 3 && $3 !~ /^catparse_/')
+    check "the library exports $leaked" [ -z "$leaked" ]
+
     out=$(MANWIDTH=100 man --warnings -M "$prefix/share/man" catparse 2>"$scratch/err")
     check 'the manual page has no warnings' [ ! -s "$scratch/err" ]
     for option in $("$CATPARSE" --help | sed -n 's/^  \(--[a-z-]*\).*/\1/p'); do
