@@ -2,7 +2,7 @@
  * cheap, so those are all it uses. */
 #include "print/net_layout.h"
 
-/* In points. TeX cannot measure much more than the largest side. */
+/* In units of 1.15 points. TeX cannot measure much more than the largest side. */
 enum { COLUMN = 6, ARC = 8, LINE = 14, LEVEL = 15, RADIUS = 4, LARGEST_SIDE = 12000 };
 
 typedef struct {
@@ -112,7 +112,7 @@ void draw_latex_net(const Pen *pen, const Net *net) {
         list_links(pen, net);
         return;
     }
-    text_format(pen->text, "\\cpfigure{\\setlength\\unitlength{1pt}\\begin{picture}(%zu,%zu)\n",
+    text_format(pen->text, "\\cpfigure{\\setlength\\unitlength{1.15pt}\\begin{picture}(%zu,%zu)\n",
                 width, height);
     for (size_t index = 0; index < net->nodes.count; index++) {
         if (net->nodes.items[index].kind == NODE_LITERAL)

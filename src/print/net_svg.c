@@ -3,7 +3,7 @@
 #include "print/net_layout.h"
 
 /* In pixels. */
-enum { COLUMN = 10, MARGIN = 12, ARC = 16, LINE = 22, LEVEL = 28, RADIUS = 8, BASELINE = 5 };
+enum { COLUMN = 11, MARGIN = 12, ARC = 16, LINE = 22, LEVEL = 28, RADIUS = 8, BASELINE = 5 };
 
 typedef struct {
     Text *text;
