@@ -1,0 +1,161 @@
+#include "clauses/lambek.h"
+
+typedef struct {
+    Store *store;
+    const Problem *problem;
+    const Mode *plain_mode;
+    ClauseCache compiled;
+} Compiler;
+
+/* The slots of the positions at which an expression begins and ends. */
+typedef struct {
+    uint32_t from, to;
+} Ends;
+
+static const Clause *clause_of(Compiler *compiler, const Type *type);
+
+static Joint joint_of(const Compiler *compiler, const Type *type) {
+    Joint joint = {type->kind == TYPE_UNDER ? SIDE_LEFT : SIDE_RIGHT, compiler->plain_mode};
+    for (uint32_t i = 0; i < compiler->problem->mode_count; i++)
+        if (compiler->problem->modes[i].name == type->name)
+            joint.mode = &compiler->problem->modes[i];
+    return joint;
+}
+
+static Literal literal_of(const Compiler *compiler, const Type *atom, Ends ends) {
+    const uint32_t arity = 2 + (atom->features ? atom->features->arity : 0);
+    const Feature **const arguments = RAW_ARRAY(compiler->store->arena, const Feature *, arity);
+    arguments[0] = feature_free(compiler->store, NULL, ends.from);
+    arguments[1] = feature_free(compiler->store, NULL, ends.to);
+    for (uint32_t i = 2; i < arity; i++)
+        arguments[i] = atom->features->arguments[i - 2];
+    return (Literal){.predicate = atom->atom->name, .arity = arity, .arguments = arguments};
+}
+
+/* Rule (33): j–k: A\B unfolds as i–k: B ⟜ i–j: A, and i–j: B/A as i–k: B ⟜ j–k: A. Moves the ends
+ * to those of B, and returns those of A. */
+static Ends unfold_slash(const Type *slash, Ends *ends, uint32_t new_position) {
+    const Ends functor = *ends;
+    if (slash->kind == TYPE_UNDER) {
+        ends->from = new_position;
+        return (Ends){new_position, functor.from};
+    }
+    ends->to = new_position;
+    return (Ends){functor.to, new_position};
+}
+
+/* The parameters of a type's clause are its feature variables and then its ends. */
+static const uint32_t *captured_slots(Arena *arena, const Type *type, Ends ends) {
+    uint32_t *const slots = RAW_ARRAY(arena, uint32_t, type->free_limit + 2);
+    for (uint32_t i = 0; i < type->free_limit; i++)
+        slots[i] = i;
+    slots[type->free_limit] = ends.from;
+    slots[type->free_limit + 1] = ends.to;
+    return slots;
+}
+
+static Goal *goal_of(Compiler *compiler, Clause *clause, const Type *type, Ends ends) {
+    Arena *const arena = compiler->store->arena;
+    budget_enter(arena->budget);
+    Goal *const goal = NEW(arena, Goal);
+    if (type->kind == TYPE_ATOM) {
+        goal->atom = literal_of(compiler, type, ends);
+        return goal;
+    }
+    const uint32_t new_position = clause->slot_count++;
+    goal->joint = joint_of(compiler, type);
+    if (type->kind == TYPE_PRODUCT) {
+        goal->kind = GOAL_TENSOR;
+        goal->left = goal_of(compiler, clause, type->left, (Ends){ends.from, new_position});
+        goal->right = goal_of(compiler, clause, type->right, (Ends){new_position, ends.to});
+        return goal;
+    }
+    const Type *const argument = type_argument(type);
+    goal->kind = GOAL_IMPLICATION;
+    goal->eigenvariable = new_position;
+    goal->far_end = type->kind == TYPE_UNDER ? ends.to : ends.from;
+    goal->hypothesis = clause_of(compiler, argument);
+    goal->captured = captured_slots(arena, argument, unfold_slash(type, &ends, new_position));
+    goal->left = goal_of(compiler, clause, type_result(type), ends);
+    return goal;
+}
+
+static Ends own_ends(const Type *type) {
+    return (Ends){type->free_limit, type->free_limit + 1};
+}
+
+static const Clause *clause_of(Compiler *compiler, const Type *type) {
+    const Clause *const known = clause_cache_find(&compiler->compiled, type);
+    if (known)
+        return known;
+    Arena *const arena = compiler->store->arena;
+    Clause *const clause = clause_new(arena, type->free_limit + 2);
+    Ends ends = own_ends(type);
+    const Type *rest = type;
+    for (; rest->kind != TYPE_ATOM; rest = type_result(rest)) {
+        const Ends argument = unfold_slash(rest, &ends, clause->slot_count++);
+        Goal *const goal = goal_of(compiler, clause, type_argument(rest), argument);
+        PUSH(arena, clause->premises, (Premise){goal, joint_of(compiler, rest)});
+    }
+    clause->head = literal_of(compiler, rest, ends);
+    clause_assemble(arena, clause);
+    clause_cache_add(&compiler->compiled, arena, type, clause);
+    return clause;
+}
+
+static const Clause *query_clause(Compiler *compiler) {
+    const Type *const type = compiler->problem->goal;
+    Clause *const clause = clause_new(compiler->store->arena, type->free_limit + 2);
+    Goal *const goal = goal_of(compiler, clause, type, own_ends(type));
+    clause_make_query(compiler->store, clause, (Premise){goal, {SIDE_NONE, compiler->plain_mode}});
+    return clause;
+}
+
+static Resource resource_of(Store *store, const Clause *clause, Span words) {
+    const uint32_t variable_count = clause->parameter_count - 2;
+    Glyph *const glyphs = RAW_ARRAY(store->arena, Glyph, clause->parameter_count);
+    for (uint32_t i = 0; i < variable_count; i++)
+        glyphs[i] = (Glyph){.number = i};
+    glyphs[variable_count] = glyph_of_position(store, words.from);
+    glyphs[variable_count + 1] = glyph_of_position(store, words.to);
+    return (Resource){.clause = clause,
+                      .arguments = {glyphs, clause->parameter_count, variable_count},
+                      .words = words};
+}
+
+static void find_brackets(Arena *arena, const Problem *problem, Program *program) {
+    VECTOR(uint32_t) open = {0};
+    uint32_t position = 0;
+    for (uint32_t i = 0; i < problem->length; i++) {
+        if (problem->items[i].kind == ITEM_WORD)
+            position++;
+        else if (problem->items[i].kind == ITEM_OPEN_BRACKET)
+            PUSH(arena, open, position);
+        else if (open.count > 0)
+            PUSH(arena, program->brackets, (Span){open.items[--open.count], position});
+    }
+}
+
+const Program *lambek_compile(Store *store, const Problem *problem, bool non_associative) {
+    static const Mode associative = {.associative = true}, rigid = {.associative = false};
+    Compiler compiler = {store, problem, non_associative ? &rigid : &associative, {{0}}};
+    Program *const program = NEW(store->arena, Program);
+    program->is_ordered = true;
+    program->forbids_empty_antecedents = problem->forbids_empty_antecedents;
+    program->word_count = problem->word_count;
+    program->query = resource_of(store, query_clause(&compiler), (Span){0, problem->word_count});
+    uint32_t most_variables = problem->goal->free_limit;
+    for (uint32_t i = 0; i < problem->assignment_count; i++) {
+        const Assignment *const assignment = &problem->assignments[i];
+        Resource word =
+            resource_of(store, clause_of(&compiler, assignment->type), assignment->spans[0]);
+        word.meaning = assignment->meaning;
+        word.number = i;
+        PUSH(store->arena, program->clauses, word);
+        if (assignment->type->free_limit > most_variables)
+            most_variables = assignment->type->free_limit;
+    }
+    program->shared_variables = problem->is_bare_sequent ? most_variables : 0;
+    find_brackets(store->arena, problem, program);
+    return program;
+}

@@ -1,0 +1,23 @@
+/* Lambek calculi as linear clauses over string positions (Morrill 1995). */
+#ifndef CLAUSES_LAMBEK_H
+#define CLAUSES_LAMBEK_H
+
+#include "clauses/groupoid.h"
+#include "clauses/solve.h"
+#include "logic/derivation.h"
+
+/* A product on the left is no Horn clause. */
+#define LAMBEK_LEFT_KINDS (KIND(TYPE_ATOM) | KIND(TYPE_UNDER) | KIND(TYPE_OVER) | KIND_WITH_MODE)
+#define LAMBEK_RIGHT_KINDS (LAMBEK_LEFT_KINDS | KIND(TYPE_PRODUCT))
+
+/* The problem has only those kinds, and no items but words and brackets. `non_associative` speaks
+ * of the connectives that have no mode. Each resource has the number of its assignment. */
+const Program *lambek_compile(Store *store, const Problem *problem, bool non_associative);
+
+/* How the proof of a query groups the words. */
+const Structure *lambek_structure(Arena *arena, const Program *program, const Resolution *query);
+/* The same proof in the sequent calculus, with its antecedents flat. */
+const Derivation *lambek_derivation(Store *store, const Problem *problem, const Program *program,
+                                    const Resolution *query);
+
+#endif

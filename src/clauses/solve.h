@@ -1,0 +1,39 @@
+/* The interpreter: goal-directed resolution with lazy threading of the linear context, tabled. */
+#ifndef CLAUSES_SOLVE_H
+#define CLAUSES_SOLVE_H
+
+#include "base/natural.h"
+#include "clauses/program.h"
+
+/* All the proofs of a query, packed. */
+typedef struct Proofs Proofs;
+
+/* One use of a clause in a proof. */
+typedef struct Resolution {
+    const Clause *clause;
+    const Resource *resource; /* NULL if the clause is a hypothesis */
+    /* Hypotheses are numbered throughout the proof. Implication k of the clause brings in number
+     * first_assumed + k. */
+    uint32_t hypothesis, first_assumed;
+    const struct Resolution **premises; /* one for each atom of the body */
+} Resolution;
+
+/* The proofs live in the store's arena, and refer to the program. Each clause tried and each answer
+ * taken adds one to *steps. */
+Proofs *clauses_solve(Store *store, const Program *program, uint64_t *steps);
+
+/* Whether the search was exhaustive. If not, it found exactly the proofs in which no atom has more
+ * than *bound hypotheses of unanchored resources at its disposal. */
+bool proofs_are_all(const Proofs *proofs, uint32_t *bound);
+bool proofs_exist(const Proofs *proofs);
+bool proofs_are_infinite(Proofs *proofs);
+/* Of finitely many. */
+Natural proofs_count(Proofs *proofs);
+/* The next proof of the query, in `scratch`, or NULL after the last. Infinitely many come in order
+ * of size, so that each comes at last. */
+const Resolution *proofs_next(Proofs *proofs, Arena *scratch);
+
+/* The Curry-Howard term of a query's proof, with the meanings of the resources put in. */
+const Term *resolution_term(Arena *arena, const Resolution *query);
+
+#endif

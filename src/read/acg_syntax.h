@@ -1,0 +1,93 @@
+/* What the files of the ACG reader share. A function that returns NULL or false has reported why,
+ * unless the cause is a name whose own error was reported before. */
+#ifndef READ_ACG_SYNTAX_H
+#define READ_ACG_SYNTAX_H
+
+#include "read/acg.h"
+
+typedef enum {
+    ACG_FINISH, /* of the text */
+    ACG_NAME,
+    ACG_SYMBOL,
+    ACG_OPEN,
+    ACG_CLOSE,
+    ACG_DOT,
+    ACG_COMMA,
+    ACG_COLON,
+    ACG_SEMICOLON,
+    ACG_EQUALS,
+    ACG_ASSIGN,
+    ACG_COMPOSE,
+    ACG_LINEAR_ARROW,
+    ACG_ARROW,
+    ACG_LINEAR_LAMBDA,
+    ACG_LAMBDA,
+    ACG_WORD_TYPE,
+    ACG_WORD_PREFIX,
+    ACG_WORD_INFIX,
+    ACG_WORD_BINDER,
+    ACG_WORD_END,
+    ACG_WORD_SIGNATURE,
+    ACG_WORD_LEXICON,
+    ACG_WORD_NL_LEXICON
+} AcgTokenKind;
+
+typedef struct {
+    AcgTokenKind kind;
+    uint32_t length;
+    const char *at;
+    const Symbol *name; /* of a name or a symbol */
+} AcgToken;
+
+typedef struct {
+    Store *store;
+    Arena *scratch; /* for tokens and expressions */
+    const Source *source;
+    Diagnostics *diagnostics;
+    const AcgToken *next; /* the last is ACG_FINISH */
+    uint32_t depth;
+    uint32_t errors;
+} AcgParser;
+
+AcgParser acg_parser(Store *store, Arena *scratch, const Source *source, Diagnostics *diagnostics);
+/* Returns NULL, for the caller to return. */
+void *acg_error(AcgParser *parser, const char *at, const char *format, ...) PRINTF_LIKE(3, 4);
+void *acg_expected(AcgParser *parser, const char *what);
+void *acg_unknown(AcgParser *parser, const AcgSignature *signature, AcgSpace space,
+                  const AcgToken *token);
+bool acg_accept(AcgParser *parser, AcgTokenKind kind);
+bool acg_expect(AcgParser *parser, AcgTokenKind kind, const char *what);
+/* Counts a level of nesting, which the caller takes off `depth` again if this succeeds. */
+bool acg_descend(AcgParser *parser);
+
+const Type *acg_parse_type(AcgParser *parser, const AcgSignature *signature);
+bool acg_type_fits(const Type *type);
+
+typedef enum { EXPRESSION_NAME, EXPRESSION_ABSTRACTION, EXPRESSION_APPLICATION } AcgExpressionKind;
+
+/* A term as written. */
+typedef struct AcgExpression {
+    AcgExpressionKind kind;
+    uint32_t depth;
+    const char *at;
+    const AcgToken *name;   /* or the variable of an abstraction */
+    const AcgToken *binder; /* of an abstraction: lambda, Lambda or a constant */
+    const struct AcgExpression *left, *right;
+} AcgExpression;
+
+const AcgExpression *acg_parse_term(AcgParser *parser, const AcgSignature *signature);
+/* The normal term, if the expression has the type. */
+const Term *acg_check(AcgParser *parser, const AcgSignature *signature,
+                      const AcgExpression *expression, const Type *type, bool ignores_linearity);
+
+/* With no images yet. */
+AcgLexicon *acg_new_lexicon(Arena *arena, const AcgSignature *abstract, const AcgSignature *object);
+/* The entries of a signature or a lexicon, as far as their `end`. */
+void acg_parse_signature(AcgParser *parser, AcgSignature *signature);
+void acg_parse_lexicon(AcgParser *parser, AcgLexicon *lexicon, const AcgToken *name);
+/* Whether a signature or lexicon has no more entries; takes its `end`. */
+bool acg_entries_end(AcgParser *parser);
+/* Takes the `;` after an entry, or what is left of one that failed. */
+void acg_finish_entry(AcgParser *parser, bool succeeded);
+
+#endif
