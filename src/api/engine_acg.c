@@ -1,0 +1,76 @@
+#include "api/engine_clauses.h"
+
+#include "print/acg_term.h"
+#include "print/program.h"
+
+const Acg *acg_load(Store *store, const Source *source, Diagnostics *diagnostics) {
+    const AcgFile *const file = acg_read(store, source, diagnostics);
+    if (!file)
+        return NULL;
+    Acg *const acg = NEW(store->arena, Acg);
+    acg->file = file;
+    for (size_t i = 0; i < file->lexicons.count; i++) {
+        const AcgLexicon *const lexicon = file->lexicons.items[i];
+        PUSH(store->arena, acg->grammars, abstract_compile(store, lexicon));
+        if (lexicon->concatenating)
+            PUSH(store->arena, acg->grammars, abstract_compile(store, lexicon->concatenating));
+    }
+    return acg;
+}
+
+static const AbstractGrammar *grammar_for(const AcgProblem *problem) {
+    const AbstractGrammar *const *grammar = problem->acg->grammars.items;
+    while (abstract_lexicon(*grammar) != problem->input.lexicon)
+        grammar++;
+    return *grammar;
+}
+
+static const char *refusal(const Task *task) {
+    return abstract_refusal(task->store->arena, grammar_for(task->acg), task->acg->input.goal);
+}
+
+static const char *bound_of(Arena *arena, const Proofs *proofs) {
+    uint32_t bound;
+    if (proofs_are_all(proofs, &bound))
+        return NULL;
+    Text text = {.arena = arena};
+    text_format(&text,
+                "the grammar is neither lexicalised nor of second order, and the search allowed at "
+                "most %u open hypothes%s from entries without words",
+                (unsigned)bound, bound == 1 ? "is" : "es");
+    return text_string(&text);
+}
+
+static Search *start(const Task *task) {
+    const Program *const program =
+        abstract_program(task->store, grammar_for(task->acg), &task->acg->input);
+    if (task->program)
+        print_program(task->program, program, NULL, false, task->ascii);
+    ClauseSearch *const search = clause_search_start(task, program);
+    search->search.bound = bound_of(task->store->arena, search->proofs);
+    search->search.is_endless = proofs_are_infinite(search->proofs);
+    return &search->search;
+}
+
+/* An abstract term is its own derivation. */
+static void describe(Search *search, Store *scratch, bool in_full, Reading *reading) {
+    (void)in_full;
+    const AcgProblem *const problem = ((ClauseSearch *)search)->task->acg;
+    const AcgFile *const file = problem->acg->file;
+    Note *const notes = RAW_ARRAY(scratch->arena, Note, file->lexicons.count);
+    reading->notes = notes;
+    for (size_t i = 0; i < file->lexicons.count; i++) {
+        const AcgLexicon *const lexicon = file->lexicons.items[i];
+        if (acg_includes(lexicon->abstract, problem->input.lexicon->abstract))
+            notes[reading->note_count++] =
+                (Note){.label = lexicon->name->text,
+                       .text = acg_image_text(scratch, lexicon, reading->term, problem->input.goal)};
+    }
+}
+
+const Engine acg_engine = {.name = "clauses",
+                           .refusal = refusal,
+                           .start = start,
+                           .count = clause_search_count,
+                           .next = clause_search_next,
+                           .describe = describe};

@@ -1,0 +1,59 @@
+#include "api/engine_clauses.h"
+
+#include "clauses/lambek.h"
+#include "print/program.h"
+
+ClauseSearch *clause_search_start(const Task *task, const Program *program) {
+    ClauseSearch *const search = NEW(task->store->arena, ClauseSearch);
+    search->task = task;
+    search->program = program;
+    search->proofs = clauses_solve(task->store, program, task->steps);
+    search->search.has_proof = proofs_exist(search->proofs);
+    return search;
+}
+
+Natural clause_search_count(Search *search) {
+    return proofs_count(((ClauseSearch *)search)->proofs);
+}
+
+const Term *clause_search_next(Search *base, Arena *scratch) {
+    ClauseSearch *const search = (ClauseSearch *)base;
+    search->current = proofs_next(search->proofs, scratch);
+    return search->current ? resolution_term(scratch, search->current) : NULL;
+}
+
+bool problem_has_structure(const Problem *problem, bool non_associative) {
+    const ProblemKinds kinds = problem_kinds(problem);
+    return non_associative || ((kinds.left | kinds.right) & KIND_WITH_MODE);
+}
+
+static Search *start(const Task *task) {
+    const Problem *const problem = task->problem;
+    const Program *const program = lambek_compile(task->store, problem, task->non_associative);
+    if (task->program)
+        print_program(task->program, program, problem->words,
+                      problem_has_structure(problem, task->non_associative), task->ascii);
+    return &clause_search_start(task, program)->search;
+}
+
+static void describe(Search *base, Store *scratch, bool in_full, Reading *reading) {
+    const ClauseSearch *const search = (ClauseSearch *)base;
+    const Problem *const problem = search->task->problem;
+    if (in_full)
+        reading->derivation = lambek_derivation(scratch, problem, search->program, search->current);
+    if (!problem_has_structure(problem, search->task->non_associative))
+        return;
+    Text text = {.arena = scratch->arena};
+    print_bracketing(&text, lambek_structure(scratch->arena, search->program, search->current),
+                     problem->words);
+    const Note note = {.label = "bracketing", .text = text_string(&text)};
+    reading->notes = COPY_ARRAY(scratch->arena, Note, &note, 1);
+    reading->note_count = 1;
+}
+
+const Engine clauses_engine = {.name = "clauses",
+                               .covers = {LAMBEK_LEFT_KINDS, LAMBEK_RIGHT_KINDS},
+                               .start = start,
+                               .count = clause_search_count,
+                               .next = clause_search_next,
+                               .describe = describe};

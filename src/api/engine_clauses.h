@@ -1,0 +1,41 @@
+/* The two adapters of the clause interpreter: for the Lambek calculi, and for ACG files. */
+#ifndef API_ENGINE_CLAUSES_H
+#define API_ENGINE_CLAUSES_H
+
+#include "api/engine.h"
+#include "clauses/abstract.h"
+#include "clauses/solve.h"
+
+typedef struct {
+    Search search;
+    const Task *task;
+    const Program *program;
+    Proofs *proofs;
+    const Resolution *current;
+} ClauseSearch;
+
+ClauseSearch *clause_search_start(const Task *task, const Program *program);
+Natural clause_search_count(Search *search);
+const Term *clause_search_next(Search *search, Arena *scratch);
+
+/* Whether the grouping of the words matters, so that it is shown and brackets constrain it. */
+bool problem_has_structure(const Problem *problem, bool non_associative);
+
+/* An ACG file with the clauses of each of its lexicons. It is only read. */
+typedef struct Acg {
+    const AcgFile *file;
+    VECTOR(const AbstractGrammar *) grammars;
+} Acg;
+
+/* NULL after errors. */
+const Acg *acg_load(Store *store, const Source *source, Diagnostics *diagnostics);
+
+/* What stands for a Problem under an ACG file. */
+typedef struct AcgProblem {
+    const Acg *acg;
+    AcgInput input;
+} AcgProblem;
+
+extern const Engine acg_engine;
+
+#endif

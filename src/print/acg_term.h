@@ -1,0 +1,11 @@
+/* Terms of an ACG signature, in the syntax in which they are read. */
+#ifndef PRINT_ACG_TERM_H
+#define PRINT_ACG_TERM_H
+
+#include "read/acg.h"
+
+/* The image of a normal abstract term of the given type: as words, if it is a string. */
+const char *acg_image_text(Store *store, const AcgLexicon *lexicon, const Term *term,
+                           const Type *type);
+
+#endif

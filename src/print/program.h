@@ -1,0 +1,15 @@
+/* Programs of linear clauses, and the bracketings that their proofs find. */
+#ifndef PRINT_PROGRAM_H
+#define PRINT_PROGRAM_H
+
+#include "clauses/groupoid.h"
+
+/* One clause a line, and last the query. `words` is for an ordered program, whose atoms show their
+ * groupoid labels if `with_labels`. Works in the text's arena. */
+void print_program(Text *text, const Program *program, const char *const *words, bool with_labels,
+                   bool ascii);
+/* As [John [saw Mary]]. A chain in one associative mode is flat, and a named mode follows its
+ * bracket. */
+void print_bracketing(Text *text, const Structure *structure, const char *const *words);
+
+#endif
