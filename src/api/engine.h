@@ -9,10 +9,10 @@
 typedef struct {
     Store *store;           /* the input's own; the search lives in its arena */
     const Problem *problem; /* NULL under an abstract categorial grammar */
+    const struct AcgProblem *acg; /* in its place */
     SearchOptions options;
     bool non_associative; /* the calculus is NL */
     uint32_t stack_bound; /* of the shift-reduce parser; 0 for none */
-    const char *lexicon;  /* of an abstract categorial grammar: the one to parse with, or NULL */
     bool ascii;
     /* NULL unless asked for. An engine appends whole lines, in `start` or `next`, and the API
      * prints them before the next reading. */

@@ -23,8 +23,7 @@ const Term *clause_search_next(Search *base, Arena *scratch) {
 }
 
 bool problem_has_structure(const Problem *problem, bool non_associative) {
-    const ProblemKinds kinds = problem_kinds(problem);
-    return non_associative || ((kinds.left | kinds.right) & KIND_WITH_MODE);
+    return non_associative || problem->mode_count > 0;
 }
 
 static Search *start(const Task *task) {

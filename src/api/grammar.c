@@ -1,10 +1,12 @@
 #include "api/grammar.h"
 
+#include "api/engine_clauses.h"
 #include "api/settings.h"
 #include "read/source.h"
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <strings.h>
 
 /* `bytes` is NULL for a grammar that is to be read from its file. */
 typedef struct {
@@ -12,21 +14,38 @@ typedef struct {
     size_t length;
 } Origin;
 
+static bool names_acg(const char *path) {
+    const char *const ending = strrchr(path, '.');
+    return ending && strcasecmp(ending, ".acg") == 0;
+}
+
+static void read_acg(CatparseGrammar *grammar, const Source *source, Diagnostics *diagnostics) {
+    Store *const store = NEW(&grammar->arena, Store);
+    store_init(store, &grammar->arena, NULL);
+    grammar->acg = acg_load(store, source, diagnostics);
+    grammar->store = grammar->acg ? store : NULL;
+}
+
 static void read_grammar(CatparseGrammar *grammar, const Origin *origin) {
     Arena *const arena = &grammar->arena;
     const char *const path = COPY_ARRAY(arena, char, origin->path, strlen(origin->path) + 1);
     Diagnostics diagnostics = {.arena = arena};
     Source source;
-    const Lexicon *lexicon = NULL;
-    if (!origin->bytes)
-        lexicon = lexicon_load(arena, path, &diagnostics);
-    else if (source_of_contents(arena, path, origin->bytes, origin->length, &diagnostics, &source))
-        lexicon = lexicon_read(arena, &source, &diagnostics);
+    const bool has_source =
+        origin->bytes
+            ? source_of_contents(arena, path, origin->bytes, origin->length, &diagnostics, &source)
+            : names_acg(path) && source_load(arena, path, &diagnostics, &source);
+    if (has_source && names_acg(path))
+        read_acg(grammar, &source, &diagnostics);
+    else if (has_source)
+        grammar->lexicon = lexicon_read(arena, &source, &diagnostics);
+    else if (!origin->bytes && !names_acg(path))
+        grammar->lexicon = lexicon_load(arena, path, &diagnostics);
     Text messages = {.arena = arena};
     diagnostics_render(&messages, &diagnostics, false);
     grammar->messages = text_string(&messages);
-    grammar->lexicon = lexicon;
-    grammar->store = lexicon ? &lexicon->store : NULL;
+    if (grammar->lexicon)
+        grammar->store = &grammar->lexicon->store;
 }
 
 static void read_within_limits(CatparseGrammar *grammar, const Origin *origin,

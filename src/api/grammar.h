@@ -10,6 +10,7 @@ struct CatparseGrammar {
     Arena arena;
     const Store *store; /* NULL if the grammar cannot be used */
     const Lexicon *lexicon;
+    const struct Acg *acg; /* in place of the lexicon, or NULL */
     const char *messages;
     char limit_message[160]; /* needs no memory that may have run out */
 };

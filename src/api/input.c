@@ -1,6 +1,7 @@
 /* From the caller's text to a problem and a heading. */
 #include "api/parser.h"
 
+#include "api/engine_clauses.h"
 #include "read/brackets.h"
 #include "read/corpus.h"
 #include "read/lines.h"
@@ -31,10 +32,29 @@ static bool has_words(CatparseParser *parser) {
     return parser->lexicon || refuse(&parser->input, NULL, "a sentence needs a lexicon");
 }
 
+static const Acg *acg_of(const CatparseParser *parser) {
+    return parser->grammar ? parser->grammar->acg : NULL;
+}
+
+static bool take_acg_input(CatparseParser *parser, const Source *text, const Source *goal) {
+    Input *const input = &parser->input;
+    AcgProblem *const problem = NEW(&parser->input_arena, AcgProblem);
+    problem->acg = acg_of(parser);
+    if (!acg_read_input(&input->store, problem->acg->file, parser->settings->texts[CATPARSE_LEXICON],
+                        text, goal, &input->diagnostics, &problem->input))
+        return false;
+    input->acg = problem;
+    input->heading.goal_text =
+        acg_type_text(&parser->input_arena, problem->input.lexicon->abstract, problem->input.goal);
+    return true;
+}
+
 static bool take_sentence(CatparseParser *parser) {
     Input *const input = &parser->input;
     const Reader reader = reader_of(parser);
     Source goal;
+    if (acg_of(parser))
+        return take_acg_input(parser, &input->source, named_goal(parser, &goal));
     return has_words(parser) &&
            read_sentence(&reader, &input->source, named_goal(parser, &goal), &input->problem);
 }
@@ -67,6 +87,9 @@ static bool take_corpus_line(CatparseParser *parser) {
     input->heading.expectation = expectation_of(&line, input->request.line_kind);
     input->heading.expected_readings = line.has_readings ? line.readings : 0;
     Source goal;
+    if (acg_of(parser))
+        return take_acg_input(parser, &line.sentence,
+                              line.has_goal ? &line.goal : named_goal(parser, &goal));
     return has_words(parser) &&
            read_corpus_problem(&reader, &line, line.has_goal ? NULL : named_goal(parser, &goal),
                                &input->problem);
@@ -115,7 +138,6 @@ static void prepare_problem(CatparseParser *parser) {
     if (setting(parser, CATPARSE_IGNORE_BRACKETS))
         problem_erase_brackets(&input->store, &input->problem);
     input->heading.goal = input->problem.goal;
-    choose_engine(parser);
 }
 
 static bool take_request(CatparseParser *parser) {
@@ -138,8 +160,11 @@ static void read_input(CatparseParser *parser) {
         source_of_text(&parser->input_arena, request->file, request->text, request->length);
     input->source.line = request->line;
     input->heading.text = input->source.start;
-    if (take_request(parser))
+    if (!take_request(parser))
+        return;
+    if (!input->acg)
         prepare_problem(parser);
+    choose_engine(parser);
 }
 
 void input_clear(CatparseParser *parser, const Request *request) {

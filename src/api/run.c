@@ -17,11 +17,11 @@ static void prepare_task(CatparseParser *parser) {
     Run *const run = &parser->run;
     store_init(&run->store, &parser->run_arena, &parser->input.store);
     run->task = (Task){.store = &run->store,
-                       .problem = &parser->input.problem,
+                       .problem = parser->input.acg ? NULL : &parser->input.problem,
+.acg = parser->input.acg,
                        .options = settings_search_options(parser->settings, &run->store),
                        .non_associative = parser->input.non_associative,
                        .stack_bound = (uint32_t)setting(parser, CATPARSE_STACK_BOUND),
-                       .lexicon = parser->settings->texts[CATPARSE_LEXICON],
                        .ascii = parser->style.ascii || parser->style.format == FORMAT_JSON,
                        .trace = setting(parser, CATPARSE_TRACE) ? &run->trace : NULL,
                        .program = setting(parser, CATPARSE_SHOW_CLAUSES) ? &run->program : NULL,

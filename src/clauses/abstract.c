@@ -137,6 +137,10 @@ const AbstractGrammar *abstract_compile(Store *store, const AcgLexicon *lexicon)
     return grammar;
 }
 
+const AcgLexicon *abstract_lexicon(const AbstractGrammar *grammar) {
+    return grammar->lexicon;
+}
+
 /* Where there are no hypotheses, the two arrows make the same terms. */
 const char *abstract_refusal(Arena *arena, const AbstractGrammar *grammar, const Type *goal) {
     Text text = {.arena = arena};

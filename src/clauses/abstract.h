@@ -9,6 +9,7 @@
 typedef struct AbstractGrammar AbstractGrammar;
 
 const AbstractGrammar *abstract_compile(Store *store, const AcgLexicon *lexicon);
+const AcgLexicon *abstract_lexicon(const AbstractGrammar *grammar);
 /* NULL, or a sentence that says why no term of the goal can be sought. */
 const char *abstract_refusal(Arena *arena, const AbstractGrammar *grammar, const Type *goal);
 /* The entries that may bear on an input, its facts and its query. The terms of the proofs are the

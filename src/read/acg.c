@@ -118,11 +118,16 @@ AcgLexicon *acg_compose(Store *store, const AcgLexicon *outer, const AcgLexicon 
     return both;
 }
 
+/* Of an atom: the type of strings. */
+static bool is_endomorphism(const Type *type) {
+    return type->size == 3 && type->left == type->right;
+}
+
 static const Type *concatenated_type(const AcgName *plus) {
     const Type *const type = plus && !plus->is_defined ? plus->type : NULL;
     if (!type || type->size != 5 || type->left->kind != TYPE_ATOM)
         return NULL;
-    return acg_is_string_type(type->right) && type->right->left == type->left ? type->left : NULL;
+    return is_endomorphism(type->right) && type->right->left == type->left ? type->left : NULL;
 }
 
 /* λf g x. f (g x) */
@@ -158,4 +163,11 @@ void acg_find_concatenation(Store *store, AcgLexicon *lexicon) {
     }
     lexicon->concatenating = acg_compose(store, reading, lexicon);
     lexicon->atomic_strings = lexicon->concatenating ? strings : NULL;
+}
+
+const AcgLexicon *acg_as_strings(Store *store, const AcgLexicon *lexicon, const Type *type) {
+    const Type *const image = acg_type_image(store, lexicon, type);
+    if (image == lexicon->atomic_strings)
+        return lexicon->concatenating;
+    return is_endomorphism(image) ? lexicon : NULL;
 }

@@ -69,10 +69,8 @@ bool acg_read_input(Store *store, const AcgFile *file, const char *lexicon, cons
                     const Source *goal, Diagnostics *diagnostics, AcgInput *input);
 
 const AcgName *acg_find(const AcgSignature *signature, AcgSpace space, const Symbol *name);
-void acg_add(Arena *arena, AcgSignature *signature, AcgName name);
 bool acg_includes(const AcgSignature *signature, const AcgSignature *part);
 
-const Type *acg_arrow(Store *store, const Type *argument, const Type *result, bool is_linear);
 /* With the signature's own names for its parts. */
 const char *acg_type_text(Arena *arena, const AcgSignature *signature, const Type *type);
 
@@ -80,16 +78,10 @@ static inline bool acg_is_linear(const Type *arrow) {
     return arrow->name == NULL;
 }
 
-static inline bool acg_is_string_type(const Type *type) {
-    return type->size == 3 && type->left == type->right;
-}
-
 /* NULL if an atom has no image. */
 const Type *acg_type_image(Store *store, const AcgLexicon *lexicon, const Type *type);
 const Term *acg_term_image(Arena *arena, const AcgLexicon *lexicon, const Term *term);
-/* `outer` after `inner`; NULL if a type grows beyond LARGEST_TYPE or MOST_NESTING. */
-AcgLexicon *acg_compose(Store *store, const AcgLexicon *outer, const AcgLexicon *inner);
-/* Sets `concatenating`, if the lexicon calls for it. */
-void acg_find_concatenation(Store *store, AcgLexicon *lexicon);
+/* The form of a lexicon under which an abstract type is that of strings, or NULL. */
+const AcgLexicon *acg_as_strings(Store *store, const AcgLexicon *lexicon, const Type *type);
 
 #endif

@@ -2,8 +2,8 @@
 #include "read/acg_syntax.h"
 
 #include "base/suggest.h"
-#include "base/utf8.h"
 #include "logic/problem.h"
+#include "read/glyph.h"
 #include "term/normal.h"
 
 typedef struct {
@@ -62,12 +62,6 @@ static const AcgName *look_up(const InputReader *reader, const AcgSignature *sig
     return NULL;
 }
 
-static bool is_punctuation(uint32_t code) {
-    return code < 0x80 ? strchr(".,;:!?\"'", (int)code) != NULL
-                       : code == 0xA1 || code == 0xAB || code == 0xBB || code == 0xBF ||
-                             (code >= 0x2010 && code <= 0x2027);
-}
-
 static void trim_punctuation(const char **at, const char **end) {
     while (*at < *end && is_punctuation(utf8_decode(*at, *end).code))
         *at += utf8_decode(*at, *end).length;
@@ -86,7 +80,7 @@ static InputWords split_words(const InputReader *reader, const AcgSignature *sig
     InputWords words = {0};
     for (const char *next = reader->text->start; next < reader->text->end;) {
         InputWord word = {next, next, NULL};
-        while (word.end < reader->text->end && !strchr(" \t\n", *word.end))
+        while (word.end < reader->text->end && !is_space(*word.end))
             word.end++;
         next = word.end + (word.end < reader->text->end);
         word.constant = word.at < word.end ? look_up(reader, signature, word.at, word.end) : NULL;
@@ -109,14 +103,6 @@ static bool looks_like_term(const InputReader *reader) {
             token->kind == ACG_LAMBDA || *token->at == '+')
             return true;
     return false;
-}
-
-/* The lexicon under which the goal is a string, or NULL. */
-static const AcgLexicon *as_strings(Store *store, const AcgLexicon *lexicon, const Type *goal) {
-    const Type *const image = acg_type_image(store, lexicon, goal);
-    if (image == lexicon->atomic_strings)
-        return lexicon->concatenating;
-    return acg_is_string_type(image) ? lexicon : NULL;
 }
 
 static bool are_all_strings(InputWords words, const Type *string) {
@@ -167,7 +153,7 @@ static bool read_under(const InputReader *reader, const AcgLexicon *lexicon,
     const Type *const goal = read_goal(reader, lexicon, diagnostics);
     if (!goal)
         return false;
-    const AcgLexicon *const strings = as_strings(store, lexicon, goal);
+    const AcgLexicon *const strings = acg_as_strings(store, lexicon, goal);
     if (strings && !reader->has_term_syntax) {
         const InputWords words = split_words(reader, strings->object);
         if (are_all_strings(words, acg_type_image(store, strings, goal))) {
@@ -200,7 +186,7 @@ static unsigned fitness(const InputReader *reader, const AcgLexicon *lexicon) {
     const Type *const goal = read_goal(reader, lexicon, &unheard);
     unsigned fit = starts_from_deepest(reader->file, lexicon) ? HAS_DEEPEST_TERMS : 0;
     if (goal)
-        fit |= as_strings(reader->store, lexicon, goal) ? HAS_GOAL | HAS_STRINGS : HAS_GOAL;
+        fit |= acg_as_strings(reader->store, lexicon, goal) ? HAS_GOAL | HAS_STRINGS : HAS_GOAL;
     return fit;
 }
 

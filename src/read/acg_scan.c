@@ -2,7 +2,7 @@
 #include "read/acg_syntax.h"
 
 #include "base/suggest.h"
-#include "base/utf8.h"
+#include "read/glyph.h"
 #include "read/limits.h"
 
 typedef struct {
@@ -12,12 +12,9 @@ typedef struct {
 
 /* A longer one comes before any that it begins with. */
 static const Spelling marks[] = {
-    {"(", ACG_OPEN},           {")", ACG_CLOSE},         {".", ACG_DOT},
-    {",", ACG_COMMA},          {";", ACG_SEMICOLON},     {":=", ACG_ASSIGN},
-    {":", ACG_COLON},          {"=>", ACG_ARROW},        {"=", ACG_EQUALS},
-    {"<<", ACG_COMPOSE},       {"->", ACG_LINEAR_ARROW}, {"→", ACG_LINEAR_ARROW},
-    {"⊸", ACG_LINEAR_ARROW},   {"⇒", ACG_ARROW},         {"λ⁰", ACG_LINEAR_LAMBDA},
-    {"λ°", ACG_LINEAR_LAMBDA}, {"λ", ACG_LAMBDA},
+    {"(", ACG_OPEN},      {")", ACG_CLOSE},   {".", ACG_DOT},         {",", ACG_COMMA},
+    {";", ACG_SEMICOLON}, {":=", ACG_ASSIGN}, {":", ACG_COLON},       {"=>", ACG_ARROW},
+    {"=", ACG_EQUALS},    {"<<", ACG_COMPOSE}, {"->", ACG_LINEAR_ARROW},
 };
 
 static const Spelling keywords[] = {
@@ -88,14 +85,10 @@ static bool begins(const char *at, const char *end, const char *text) {
            memcmp(at, text, strlen(text)) == 0;
 }
 
-/* Beyond ASCII, all is a letter but Latin-1 signs and the blocks of punctuation and symbols. */
-static bool is_letter(uint32_t code) {
-    if (code < 0x80)
-        return ((code | 0x20) >= 'a' && (code | 0x20) <= 'z') || (code >= '0' && code <= '9') ||
-               code == '_';
-    const bool is_subscript = code >= 0x2080 && code <= 0x209C;
-    return code >= 0xC0 && code != 0xD7 && code != 0xF7 && !code_is_control(code) &&
-           (code < 0x2000 || code >= 0x2C00 || is_subscript);
+static bool is_in_name(uint32_t glyph) {
+    if (glyph >= 0x80)
+        return is_letter(glyph);
+    return ((glyph | 0x20) >= 'a' && (glyph | 0x20) <= 'z') || is_digit((char)glyph) || glyph == '_';
 }
 
 static const char *skip_comment(AcgParser *parser, const char *start) {
@@ -115,7 +108,7 @@ static const char *skip_comment(AcgParser *parser, const char *start) {
     return end;
 }
 
-static const char *skip_blanks(AcgParser *parser, const char *at) {
+static const char *skip_layout(AcgParser *parser, const char *at) {
     const char *const end = parser->source->end;
     while (at < end) {
         const Character character = utf8_decode(at, end);
@@ -133,51 +126,52 @@ static const char *skip_blanks(AcgParser *parser, const char *at) {
     return at;
 }
 
-/* A word processor makes a prime into an apostrophe or a true prime. */
-static size_t prime_length(const char *at, const char *end) {
-    if (at == end)
-        return 0;
-    return *at == '\'' ? 1 : begins(at, end, "’") || begins(at, end, "′") ? strlen("’") : 0;
-}
-
+/* A word processor may have made the primes into apostrophes. */
 static AcgToken scan_name(AcgParser *parser, const char *start) {
     const char *const end = parser->source->end, *at = start;
-    while (at < end && is_letter(utf8_decode(at, end).code))
+    while (at < end && is_in_name(plain_character(at, end).code))
         at += utf8_decode(at, end).length;
-    Text name = {.arena = parser->scratch};
     const size_t letters = (size_t)(at - start);
-    for (; prime_length(at, end) > 0; at += prime_length(at, end)) {
-        text_append(&name, start, name.length ? 0 : letters);
-        text_put_char(&name, '\'');
+    Text primed = {.arena = parser->scratch};
+    for (const char *past; (past = past_glyphs(at, end, "'")) != NULL; at = past) {
+        text_append(&primed, start, primed.length ? 0 : letters);
+        text_put_char(&primed, '\'');
     }
-    const AcgToken token = {ACG_NAME, (uint32_t)(at - start), start,
-                            name.length
-                                ? symbol_intern(&parser->store->symbols, name.bytes, name.length)
-                                : symbol_intern(&parser->store->symbols, start, letters)};
+    const Symbol *const name = symbol_intern(&parser->store->symbols, primed.length ? primed.bytes : start,
+                                             primed.length ? primed.length : letters);
     for (size_t i = 0; i < COUNT_OF(keywords); i++)
-        if (*start == *keywords[i].text && strcmp(token.name->text, keywords[i].text) == 0)
-            return (AcgToken){keywords[i].kind, token.length, start, NULL};
-    return token;
+        if (*start == *keywords[i].text && strcmp(name->text, keywords[i].text) == 0)
+            return (AcgToken){keywords[i].kind, (uint32_t)(at - start), start, NULL};
+    return (AcgToken){ACG_NAME, (uint32_t)(at - start), start, name};
 }
 
-/* λ before a Greek letter begins a word. */
-static bool begins_greek_word(const char *at, const char *end) {
-    if (!begins(at, end, "λ") || at + strlen("λ") == end)
-        return false;
-    const uint32_t next = utf8_decode(at + strlen("λ"), end).code;
-    return next >= 0x370 && next < 0x400;
+/* λ⁰ is linear, λ is not, and λ before a Greek letter begins a word. */
+static AcgToken scan_lambda(AcgParser *parser, const char *at, uint32_t length) {
+    const char *const end = parser->source->end;
+    const Character next = at + length < end ? utf8_decode(at + length, end) : (Character){0};
+    if (next.code >= U'Ά' && next.code <= U'ώ')
+        return scan_name(parser, at);
+    if (next.code == U'⁰' || next.code == U'°')
+        return (AcgToken){ACG_LINEAR_LAMBDA, length + next.length, at, NULL};
+    return (AcgToken){ACG_LAMBDA, length, at, NULL};
 }
 
 static AcgToken scan_token(AcgParser *parser, const char *at) {
     const char *const end = parser->source->end;
-    for (size_t i = 0; i < COUNT_OF(marks); i++)
-        if (begins(at, end, marks[i].text) && !begins_greek_word(at, end))
-            return (AcgToken){marks[i].kind, (uint32_t)strlen(marks[i].text), at, NULL};
-    const Character character = utf8_decode(at, end);
-    if (is_letter(character.code))
+    const Character glyph = plain_character(at, end);
+    if (glyph.code == U'λ')
+        return scan_lambda(parser, at, glyph.length);
+    if (is_in_name(glyph.code))
         return scan_name(parser, at);
-    return (AcgToken){ACG_SYMBOL, character.length, at,
-                      symbol_intern(&parser->store->symbols, at, character.length)};
+    if (glyph.code == U'→' || glyph.code == U'⊸' || glyph.code == U'⇒')
+        return (AcgToken){glyph.code == U'⇒' ? ACG_ARROW : ACG_LINEAR_ARROW, glyph.length, at, NULL};
+    for (size_t i = 0; i < COUNT_OF(marks); i++) {
+        const char *const past = past_glyphs(at, end, marks[i].text);
+        if (past)
+            return (AcgToken){marks[i].kind, (uint32_t)(past - at), at, NULL};
+    }
+    return (AcgToken){ACG_SYMBOL, glyph.length, at,
+                      symbol_intern(&parser->store->symbols, at, glyph.length)};
 }
 
 AcgParser acg_parser(Store *store, Arena *scratch, const Source *source, Diagnostics *diagnostics) {
@@ -185,7 +179,7 @@ AcgParser acg_parser(Store *store, Arena *scratch, const Source *source, Diagnos
         .store = store, .scratch = scratch, .source = source, .diagnostics = diagnostics};
     VECTOR(AcgToken) tokens = {0};
     const char *last_end = source->start;
-    for (const char *at; (at = skip_blanks(&parser, last_end)) < source->end;) {
+    for (const char *at; (at = skip_layout(&parser, last_end)) < source->end;) {
         budget_tick(scratch->budget);
         const AcgToken token = scan_token(&parser, at);
         PUSH(scratch, tokens, token);

@@ -80,6 +80,12 @@ const AcgExpression *acg_parse_term(AcgParser *parser, const AcgSignature *signa
 const Term *acg_check(AcgParser *parser, const AcgSignature *signature,
                       const AcgExpression *expression, const Type *type, bool ignores_linearity);
 
+void acg_add(Arena *arena, AcgSignature *signature, AcgName name);
+const Type *acg_arrow(Store *store, const Type *argument, const Type *result, bool is_linear);
+/* `outer` after `inner`; NULL if a type grows beyond LARGEST_TYPE or MOST_NESTING. */
+AcgLexicon *acg_compose(Store *store, const AcgLexicon *outer, const AcgLexicon *inner);
+/* Sets `concatenating`, if the lexicon calls for it. */
+void acg_find_concatenation(Store *store, AcgLexicon *lexicon);
 /* With no images yet. */
 AcgLexicon *acg_new_lexicon(Arena *arena, const AcgSignature *abstract, const AcgSignature *object);
 /* The entries of a signature or a lexicon, as far as their `end`. */
