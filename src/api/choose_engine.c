@@ -17,7 +17,8 @@ static CatparseEngine wanted_engine(const CatparseParser *parser, ProblemKinds k
     const bool may_have_modes = parser->input.problem.mode_count > 0 &&
                                 !(kinds.left & ~clauses_engine.covers.left) &&
                                 !(kinds.right & ~clauses_engine.covers.right);
-    return parser->input.non_associative || has_modes || may_have_modes ? CATPARSE_CLAUSES : CATPARSE_SEQUENT;
+    return parser->input.non_associative || has_modes || may_have_modes ? CATPARSE_CLAUSES
+                                                                        : CATPARSE_SEQUENT;
 }
 
 static const Connective *first_connective(KindSet kinds) {
@@ -63,11 +64,11 @@ static void find_lack(Text *lack, const Engine *engine, const Input *input, Prob
     } else if (beyond) {
         text_format(lack, "%s on the %s of the arrow",
                     first_connective(left ? left : beyond)->unicode, left ? "left" : "right");
-        text_put(lack,
-                 engine == &sequent_engine ? ", where it has no rule" : remedy);
+        text_put(lack, engine == &sequent_engine ? ", where it has no rule" : remedy);
     } else if (!(covered & KIND(TYPE_UP)) && is_discontinuous(&input->problem)) {
         text_format(lack, "separators%s", remedy);
-    } else if (!(covered & KIND(TYPE_BRACKET)) && !is_structured && has_item(&input->problem, ITEM_OPEN_BRACKET)) {
+    } else if (!(covered & KIND(TYPE_BRACKET)) && !is_structured &&
+               has_item(&input->problem, ITEM_OPEN_BRACKET)) {
         text_put(lack, "brackets; use --engine sequent or --ignore-brackets");
     }
 }
@@ -76,7 +77,8 @@ static void choose_for_acg(CatparseParser *parser) {
     const CatparseEngine named = settings_engine(parser->settings);
     if (named != CATPARSE_ANY_ENGINE && named != CATPARSE_CLAUSES)
         diagnose(&parser->input.diagnostics, SEVERITY_ERROR, NULL, NULL,
-                 "an abstract categorial grammar is parsed by the clauses engine alone, which has no search disciplines to choose or compare");
+                 "an abstract categorial grammar is parsed by the clauses engine alone, which has "
+                 "no search disciplines to choose or compare");
     else
         parser->input.engine = &acg_engine;
 }

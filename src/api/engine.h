@@ -7,8 +7,8 @@
 
 /* One input, and the settings that bear on its search. It lasts as long as the search. */
 typedef struct {
-    Store *store;           /* the input's own; the search lives in its arena */
-    const Problem *problem; /* NULL under an abstract categorial grammar */
+    Store *store;                 /* the input's own; the search lives in its arena */
+    const Problem *problem;       /* NULL under an abstract categorial grammar */
     const struct AcgProblem *acg; /* in its place */
     SearchOptions options;
     bool non_associative; /* the calculus is NL */

@@ -62,9 +62,9 @@ static void describe(Search *search, Store *scratch, bool in_full, Reading *read
     for (size_t i = 0; i < file->lexicons.count; i++) {
         const AcgLexicon *const lexicon = file->lexicons.items[i];
         if (acg_includes(lexicon->abstract, problem->input.lexicon->abstract))
-            notes[reading->note_count++] =
-                (Note){.label = lexicon->name->text,
-                       .text = acg_image_text(scratch, lexicon, reading->term, problem->input.goal)};
+            notes[reading->note_count++] = (Note){
+                .label = lexicon->name->text,
+                .text = acg_image_text(scratch, lexicon, reading->term, problem->input.goal)};
     }
 }
 

@@ -40,8 +40,9 @@ static bool take_acg_input(CatparseParser *parser, const Source *text, const Sou
     Input *const input = &parser->input;
     AcgProblem *const problem = NEW(&parser->input_arena, AcgProblem);
     problem->acg = acg_of(parser);
-    if (!acg_read_input(&input->store, problem->acg->file, parser->settings->texts[CATPARSE_LEXICON],
-                        text, goal, &input->diagnostics, &problem->input))
+    if (!acg_read_input(&input->store, problem->acg->file,
+                        parser->settings->texts[CATPARSE_LEXICON], text, goal, &input->diagnostics,
+                        &problem->input))
         return false;
     input->acg = problem;
     input->heading.goal_text =

@@ -42,7 +42,7 @@ typedef struct {
     Heading heading;
     Problem problem;
     const struct AcgProblem *acg; /* in place of the problem, or NULL */
-    const Engine *engine; /* NULL if there is nothing to search */
+    const Engine *engine;         /* NULL if there is nothing to search */
     bool is_blank, non_associative;
     StopReason stopped; /* the limit that kept it from being read */
 } Input;

@@ -18,7 +18,7 @@ static void prepare_task(CatparseParser *parser) {
     store_init(&run->store, &parser->run_arena, &parser->input.store);
     run->task = (Task){.store = &run->store,
                        .problem = parser->input.acg ? NULL : &parser->input.problem,
-.acg = parser->input.acg,
+                       .acg = parser->input.acg,
                        .options = settings_search_options(parser->settings, &run->store),
                        .non_associative = parser->input.non_associative,
                        .stack_bound = (uint32_t)setting(parser, CATPARSE_STACK_BOUND),

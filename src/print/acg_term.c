@@ -49,7 +49,8 @@ static const Symbol *fresh_name(Printer *printer, const Type *type) {
 
 static void print_abstraction(Printer *printer, const char *binder, const Term *term,
                               const Type *type) {
-    const Bound bound = {term->variable, fresh_name(printer, type->left), type->left, printer->bound};
+    const Bound bound = {term->variable, fresh_name(printer, type->left), type->left,
+                         printer->bound};
     text_format(&printer->text, "%s %s. ", binder, bound.name->text);
     printer->bound = &bound;
     print_whole(printer, term->left, type->right);
@@ -135,7 +136,8 @@ const char *acg_image_text(Store *store, const AcgLexicon *lexicon, const Term *
     Text words = {.arena = store->arena};
     if (strings && print_words(&words, acg_term_image(store->arena, strings, term)))
         return text_string(&words);
-    Printer printer = {.store = store, .signature = lexicon->object, .text = {.arena = store->arena}};
+    Printer printer = {
+        .store = store, .signature = lexicon->object, .text = {.arena = store->arena}};
     print_whole(&printer, acg_term_image(store->arena, lexicon, term),
                 acg_type_image(store, lexicon, type));
     return text_string(&printer.text);

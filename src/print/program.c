@@ -11,7 +11,8 @@ typedef struct {
     uint32_t positions, eigenvariables, labels;
 } Printer;
 
-static Spelling if_sign = {" ⟜ ", " o- "}, tensor_sign = {" ⊗ ", " * "}, all_sign = {"∀", "forall "};
+static Spelling if_sign = {" ⟜ ", " o- "}, tensor_sign = {" ⊗ ", " * "},
+                all_sign = {"∀", "forall "};
 
 static void print_clause(Printer *printer, const Clause *clause, const char **slots,
                          const char *label);
@@ -95,7 +96,8 @@ static void print_goal(Printer *printer, const Goal *goal, const char **slots, c
     } else {
         const char *constant = NULL;
         if (printer->program->is_ordered) {
-            constant = slots[goal->eigenvariable] = fresh_name(printer, "efgh", &printer->eigenvariables);
+            constant = slots[goal->eigenvariable] =
+                fresh_name(printer, "efgh", &printer->eigenvariables);
             text_format(text, "%s%s.", all_sign[printer->notation], constant);
         }
         text_put_char(text, '(');
@@ -156,14 +158,16 @@ static void print_resource(Printer *printer, const Resource *resource, const cha
 
 void print_program(Text *text, const Program *program, const char *const *words, bool with_labels,
                    bool ascii) {
-    Printer printer = {text, program, with_labels, ascii ? NOTATION_ASCII : NOTATION_UNICODE, 0, 0, 0};
+    Printer printer = {text, program, with_labels, ascii ? NOTATION_ASCII : NOTATION_UNICODE, 0,
+                       0,    0};
     for (size_t i = 0; i < program->clauses.count; i++)
         print_resource(&printer, &program->clauses.items[i], words);
     for (size_t i = 0; i < program->linear.count; i++)
         print_resource(&printer, &program->linear.items[i], words);
     const char **const slots = begin_line(&printer, &program->query);
     text_put(text, "?- ");
-    print_goal(&printer, program->query.clause->premises.items[0].goal, slots, fresh_label(&printer));
+    print_goal(&printer, program->query.clause->premises.items[0].goal, slots,
+               fresh_label(&printer));
     text_put_char(text, '\n');
 }
 

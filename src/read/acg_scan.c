@@ -12,8 +12,8 @@ typedef struct {
 
 /* A longer one comes before any that it begins with. */
 static const Spelling marks[] = {
-    {"(", ACG_OPEN},      {")", ACG_CLOSE},   {".", ACG_DOT},         {",", ACG_COMMA},
-    {";", ACG_SEMICOLON}, {":=", ACG_ASSIGN}, {":", ACG_COLON},       {"=>", ACG_ARROW},
+    {"(", ACG_OPEN},      {")", ACG_CLOSE},    {".", ACG_DOT},           {",", ACG_COMMA},
+    {";", ACG_SEMICOLON}, {":=", ACG_ASSIGN},  {":", ACG_COLON},         {"=>", ACG_ARROW},
     {"=", ACG_EQUALS},    {"<<", ACG_COMPOSE}, {"->", ACG_LINEAR_ARROW},
 };
 
@@ -88,7 +88,8 @@ static bool begins(const char *at, const char *end, const char *text) {
 static bool is_in_name(uint32_t glyph) {
     if (glyph >= 0x80)
         return is_letter(glyph);
-    return ((glyph | 0x20) >= 'a' && (glyph | 0x20) <= 'z') || is_digit((char)glyph) || glyph == '_';
+    return ((glyph | 0x20) >= 'a' && (glyph | 0x20) <= 'z') || is_digit((char)glyph) ||
+           glyph == '_';
 }
 
 static const char *skip_comment(AcgParser *parser, const char *start) {
@@ -137,8 +138,9 @@ static AcgToken scan_name(AcgParser *parser, const char *start) {
         text_append(&primed, start, primed.length ? 0 : letters);
         text_put_char(&primed, '\'');
     }
-    const Symbol *const name = symbol_intern(&parser->store->symbols, primed.length ? primed.bytes : start,
-                                             primed.length ? primed.length : letters);
+    const Symbol *const name =
+        symbol_intern(&parser->store->symbols, primed.length ? primed.bytes : start,
+                      primed.length ? primed.length : letters);
     for (size_t i = 0; i < COUNT_OF(keywords); i++)
         if (*start == *keywords[i].text && strcmp(name->text, keywords[i].text) == 0)
             return (AcgToken){keywords[i].kind, (uint32_t)(at - start), start, NULL};
@@ -164,7 +166,8 @@ static AcgToken scan_token(AcgParser *parser, const char *at) {
     if (is_in_name(glyph.code))
         return scan_name(parser, at);
     if (glyph.code == U'→' || glyph.code == U'⊸' || glyph.code == U'⇒')
-        return (AcgToken){glyph.code == U'⇒' ? ACG_ARROW : ACG_LINEAR_ARROW, glyph.length, at, NULL};
+        return (AcgToken){glyph.code == U'⇒' ? ACG_ARROW : ACG_LINEAR_ARROW, glyph.length, at,
+                          NULL};
     for (size_t i = 0; i < COUNT_OF(marks); i++) {
         const char *const past = past_glyphs(at, end, marks[i].text);
         if (past)
