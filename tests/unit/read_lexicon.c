@@ -1,0 +1,153 @@
+#include "read/limits.h"
+#include "read/lint.h"
+#include "support/desk.h"
+
+static void expect_lexicons(Fixture *fixture, const Row *rows, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        expect_row(&rows[i], desk_entries(desk_with(fixture, rows[i].input)));
+}
+
+static void entries_have_forms_types_and_terms(Fixture *fixture) {
+    static const Row rows[] = {
+        {"man:CN\nman : N : m # twice", "man : CN : man\nman : N : m"},
+        {"such+that : A\nsuch that : A\n\"New York\" : N",
+         "such+that : A : such_that\nsuch+that : A : such_that\nNew+York : N : New_York"},
+        {"calls + 1 + up : S up N", "calls+1+up : S up N : calls_up"},
+        {"is : A/ # why: so\n\n  B\n# note\n\t: f\nbe : A", "is : A/B : f\nbe : A : be"},
+        {"  a : A\n  b : B\n    : c", "a : A : a\nb : B : c"},
+        {"doesn’t : A\ne.g. : A\n$100 : A",
+         "doesn’t : A : doesn't\ne.g. : A : \"e.g.\"\n$100 : A : \"$100\""},
+        {"1 : N\nI : N\nup : N\nC# : N : c", "\"1\" : N : 1\nI : N : I\nup : N : up\nC# : N : c"},
+        {"\"C++\" : N : c\n“%” : N : p\n\":\" : N : c",
+         "\"C++\" : N : c\n\"%\" : N : p\n\":\" : N : c"},
+        {"a : S\nb : S/S(f)", "a : S(_) : a\nb : S(_)/S(f) : b"},
+    };
+    expect_lexicons(fixture, rows, COUNT_OF(rows));
+}
+
+static void empty_parts_move_into_the_type(Fixture *fixture) {
+    static const Row rows[] = {
+        {"%sort A 1\n1+up : A : u", "up : J\\A : \\x. u"},
+        {"%sort A 1\na+1 : A : u", "a : A/J : \\x. u"},
+        {"%sort A 2\na+1+1+b : A : u", "a+1+b : A up (J*J) : \\x. u"},
+        {"%sort A 5\n1+a+1+b+1+1+c+1 : A : u",
+         "a+1+b+1+c : ((J\\A) up2 (J*J))/J : \\x. \\y. \\z. u"},
+    };
+    expect_lexicons(fixture, rows, COUNT_OF(rows));
+}
+
+static void mistakes_are_all_reported(Fixture *fixture) {
+    static const Row rows[] = {
+        {"a : (N\nb : N\nc N\nd : N : \\x",
+         "1:7: expected a connective or ')'\n3:4: expected ':' and a type; an entry is 'form : "
+         "type' or 'form : type : term'\n4:11: expected '.' after the bound variables"},
+        {"a+1+b : N", "1:1: ill-sorted entry: the form has sort 1, but the type has sort 0..."},
+        {"1 : J", "1:1: a form needs at least one word"},
+        {"C++ : N", "1:3: expected a word; one with '+' or ':' in it needs double quotes"},
+        {"a : ?N", "1:5: '?' has no left rule..."},
+        {"a : N\n b : N", "2:2: expected a connective or the end of the type, found 'b' (this line "
+                          "is indented, so it continues line 1)"},
+        {"%gaol S", "1:1: unknown directive '%gaol'; did you mean '%goal'?"},
+        {"%goal S up N", "1:7: ill-sorted goal: it has sort 1, but a sentence has sort 0"},
+        {"a : T\n%sort T 1", "2:7: 'T' already has sort 0..."},
+        {"%sort T 101", "1:9: this is above the limit of 100 for a sort"},
+        {"%type A = A/B", "1:7: 'A' is already in use as an atom..."},
+        {"%type A = B\n%type A = C", "2:7: 'A' is already defined otherwise, at test.lex:1"},
+        {"%mode m sometimes", "1:9: expected 'associative' or 'nonassociative', found 'sometimes'"},
+        {"%include \"no such.lex\"", "1:10: cannot include 'no such.lex'..."},
+    };
+    expect_lexicons(fixture, rows, COUNT_OF(rows));
+    const Desk *const desk = desk_with(fixture, repeated(&fixture->arena, "a : )\n", "", "", 500));
+    EXPECT(desk->diagnostics.error_count == MOST_ERRORS);
+}
+
+static void an_abbreviation_cannot_explode(Fixture *fixture) {
+    Text text = {.arena = &fixture->arena};
+    text_put(&text, "%type T0 = N\n");
+    for (int i = 1; i < 60; i++)
+        text_format(&text, "%%type T%d = T%d/T%d\n", i, i - 1, i - 1);
+    /* T16 is the first with more than 100,000 nodes: it has 2^17 - 1. */
+    expect_row(&(Row){"doubling", "17:16: written out, this type is larger than the limit..."},
+               desk_entries(desk_with(fixture, text_string(&text))));
+}
+
+static void directives_are_kept(Fixture *fixture) {
+    const Lexicon *const lexicon =
+        desk_with(fixture, "%calculus NL\n%mode n nonassociative\n%mode a associative\n"
+                           "%conjoinable S\n%conjoinable CN 1\n%goal CN\na : bracket N")
+            ->lexicon;
+    EXPECT(lexicon->calculus == CALCULUS_NL && lexicon->kinds & KIND(TYPE_BRACKET));
+    EXPECT(lexicon->modes.count == 2 && !lexicon->modes.items[0].associative &&
+           lexicon->modes.items[1].associative);
+    EXPECT(lexicon->conjoinables.count == 2 && lexicon->conjoinables.items[1].arguments == 1);
+    EXPECT(lexicon->conjoinables.items[1].atom == lexicon->goal->atom);
+}
+
+#define TWO_ENTRIES "rice : N&CN : <r, s>\nall : A(a,b) : \"all\""
+
+static void spreadsheets_load(Fixture *fixture) {
+    static const Row rows[] = {
+        {"rice\tN&CN\t<r, s>\nall\tA(a,b)\t\n", TWO_ENTRIES},
+        {"rice,N&CN,\"<r, s>\"\n,,\nall,\"A(a,b)\",\"\"\"all\"\"\"", TWO_ENTRIES},
+        {"sep=;\nMy words;;\nForm;Type;Term\nrice;N&CN;<r, s>\nall;A(a,b);", TWO_ENTRIES},
+        {"meaning,notes,word,category\n\"<r,\ns>\",a: b,rice,N&CN\n,,all,\"A(a,b)\"", TWO_ENTRIES},
+        {"rice\t:\tN&CN\t:\t<r, s>\nall\t:\tA(a,b)", TWO_ENTRIES},
+        {"%type VP = N\\S,,\n%sort,T,1\n# note,,\na+1+b,T/VP,f\n10:30,N,t\nx,N,x",
+         "a+1+b : T/(N\\S) : f\n\"10:30\" : N : t\nx : N : x"},
+        {"a,N,<b, c>", "1:9: this row has 4 cells, not 3..."},
+        {"a\tN\nb\t\"N/\"", "2:6: expected a type"},
+    };
+    expect_lexicons(fixture, rows, COUNT_OF(rows));
+}
+
+static void words_are_looked_up(Fixture *fixture) {
+    Desk *const desk = desk_with(fixture, "up : A\nman : N\ncalls+1+UP : S up N");
+    Source word = desk_input(desk, " Up ");
+    const Entries entries = lexicon_look_up(desk->lexicon, desk->arena, &word, &desk->diagnostics);
+    EXPECT(entries.count == 2 && entries.items[0]->line == 1 && entries.items[1]->line == 3);
+    word = desk_input(desk, "mna");
+    EXPECT(lexicon_look_up(desk->lexicon, desk->arena, &word, &desk->diagnostics).count == 0);
+    EXPECT_TEXT(desk_messages(desk), "1:1: unknown word 'mna'; did you mean 'man'?");
+}
+
+static void likely_mistakes_are_found(Fixture *fixture) {
+    static const Row rows[] = {
+        {"j : N\nwalks : N\\S : \\x. walk x\nevery : S/(N\\S) : \\P. all x. P x", ""},
+        {"a : S/S : \\x. x\na : S/S : \\y. y\na : S/S : f",
+         "2:1: duplicate entry: 'a' has this type and meaning on line 1 too"},
+        {"a : S/CN\nb : CN\nc : Cn", "3:5: the atom 'Cn' occurs with one polarity only: no entry "
+                                     "or goal takes it; did you mean 'CN'?"},
+        {"a : S/Q", "1:7: the atom 'Q' occurs with one polarity only: no entry yields it..."},
+        {"a : N(sg)\nb : S/N(sg, 3)",
+         "2:7: inconsistent features: 'N(sg, 3)' has 2, but 'N(sg)' on line 1 has 1"},
+        {"a : N(sg)\nb : S/N(_)\nc : S/N(sng)",
+         "3:7: inconsistent features: no entry yields 'N(sng)', though one yields 'N(sg)'"},
+        {"a : S/S : <a, b>",
+         "1:1: the term does not fit the type: it has a pair where a function is needed"},
+        {"a : S/(S*S) : \\p. p a",
+         "1:1: the term does not fit the type: it has a pair where a function is needed"},
+        {"a : box (S/S) : \\p. p",
+         "1:1: the term does not fit the type: it has a function where an intension is needed"},
+        {"j : N\nwalks : N\\S : \\x y. walk x y", "2:1: the term does not fit the type: it makes "
+                                                  "'S' a function, which is usually a formula"},
+        {"a : S : (\\x. x x)(\\x. x x)", "1:1: the term does not fit the type: a part of it would "
+                                         "have to contain its own shape..."},
+    };
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        Desk *const desk = desk_with(fixture, rows[i].input);
+        lexicon_lint(desk->lexicon, desk->arena, &desk->diagnostics);
+        expect_row(&rows[i], desk_messages(desk));
+    }
+}
+
+int main(void) {
+    RUN(entries_have_forms_types_and_terms);
+    RUN(empty_parts_move_into_the_type);
+    RUN(mistakes_are_all_reported);
+    RUN(an_abbreviation_cannot_explode);
+    RUN(directives_are_kept);
+    RUN(spreadsheets_load);
+    RUN(words_are_looked_up);
+    RUN(likely_mistakes_are_found);
+    return finish();
+}
