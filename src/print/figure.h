@@ -26,9 +26,6 @@ void draw_text_figure(const Pen *pen, const Figure *figure);
 void draw_latex_figure(const Pen *pen, Figure *figure);
 void draw_html_figure(const Pen *pen, Figure *figure);
 
-/* A LaTeX formula, with places where it may be broken across lines. */
-void write_breakable_formula(Text *text, const char *formula);
-
 /* A pen like the given one, for a line of a figure. */
 Pen figure_pen(const Pen *pen);
 void figure_add_line(Figure *figure, const Pen *line);

@@ -16,14 +16,15 @@ static const char head[] =
     ":root{color-scheme:light dark}\n"
     "body{margin:1.5rem 2rem}\n"
     "@media(prefers-color-scheme:dark){body .catparse{--word:#7cc7e8;--variable:#d9a3e6;\n"
-    "--rule:#9db4ff;--good:#79d092;--bad:#ff8f85;--faint:#a0a4ab}}\n"
+    "--rule:#9db4ff;--good:#79d092;--bad:#ff8f85;--term:#e8b974;--faint:#a0a4ab}}\n"
     "</style>\n";
 
 /* Every rule is under .catparse, so that a fragment leaves its host's page alone. */
 static const char style_sheet[] =
     "<style>\n"
     ".catparse{--word:#0b6285;--variable:#86308f;--rule:#3451b2;--good:#1d7a3a;--bad:#b9261c;\n"
-    "--faint:#666b73;font:17px/1.45 Cambria,Charter,'Palatino Linotype',Palatino,serif;\n"
+    "--term:#8a4a06;--faint:#666b73;\n"
+    "font:17px/1.45 Cambria,Charter,'Palatino Linotype',Palatino,serif;\n"
     "overflow-wrap:anywhere}\n"
     ".catparse section{padding:.8em 0;border-bottom:1px solid #8884}\n"
     ".catparse h2{margin:0 0 .3em;font-size:1.25em;font-weight:400}\n"
@@ -46,6 +47,8 @@ static const char style_sheet[] =
     ".catparse .step{display:grid;grid-template-columns:1fr max-content;align-self:end}\n"
     ".catparse .premises{grid-area:1/1/2/3;display:flex;justify-content:center;gap:1.1em}\n"
     ".catparse .conclusion,.catparse .leaf{grid-area:2/1;padding:.25em .1em;text-align:center}\n"
+    ".catparse .step:last-child>.leaf{margin-right:1.4em}\n"
+    ".catparse .step .term{color:var(--term)}\n"
     ".catparse .conclusion{border-top:1px solid}\n"
     ".catparse "
     ".rule{grid-area:2/2;align-self:start;position:relative;top:-.75em;margin-left:.2em;\n"

@@ -2,6 +2,7 @@
 #include "print/escape.h"
 #include "print/figure.h"
 #include "print/format.h"
+#include "print/latex_formula.h"
 #include "print/net_print.h"
 
 /* Pages are broken at the usual height, but each is then made as large as what is on it. A

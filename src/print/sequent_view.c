@@ -1,9 +1,7 @@
 /* A derivation as the sequent proof that it is, with each type under the name of its word. */
 #include "print/figure.h"
+#include "print/latex_formula.h"
 #include "print/type.h"
-
-/* The size of the largest type that is sure to fit in a box on one line. */
-enum { LARGEST_BOXED = 60 };
 
 /* In a bare sequent the name is a variable, which stands for no type derived from its own. */
 static const Assignment *source_of(const Problem *problem, const Item *item) {
@@ -27,19 +25,20 @@ static void write_words(const Pen *pen, const Problem *problem, const Assignment
     text_put(pen->text, pen->style->format == FORMAT_LATEX ? "{:}\\," : ":");
 }
 
-/* `item` is NULL for the goal. */
-static void write_formula(const Pen *pen, const Type *type, const Item *item, bool in_focus) {
-    const Role focus = type->size > LARGEST_BOXED ? ROLE_LONG_FOCUS : ROLE_FOCUS;
-    if (in_focus)
-        markup_open(pen, focus);
+static void write_focus(const Pen *pen, const Type *type) {
+    const Pen formula = figure_pen(pen);
+    markup_type(&formula, type);
+    const char *const written = text_string(formula.text);
+    const bool is_long = pen->style->format == FORMAT_LATEX && !latex_fits_in_box(written);
+    markup_open(pen, is_long ? ROLE_LONG_FOCUS : ROLE_FOCUS);
+    text_put(pen->text, written);
+    markup_close(pen, is_long ? ROLE_LONG_FOCUS : ROLE_FOCUS);
+}
+
+static void write_item(const Pen *pen, const Item *item) {
     const size_t start = pen->text->length;
-    if (item && !in_focus)
-        print_item(pen->text, item, style_notation(pen->style));
-    else
-        print_type(pen->text, type, style_notation(pen->style));
+    print_item(pen->text, item, style_notation(pen->style));
     markup_notation(pen, start);
-    if (in_focus)
-        markup_close(pen, focus);
 }
 
 static void write_punctuation(const Pen *pen, const Sequent *sequent, uint32_t position) {
@@ -58,10 +57,13 @@ static void write_sequent(const Pen *pen, const Problem *problem, const Derivati
         const Assignment *const source = source_of(problem, item);
         if (source)
             write_words(pen, problem, source);
-        write_formula(pen, item->type, item, step->focus == i);
+        if (step->focus == i)
+            write_focus(pen, item->type);
+        else
+            write_item(pen, item);
     }
     write_punctuation(pen, sequent, sequent->length);
-    write_formula(pen, sequent->goal, NULL, step->focus == FOCUS_ON_GOAL);
+    (step->focus == FOCUS_ON_GOAL ? write_focus : markup_type)(pen, sequent->goal);
 }
 
 Figure *sequent_figure(const Pen *pen, const Problem *problem, const Derivation *derivation) {

@@ -52,7 +52,8 @@ for view in sequent natural; do
     expect_in_pdf 'U+732B'
     typeset_output --view $view --max 1 $sample "$long_sentence"
     typeset_output --view $view "$scratch/long.lex" "$long_word"
-    typeset_output --view $view --prove "$long_type & S => S"
+    typeset_output --view $view --prove "($long_type) & S => S"
+    typeset_output --view $view --prove "$long_word => $long_word"
     typeset_fragment --view $view $sample "everyone saw someone"
 done
 

@@ -1,0 +1,18 @@
+/* Measuring and breaking the LaTeX formulas that the printers write. */
+#ifndef PRINT_LATEX_FORMULA_H
+#define PRINT_LATEX_FORMULA_H
+
+#include "base/text.h"
+
+/* Roughly, in characters: a command counts as one. */
+size_t latex_width(const char *formula);
+/* With places where it may be broken across lines. */
+void write_breakable_formula(Text *text, const char *formula);
+
+/* A box cannot be broken, so it must be narrower than a wrapped line of a figure. */
+static inline bool latex_fits_in_box(const char *formula) {
+    enum { WIDEST_BOX = 140 };
+    return latex_width(formula) <= WIDEST_BOX;
+}
+
+#endif
