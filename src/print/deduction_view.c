@@ -3,6 +3,11 @@
 #include "print/figure.h"
 #include "term/normal.h"
 
+static const char *const leaf_names[] = {[DEDUCTION_WORD] = "lex",
+                                         [DEDUCTION_HYPOTHESIS] = "hyp",
+                                         [DEDUCTION_ANTECEDENT] = "ant",
+                                         [DEDUCTION_STEP] = NULL};
+
 static const char *rule_of(const Pen *pen, const Deduction *step) {
     const Pen rule = figure_pen(pen);
     print_rule(rule.text, step->rule, step->rule.kind == RULE_LEFT ? 'E' : 'I',
@@ -15,26 +20,26 @@ static const char *rule_of(const Pen *pen, const Deduction *step) {
     return text_string(rule.text);
 }
 
-static void write_string(const Pen *line, const Deduction *step) {
-    static const char *const marks[][2] = {[DEDUCTION_WORD] = {"", ""},
-                                           [DEDUCTION_HYPOTHESIS] = {"[", "]"},
-                                           [DEDUCTION_ANTECEDENT] = {"(", ")"},
-                                           [DEDUCTION_STEP] = {"", ""}};
-    text_put(line->text, marks[step->kind][0]);
-    write_phrase(line, step->phrase);
-    text_put(line->text, marks[step->kind][1]);
+static void put_if(const Pen *line, bool condition, char mark) {
+    if (condition)
+        text_put_char(line->text, mark);
 }
 
 static Figure *figure_of(const Pen *pen, const Deduction *step) {
     budget_enter(pen->scratch->budget);
     Figure *const figure = NEW(pen->scratch, Figure);
     const Pen string = figure_pen(pen), type = figure_pen(pen), meaning = figure_pen(pen);
-    write_string(&string, step);
+    put_if(&string, step->kind == DEDUCTION_ANTECEDENT, '(');
+    write_phrase(&string, step->phrase);
+    put_if(&string, step->kind == DEDUCTION_ANTECEDENT, ')');
+    put_if(&type, step->kind == DEDUCTION_HYPOTHESIS, '[');
     markup_type(&type, step->type);
+    put_if(&type, step->kind == DEDUCTION_HYPOTHESIS, ']');
     markup_term(&meaning, term_normalise(pen->scratch, step->meaning));
     figure_add_line(figure, &string);
     figure_add_line(figure, &type);
     figure_add_line(figure, &meaning);
+    figure->leaf_name = leaf_names[step->kind];
     if (step->kind == DEDUCTION_STEP)
         figure->rule = rule_of(pen, step);
     figure->premise_count = step->premise_count;

@@ -13,6 +13,7 @@ typedef struct Figure {
     const char *lines[MOST_FIGURE_LINES];
     struct Figure *premises[MOST_FIGURE_PREMISES];
     uint32_t line_count, premise_count;
+    const char *leaf_name; /* what an outline shows in place of a rule, or NULL */
 } Figure;
 
 /* The views. A figure is in the pen's scratch arena, and the pen's text is left alone. */

@@ -4,12 +4,12 @@
 #include "print/name.h"
 
 /* In characters. A formula that is wider than half the figure is set as a paragraph. */
-enum { MOST_WIDTH = 360, MOST_LINES = 60 };
+enum { MOST_WIDTH = 400, MOST_LINES = 60 };
 
 static void write_line(Text *text, const char *line, bool is_one_of_several) {
     text_put(text, is_one_of_several ? "{\\strut " : "{");
     if (latex_width(line) > MOST_WIDTH / 2) {
-        text_put(text, "\\parbox[b]{75em}{\\centering$");
+        text_put(text, "\\parbox[b]{95em}{\\centering$");
         write_breakable_formula(text, line);
         text_put(text, "$}");
     } else {

@@ -1,7 +1,7 @@
 #include "print/latex_formula.h"
 
-/* In tokens. A break is best before a name, and is made elsewhere only if none comes. */
-enum { BREAK_INTERVAL = 30, FORCED_BREAK_INTERVAL = 60 };
+/* In tokens, between the places other than commas where a break is allowed. */
+enum { BREAK_INTERVAL = 60 };
 
 static bool is_letter(char byte) {
     return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
@@ -17,10 +17,14 @@ static const char *after_token(const char *at) {
     return at;
 }
 
+static bool starts_with(const char *at, const char *prefix) {
+    return strncmp(at, prefix, strlen(prefix)) == 0;
+}
+
 size_t latex_width(const char *formula) {
     size_t width = 0;
     for (const char *at = formula; *at; at = after_token(at))
-        width += !strchr("{}_^ ", *at);
+        width += !strchr("{}_^ ", *at) && !(*at == '\\' && starts_with(at, "\\text"));
     return width;
 }
 
@@ -28,10 +32,12 @@ size_t latex_width(const char *formula) {
 void write_breakable_formula(Text *text, const char *formula) {
     size_t depth = 0, since_break = 0;
     for (const char *at = formula; *at; at = after_token(at)) {
-        const bool is_natural = since_break > BREAK_INTERVAL && strncmp(at, "\\text", 5) == 0;
-        const bool is_forced = since_break > FORCED_BREAK_INTERVAL && strchr("\\()", *at);
-        if (depth == 0 && (is_natural || is_forced)) {
-            text_put(text, "\\allowbreak\n");
+        const bool follows_comma =
+            at > formula && at[-1] == ',' && (*at == ' ' || starts_with(at, "\\ "));
+        if (depth == 0 && follows_comma) {
+            text_put(text, "\\allowbreak");
+        } else if (depth == 0 && since_break > BREAK_INTERVAL && strchr("\\()", *at)) {
+            text_put(text, "\\penalty900\n");
             since_break = 0;
         }
         depth += (size_t)(*at == '{') - (size_t)(*at == '}');

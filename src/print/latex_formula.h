@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 
-/* Roughly, in characters: a command counts as one. */
+/* Roughly, in characters: a symbol counts as one. */
 size_t latex_width(const char *formula);
 /* With places where it may be broken across lines. */
 void write_breakable_formula(Text *text, const char *formula);

@@ -37,6 +37,8 @@ typedef struct {
     uint64_t first_applied;
     VECTOR(bool) later_applied;
     bool guessed_wrong;
+    /* Constants lately written as they are, by hash, which need not be examined again. */
+    const Symbol *plain[BUCKETS];
 } Writer;
 
 /* From the loosest to the tightest. */
@@ -137,16 +139,23 @@ static void withhold(Writer *writer, const Symbol *name) {
 }
 
 static void write_constant(Writer *writer, const Symbol *name) {
+    const Symbol **const known = &writer->plain[name->link.hash % BUCKETS];
+    if (*known == name) {
+        text_append(writer->text, name->text, name->length);
+        return;
+    }
     const bool may_clash = looks_like_variable(name);
     const bool is_withheld = may_clash && name->length <= 1 + LONGEST_SUFFIX;
     if (is_withheld)
         withhold(writer, name);
-    if (writer->notation == NOTATION_LATEX)
+    if (writer->notation == NOTATION_LATEX) {
         print_latex_name(writer->text, may_clash ? "\\textit" : "\\textbf", name->text);
-    else if (may_clash ? is_withheld : constant_is_plain(name->text, name->length))
+    } else if (may_clash ? is_withheld : constant_is_plain(name->text, name->length)) {
         text_append(writer->text, name->text, name->length);
-    else
+        *known = name;
+    } else {
         print_quoted(writer->text, name);
+    }
 }
 
 static void write_bound(const Writer *writer, const Binding *binding) {

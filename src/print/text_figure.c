@@ -151,35 +151,40 @@ static void draw_tree(const Pen *pen, const Layout *layout) {
 }
 
 static void write_outline_step(const Pen *pen, const Figure *figure, Text *indent) {
-    const int64_t rule_width = figure->rule ? width_of(figure->rule) + 2 : 0;
-    if (figure->rule) {
-        write_rule(pen, figure->rule);
+    const char *const rule = figure->rule ? figure->rule : figure->leaf_name;
+    const int64_t rule_width = rule ? width_of(rule) + 2 : 0;
+    if (rule) {
+        write_rule(pen, rule);
         text_put(pen->text, "  ");
     }
     for (uint32_t i = 0; i < figure->line_count; i++) {
         if (i > 0) {
             text_put(pen->text, text_string(indent));
-            text_put(pen->text, figure->premise_count == 0 ? " " : pen->style->ascii ? "|" : "│");
-            put_repeated(pen->text, " ", rule_width - 1);
+            const bool branches = figure->premise_count > 1;
+            if (branches)
+                text_put(pen->text, pen->style->ascii ? "|" : "│");
+            put_repeated(pen->text, " ", rule_width - branches);
         }
         text_put(pen->text, figure->lines[i]);
         text_put_char(pen->text, '\n');
     }
 }
 
-/* The conclusion comes first, and its premises hang from it. */
+/* The conclusion comes first. Several premises hang from it, and a single one follows it. */
 static void draw_outline(const Pen *pen, const Figure *figure, Text *indent) {
     static const struct {
         const char *branch, *below;
-    } strokes[2][2] = {{{"├ ", "│ "}, {"└ ", "  "}}, {{"+ ", "| "}, {"` ", "  "}}};
+    } strokes[2][2] = {{{"├ ", "│ "}, {"└ ", "  "}}, {{"|_ ", "|  "}, {"|_ ", "   "}}};
     budget_enter(pen->scratch->budget);
     write_outline_step(pen, figure, indent);
     const size_t length = indent->length;
     for (uint32_t i = 0; i < figure->premise_count; i++) {
         const bool is_last = i + 1 == figure->premise_count;
         text_put(pen->text, text_string(indent));
-        text_put(pen->text, strokes[pen->style->ascii][is_last].branch);
-        text_put(indent, strokes[pen->style->ascii][is_last].below);
+        if (figure->premise_count > 1) {
+            text_put(pen->text, strokes[pen->style->ascii][is_last].branch);
+            text_put(indent, strokes[pen->style->ascii][is_last].below);
+        }
         draw_outline(pen, figure->premises[i], indent);
         indent->length = length;
     }

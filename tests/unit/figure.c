@@ -3,7 +3,8 @@
 
 static Figure *step(Arena *arena, const char *rule, const char *line, Figure *left, Figure *right) {
     Figure *const figure = NEW(arena, Figure);
-    *figure = (Figure){rule, {line}, {left, right}, 1, (uint32_t)(left != NULL) + (right != NULL)};
+    *figure =
+        (Figure){rule, {line}, {left, right}, 1, (uint32_t)(left != NULL) + (right != NULL), NULL};
     return figure;
 }
 
@@ -23,8 +24,8 @@ static void a_tree_is_drawn_just_where_it_fits(Fixture *fixture) {
                                           "  ------------------ \\L\n"
                                           "     N, N\\S => S\n");
     EXPECT_TEXT(drawn(arena, figure, 22), "  \\L  N, N\\S => S\n"
-                                          "  + id  N => N\n"
-                                          "  ` id  S => S\n");
+                                          "  |_ id  N => N\n"
+                                          "  |_ id  S => S\n");
 }
 
 /* Each conclusion is a run of #, and each bar is followed by a rule's name. */
