@@ -5,7 +5,7 @@
 #ifndef API_PARSER_H
 #define API_PARSER_H
 
-#include "api/engine.h"
+#include "api/explain.h"
 #include "api/grammar.h"
 #include "api/settings.h"
 #include "print/comparison.h"
@@ -71,14 +71,12 @@ typedef struct {
     const char *proofs_text; /* NULL until they are counted */
 } Run;
 
-typedef VECTOR(Reason) ReasonList;
-
 /* What is being written about the input. It lives in the output arena. */
 typedef struct {
     Text out;
     Report report;
     Outcome outcome;
-    ReasonList reasons;
+    Reasons reasons; /* in the run arena */
     Comparison comparison;
     CatparseStatus verdict;
     double started;

@@ -139,8 +139,8 @@ static void close_record(CatparseParser *parser) {
     Record *const record = &parser->record;
     write_blocks(parser);
     report_end(&record->report, &record->outcome);
-    send_text(parser, CATPARSE_RESULTS, &record->out);
-    send_remarks(parser);
+    if (send_text(parser, CATPARSE_RESULTS, &record->out))
+        send_remarks(parser);
 }
 
 static void write_comparison(CatparseParser *parser) {
@@ -148,8 +148,8 @@ static void write_comparison(CatparseParser *parser) {
     comparison_add(&parser->comparisons, &parser->totals_arena, &record->comparison);
     print_comparison(&record->out, &parser->style, &parser->input.heading, &record->comparison,
                      &record->outcome);
-    send_text(parser, CATPARSE_RESULTS, &record->out);
-    send_remarks(parser);
+    if (send_text(parser, CATPARSE_RESULTS, &record->out))
+        send_remarks(parser);
 }
 
 static bool report_search(CatparseParser *parser) {

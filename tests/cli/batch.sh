@@ -36,6 +36,11 @@ for detail in --terms --count --quiet --max=1 '--all-proofs --search=plain'; do
     expect_in_err '4 mismatches'
 done
 
+run "$sample" --corpus "$corpus" --format json
+expect_not_in_out '"reasons": '
+run "$sample" --corpus "$corpus" --format json --explain
+expect_in_out '"reasons": '
+
 # The run goes on past bad lines and limits.
 {
     echo 'John zzz'

@@ -16,6 +16,8 @@ run "$sample" 'walks John' --terms --no-explain
 expect_status 1
 expect_out ''
 expect_no_messages
+run "$sample" 'John Mary walks' --format json
+expect_in_out '"reasons": '
 run "$sample" 'walks John' --count
 expect_status 1
 expect_out 0
