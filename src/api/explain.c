@@ -1,6 +1,10 @@
 /* The order of the inquiry. A change that makes the input parse is the whole story, and ends it. */
 #include "api/explain_inquiry.h"
 
+#include "read/source.h"
+
+enum { MOST_FORMS_NAMED = 3, MOST_ENTRIES_NAMED = 12 };
+
 static bool has_discontinuous_entry(const Problem *problem) {
     for (uint32_t i = 0; i < problem->assignment_count; i++)
         if (problem->assignments[i].span_count > 1)
@@ -32,13 +36,29 @@ static uint32_t stranded_word(Arena *arena, const Problem *problem) {
                                                                                : furthest;
 }
 
-static bool explain_stranded_word(Inquiry *inquiry) {
+static void say_forms(Text *text, const Lexicon *lexicon, const char *word) {
+    const Source source = source_of_string(text->arena, "word", word);
+    const Entries entries =
+        lexicon_look_up(lexicon, text->arena, &source, &(Diagnostics){.arena = text->arena});
+    const char *previous = "";
+    for (size_t i = 0, named = 0; i < entries.count && named <= MOST_FORMS_NAMED; i++) {
+        const char *const form = entry_form(text->arena, entries.items[i]);
+        if (strcmp(form, previous) == 0)
+            continue;
+        text_put(text, named++ == 0 ? ": " : ", ");
+        text_put(text, named > MOST_FORMS_NAMED ? "..." : form);
+        previous = form;
+    }
+}
+
+static bool explain_stranded_word(Inquiry *inquiry, const Lexicon *lexicon) {
     const uint32_t word = stranded_word(inquiry->store->arena, inquiry->problem);
     if (word == NO_INDEX)
         return false;
     Text text = inquiry_text(inquiry);
     say_words(inquiry, &text, &(Span){word, word + 1}, 1);
     text_put(&text, " is in the lexicon only as part of a longer form, which does not fit here");
+    say_forms(&text, lexicon, inquiry->problem->words[word]);
     add_reason(inquiry, "word", &text);
     return true;
 }
@@ -116,26 +136,46 @@ static bool explain_calculus(Inquiry *inquiry, Problem plain) {
                              "it needs an empty antecedent: it has a proof under --calculus DA");
 }
 
-void explain_failure(const Engine *engine, const Task *task, Reasons *reasons) {
+/* Where nothing sharper can be said, the types themselves are the next thing to look at. */
+static void explain_by_entries(Inquiry *inquiry) {
+    const Problem *const problem = inquiry->problem;
+    const bool are_listed =
+        !problem->is_bare_sequent && problem->assignment_count <= MOST_ENTRIES_NAMED;
+    Text text = inquiry_text(inquiry);
+    text_put(&text, "no atom's count is off, but the types do not combine");
+    for (uint32_t i = 0; are_listed && i < problem->assignment_count; i++) {
+        text_put(&text, i == 0 ? ": " : ", ");
+        say_source(inquiry, &text, i);
+        text_put(&text, " is ");
+        say_type(inquiry, &text, problem->assignments[i].type);
+    }
+    add_reason(inquiry, "entries", &text);
+}
+
+static void move_last_to(Reasons *reasons, size_t place) {
+    const Reason last = reasons->items[reasons->count - 1];
+    for (size_t i = reasons->count - 1; i > place; i--)
+        reasons->items[i] = reasons->items[i - 1];
+    reasons->items[place] = last;
+}
+
+void explain_failure(const Engine *engine, const Task *task, const Lexicon *lexicon,
+                     Reasons *reasons) {
     Inquiry inquiry = inquiry_begin(engine, task, reasons);
-    if (explain_stranded_word(&inquiry))
+    if (explain_stranded_word(&inquiry, lexicon))
         return;
     /* The counts come before any search, so that they are there whatever limit strikes. */
-    const size_t known = reasons->count;
+    const size_t first = reasons->count;
     const bool is_off = explain_counts(&inquiry);
-    const size_t counted = reasons->count;
     const Problem plain = problem_mapped(task->store, task->problem, without_modes);
     if (!is_off && explain_calculus(&inquiry, plain))
         return;
     if (explain_result_first_order(&inquiry)) {
-        const Reason order = reasons->items[counted];
-        memmove(reasons->items + known + 1, reasons->items + known,
-                (counted - known) * sizeof order);
-        reasons->items[known] = order;
+        move_last_to(reasons, first);
         return;
     }
-    if (!is_off && explain_features(&inquiry, &plain))
+    if ((!is_off && explain_features(&inquiry, &plain)) || explain_other_types(&inquiry))
         return;
-    if (!explain_other_types(&inquiry))
-        explain_pieces(&inquiry);
+    if (!explain_pieces(&inquiry, !is_off) && !is_off)
+        explain_by_entries(&inquiry);
 }

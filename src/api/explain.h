@@ -3,12 +3,14 @@
 #define API_EXPLAIN_H
 
 #include "api/engine.h"
+#include "read/lexicon.h"
 
 typedef VECTOR(Reason) Reasons;
 
 /* For a task that the engine found underivable. Appends what it finds, in the arena of the task's
  * store; if a limit strikes, the reasons so far stay valid. It searches within bounds of its own,
- * and leaves the task's steps alone. */
-void explain_failure(const Engine *engine, const Task *task, Reasons *reasons);
+ * and leaves the task's steps alone. A bare sequent needs no lexicon. */
+void explain_failure(const Engine *engine, const Task *task, const Lexicon *lexicon,
+                     Reasons *reasons);
 
 #endif

@@ -45,7 +45,7 @@ typedef VECTOR(const Type *) Types;
 /* One occurrence of each atom. */
 Types atoms_of(const Store *store, const Problem *problem);
 /* Types worth trying as goals, from the smallest, with their features left open: the small subtypes
- * of the problem and, if asked, the functors between its atoms. */
+ * of the problem and, if asked, the functors that lack one argument. */
 Types candidate_types(const Inquiry *inquiry, bool with_functors);
 
 static inline Text inquiry_text(const Inquiry *inquiry) {
@@ -56,6 +56,8 @@ void add_reason(Inquiry *inquiry, const char *kind, Text *text);
 void say_type(const Inquiry *inquiry, Text *text, const Type *type);
 /* In quotes; in a bare sequent, as their types. */
 void say_words(const Inquiry *inquiry, Text *text, const Span *spans, uint32_t span_count);
+/* The same for words and brackets. */
+void say_items(const Inquiry *inquiry, Text *text, const Item *items, uint32_t count);
 /* An Assignment, or NO_INDEX for the goal. */
 void say_source(const Inquiry *inquiry, Text *text, uint32_t assignment);
 /* What comes before a member of a list, such as ", " or " and ". */
@@ -65,6 +67,6 @@ void say_separator(Text *text, size_t index, size_t count);
 bool explain_counts(Inquiry *inquiry);
 bool explain_features(Inquiry *inquiry, const Problem *without_modes);
 bool explain_other_types(Inquiry *inquiry);
-bool explain_pieces(Inquiry *inquiry);
+bool explain_pieces(Inquiry *inquiry, bool tries_other_orders);
 
 #endif

@@ -107,8 +107,8 @@ static void find_pieces(Tiling *tiling) {
 }
 
 static void say_piece(const Tiling *tiling, Text *text, Piece piece) {
-    const Span words = words_of(tiling->inquiry->problem, piece.from, piece.to);
-    say_words(tiling->inquiry, text, &words, 1);
+    say_items(tiling->inquiry, text, tiling->inquiry->problem->items + piece.from,
+              piece.to - piece.from);
 }
 
 static void say_leftovers(const Tiling *tiling, Text *text) {
@@ -130,7 +130,7 @@ static void say_leftovers(const Tiling *tiling, Text *text) {
     }
 }
 
-static bool report_pieces(Tiling *tiling) {
+static bool report_pieces(Tiling *tiling, bool are_largest) {
     Inquiry *const inquiry = tiling->inquiry;
     Text list = inquiry_text(inquiry);
     uint32_t count = 0;
@@ -144,7 +144,10 @@ static bool report_pieces(Tiling *tiling) {
     if (count == 0)
         return false;
     Text text = inquiry_text(inquiry);
-    text_format(&text, "%s %s: %s%s", inquiry->has_given_up ? "found" : "the largest",
+    text_format(&text, "%s %s: %s%s",
+                are_largest ? "the largest"
+                : count > 1 ? "some"
+                            : "a",
                 count > 1 ? "pieces that parse" : "piece that parses", text_string(&list),
                 count > MOST_PIECES_NAMED ? ", ..." : "");
     say_leftovers(tiling, &text);
@@ -193,7 +196,7 @@ static bool explain_order(Tiling *tiling) {
     return false;
 }
 
-bool explain_pieces(Inquiry *inquiry) {
+bool explain_pieces(Inquiry *inquiry, bool tries_other_orders) {
     const Problem *const problem = inquiry->problem;
     Arena *const arena = inquiry->store->arena;
     if (problem->length < 2 || problem->length > LONGEST_INPUT)
@@ -201,6 +204,7 @@ bool explain_pieces(Inquiry *inquiry) {
     Tiling tiling = {inquiry, arena_child(arena), candidate_types(inquiry, false),
                      prefix_sums(arena, problem), RAW_ARRAY(arena, Piece, problem->length)};
     find_pieces(&tiling);
-    const bool has_pieces = report_pieces(&tiling);
-    return explain_order(&tiling) || has_pieces;
+    const bool are_largest = !inquiry->has_given_up;
+    const bool has_order = tries_other_orders && explain_order(&tiling);
+    return report_pieces(&tiling, are_largest) || has_order;
 }

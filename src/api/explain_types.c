@@ -1,7 +1,7 @@
 /* The types that the input does have. */
 #include "api/explain_inquiry.h"
 
-enum { MOST_TYPES_NAMED = 3, MOST_ATOMS_PAIRED = 12, LARGEST_CANDIDATE = 7, MOST_CANDIDATES = 200 };
+enum { MOST_TYPES_NAMED = 3, MOST_ATOMS_PAIRED = 12, LARGEST_CANDIDATE = 7, MOST_CANDIDATES = 600 };
 
 #define PLAIN_KINDS (KIND(TYPE_ATOM) | KIND(TYPE_UNDER) | KIND(TYPE_OVER) | KIND_WITH_MODE)
 
@@ -73,18 +73,32 @@ static void add_subtypes(Candidates *candidates, const Type *type) {
     add_subtypes(candidates, type->right);
 }
 
-static void add_functors(Candidates *candidates, const Types *atoms) {
-    const size_t count = atoms->count < MOST_ATOMS_PAIRED ? atoms->count : MOST_ATOMS_PAIRED;
+static void add_slashes(Candidates *candidates, const Type *result, const Type *argument) {
+    Store *const store = candidates->store;
+    if (result->sort < argument->sort)
+        return;
+    add_candidate(candidates, type_make(store, TYPE_UNDER, argument, result, 0, NULL));
+    add_candidate(candidates, type_make(store, TYPE_OVER, result, argument, 0, NULL));
+}
+
+/* An atom that lacks an atom or, where there are pronouns, an antecedent; and the goal that lacks
+ * any of the candidates so far. */
+static void add_functors(Candidates *candidates, const Problem *problem) {
+    Store *const store = candidates->store;
+    const size_t subtype_count = candidates->types.count;
+    const Type *const *const subtypes =
+        COPY_ARRAY(store->arena, const Type *, candidates->types.items, subtype_count);
+    const Types atoms = atoms_of(store, problem);
+    const size_t count = atoms.count < MOST_ATOMS_PAIRED ? atoms.count : MOST_ATOMS_PAIRED;
+    const bool has_pronouns = problem_kinds(problem).left & KIND(TYPE_ANAPHOR);
     for (size_t i = 0; i < count * count; i++) {
-        const Type *const result = atoms->items[i / count], *const argument =
-                                                                atoms->items[i % count];
-        if (result->sort < argument->sort)
-            continue;
-        add_candidate(candidates,
-                      type_make(candidates->store, TYPE_UNDER, argument, result, 0, NULL));
-        add_candidate(candidates,
-                      type_make(candidates->store, TYPE_OVER, result, argument, 0, NULL));
+        const Type *const result = atoms.items[i / count], *const argument = atoms.items[i % count];
+        add_slashes(candidates, result, argument);
+        if (has_pronouns && argument->sort == 0)
+            add_candidate(candidates, type_make(store, TYPE_ANAPHOR, result, argument, 0, NULL));
     }
+    for (size_t i = 0; problem->goal->kind == TYPE_ATOM && i < subtype_count; i++)
+        add_slashes(candidates, problem->goal, subtypes[i]);
 }
 
 Types candidate_types(const Inquiry *inquiry, bool with_functors) {
@@ -94,10 +108,8 @@ Types candidate_types(const Inquiry *inquiry, bool with_functors) {
     add_subtypes(&candidates, problem->goal);
     for (uint32_t i = 0; i < problem->assignment_count; i++)
         add_subtypes(&candidates, problem->assignments[i].type);
-    if (with_functors) {
-        const Types atoms = atoms_of(inquiry->store, problem);
-        add_functors(&candidates, &atoms);
-    }
+    if (with_functors)
+        add_functors(&candidates, problem);
     return candidates.types;
 }
 

@@ -12,20 +12,40 @@ void say_type(const Inquiry *inquiry, Text *text, const Type *type) {
     print_type(text, type, inquiry->task->ascii ? NOTATION_ASCII : NOTATION_UNICODE);
 }
 
-static void say_span(const Inquiry *inquiry, Text *text, Span span) {
+static void say_item(const Inquiry *inquiry, Text *text, const Item *item) {
     const Problem *const problem = inquiry->problem;
-    for (uint32_t word = span.from; word < span.to; word++) {
-        if (word > span.from)
-            text_put(text, problem->is_bare_sequent ? ", " : " ");
-        if (word == span.from + WORDS_AT_AN_END && span.to - word > WORDS_AT_AN_END + 2) {
+    if (item->kind != ITEM_WORD)
+        text_put_char(text, item->kind == ITEM_OPEN_BRACKET ? '[' : ']');
+    else if (problem->is_bare_sequent)
+        say_type(inquiry, text, problem->assignments[item->label].type);
+    else
+        text_put(text, problem->words[item->label]);
+}
+
+static void say_unquoted(const Inquiry *inquiry, Text *text, const Item *items, uint32_t count) {
+    for (uint32_t i = 0; i < count; i++) {
+        if (i > 0 && items[i - 1].kind != ITEM_OPEN_BRACKET && items[i].kind != ITEM_CLOSE_BRACKET)
+            text_put(text, inquiry->problem->is_bare_sequent ? ", " : " ");
+        if (i == WORDS_AT_AN_END && count - i > WORDS_AT_AN_END + 2) {
             text_put(text, "...");
-            word = span.to - WORDS_AT_AN_END - 1;
-        } else if (problem->is_bare_sequent) {
-            say_type(inquiry, text, problem->assignments[word].type);
+            i = count - WORDS_AT_AN_END - 1;
         } else {
-            text_put(text, problem->words[word]);
+            say_item(inquiry, text, &items[i]);
         }
     }
+}
+
+void say_items(const Inquiry *inquiry, Text *text, const Item *items, uint32_t count) {
+    text_put_char(text, '"');
+    say_unquoted(inquiry, text, items, count);
+    text_put_char(text, '"');
+}
+
+static void say_span(const Inquiry *inquiry, Text *text, Span span) {
+    Item *const items = RAW_ARRAY(text->arena, Item, span.to - span.from);
+    for (uint32_t word = span.from; word < span.to; word++)
+        items[word - span.from] = (Item){.kind = ITEM_WORD, .label = word};
+    say_unquoted(inquiry, text, items, span.to - span.from);
 }
 
 void say_words(const Inquiry *inquiry, Text *text, const Span *spans, uint32_t span_count) {

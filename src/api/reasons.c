@@ -20,7 +20,8 @@ static void suggest_ignoring_brackets(CatparseParser *parser) {
 }
 
 static void explain(CatparseParser *parser) {
-    explain_failure(parser->input.engine, &parser->run.task, &parser->record.reasons);
+    explain_failure(parser->input.engine, &parser->run.task, parser->lexicon,
+                    &parser->record.reasons);
 }
 
 /* A limit that strikes here leaves the verdict as it is, and the reasons that were found. */
