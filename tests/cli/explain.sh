@@ -1,0 +1,73 @@
+# The reasons that are given for a failure.
+. tests/support/cli.sh
+lambek=tests/data/lambek.lex
+
+# fails REASON ARGUMENTS...: the input is underivable, and this is among the reasons.
+fails() {
+    reason=$1
+    shift
+    run "$@"
+    expect_status 1
+    expect_in_out "$reason"
+}
+
+fails 'one N too many: given by "John" and "Mary"; taken by "walks"' $lambek 'John walks Mary'
+expect_in_out 'the largest piece that parses: "John walks" as S; that leaves "Mary"'
+fails 'one S too few: given by nothing; taken by the goal' $lambek 'the man'
+expect_in_out 'does have the type N'
+fails 'does have the type S/N' $lambek 'John saw'
+fails 'at least one N too many' --prove 'N, N&(N*N), N\S => S'
+fails 'one pair of brackets too many' --prove '[N], N\S => S'
+fails 'does have the type S|N' --prove 'N|N, N\S => S'
+
+# More atoms than search has lanes for: A and H share one, and cancel there.
+fails 'one A too many' --prove 'A, B, C, D, E, F, G => B*C*D*E*F*G*H'
+expect_in_out 'one H too few'
+
+# "saw" may be a noun, so that no count is certain to be off.
+fails 'the largest' $lambek 'the saw saw John saw'
+check 'no count is blamed' lacks "$out" ' too '
+
+fails 'with "John" before "walks"' $lambek 'walks John'
+fails 'with "the man" before "walks"' $lambek 'walks the man'
+fails '"such" is in the lexicon only as part of a longer form, which does not fit here: such+that' \
+    $lambek 'the man such walks'
+fails "no atom's count is off" --prove '(A*B)/C => A*(B/C)'
+
+cat >"$scratch/number.lex" <<'END'
+the : N(X)/CN(X)
+men : CN(pl)
+old : CN(X)/CN(X)
+walks : N(sg)\S
+walks : N(dual)\S
+END
+fails 'but "the old men" gives N(pl)' "$scratch/number.lex" 'the old men walks'
+fails 'features clash: the goal takes N(sg), but "the" gives N(pl)' \
+    "$scratch/number.lex" 'the men' 'N(sg)'
+# Of the two analyses, one has a single clash.
+fails 'takes A(x), but "A(y)&B(y)" gives A(y)' \
+    --prove 'A(y)&B(y), (A(x)\S(f))&(B(x)\S(g)) => S(f)'
+check 'the closest analysis is taken' lacks "$out" 'clashes'
+
+printf 'John : NP\nsleeps : S\\NP\n' >"$scratch/ccg.lex"
+for engine in sequent nets chart; do
+    fails "CCG's result-first order" "$scratch/ccg.lex" 'John sleeps' --engine $engine
+    expect_in_out 'for S\NP write NP\S'
+done
+fails 'too many' "$scratch/ccg.lex" 'sleeps John'
+check 'CCG is named only where it would parse' lacks "$out" CCG
+
+fails 'needs an empty antecedent' --calculus L --prove 'S/(N/N) => S'
+fails 'needs associativity' --calculus NL --prove 'A/B, B/C => A/C'
+# In L the antecedent would have the type A/C.
+fails 'too few' --calculus NL --prove 'A/B, B/C => A'
+check 'types are those of the calculus' lacks "$out" 'A/C'
+
+fails '"reasons": [{"kind": "count", "text": "one N too many' --format json $lambek 'John walks Mary'
+
+# A sentence with more pieces than the bounds allow for.
+long='John walks'
+for _ in 1 2 3 4 5 6 7; do long="$long $long"; done
+fails '127 S too many' $lambek "$long"
+
+finish
