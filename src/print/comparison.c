@@ -4,6 +4,8 @@
 #include "print/json.h"
 #include "print/name.h"
 
+#include <float.h>
+
 static const char *const discipline_names[COMPARED_DISCIPLINES] = {"focused", "strong", "weak",
                                                                    "uniform", "plain"};
 
@@ -31,15 +33,16 @@ void comparison_add(ComparisonTotals *totals, Arena *arena, const Comparison *co
     }
 }
 
+/* Infinite if it is too large. */
 static double approximately(const Natural *number) {
     double value = 0;
     for (uint32_t i = number->length; i-- > 0;)
-        value = value < 1e200 ? value * 4294967296.0 + number->limbs[i] : value;
+        value = value * 4294967296.0 + number->limbs[i];
     return value;
 }
 
 static double ratio(double dividend, double divisor) {
-    return divisor > 0 ? dividend / divisor : NO_RATIO;
+    return divisor > 0 && dividend <= DBL_MAX ? dividend / divisor : NO_RATIO;
 }
 
 static ComparisonRow row_of_trial(Arena *arena, size_t discipline, const Trial *trial) {

@@ -164,7 +164,8 @@ static void draw_bar(Text *text, const Grid *grid, const ComparisonRow *row, siz
         if (charted_value(&grid->rows[i], column) > most)
             most = charted_value(&grid->rows[i], column);
     const double value = charted_value(row, column);
-    const int length = value > 0 ? 1 + (int)((BAR_LENGTH - 1) * (value / most)) : 0;
+    const int length =
+        value > 0 ? 1 + (int)((BAR_LENGTH - 1) * (value < most ? value / most : 1)) : 0;
     text_format(text,
                 "<svg class=\"bar%s\" width=\"%d\" height=\"11\" aria-hidden=\"true\">"
                 "<rect width=\"%d\" height=\"11\"/></svg>",

@@ -5,7 +5,7 @@
 #include "read/decode.h"
 
 /* A box cannot be broken across lines, so a longer name is set as several. */
-enum { LONGEST_LATEX_BOX = 48, MOST_DIGITS = 20 };
+enum { LONGEST_LATEX_BOX = 48, MOST_DIGITS = 20, LARGEST_FIXED_POINT = 1000000000 };
 
 /* A reader tidies its input, but leaves alone what is spelt as an escape. */
 void print_quoted(Text *text, const Symbol *name) {
@@ -49,15 +49,21 @@ void print_number(Text *text, uint64_t number) {
 }
 
 void print_decimal(Text *text, double value, unsigned places) {
-    uint64_t unit = 1;
+    uint64_t unit = 1, exponent = 0;
     while (places-- > 0)
         unit *= 10;
-    const double scaled = value * (double)unit + 0.5;
-    const uint64_t number = scaled < 1e19 ? (uint64_t)scaled : UINT64_MAX;
+    if (value >= LARGEST_FIXED_POINT)
+        for (; value >= 10; exponent++)
+            value /= 10;
+    const uint64_t number = (uint64_t)(value * (double)unit + 0.5);
     print_number(text, number / unit);
     text_put_char(text, '.');
     while ((unit /= 10) > 0)
         text_put_char(text, (char)('0' + number / unit % 10));
+    if (exponent > 0) {
+        text_put_char(text, 'e');
+        print_number(text, exponent);
+    }
 }
 
 void print_subscript(Text *text, uint64_t number, Notation notation) {

@@ -137,11 +137,23 @@ static void ratios_cover_only_what_both_finished(Fixture *fixture) {
     }
 }
 
+static void huge_counts_keep_their_size(Fixture *fixture) {
+    Arena *const arena = &fixture->arena;
+    Comparison comparison = comparison_of(arena, 10);
+    const Natural factor = natural_of(arena, 4000000000000000000U);
+    comparison.trials[4].proofs = (Natural){0};
+    natural_add_product(arena, &comparison.trials[4].proofs, &factor, &factor);
+    Text text = {.arena = arena};
+    print_comparison(&text, &(Style){0}, &(Heading){.text = "a"}, &comparison, &(Outcome){0});
+    EXPECT(strstr(text_string(&text), " 1.600e37 ") && strstr(text_string(&text), " 8.0e36 "));
+}
+
 int main(void) {
     RUN(json_has_every_part);
     RUN(a_batch_names_the_input_and_the_mismatch);
     RUN(text_stays_text_in_every_part);
     RUN(a_limit_leaves_no_half_reading);
     RUN(ratios_cover_only_what_both_finished);
+    RUN(huge_counts_keep_their_size);
     return finish();
 }
