@@ -11,7 +11,7 @@ static void write_entry(CatparseParser *parser, const Entry *entry) {
     text_put(out, " : ");
     print_type(out, entry->type, notation);
     text_put(out, " : ");
-    print_term(out, entry->meaning, notation);
+    print_term(out, entry_meaning(&parser->input.store, entry), notation);
     text_put_char(out, '\n');
 }
 

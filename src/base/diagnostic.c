@@ -65,11 +65,19 @@ static void take_excerpt(Diagnostic *diagnostic, Arena *arena, const char *line,
     diagnostic->excerpt = text_string(&excerpt);
 }
 
+uint32_t source_line_at(const Source *source, const char *at) {
+    uint32_t line = source->line;
+    for (const char *from = source->origin; (from = memchr(from, '\n', (size_t)(at - from)));
+         from++)
+        line++;
+    return line;
+}
+
 static void locate(Diagnostic *diagnostic, Arena *arena, const Source *source, const char *at) {
-    const char *line = source->origin;
-    diagnostic->line = source->line;
-    for (const char *end; (end = memchr(line, '\n', (size_t)(at - line))); line = end + 1)
-        diagnostic->line++;
+    const char *line = at;
+    while (line > source->origin && line[-1] != '\n')
+        line--;
+    diagnostic->line = source_line_at(source, at);
     diagnostic->column = (uint32_t)utf8_count(line, (size_t)(at - line)) + 1;
     take_excerpt(diagnostic, arena, line, at);
 }

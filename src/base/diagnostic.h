@@ -16,6 +16,8 @@ static inline Source source_between(const Source *whole, const char *start, cons
     return (Source){whole->file, whole->line, whole->origin, start, end};
 }
 
+uint32_t source_line_at(const Source *source, const char *at);
+
 typedef enum { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_NOTE } Severity;
 
 /* All of its strings are copies, so it outlives the input. */

@@ -1,6 +1,11 @@
 /* Reading an entry: form : type [: term]. */
+#include "read/limits.h"
 #include "read/loader.h"
 #include "read/word.h"
+
+/* The lengths in an Entry have 24 bits. */
+enum { LENGTH_MASK = (1 << 24) - 1 };
+_Static_assert(LONGEST_LINE <= (int)LENGTH_MASK, "a statement's length must fit an Entry");
 
 /* Most entries repeat a type, so its text is read only once. */
 typedef struct {
@@ -25,24 +30,6 @@ static const Type *parse_entry_type(Loader *loader, const Source *source) {
     *known = (KnownType){.text = text, .type = type};
     table_add(&loader->known_types, arena, &known->link, hash);
     return type;
-}
-
-/* The form's words, joined by underscores. */
-static const Term *default_meaning(Loader *loader) {
-    Text *const text = &loader->constant;
-    text->length = 0;
-    for (size_t i = 0; i < loader->form.count; i++) {
-        const FormPart *const part = &loader->form.items[i];
-        if (part->is_separator)
-            continue;
-        if (text->length > 0)
-            text_put_char(text, '_');
-        text_append(text, part->name.text, part->name.length);
-    }
-    Name name = {text->bytes, text->length};
-    if (utf8_count(name.text, name.length) < name.length)
-        name = plain_name(text->arena, name.text, name.text + name.length);
-    return term_constant(text->arena, parser_symbol(&loader->parser, name));
 }
 
 /* Checks the form against the sort, and returns its number of words. */
@@ -76,7 +63,7 @@ static void take_separators(Loader *loader, Entry *entry, TypeKind kind, uint32_
         gaps = type_make(store, TYPE_PRODUCT, gaps, unit, 0, NULL);
     entry->type = kind == TYPE_UNDER ? type_make(store, kind, gaps, entry->type, 0, NULL)
                                      : type_make(store, kind, entry->type, gaps, index, NULL);
-    entry->meaning = term_bind(store->arena, TERM_LAMBDA, 0, entry->meaning);
+    entry->ignored_arguments++;
 }
 
 /* No span may be empty, so separators at an edge or in a row move into the type. */
@@ -93,32 +80,39 @@ static void lay_out_words(Loader *loader, Entry *entry) {
         if (separators > (is_first ? 0 : 1))
             take_separators(loader, entry, is_first ? TYPE_UNDER : TYPE_UP, gaps, separators);
         separators = 0;
-        Word *const word = word_intern(loader->lexicon, part->name.text, part->name.length);
-        if (is_first) {
-            entry->earlier = word->entries;
-            word->entries = entry;
-        }
         entry->words[entry->word_count++] =
-            (FormWord){word, part->name.text, (uint32_t)part->name.length, after_gap};
+            (Word){{NULL, word_hash(part->name.text, part->name.length)},
+                   part->name.text,
+                   part->name.length & LENGTH_MASK,
+                   is_first,
+                   after_gap};
     }
     if (separators > 0)
         take_separators(loader, entry, TYPE_OVER, 0, separators);
 }
 
-static void add_entry(Loader *loader, const Source *form, const Source *type_text,
-                      const Source *term_text) {
+static void check_term(Loader *loader, const Source *text) {
+    Arena *const arena = loader->parser.scanner.arena;
+    const ArenaMark mark = arena_mark(arena);
+    parse_whole_term(&loader->parser, text);
+    arena_release(arena, mark);
+}
+
+static void add_entry(Loader *loader, const char *origin, const Source *form,
+                      const Source *type_text, const Source *term_text) {
     Lexicon *const lexicon = loader->lexicon;
     const Type *const type = parse_entry_type(loader, type_text);
     const uint32_t word_count = count_words(loader, type, form);
-    const Term *const meaning =
-        term_text ? parse_whole_term(&loader->parser, term_text) : default_meaning(loader);
+    if (term_text)
+        check_term(loader, term_text);
     Entry *const entry =
-        arena_allocate(lexicon->store.arena, sizeof(Entry) + word_count * sizeof(FormWord));
-    *entry = (Entry){.type = type,
-                     .meaning = meaning,
-                     .file = form->file,
-                     .origin = form->origin,
-                     .line = form->line};
+        arena_allocate(lexicon->store.arena, sizeof(Entry) + word_count * sizeof(Word));
+    *entry = (Entry){.type = type, .origin = origin};
+    if (term_text) {
+        entry->term = term_text->start;
+        entry->term_length = (size_t)(term_text->end - term_text->start) & LENGTH_MASK;
+    }
+    loader->word_count += word_count;
     lay_out_words(loader, entry);
     lexicon->kinds |= entry->type->same | entry->type->opposite;
     PUSH(lexicon->store.arena, lexicon->entries, entry);
@@ -135,7 +129,7 @@ static const char *find_colon(const char *at, const char *end) {
 void load_entry(Loader *loader, const Statement *statement) {
     if (statement->is_row) {
         parse_form(loader, &statement->form, false);
-        add_entry(loader, &statement->form, &statement->type,
+        add_entry(loader, statement->whole.origin, &statement->form, &statement->type,
                   source_is_blank(&statement->term) ? NULL : &statement->term);
         return;
     }
@@ -146,5 +140,5 @@ void load_entry(Loader *loader, const Statement *statement) {
                      "expected ':' and a type; an entry is 'form : type' or 'form : type : term'");
     const Source type = source_between(whole, form_end + 1, find_colon(form_end + 1, whole->end));
     const Source term = source_between(whole, type.end + 1, whole->end);
-    add_entry(loader, whole, &type, type.end == whole->end ? NULL : &term);
+    add_entry(loader, whole->origin, whole, &type, type.end == whole->end ? NULL : &term);
 }

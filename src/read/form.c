@@ -51,7 +51,7 @@ const char *parse_form(Loader *loader, const Source *source, bool ends_at_colon)
     }
 }
 
-static bool needs_quotes(const FormWord *word) {
+static bool needs_quotes(const Word *word) {
     const char *const text = word->spelling;
     return memchr(text, '+', word->length) || memchr(text, ':', word->length) || *text == '#' ||
            *text == '%' || plain_character(text, text + word->length).code == '"' ||
@@ -61,7 +61,7 @@ static bool needs_quotes(const FormWord *word) {
 const char *entry_form(Arena *arena, const Entry *entry) {
     Text form = {.arena = arena};
     for (uint32_t i = 0; i < entry->word_count; i++) {
-        const FormWord *const word = &entry->words[i];
+        const Word *const word = &entry->words[i];
         const bool is_quoted = needs_quotes(word);
         text_put(&form, i == 0 ? "" : word->after_gap ? "+1+" : "+");
         text_put(&form, is_quoted ? "\"" : "");

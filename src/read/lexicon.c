@@ -1,6 +1,7 @@
 /* Reading the files of a lexicon, a statement at a time. */
 #include "read/limits.h"
 #include "read/loader.h"
+#include "read/word.h"
 
 #include <errno.h>
 #include <sys/stat.h>
@@ -65,7 +66,18 @@ static void load_lines(Loader *loader, const Source *source) {
         load_statement(loader, &statement);
 }
 
+/* Makes room for an entry a line, so that the list leaves no outgrown copies behind. */
+static void reserve_entries(Lexicon *lexicon, const Source *source) {
+    size_t lines = 0;
+    for (const char *at = source->start; at < source->end; at = end_of_line(at, source->end) + 1)
+        lines++;
+
+    lexicon->entries.items = RAW_ARRAY(lexicon->store.arena, Entry *, lines);
+    lexicon->entries.capacity = lines;
+}
+
 static void load_source(Loader *loader, const Source *source) {
+    PUSH(loader->parser.scanner.arena, loader->lexicon->files, *source);
     if (!load_spreadsheet(loader, source))
         load_lines(loader, source);
 }
@@ -144,16 +156,18 @@ static void complete_lexicon(Parser *parser, Lexicon *lexicon) {
 
 const Lexicon *lexicon_read(Arena *arena, const Source *source, Diagnostics *diagnostics) {
     Lexicon *const lexicon = NEW(arena, Lexicon);
-    lexicon->file = source->file;
+
     store_init(&lexicon->store, arena, NULL);
     const size_t errors_before = diagnostics->error_count;
     Loader loader = {.lexicon = lexicon,
-                     .constant = {.arena = arena},
+
                      .error_limit = errors_before + MOST_ERRORS};
     parser_init(&loader.parser, &(Reader){&lexicon->store, lexicon, diagnostics});
+    loader.parser.discards_terms = true;
     struct stat status;
     if (stat(source->file, &status) == 0)
         note_open_file(&loader, &status);
+    reserve_entries(lexicon, source);
     load_source(&loader, source);
     if (loader_has_given_up(&loader))
         diagnose(diagnostics, SEVERITY_NOTE, source, NULL, "stopped after %d errors", MOST_ERRORS);
@@ -162,6 +176,7 @@ const Lexicon *lexicon_read(Arena *arena, const Source *source, Diagnostics *dia
     if (loader.parser.has_stale_atoms)
         complete_lexicon(&loader.parser, lexicon);
     lexicon->arities = loader.parser.arities;
+    index_words(lexicon, loader.word_count);
     return lexicon;
 }
 

@@ -8,36 +8,32 @@
 
 typedef enum { CALCULUS_DA, CALCULUS_L, CALCULUS_NL } Calculus;
 
-/* All the spellings of a word that differ only in case or in the shape of an apostrophe. */
-typedef struct Word {
+/* One word of a form, hashed without regard to case or to the shape of an apostrophe. */
+typedef struct {
     TableLink link;
-    struct Entry *entries; /* those that begin with it, the latest first */
-    const char *spelling;  /* the first that was met; no NUL follows it */
-    uint32_t length;
+    const char *spelling; /* no NUL follows it */
+    unsigned length : 24;
+    bool is_first : 1;
+    bool after_gap : 1; /* a separator stands before it */
 } Word;
 
-/* One word of a form. */
+/* Loading is mostly the cost of touching memory, so an entry is small: its meaning is checked once,
+ * kept as text, and read again by entry_meaning. A form that had an empty part, such as 1+up, is
+ * stored as its equivalent with J. */
 typedef struct {
-    const Word *word;
-    const char *spelling; /* no NUL follows it */
-    uint32_t length;
-    bool after_gap; /* a separator stands before it */
-} FormWord;
-
-/* A form that had an empty part, such as 1+up, is stored as its equivalent with J. */
-typedef struct Entry {
-    struct Entry *earlier; /* with the same first word */
     const Type *type;
-    const Term *meaning;
-    const char *file, *origin; /* the line where it is written, as in a Source */
-    uint32_t line;
+    const char *origin; /* the line of a file where it is written */
+    const char *term;   /* or NULL */
+    unsigned term_length : 24;
+    unsigned ignored_arguments : 8; /* one for each empty part */
     uint32_t word_count;
-    FormWord words[];
+    Word words[];
 } Entry;
 
 typedef struct {
-    const char *file; /* the first */
+
     Store store;
+    VECTOR(Source) files;    /* the first includes the others */
     VECTOR(Entry *) entries; /* in the order of the files */
     const Type *goal;        /* of %goal, or NULL */
     Calculus calculus;
@@ -53,7 +49,7 @@ const Lexicon *lexicon_load(Arena *arena, const char *path, Diagnostics *diagnos
 /* The same for text that lives as long as the arena. %include starts from the source's folder. */
 const Lexicon *lexicon_read(Arena *arena, const Source *source, Diagnostics *diagnostics);
 
-/* Without regard to case. NULL if no form has the word. */
+/* The last occurrence of a word in a form, without regard to case; or NULL. */
 const Word *lexicon_word(const Lexicon *lexicon, const char *text, size_t length);
 
 typedef VECTOR(const Entry *) Entries;
@@ -62,6 +58,7 @@ typedef VECTOR(const Entry *) Entries;
  * the nearest known words. */
 Entries lexicon_look_up(const Lexicon *lexicon, Arena *arena, const Source *word,
                         Diagnostics *diagnostics);
+const Term *entry_meaning(Store *store, const Entry *entry);
 /* The form as a lexicon spells it, such as calls+1+up. */
 const char *entry_form(Arena *arena, const Entry *entry);
 

@@ -25,12 +25,23 @@ void lint_warn(Linter *linter, size_t entry, const Symbol *name, const char *for
     PUSH(linter->store.arena, linter->findings, finding);
 }
 
+static const Source *file_of(const Lexicon *lexicon, size_t entry) {
+    const uintptr_t origin = (uintptr_t)lexicon->entries.items[entry]->origin;
+    const Source *file = lexicon->files.items;
+    while (origin < (uintptr_t)file->start || origin >= (uintptr_t)file->end)
+        file++;
+    return file;
+}
+
 const char *lint_place(const Linter *linter, size_t entry, size_t from) {
-    Entry *const *const entries = linter->lexicon->entries.items;
+    if (lint_is_full(linter))
+        return "";
+    const Source *const file = file_of(linter->lexicon, entry);
     Text place = {.arena = linter->store.arena};
-    text_format(&place, "line %u", entries[entry]->line);
-    if (from == NO_ENTRY || entries[entry]->file != entries[from]->file)
-        text_format(&place, " of %s", entries[entry]->file);
+    text_format(&place, "line %u",
+                source_line_at(file, linter->lexicon->entries.items[entry]->origin));
+    if (from == NO_ENTRY || file != file_of(linter->lexicon, from))
+        text_format(&place, " of %s", file->file);
     return text_string(&place);
 }
 
@@ -55,12 +66,13 @@ static void lint_duplicates(Linter *linter) {
     for (size_t i = 0; i < linter->lexicon->entries.count; i++) {
         const char *const form = entry_form(arena, entries[i]);
         const uint64_t hash = hash_mix(hash_bytes(form, strlen(form)) ^ entries[i]->type->link.hash,
-                                       hash_term(arena->budget, entries[i]->meaning));
+                                       hash_term(arena->budget, linter->meanings[i]));
         TableLink *link = table_first(&seen, hash);
         for (; link; link = table_next(link)) {
-            const Entry *const earlier = entries[((SeenEntry *)link)->entry];
-            if (earlier->type == entries[i]->type && strcmp(((SeenEntry *)link)->form, form) == 0 &&
-                term_compare(arena->budget, earlier->meaning, entries[i]->meaning) == 0)
+            const size_t earlier = ((SeenEntry *)link)->entry;
+            if (entries[earlier]->type == entries[i]->type &&
+                strcmp(((SeenEntry *)link)->form, form) == 0 &&
+                term_compare(arena->budget, linter->meanings[earlier], linter->meanings[i]) == 0)
                 break;
         }
         if (link) {
@@ -114,7 +126,7 @@ static void lint_meanings(Linter *linter) {
     Table polls = {0};
     for (size_t i = 0; i < count; i++) {
         const Entry *const entry = linter->lexicon->entries.items[i];
-        fits[i] = fit_meaning(store, scratch, entry->meaning, entry->type);
+        fits[i] = fit_meaning(store, scratch, linter->meanings[i], entry->type);
         arena_reset(scratch);
         if (fits[i].misfit)
             lint_warn(linter, i, NULL, "the term does not fit the type: %s", fits[i].misfit);
@@ -158,21 +170,23 @@ static const char *find_name(const char *start, const char *end, const Symbol *n
 
 static void report(const Lexicon *lexicon, const Finding *finding, Diagnostics *diagnostics) {
     if (finding->entry == NO_ENTRY) {
-        diagnose(diagnostics, SEVERITY_WARNING, &(Source){.file = lexicon->file}, NULL,
-                 "in the goal: %s", finding->message);
+        diagnose(diagnostics, SEVERITY_WARNING, lexicon->files.items, NULL, "in the goal: %s",
+                 finding->message);
         return;
     }
     const Entry *const entry = lexicon->entries.items[finding->entry];
     const char *const end = entry->origin + strcspn(entry->origin, "\n");
-    const Source line = {entry->file, entry->line, entry->origin, skip_spaces(entry->origin, end),
-                         end};
-    diagnose(diagnostics, SEVERITY_WARNING, &line, find_name(line.start, end, finding->name), "%s",
+    diagnose(diagnostics, SEVERITY_WARNING, file_of(lexicon, finding->entry),
+             find_name(skip_spaces(entry->origin, end), end, finding->name), "%s",
              finding->message);
 }
 
 void lexicon_lint(const Lexicon *lexicon, Arena *arena, Diagnostics *diagnostics) {
     Linter linter = {.lexicon = lexicon};
     store_init(&linter.store, arena, &lexicon->store);
+    linter.meanings = RAW_ARRAY(arena, const Term *, lexicon->entries.count);
+    for (size_t i = 0; i < lexicon->entries.count; i++)
+        linter.meanings[i] = entry_meaning(&linter.store, lexicon->entries.items[i]);
     lint_duplicates(&linter);
     lint_meanings(&linter);
     lint_atoms(&linter);
@@ -182,6 +196,6 @@ void lexicon_lint(const Lexicon *lexicon, Arena *arena, Diagnostics *diagnostics
     for (size_t i = 0; i < shown; i++)
         report(lexicon, &linter.findings.items[i], diagnostics);
     if (lint_is_full(&linter))
-        diagnose(diagnostics, SEVERITY_NOTE, &(Source){.file = lexicon->file}, NULL,
+        diagnose(diagnostics, SEVERITY_NOTE, lexicon->files.items, NULL,
                  "stopped after %d warnings", MOST_FINDINGS);
 }

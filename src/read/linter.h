@@ -17,6 +17,7 @@ typedef struct {
 typedef struct {
     const Lexicon *lexicon;
     Store store;
+    const Term **meanings; /* of the entries */
     VECTOR(Finding) findings;
 } Linter;
 

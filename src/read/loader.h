@@ -23,7 +23,7 @@ typedef struct {
     Lexicon *lexicon;
     Table known_types; /* by their text */
     VECTOR(FormPart) form;
-    Text constant;
+    size_t word_count;
     VECTOR(LoadedFile) files;
     uint32_t include_depth;
     bool has_own_goal, has_own_calculus; /* which those of included files do not replace */

@@ -1,10 +1,13 @@
 /* Laying entries over a sentence. */
 #include "read/limits.h"
 #include "read/sentence.h"
+#include "read/word.h"
 
 /* A way to lay an entry over the words from one position on. */
 typedef struct {
-    Assignment assignment;
+    const Entry *entry;
+    const Span *spans;
+    uint32_t span_count;
     bool is_as_typed;
 } Match;
 
@@ -15,7 +18,7 @@ typedef struct {
     Span *spans; /* of the entry being matched */
 } Matcher;
 
-static bool is_spelt_as(const FormWord *wanted, const SentenceWord *word) {
+static bool is_spelt_as(const Word *wanted, const SentenceWord *word) {
     return wanted->length == word->typed.length &&
            memcmp(wanted->spelling, word->typed.text, wanted->length) == 0;
 }
@@ -28,7 +31,7 @@ static void match_from(Matcher *matcher, const Entry *entry, uint32_t next, uint
     const uint32_t from = position;
     budget_enter(matcher->arena->budget);
     do {
-        if (position == count || words[position].word != entry->words[next].word ||
+        if (position == count || !same_word(words[position].word, &entry->words[next]) ||
             words[position].item - words[from].item != position - from)
             return;
         is_as_typed &= is_spelt_as(&entry->words[next++], &words[position++]);
@@ -36,8 +39,7 @@ static void match_from(Matcher *matcher, const Entry *entry, uint32_t next, uint
     matcher->spans[span++] = (Span){from, position};
     if (next == entry->word_count) {
         const Span *const spans = COPY_ARRAY(matcher->arena, Span, matcher->spans, span);
-        PUSH(matcher->arena, matcher->matches,
-             (Match){{entry->type, entry->meaning, spans, span}, is_as_typed});
+        PUSH(matcher->arena, matcher->matches, (Match){entry, spans, span, is_as_typed});
         return;
     }
     for (; position < count; position++)
@@ -47,15 +49,32 @@ static void match_from(Matcher *matcher, const Entry *entry, uint32_t next, uint
 
 /* An entry that differs in case gives way to one spelt as typed over the same words. */
 static bool gives_way(const Matcher *matcher, const Match *match) {
-    const Assignment *const own = &match->assignment;
+
     for (size_t i = 0; !match->is_as_typed && i < matcher->matches.count; i++) {
         const Match *const rival = &matcher->matches.items[i];
         budget_tick(matcher->arena->budget);
-        if (rival->is_as_typed && rival->assignment.span_count == own->span_count &&
-            memcmp(rival->assignment.spans, own->spans, own->span_count * sizeof(Span)) == 0)
+        if (rival->is_as_typed && rival->span_count == match->span_count &&
+            memcmp(rival->spans, match->spans, match->span_count * sizeof(Span)) == 0)
             return true;
     }
     return false;
+}
+
+/* In the order of the lexicon. A discontinuous entry may match many times, and is read once. */
+static void assign_matches(const Matcher *matcher) {
+    Sentence *const sentence = matcher->sentence;
+    const Entry *entry = NULL;
+    const Term *meaning = NULL;
+    for (size_t i = matcher->matches.count; i-- > 0;) {
+        const Match *const match = &matcher->matches.items[i];
+        if (gives_way(matcher, match))
+            continue;
+        if (!meaning || match->entry != entry)
+            meaning = entry_meaning(sentence->parser.store, match->entry);
+        entry = match->entry;
+        PUSH(matcher->arena, sentence->assignments,
+             (Assignment){entry->type, meaning, match->spans, match->span_count});
+    }
 }
 
 void match_entries(Sentence *sentence) {
@@ -64,11 +83,10 @@ void match_entries(Sentence *sentence) {
         .sentence = sentence, .arena = sentence->parser.scanner.arena, .spans = spans};
     for (uint32_t position = 0; position < sentence->words.count; position++) {
         matcher.matches.count = 0;
-        for (const Entry *entry = sentence->words.items[position].word->entries; entry;
-             entry = entry->earlier)
-            match_from(&matcher, entry, 0, 0, position, true);
-        for (size_t i = matcher.matches.count; i-- > 0;)
-            if (!gives_way(&matcher, &matcher.matches.items[i]))
-                PUSH(matcher.arena, sentence->assignments, matcher.matches.items[i].assignment);
+        for (const Word *word = sentence->words.items[position].word; word;
+             word = earlier_word(word))
+            if (word->is_first)
+                match_from(&matcher, entry_beginning_with(word), 0, 0, position, true);
+        assign_matches(&matcher);
     }
 }

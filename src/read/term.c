@@ -128,8 +128,10 @@ static const Term *parse_name(Parser *parser, const Binder *scope) {
                       memcmp(binder->name.text, name.text, name.length) != 0))
         binder = binder->outer;
     scanner_advance(scanner);
-    return binder ? term_variable(scanner->arena, binder->variable)
-                  : term_constant(scanner->arena, parser_symbol(parser, name));
+    if (binder)
+        return term_variable(scanner->arena, binder->variable);
+    return term_constant(scanner->arena,
+                         parser->discards_terms ? NULL : parser_symbol(parser, name));
 }
 
 static bool at_argument(const Parser *parser) {

@@ -13,7 +13,7 @@ static inline uint32_t next_folded(const char **at, const char *end) {
     return glyph == '\'' || glyph == '"' || glyph == '-' ? glyph : code_fold(character.code);
 }
 
-static uint64_t folded_hash(const char *text, size_t length) {
+uint64_t word_hash(const char *text, size_t length) {
     uint64_t hash = 0;
     for (const char *const end = text + length; text < end;)
         hash = (hash ^ next_folded(&text, end)) * 0x100000001B3U;
@@ -31,43 +31,52 @@ static bool is_spelling_of(const Word *word, const char *text, size_t length) {
     return known == known_end && text == end;
 }
 
-static Word *find(const Lexicon *lexicon, const char *text, size_t length, uint64_t hash) {
-    for (TableLink *link = table_first(&lexicon->words, hash); link; link = table_next(link))
-        if (is_spelling_of((Word *)link, text, length))
-            return (Word *)link;
-    return NULL;
+static const Word *find_from(const TableLink *link, const char *text, size_t length) {
+    while (link && !is_spelling_of((const Word *)link, text, length))
+        link = table_next(link);
+    return (const Word *)link;
 }
 
 const Word *lexicon_word(const Lexicon *lexicon, const char *text, size_t length) {
-    return find(lexicon, text, length, folded_hash(text, length));
+    return find_from(table_first(&lexicon->words, word_hash(text, length)), text, length);
 }
 
-Word *word_intern(Lexicon *lexicon, const char *text, size_t length) {
-    const uint64_t hash = folded_hash(text, length);
-    Word *word = find(lexicon, text, length, hash);
-    if (!word) {
-        word = RAW_ARRAY(lexicon->store.arena, Word, 1);
-        *word = (Word){.spelling = text, .length = (uint32_t)length};
-        table_add(&lexicon->words, lexicon->store.arena, &word->link, hash);
+const Word *earlier_word(const Word *word) {
+    return find_from(table_next(&word->link), word->spelling, word->length);
+}
+
+bool same_word(const Word *a, const Word *b) {
+    return a->link.hash == b->link.hash && is_spelling_of(a, b->spelling, b->length);
+}
+
+void index_words(Lexicon *lexicon, size_t word_count) {
+    Table *const table = &lexicon->words;
+    for (table->capacity = 1; table->capacity < word_count;)
+        table->capacity *= 2;
+    table->buckets = NEW_ARRAY(lexicon->store.arena, TableLink *, table->capacity);
+    for (size_t i = 0; i < lexicon->entries.count; i++) {
+        Entry *const entry = lexicon->entries.items[i];
+        for (Word *word = entry->words; word < entry->words + entry->word_count; word++)
+            table_add(table, lexicon->store.arena, &word->link, word->link.hash);
     }
-    return word;
 }
 
 void report_unknown_word(const Lexicon *lexicon, const Source *word, Diagnostics *diagnostics) {
     Arena *const arena = diagnostics->arena;
     Suggestions suggestions;
     suggestions_start(&suggestions, word->start, (size_t)(word->end - word->start));
-    for (size_t i = 0; i < lexicon->words.capacity; i++)
-        for (const TableLink *link = lexicon->words.buckets[i]; link; link = link->next)
-            suggestions_offer(&suggestions, ((const Word *)link)->spelling,
-                              ((const Word *)link)->length);
+    for (size_t i = 0; i < lexicon->entries.count; i++) {
+        const Entry *const entry = lexicon->entries.items[i];
+        for (uint32_t j = 0; j < entry->word_count; j++)
+            suggestions_offer(&suggestions, entry->words[j].spelling, entry->words[j].length);
+    }
     diagnose(diagnostics, SEVERITY_ERROR, word, word->start, "unknown word '%s'%s",
              quotation(arena, word->start, word->end), suggestions_text(&suggestions, arena));
 }
 
 static bool has_word(const Entry *entry, const Word *word) {
     for (uint32_t i = 0; i < entry->word_count; i++)
-        if (entry->words[i].word == word)
+        if (same_word(&entry->words[i], word))
             return true;
     return false;
 }

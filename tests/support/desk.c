@@ -36,13 +36,14 @@ const char *desk_messages(Desk *desk) {
 const char *desk_entries(Desk *desk) {
     if (!desk->lexicon)
         return desk_messages(desk);
+    store_init(&desk->store, desk->arena, &desk->lexicon->store);
     Text text = {.arena = desk->arena};
     for (size_t i = 0; i < desk->lexicon->entries.count; i++) {
         const Entry *const entry = desk->lexicon->entries.items[i];
         text_format(&text, "%s%s : ", i ? "\n" : "", entry_form(desk->arena, entry));
         print_type(&text, entry->type, NOTATION_ASCII);
         text_put(&text, " : ");
-        print_term(&text, entry->meaning, NOTATION_ASCII);
+        print_term(&text, entry_meaning(&desk->store, entry), NOTATION_ASCII);
     }
     return text_string(&text);
 }

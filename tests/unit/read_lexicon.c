@@ -104,7 +104,8 @@ static void words_are_looked_up(Fixture *fixture) {
     Desk *const desk = desk_with(fixture, "up : A\nman : N\ncalls+1+UP : S up N");
     Source word = desk_input(desk, " Up ");
     const Entries entries = lexicon_look_up(desk->lexicon, desk->arena, &word, &desk->diagnostics);
-    EXPECT(entries.count == 2 && entries.items[0]->line == 1 && entries.items[1]->line == 3);
+    EXPECT(entries.count == 2 && entries.items[0]->word_count == 1 &&
+           entries.items[1]->word_count == 2);
     word = desk_input(desk, "mna");
     EXPECT(lexicon_look_up(desk->lexicon, desk->arena, &word, &desk->diagnostics).count == 0);
     EXPECT_TEXT(desk_messages(desk), "1:1: unknown word 'mna'; did you mean 'man'?");
