@@ -7,7 +7,13 @@
 extern char **environ;
 
 /* The margin is for the frames above the library's, and for those below its last check. */
-enum { LARGEST_STACK = 256 << 20, STACK_MARGIN = 128 << 10, SMALLEST_STACK = 4 << 10 };
+enum {
+    LARGEST_STACK = 256 << 20,
+    STACK_MARGIN = 128 << 10,
+    SMALLEST_MARGIN = 16 << 10,
+    SMALLEST_STACK = 4 << 10
+};
+enum { PROGRAM_SIZE = 4 << 20 }; /* with the C library, generously */
 #define USUAL_MEMORY_LIMIT ((uint64_t)2 << 30)
 
 static uint64_t least(uint64_t a, uint64_t b) {
@@ -28,11 +34,25 @@ static size_t size_on_stack(char *const *strings) {
     return size;
 }
 
+/* Under `ulimit -v` a stack that cannot grow ends the program, where a heap that cannot only ends
+ * an input. So the stack takes its share first. */
+static size_t claim_stack(size_t wanted, uint64_t address_space) {
+    const uint64_t share = address_space > PROGRAM_SIZE ? (address_space - PROGRAM_SIZE) / 8 : 0;
+    const size_t size = (size_t)least(wanted, share + STACK_MARGIN / 2);
+    volatile char claimed[size + SMALLEST_MARGIN / 2];
+    claimed[0] = 0;
+    (void)claimed;
+    return size;
+}
+
 size_t usable_stack(char *const *arguments) {
     const size_t size = (size_t)least(resource_limit(RLIMIT_STACK), LARGEST_STACK);
-    const size_t taken =
-        size_on_stack(arguments) + size_on_stack(environ) + (size_t)least(STACK_MARGIN, size / 2);
-    return size > taken + SMALLEST_STACK ? size - taken : SMALLEST_STACK;
+    const size_t margin = (size_t)least(STACK_MARGIN, size / 4 + SMALLEST_MARGIN);
+    const size_t taken = size_on_stack(arguments) + size_on_stack(environ) + margin;
+    if (size <= taken + SMALLEST_STACK)
+        return SMALLEST_STACK;
+    const uint64_t address_space = resource_limit(RLIMIT_AS);
+    return address_space == UINT64_MAX ? size - taken : claim_stack(size - taken, address_space);
 }
 
 size_t thread_stack_size(size_t usable) {

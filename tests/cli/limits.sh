@@ -26,9 +26,8 @@ expect_in_out '"status": "derivable"'
 expect_in_out '"complete": false'
 expect_in_err 'limit'
 
-run --prove "$hard_sequent" --no-table --no-prune --compare --timeout 0.02
-expect_in_out 'time'
-check 'a comparison ends' [ "$status" -le 3 ]
+run --prove "$hard_sequent" --no-table --no-prune --compare --timeout 0.02 --format json
+check "plain search shows its limit: $out" grep -q '"plain": {[^}]*"limit": "' "$scratch/out"
 
 # limited FLAG SIZE ARGUMENTS...: as run, under a limit of the system's.
 limited() {
@@ -63,6 +62,11 @@ if [ "$status" -eq 0 ]; then
         expect_in_err 'memory'
         expect_in_out 'walk(j)'
     done
+
+    # Here the stack would outgrow the address space before its own limit.
+    printf 'deep : S : (\\x. f (x x))(\\x. f (x x))\n' >"$scratch/deep.lex"
+    limited -v 9000 "$scratch/deep.lex" deep --memory 0
+    expect_status 3
 fi
 
 finish

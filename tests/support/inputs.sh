@@ -17,7 +17,7 @@ mixed_corpus() {
     }'
 }
 
-# A sequent whose proof plain search, with no table and no pruning, does not find in hours.
+# A sequent that plain search, with no table and no pruning, takes exponential time to refute.
 hard_sequent="N$(repeat 24 ', N\\N') => N*N"
 hard_search='--search plain --no-table --no-prune'
 
