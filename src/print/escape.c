@@ -93,13 +93,17 @@ static const char *latex_symbol(uint32_t code) {
         {0x2227, "\\wedge"},       {0x2228, "\\vee"},        {0x2293, "\\sqcap"},
         {0x2294, "\\sqcup"},       {0x2295, "\\oplus"},      {0x2297, "\\otimes"},
         {0x2299, "\\odot"},        {0x22A2, "\\vdash"},      {0x22B8, "\\multimap"},
-        {0x25A0, "\\blacksquare"}, {0x25A1, "\\square"},     {0x27E8, "\\langle"},
-        {0x27E9, "\\rangle"},
+        {0x25A0, "\\blacksquare"}, {0x25A1, "\\square"},     {0x27DC, "\\circ\\!\\!-"},
+        {0x2118, "\\wp"},          {0x27E8, "\\langle"},     {0x27E9, "\\rangle"},
     };
     for (size_t i = 0; i < COUNT_OF(symbols); i++)
         if (symbols[i].code == code)
             return symbols[i].command;
     return NULL;
+}
+
+static bool is_subscript_digit(uint32_t code) {
+    return code >= 0x2080 && code <= 0x2089;
 }
 
 /* The braces keep characters from joining in ligatures, and from being read as an option. */
@@ -128,7 +132,7 @@ static void encode_latex(Text *text, uint32_t code) {
     };
     if (code < COUNT_OF(commands) && commands[code])
         text_put(text, commands[code]);
-    else if (code >= 0x2080 && code <= 0x2089)
+    else if (is_subscript_digit(code))
         text_format(text, "\\ensuremath{{}_%u}", code - 0x2080);
     else if (code >= 0x80 && latex_symbol(code))
         text_format(text, "\\ensuremath{{%s}}", latex_symbol(code));
@@ -183,14 +187,13 @@ void print_latex_cells(Text *text, const char *string) {
         const Character character = utf8_decode(string, end);
         char alone[UTF8_LONGEST + 1] = {0};
         memcpy(alone, string, character.length);
-        if (character.code >= 0x80)
-            text_format(text, "\\makebox[%u\\fontcharwd\\font48]{", code_width(character.code));
+        const bool is_symbol = is_subscript_digit(character.code) || latex_symbol(character.code);
+        text_put(text, is_symbol ? "\\makebox[\\fontcharwd\\font48]{" : "");
         if (character.code == ' ')
             text_put_char(text, '~');
         else
             print_latex_text(text, alone);
-        if (character.code >= 0x80)
-            text_put_char(text, '}');
+        text_put(text, is_symbol ? "}" : "");
         string += character.length;
     }
 }

@@ -12,7 +12,7 @@ void print_json_string(Text *text, const char *string);
 void print_html_text(Text *text, const char *string);
 /* For text mode. */
 void print_latex_text(Text *text, const char *string);
-/* For a typewriter font: each character takes the room that it has in a terminal. */
+/* For a typewriter font: spaces are kept, and a symbol takes the room of a letter. */
 void print_latex_cells(Text *text, const char *string);
 
 /* The columns that a terminal gives to the text. Colour sequences take none. */

@@ -15,7 +15,7 @@ static const char preamble[] =
     "  \\IfFileExists{lgrenc.def}{\\PassOptionsToPackage{LGR}{fontenc}}{}\n"
     "  \\IfFileExists{t2aenc.def}{\\PassOptionsToPackage{T2A}{fontenc}}{}\n"
     "  \\usepackage[T1]{fontenc}\n"
-    "  \\usepackage{mathpazo}\n"
+    "  \\usepackage{mathpazo,courier}\n"
     "  \\newcommand\\cpscript[2]{\\@ifundefined{T@#1}{#2}%\n"
     "    {{\\fontencoding{#1}\\fontfamily{cmr}\\selectfont#2}}}\n"
     "  \\def\\UTFviii@undefined@err#1{\\expandafter\\cp@missing\\string#1\\relax}\n"

@@ -19,6 +19,10 @@ keeps_margins() {
 
 expect_in_pdf() { check "the PDF lacks '$1'" contains "$(pdftotext "$scratch/page.pdf" -)" "$1"; }
 
+expect_every_symbol() {
+    check "a symbol is shown as its code" lacks "$(pdftotext "$scratch/page.pdf" -)" 'U+'
+}
+
 expect_good_pdf() {
     rm -f "$scratch/page.pdf"
     check "it does not compile" compiles
@@ -43,7 +47,9 @@ typeset_fragment() {
 for view in sequent natural; do
     for corpus in lexicons/*.corpus; do
         for grammar in "${corpus%.corpus}.lex" "${corpus%.corpus}.acg"; do
-            [ ! -f "$grammar" ] || typeset_output --view $view "$grammar" --corpus "$corpus"
+            [ -f "$grammar" ] || continue
+            typeset_output --view $view "$grammar" --corpus "$corpus"
+            expect_every_symbol
         done
     done
     typeset_output --view $view tests/output/awkward.lex --corpus tests/output/awkward.corpus
@@ -59,9 +65,12 @@ done
 
 typeset_output --terms $sample "$(repeated 3 'everyone thinks ') someone walks"
 expect_in_pdf 'Reading 105'
+typeset_output --terms --max 1 $sample "John saw the dog$(repeated 400 ' by the man')"
 typeset_output $sample "the man walks the dog"
 typeset_output --engine nets --trace $sample "John saw the dog"
+expect_every_symbol
 typeset_output --engine clauses --show-clauses --prove 'N, N\S => S'
+expect_every_symbol
 typeset_output --compare $sample "everyone saw someone"
 expect_in_pdf uniform
 typeset_output $sample --corpus /dev/null
