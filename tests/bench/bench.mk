@@ -1,0 +1,15 @@
+# make bench [LINEARONE=path of a copy, which needs swipl] [SECTION=peer|scale|hard|engines|processes]
+BENCH = $(BUILD)/tests/bench
+.PHONY: bench
+
+$(BENCH)/bench: $(call objects,$(wildcard tests/bench/*.c)) $(BUILD)/support.a $(LIBRARY)
+	$(LINK) -o $@ $^
+
+$(BENCH)/empty:
+	@mkdir -p $(@D)
+	echo 'int main(void) { return 0; }' | $(CC) $(CFLAGS) -x c -o $@ -
+
+bench: $(PROGRAM) $(BENCH)/bench $(BENCH)/empty
+	@rm -f $(BENCH)/peer.*
+	@[ -z '$(LINEARONE)' ] || swipl -O tests/bench/linearone.pl -- '$(LINEARONE)' $(BENCH)
+	@$(BENCH)/bench $(abspath $(PROGRAM)) $(BENCH) $(SECTION)

@@ -1,0 +1,34 @@
+/* Timing work through catparse.h, in a process of its own so that its peak memory is known. */
+#ifndef BENCH_MEASURE_H
+#define BENCH_MEASURE_H
+
+#include "base/text.h"
+#include "catparse.h"
+
+typedef enum { JOB_LIST, JOB_COUNT, JOB_FIRST, JOB_LOAD } Job;
+
+typedef struct {
+    const char *lexicon; /* its text; NULL for sequents */
+    const char *inputs;  /* a line each; a tab puts a goal after a sentence */
+    Job job;
+    CatparseEngine engine;
+    bool no_table;
+} Work;
+
+typedef struct {
+    bool finished;
+    double seconds; /* the fastest of several runs, each from nothing but the loaded lexicon */
+    double mebibytes;
+    uint64_t readings, steps;
+    char proofs[512]; /* of the last input, for JOB_COUNT */
+} Measurement;
+
+Measurement measure(Work work);
+
+/* The median time of a whole process whose output is thrown away. Negative if it fails. */
+double time_process(char *const *arguments, int runs);
+
+/* NULL if the file cannot be read. */
+const char *file_text(Arena *arena, const char *folder, const char *name);
+
+#endif

@@ -1,0 +1,23 @@
+/* The lexicons and inputs that the benchmark makes for itself. */
+#ifndef BENCH_WORKLOADS_H
+#define BENCH_WORKLOADS_H
+
+#include "base/text.h"
+
+const char *repeated(Arena *arena, const char *before, const char *part, unsigned times,
+                     const char *after);
+
+/* Words w0, w1, ..., each with eight types drawn from a seeded stock of common ones. The types of
+ * one ordinary sentence are among them. No sentence can end in the word "stray", yet counts allow
+ * it. */
+const char *ambiguous_lexicon(Arena *arena, unsigned words);
+const char *numbered_words(Arena *arena, unsigned words, const char *after);
+
+const char *large_lexicon(Arena *arena, unsigned entries);
+
+/* S raised so many times, alternately by / and \, on both sides of the arrow. */
+const char *high_order_sequent(Arena *arena, unsigned raisings);
+/* A balanced tree of & over distinct atoms, against the same tree of ⊕. */
+const char *deep_additive_sequent(Arena *arena, unsigned depth);
+
+#endif
