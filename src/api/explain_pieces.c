@@ -1,8 +1,8 @@
 /* The largest pieces that parse, and whether they merely stand in the wrong order. */
 #include "api/explain_inquiry.h"
 
-/* Beyond this many items, the sums of their counts could overflow. */
-enum { LONGEST_INPUT = 1000, MOST_PIECES_NAMED = 8 };
+/* Looking for pieces is cubic in the number of items, even where no probe is made. */
+enum { LONGEST_INPUT = 300, MOST_PIECES_NAMED = 8 };
 
 typedef struct {
     uint32_t from, to; /* items */

@@ -3,7 +3,7 @@
 
 /* The bounds count work, not time, so that an input gets the same reasons on every machine. Search
  * is tabled, so a probe's memory grows with its steps. */
-enum { MOST_PROBES = 3000, MOST_STEPS = 300000, MOST_PROBE_BYTES = 16 << 20 };
+enum { MOST_PROBES = 3000, MOST_STEPS = 100000, MOST_PROBE_BYTES = 4 << 20 };
 
 Inquiry inquiry_begin(const Engine *engine, const Task *task, Reasons *reasons) {
     const ProblemKinds kinds = problem_kinds(task->problem);

@@ -33,6 +33,7 @@ struct ShiftReduce {
 };
 
 enum { OPTION_REDUCE, OPTION_SHIFT, LITERAL_OPTIONS };
+enum { MOST_DEAD_NAMES = 32 };
 
 static bool is_between_words(const ParserState *state) {
     return state->next == state->end;
@@ -101,6 +102,9 @@ static bool try_option(ShiftReduce *parser, Mover *mover, ParserState *state, ui
     if (!is_between_words(state))
         return option == OPTION_REDUCE ? try_reduce(parser, mover, state)
                                        : try_shift(parser, mover, state);
+    /* Work on a graph grows with the names that it has ever used. */
+    if (state->graph.group_limit > state->graph.groups.count + MOST_DEAD_NAMES)
+        state->graph = graph_renumbered(mover->unifier.arena, &state->graph);
     const uint32_t first = parser->lattice->points[point_of(parser, state)].leaving[option];
     move_lex(mover, state, mover->frame->literals.items[first].tree);
     return true;

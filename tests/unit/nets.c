@@ -105,6 +105,14 @@ static void expect_count(Fixture *fixture, Problem problem, const char *count) {
                     count);
 }
 
+/* Enough so to be parsed without pruning, when the switch graph alone refuses the wrong links. */
+static bool is_small(const Problem *problem) {
+    uint32_t size = problem->goal->size;
+    for (uint32_t i = 0; i < problem->assignment_count; i++)
+        size += problem->assignments[i].type->size;
+    return size <= 36;
+}
+
 static void the_cases_get_the_readings_of_the_sequent_engine(Fixture *fixture) {
     const Cases cases = load_cases(&fixture->arena);
     unsigned tried = 0;
@@ -112,7 +120,7 @@ static void the_cases_get_the_readings_of_the_sequent_engine(Fixture *fixture) {
         if (strcmp(line->family, "lambek") != 0 && strcmp(line->family, "product") != 0)
             continue;
         const Problem problem = sequent_problem(fixture, line->sequent);
-        compare(fixture, problem, tried++ % 4 == 0, line->sequent);
+        compare(fixture, problem, ++tried % 2 && is_small(&problem), line->sequent);
         Text count = {.arena = &fixture->arena};
         text_format(&count, "%d", line->readings);
         expect_count(fixture, problem, text_string(&count));
@@ -143,7 +151,7 @@ static void make_ambiguous(Generator *generator, Problem *problem) {
 
 static void random_problems_get_the_readings_of_the_sequent_engine(Fixture *fixture) {
     const char *const rounds = getenv("CATPARSE_TEST_ROUNDS");
-    const unsigned trials = 400 * (rounds ? (unsigned)strtoul(rounds, NULL, 10) : 1);
+    const unsigned trials = 800 * (rounds ? (unsigned)strtoul(rounds, NULL, 10) : 1);
     Arena arena;
     arena_init(&arena, &fixture->budget);
     Generator generator = {.store = &fixture->store, .seed = 2005};
@@ -157,7 +165,8 @@ static void random_problems_get_the_readings_of_the_sequent_engine(Fixture *fixt
         Problem *const problem = problem_of_sequent(&fixture->store, sequent, false);
         if (i % 3 == 0)
             make_ambiguous(&generator, problem);
-        outcomes[compare(fixture, *problem, i % 5 == 0, sequent_source(&arena, sequent))]++;
+        outcomes[compare(fixture, *problem, i % 5 < 2 && is_small(problem),
+                         sequent_source(&arena, sequent))]++;
     }
     arena_free(&arena);
     for (size_t i = 0; i < COUNT_OF(outcomes); i++)
