@@ -9,7 +9,9 @@
 # is an infinitive too, leaves a new gap before itself. The 1 in a form is the gap.
 
 %sort Si 1
-%goal CP
+
+# A subordinate clause or a question.
+%goal CP ⊔ Q
 
 %type VP = N\S
 %type Inf = N\Si

@@ -10,6 +10,7 @@
 # singular and masculine; the other genders are f and n. Where ∀f binds it, f is a variable.
 # □ marks an intension, with ˆ and ˇ in the meaning. ■ has the same rules and no meaning.
 # B|A is a B that needs an earlier A. ?A is a list of As, which Φn+ coordinates pointwise.
+# No entry of the figure takes a PP, and --check says so.
 
 %goal S(f)
 

@@ -44,7 +44,7 @@ static Sequent grow(Generator *generator, uint32_t rules) {
         const bool joins = binary && attempt < ATTEMPTS / 2;
         const TypeKind kind =
             random_kind(generator, generator->kinds & (joins ? with_two_premises : ~(KindSet)0));
-        const bool on_left = joins ? (KIND(kind) & IMPLICATIONS) != 0 : below(generator, 2);
+        const bool on_left = joins ? (KIND(kind) & IMPLICATIONS) != 0 : below(generator, 2) == 0;
         const Sequent grown = on_left ? grow_on_left(generator, kind, sequent, other)
                                       : grow_on_right(generator, kind, sequent, other);
         if (keeps_to_rules(generator, grown))

@@ -89,7 +89,7 @@ static inline bool has_free_variable(Sequent sequent) {
     for (uint32_t i = 0; i < sequent.length; i++)
         if (sequent.items[i].kind == ITEM_TYPE && sequent.items[i].type->free_limit > 0)
             return true;
-    return sequent.goal->free_limit > 0;
+    return sequent.goal && sequent.goal->free_limit > 0;
 }
 
 static inline Sequent relabelled(const Generator *generator, Sequent sequent) {
