@@ -20,9 +20,10 @@ static void put_feature(Text *text, const Feature *feature, uint32_t binders) {
 static void put_type(Text *text, const Type *type, uint32_t binders);
 
 static void put_operand(Text *text, const Type *type, uint32_t binders) {
-    text_put(text, type->left ? "(" : "");
+    const bool is_compound = connectives[type->kind].operands > 0;
+    text_put(text, is_compound ? "(" : "");
     put_type(text, type, binders);
-    text_put(text, type->left ? ")" : "");
+    text_put(text, is_compound ? ")" : "");
 }
 
 static void put_type(Text *text, const Type *type, uint32_t binders) {
