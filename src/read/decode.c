@@ -122,13 +122,15 @@ bool is_tidy(const char *bytes, size_t length) {
     return true;
 }
 
-static bool is_utf8(const char *at, const char *end) {
+/* Windows-1252 may look like UTF-8 by chance, and UTF-8 may have a stray byte. */
+static bool is_mostly_utf8(const char *at, const char *end) {
+    size_t valid = 0, invalid = 0;
     for (Character character; at < end; at += character.length) {
         character = utf8_decode(at, end);
-        if (character_is_invalid(character))
-            return false;
+        valid += character.length > 1;
+        invalid += character_is_invalid(character);
     }
-    return true;
+    return valid >= invalid;
 }
 
 static char *put_tidy(const char *line, char *out, uint32_t code) {
@@ -153,13 +155,13 @@ static char *tidy_line(char *out, const char *at, const char *end, Tidied *tidie
     const char *const line = out;
     if (starts_with(at, (size_t)(end - at), "\xEF\xBB\xBF", 3))
         at += 3;
-    const bool is_legacy = !is_utf8(at, end);
+    const bool is_utf8 = is_mostly_utf8(at, end);
     while (at < end) {
-        const Character character = is_legacy
-                                        ? (Character){from_windows_1252((unsigned char)*at), 1}
-                                        : utf8_decode(at, end);
-        if (is_legacy && character.code >= 0x80 && !tidied->first_legacy)
-            tidied->first_legacy = out;
+        Character character = utf8_decode(at, end);
+        if (character_is_invalid(character) || (!is_utf8 && character.length > 1)) {
+            character = (Character){from_windows_1252((unsigned char)*at), 1};
+            tidied->first_legacy = tidied->first_legacy ? tidied->first_legacy : out;
+        }
         out = put_tidy(line, out, character.code);
         at += character.length;
     }

@@ -31,7 +31,7 @@ typedef struct {
 } Tidied;
 
 bool is_tidy(const char *bytes, size_t length);
-/* A line that is not valid UTF-8 is taken to be Windows-1252. A NUL is added. */
+/* What is not valid UTF-8 is taken to be Windows-1252. A NUL is added. */
 Tidied tidy(char *out, const char *bytes, size_t length);
 
 #endif

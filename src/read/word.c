@@ -71,7 +71,9 @@ void report_unknown_word(const Lexicon *lexicon, const Source *word, Diagnostics
             suggestions_offer(&suggestions, entry->words[j].spelling, entry->words[j].length);
     }
     diagnose(diagnostics, SEVERITY_ERROR, word, word->start, "unknown word '%s'%s",
-             quotation(arena, word->start, word->end), suggestions_text(&suggestions, arena));
+             quotation(arena, word->start, word->end),
+             lexicon->entries.count > 0 ? suggestions_text(&suggestions, arena)
+                                        : "; the lexicon has no entries");
 }
 
 static bool has_word(const Entry *entry, const Word *word) {

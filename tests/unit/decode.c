@@ -22,6 +22,7 @@ static const Bytes savings[] = {
     BYTES("é ’\r\rfi\r"),
     BYTES("e\xCC\x81\xC2\xA0’\xE2\x80\x8B\n\nﬁ\x1A"),
     BYTES("\xE9 \x92\r\n\r\nfi"),
+    BYTES("é \x92\n\nfi"),
     BYTES("\xFF\xFE\xE9\0 \0\x19\x20\r\0\n\0\r\0\n\0f\0i\0"),
     BYTES("\xFE\xFF\0\xE9\0 \x20\x19\0\n\0\n\0f\0i\0\n"),
     BYTES("\xE9\0 \0\x19\x20\n\0\n\0f\0i\0"),
@@ -56,7 +57,7 @@ static void every_saving_gives_the_same_text(Fixture *fixture) {
         EXPECT(source_of_contents(&fixture->arena, "file", savings[i].bytes, savings[i].length,
                                   &diagnostics, &source));
         expect_row(&(Row){savings[i].bytes, "é ’\n\nfi..."}, source.start);
-        EXPECT(diagnostics.list.count == (savings[i].bytes[2] == '\x92'));
+        EXPECT(diagnostics.list.count == (strchr(savings[i].bytes, '\x92') != NULL));
         EXPECT_TEXT(lines_of(&fixture->arena, savings[i]), "é ’\n\nfi\n");
     }
 }

@@ -1,0 +1,219 @@
+/* A target for each reader. What is read must print and read back, and what is not must get an
+ * error that is safe to show. */
+#include "fuzz/targets.h"
+#include "print/notation.h"
+#include "read/acg.h"
+#include "read/brackets.h"
+#include "read/corpus.h"
+#include "read/lines.h"
+#include "read/lint.h"
+#include "term/normal.h"
+
+#include <unistd.h>
+
+enum { MOST_PIPED = 4096 };
+
+static const char lexicon_text[] =
+    "%sort T 1\n%mode m nonassociative\n%type VP = N(A)\\S\n"
+    "John : N(sg) : j\njohn : CN\nwalks : bracket N\\S(f)\ncalls+1+up : VP up N\n1+a+1+1+b : "
+    "T*T*T\n"
+    "such+that : CN/S\ne.g. : S/S\n, : S\\S\n's : N\\N\nécole : CN\n";
+
+typedef struct {
+    Budget budget;
+    Arena arena;
+    Diagnostics diagnostics;
+    Store store;
+    Reader reader;
+    const char *bytes;
+    size_t length;
+    int pipe[2];
+} Trial;
+
+typedef void Check(Trial *trial);
+
+static void lend_lexicon(Trial *trial) {
+    const Source source = source_of_string(&trial->arena, "", lexicon_text);
+    trial->reader.lexicon = lexicon_read(&trial->arena, &source, &trial->diagnostics);
+    require(trial->reader.lexicon, "the lexicon loads", lexicon_text);
+    store_init(&trial->store, &trial->arena, &trial->reader.lexicon->store);
+}
+
+static void run_within_limits(Trial *trial, Check *check) {
+    jmp_buf escape;
+    trial->budget.escape = &escape;
+    if (setjmp(escape) == 0) {
+        check(trial);
+        Text messages = {.arena = &trial->arena};
+        diagnostics_render(&messages, &trial->diagnostics, false);
+        require_harmless(text_string(&messages), messages.length);
+    }
+    trial->budget.escape = NULL;
+}
+
+static void run(Check *check, const char *bytes, size_t length) {
+    Trial trial = {.bytes = bytes, .length = length, .pipe = {-1, -1}};
+    budget_start(&trial.budget,
+                 &(Limits){.seconds = 1, .memory_bytes = 64 << 20, .stack_bytes = 4 << 20});
+    arena_init(&trial.arena, &trial.budget);
+    store_init(&trial.store, &trial.arena, NULL);
+    trial.diagnostics.arena = &trial.arena;
+    trial.reader = (Reader){&trial.store, NULL, &trial.diagnostics};
+    run_within_limits(&trial, check);
+    arena_free(&trial.arena);
+    if (trial.pipe[0] >= 0)
+        close(trial.pipe[0]);
+}
+
+/* Passes on whether reading succeeded. */
+static bool accepted(const Trial *trial, bool succeeded) {
+    require(succeeded == (trial->diagnostics.error_count == 0),
+            "input is refused just when there is an error", "");
+    return succeeded;
+}
+
+static Source input_of(Trial *trial) {
+    return source_of_text(&trial->arena, "input", trial->bytes, trial->length);
+}
+
+/* Printing may add parentheses, and so pass a limit. */
+static bool passed_a_limit(const Trial *trial) {
+    const Diagnostics *const diagnostics = &trial->diagnostics;
+    return diagnostics->error_count > 0 &&
+           strstr(diagnostics->list.items[diagnostics->list.count - 1].message, "limit");
+}
+
+static const char *type_text(Trial *trial, const Type *type, Notation notation) {
+    Text text = {.arena = &trial->arena};
+    print_type(&text, type, notation);
+    return text_string(&text);
+}
+
+static void check_type(Trial *trial) {
+    lend_lexicon(trial);
+    const Source input = input_of(trial);
+    const Type *const type = read_type(&trial->reader, &input);
+    if (!accepted(trial, type))
+        return;
+    const char *const text =
+        type_text(trial, type, trial->length % 2 ? NOTATION_ASCII : NOTATION_UNICODE);
+    const Source printed = source_of_string(&trial->arena, "printed", text);
+    const Type *const again = read_type(&trial->reader, &printed);
+    require(passed_a_limit(trial) || (again && strcmp(type_text(trial, again, NOTATION_ASCII),
+                                                      type_text(trial, type, NOTATION_ASCII)) == 0),
+            "a type reads back", text);
+}
+
+static void check_term(Trial *trial) {
+    const Source input = input_of(trial);
+    const Term *const term = read_term(&trial->reader, &input);
+    if (!accepted(trial, term))
+        return;
+    Text text = {.arena = &trial->arena};
+    print_term(&text, term, trial->length % 2 ? NOTATION_ASCII : NOTATION_UNICODE);
+    const Source printed = source_of_string(&trial->arena, "printed", text_string(&text));
+    const Term *const again = read_term(&trial->reader, &printed);
+    require(passed_a_limit(trial) || (again && term_compare(&trial->budget, term, again) == 0),
+            "a term reads back", text_string(&text));
+}
+
+static void require_well_formed(Trial *trial, Problem *problem) {
+    for (uint32_t i = 0; i < problem->assignment_count; i++) {
+        const Assignment *const assignment = &problem->assignments[i];
+        require(assignment->span_count ==
+                    (problem->is_bare_sequent ? 1 : assignment->type->sort + 1),
+                "an entry has a span more than its sort", "");
+        for (uint32_t j = 0, from = 0; j < assignment->span_count;
+             from = assignment->spans[j++].to) {
+            const Span span = assignment->spans[j];
+            require(from <= span.from && span.from < span.to && span.to <= problem->word_count,
+                    "spans are in order, and not empty", "");
+        }
+    }
+    problem_erase_brackets(&trial->store, problem);
+    const ProblemKinds kinds = problem_kinds(problem);
+    require(!(kinds.left & (BRACKET_MODALITIES | KIND(TYPE_LIST) | KIND(TYPE_DIFFERENCE))),
+            "only connectives with left rules are on the left", "");
+}
+
+static void check_sequent(Trial *trial) {
+    lend_lexicon(trial);
+    const Source input = input_of(trial);
+    Problem problem;
+    if (!accepted(trial, read_sequent(&trial->reader, &input, &problem)))
+        return;
+    require(looks_like_sequent(&input), "a sequent looks like one", input.start);
+    require_well_formed(trial, &problem);
+}
+
+static bool read_contents(Trial *trial, Source *source) {
+    return accepted(trial, source_of_contents(&trial->arena, "", trial->bytes, trial->length,
+                                              &trial->diagnostics, source));
+}
+
+static void check_lexicon(Trial *trial) {
+    Source source;
+    if (mentions_include(trial->bytes, trial->length) || !read_contents(trial, &source))
+        return;
+    const Lexicon *const lexicon = lexicon_read(&trial->arena, &source, &trial->diagnostics);
+    if (!accepted(trial, lexicon))
+        return;
+    lexicon_lint(lexicon, &trial->arena, &trial->diagnostics);
+    for (size_t i = 0; i < lexicon->entries.count; i++) {
+        const Word *const word = lexicon->entries.items[i]->words;
+        require(lexicon_word(lexicon, word->spelling, word->length), "a word is found",
+                source.start);
+    }
+}
+
+static void check_corpus(Trial *trial) {
+    lend_lexicon(trial);
+    const size_t length = trial->length < MOST_PIPED ? trial->length : MOST_PIPED;
+    require(pipe(trial->pipe) == 0 &&
+                write(trial->pipe[1], trial->bytes, length) == (ssize_t)length,
+            "the input goes into a pipe", "");
+    close(trial->pipe[1]);
+    Lines *const lines = lines_open(&trial->arena, "corpus", trial->pipe[0]);
+    for (Source source; lines_next(lines, &source) == LINE_READ;) {
+        const size_t errors = trial->diagnostics.error_count;
+        CorpusLine line;
+        Problem problem;
+        const bool is_read =
+            read_corpus_line(&trial->reader, &source, &line) &&
+            (line.is_blank || read_corpus_problem(&trial->reader, &line, NULL, &problem));
+        require(is_read == (trial->diagnostics.error_count == errors),
+                "a line is refused just when there is an error", source.start);
+        if (is_read && !line.is_blank)
+            require_well_formed(trial, &problem);
+    }
+}
+
+static void check_acg(Trial *trial) {
+    Source source;
+    if (read_contents(trial, &source))
+        accepted(trial, acg_read(&trial->store, &source, &trial->diagnostics));
+}
+
+void fuzz_type(const char *bytes, size_t length) {
+    run(check_type, bytes, length);
+}
+
+void fuzz_term(const char *bytes, size_t length) {
+    run(check_term, bytes, length);
+}
+
+void fuzz_sequent(const char *bytes, size_t length) {
+    run(check_sequent, bytes, length);
+}
+
+void fuzz_lexicon(const char *bytes, size_t length) {
+    run(check_lexicon, bytes, length);
+}
+
+void fuzz_corpus(const char *bytes, size_t length) {
+    run(check_corpus, bytes, length);
+}
+
+void fuzz_acg(const char *bytes, size_t length) {
+    run(check_acg, bytes, length);
+}

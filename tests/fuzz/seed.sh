@@ -1,0 +1,42 @@
+#!/bin/sh
+# seed.sh TARGET FOLDER: fills a fuzzer's corpus from the lexicons and the tests' data.
+set -eu
+target=$1 folder=$2
+mkdir -p "$folder"
+
+# Writes each of the first lines of the input to a file of its own.
+each_line() {
+    awk -v to="$folder/$1" 'NF && n < 150 { file = to "-" ++n; printf "%s", $0 >file; close(file) }'
+}
+entries() { sed '/^ *#/d; /^$/d' "$@"; }
+sequents() { entries tests/data/sequents.tsv | cut -f 3; }
+
+# The grammar with two lines of its corpus, under each of some options. See pipeline.c.
+with_corpus() {
+    grammar=$1 && shift
+    for options in "$@"; do
+        { echo "$options" && entries "$grammar" && echo @@ && entries "${grammar%.*}.corpus" |
+            awk -v skip="${#options}" 'NR % 7 == skip % 7 && n++ < 2'; } \
+            >"$folder/${grammar##*/}-$options"
+    done
+}
+
+case $target in
+type) entries lexicons/*.lex | cut -s -d : -f 2 | sort -u | each_line type ;;
+term) entries lexicons/*.lex | sed -n 's/.*: //p' | grep '[(.]' | sort -u | each_line term ;;
+sequent) sequents | each_line sequent ;;
+lexicon) cp lexicons/*.lex tests/data/*.lex "$folder" ;;
+corpus) cp lexicons/*.corpus tests/data/*.corpus "$folder" ;;
+acg) cp lexicons/*.acg "$folder" ;;
+pipeline)
+    for grammar in displacement dutch montague polymorphic nl multimodal; do
+        with_corpus "lexicons/$grammar.lex" V Vv Vf1 Vf2v Vxf3+ Vs2ab Vobf3i
+    done
+    for grammar in lexicons/*.acg; do with_corpus "$grammar" g gl gf2 gf3x; done
+    sequents | awk -v to="$folder/sequent" 'BEGIN { split("V Vs1 Vs2+ Vs3 Vs4 e2r e3f3 e4l c3 Vx", options) }
+        NR <= 100 { file = to "-" NR; print options[NR % 10 + 1] "\n@@\n" $0 >file; close(file) }'
+    ;;
+esac
+for kept in tests/fuzz/inputs/"$target"-*; do
+    [ ! -f "$kept" ] || cp "$kept" "$folder"
+done

@@ -1,0 +1,21 @@
+/* The fuzz targets. Each aborts if a property fails. */
+#ifndef TESTS_FUZZ_TARGETS_H
+#define TESTS_FUZZ_TARGETS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef void FuzzTarget(const char *bytes, size_t length);
+
+FuzzTarget fuzz_type, fuzz_term, fuzz_sequent, fuzz_lexicon, fuzz_corpus, fuzz_acg, fuzz_pipeline;
+
+/* NULL if there is none of that name. */
+FuzzTarget *fuzz_target_named(const char *name);
+
+void require(bool holds, const char *property, const char *text);
+/* Valid UTF-8, with no control character but newlines and tabs. */
+void require_harmless(const char *text, size_t length);
+/* Such input is skipped, so that fuzzing opens no file. */
+bool mentions_include(const char *bytes, size_t length);
+
+#endif
