@@ -17,6 +17,9 @@ enum { MOST_EXPANSION = 3 };
 
 #define NOT_TEXT_MESSAGE "this is not a text file; save it as plain text in UTF-8"
 
+#define LEGACY_MESSAGE                                                                             \
+    "this is not UTF-8, so it is read as Windows-1252; if that is wrong, save the file as UTF-8"
+
 /* Judges by the first bytes of a file. */
 Encoding detect_encoding(const char *bytes, size_t length);
 

@@ -17,7 +17,7 @@ enum {
 struct Lines {
     const char *file;
     int descriptor;
-    uint32_t number;
+    uint32_t number, first_legacy_line;
     Encoding encoding;
     bool knows_encoding, is_exhausted;
     bool follows_return;    /* so a \n that comes next ends no line */
@@ -109,7 +109,10 @@ static LineStatus take_line(Lines *lines, Source *line) {
         length = (size_t)(utf8_previous(text, text + SHOWN_OF_LONG_LINE) - text);
     pass_line(lines);
     if (!is_tidy(text, length)) {
-        length = tidy(lines->tidied, text, length).length;
+        const Tidied tidied = tidy(lines->tidied, text, length);
+        if (tidied.first_legacy && lines->first_legacy_line == 0)
+            lines->first_legacy_line = lines->number + 1;
+        length = tidied.length;
         text = lines->tidied;
     }
     text[length] = '\0';
@@ -142,6 +145,10 @@ bool lines_ready(const Lines *lines) {
     const size_t from = lines->scanned + newline_is_pending(lines);
     return lines->is_exhausted ||
            (!lines->skips_to_line_end && find_line_end(lines, from) < lines->filled);
+}
+
+const char *lines_warning(const Lines *lines) {
+    return lines->number > 0 && lines->first_legacy_line == lines->number ? LEGACY_MESSAGE : NULL;
 }
 
 const char *line_status_text(LineStatus status) {

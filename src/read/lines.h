@@ -22,6 +22,8 @@ Lines *lines_open(Arena *arena, const char *file, int descriptor);
 LineStatus lines_next(Lines *lines, Source *line);
 /* Whether the next call can return without waiting for input. */
 bool lines_ready(const Lines *lines);
+/* NULL, or a warning about the line just read: the first that was taken to be Windows-1252. */
+const char *lines_warning(const Lines *lines);
 /* The message for LINE_TOO_LONG or LINE_NOT_TEXT. */
 const char *line_status_text(LineStatus status);
 

@@ -54,9 +54,7 @@ static bool decode_contents(Text contents, const char *file, Diagnostics *diagno
                   ? whole_source(file, text_string(&contents), contents.length)
                   : tidy_copy(contents.arena, file, contents.bytes, contents.length, &first_legacy);
     if (first_legacy)
-        diagnose(diagnostics, SEVERITY_WARNING, source, first_legacy,
-                 "this is not UTF-8, so it is read as Windows-1252; if that is wrong, save the "
-                 "file as UTF-8");
+        diagnose(diagnostics, SEVERITY_WARNING, source, first_legacy, LEGACY_MESSAGE);
     return true;
 }
 

@@ -41,6 +41,8 @@ static const char *lines_of(Arena *arena, Bytes contents) {
     uint32_t number = 0;
     for (LineStatus status; (status = lines_next(lines, &line)) != LINE_END;) {
         EXPECT(status == LINE_NOT_TEXT || line.line == ++number);
+        EXPECT(!lines_warning(lines) ==
+               (number != 1 || !memchr(contents.bytes, 0x92, contents.length)));
         text_put(&text, status == LINE_READ       ? line.start
                         : status == LINE_TOO_LONG ? "<long>"
                                                   : "<binary>");
