@@ -91,10 +91,6 @@ void choose_engine(CatparseParser *parser) {
     }
     const ProblemKinds kinds = problem_kinds(&input->problem);
     const Engine *const engine = engines[wanted_engine(parser, kinds)];
-    if (!engine) {
-        diagnose(&input->diagnostics, SEVERITY_ERROR, NULL, NULL, "no such engine");
-        return;
-    }
     Text lack = {.arena = &parser->input_arena};
     find_lack(&lack, engine, input, kinds);
     if (lack.length > 0)

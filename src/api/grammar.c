@@ -19,33 +19,43 @@ static bool names_acg(const char *path) {
     return ending && strcasecmp(ending, ".acg") == 0;
 }
 
-static void read_acg(CatparseGrammar *grammar, const Source *source, Diagnostics *diagnostics) {
-    Store *const store = NEW(&grammar->arena, Store);
+static bool take_source(Arena *arena, const Origin *origin, Diagnostics *diagnostics,
+                        Source *source) {
+    return origin->bytes ? source_of_contents(arena, origin->path, origin->bytes, origin->length,
+                                              diagnostics, source)
+                         : source_load(arena, origin->path, diagnostics, source);
+}
+
+static void read_acg(CatparseGrammar *grammar, const Origin *origin, Diagnostics *diagnostics) {
+    Source source;
+    if (!take_source(&grammar->arena, origin, diagnostics, &source))
+        return;
+    Store *const store = &grammar->acg_store;
     store_init(store, &grammar->arena, NULL);
-    grammar->acg = acg_load(store, source, diagnostics);
+    grammar->acg = acg_load(store, &source, diagnostics);
     grammar->store = grammar->acg ? store : NULL;
 }
 
-static void read_grammar(CatparseGrammar *grammar, const Origin *origin) {
-    Arena *const arena = &grammar->arena;
-    const char *const path = COPY_ARRAY(arena, char, origin->path, strlen(origin->path) + 1);
-    Diagnostics diagnostics = {.arena = arena};
+static void read_lexicon(CatparseGrammar *grammar, const Origin *origin, Diagnostics *diagnostics) {
     Source source;
-    const bool has_source =
-        origin->bytes
-            ? source_of_contents(arena, path, origin->bytes, origin->length, &diagnostics, &source)
-            : names_acg(path) && source_load(arena, path, &diagnostics, &source);
-    if (has_source && names_acg(path))
-        read_acg(grammar, &source, &diagnostics);
-    else if (has_source)
-        grammar->lexicon = lexicon_read(arena, &source, &diagnostics);
-    else if (!origin->bytes && !names_acg(path))
-        grammar->lexicon = lexicon_load(arena, path, &diagnostics);
+    if (!origin->bytes)
+        grammar->lexicon = lexicon_load(&grammar->arena, origin->path, diagnostics);
+    else if (take_source(&grammar->arena, origin, diagnostics, &source))
+        grammar->lexicon = lexicon_read(&grammar->arena, &source, diagnostics);
+    grammar->store = grammar->lexicon ? &grammar->lexicon->store : NULL;
+}
+
+static void read_grammar(CatparseGrammar *grammar, Origin origin) {
+    Arena *const arena = &grammar->arena;
+    origin.path = COPY_ARRAY(arena, char, origin.path, strlen(origin.path) + 1);
+    Diagnostics diagnostics = {.arena = arena};
+    if (names_acg(origin.path))
+        read_acg(grammar, &origin, &diagnostics);
+    else
+        read_lexicon(grammar, &origin, &diagnostics);
     Text messages = {.arena = arena};
     diagnostics_render(&messages, &diagnostics, false);
     grammar->messages = text_string(&messages);
-    if (grammar->lexicon)
-        grammar->store = &grammar->lexicon->store;
 }
 
 static void read_within_limits(CatparseGrammar *grammar, const Origin *origin,
@@ -54,9 +64,12 @@ static void read_within_limits(CatparseGrammar *grammar, const Origin *origin,
     grammar->budget.escape = &escape;
     budget_start(&grammar->budget, limits);
     if (setjmp(escape) == 0) {
-        read_grammar(grammar, origin);
+        read_grammar(grammar, *origin);
     } else {
         arena_free(&grammar->arena);
+        grammar->store = NULL;
+        grammar->lexicon = NULL;
+        grammar->acg = NULL;
         snprintf(grammar->limit_message, sizeof grammar->limit_message,
                  "error: cannot load the grammar: %s\n", stop_reason_text(grammar->budget.stopped));
         grammar->messages = grammar->limit_message;

@@ -11,6 +11,7 @@ struct CatparseGrammar {
     const Store *store; /* NULL if the grammar cannot be used */
     const Lexicon *lexicon;
     const struct Acg *acg; /* in place of the lexicon, or NULL */
+    Store acg_store;       /* a lexicon has its own */
     const char *messages;
     char limit_message[160]; /* needs no memory that may have run out */
 };

@@ -108,8 +108,13 @@ Reading run_describe(CatparseParser *parser, bool in_full) {
 static bool verify(CatparseParser *parser) {
     Arena *const scratch = &parser->scratch;
     const Reading reading = run_describe(parser, true);
-    if (!reading.derivation)
+    if (!reading.derivation) {
+        if (parser->run.given == 0)
+            diagnose(&parser->input.diagnostics, SEVERITY_WARNING, NULL, NULL,
+                     "nothing was verified: the %s engine gives no sequent derivations",
+                     parser->input.engine->name);
         return true;
+    }
     const char *fault =
         check_derivation(&parser->run.reading_store, reading.problem, reading.derivation);
     if (!fault) {

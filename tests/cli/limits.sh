@@ -19,6 +19,16 @@ expect_in_out '"proofs": "208012"'
 expect_in_out '"complete": false'
 expect_in_err 'warning: the memory limit was reached'
 
+# A bounded search is never complete, and never says underivable.
+run --prove 'forall X. S/(X/X) => S' --format json
+expect_status 0
+expect_in_out '"complete": false'
+expect_in_out '"bound": '
+run --prove 'forall X. S/(X/(X/X)), N => S' --format json
+expect_status 3
+expect_in_out '"status": "limit"'
+expect_in_err 'the answer is not known'
+
 printf 'loop : S : (\\x. x x)(\\x. x x)\n' >"$scratch/loop.lex"
 run "$scratch/loop.lex" loop --format json
 expect_status 3

@@ -96,6 +96,13 @@ expect_in_err '--ignore-brackets'
 run "$scratch/brackets.lex" 'John walks' --terms --ignore-brackets
 expect_out 'walks(John)'
 
+# Composition needs associativity.
+run --prove 'A/B, B/C => A/C' --calculus NL
+expect_status 1
+run --prove 'N, N\S => S' --trace --verify
+expect_in_out 'shift'
+expect_in_err 'nothing was verified'
+
 run --engine nets --prove 'N => (S up N) down S'
 expect_status 2
 expect_in_err 'the nets engine does not cover the connective'
