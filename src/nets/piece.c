@@ -122,8 +122,10 @@ static Cell *border_variables(Solver *solver, uint32_t from, uint32_t to) {
     if (left.count + right.count == 0)
         return NULL;
     Cell *const border = cell_functor(&solver->unifier, NULL, left.count + right.count);
-    for (uint32_t i = 0; i < border->arity; i++)
-        border->arguments[i] = i < left.count ? left.cells[i] : right.cells[i - left.count];
+    for (uint32_t i = 0; i < left.count; i++)
+        border->arguments[i] = left.cells[i];
+    for (uint32_t i = 0; i < right.count; i++)
+        border->arguments[left.count + i] = right.cells[i];
     return border;
 }
 
