@@ -26,7 +26,7 @@ static const AbstractGrammar *grammar_for(const AcgProblem *problem) {
 }
 
 static const char *refusal(const Task *task) {
-    return abstract_refusal(task->store->arena, grammar_for(task->acg), task->acg->input.goal);
+    return abstract_refusal(task->store->arena, grammar_for(task->acg), &task->acg->input);
 }
 
 static const char *bound_of(Arena *arena, const Proofs *proofs) {

@@ -3,16 +3,14 @@
 #include "clauses/typing.h"
 
 typedef struct {
+    const AcgName *constant;
+    PrincipalTyping typing;
     Resource resource;
-    const Fact *facts;
-    size_t fact_count;
 } CompiledEntry;
 
 struct AbstractGrammar {
     const AcgLexicon *lexicon;
     VECTOR(CompiledEntry) entries;
-    /* The first constant that is each of these, or NULL. */
-    const AcgName *not_almost_linear, *higher_order, *intuitionistic;
 };
 
 typedef struct {
@@ -70,7 +68,7 @@ static void finish_clause(const Compiler *compiler, Clause *clause, const Type *
     for (; type->kind != TYPE_ATOM; type = type->right) {
         remaining -= width(compiler, type->left);
         Goal *const goal = goal_over(compiler, type->left, slots + remaining);
-        PUSH(arena, clause->premises, (Premise){.goal = goal});
+        PUSH(arena, clause->premises, (Premise){.goal = goal, .is_reusable = !acg_is_linear(type)});
     }
     clause->head = literal_over(compiler->store, type->atom->name, slots, remaining);
     clause_assemble(arena, clause);
@@ -102,16 +100,7 @@ static CompiledEntry compile_entry(const Compiler *compiler, const AcgName *cons
     finish_clause(compiler, clause, constant->type, typing->positions);
     const Resource resource = {
         .clause = clause, .meaning = constant->term, .is_unanchored = typing->facts.count == 0};
-    return (CompiledEntry){resource, typing->facts.items, typing->facts.count};
-}
-
-static bool has_intuitionistic_arrow(const Type *type) {
-    return (type->same | type->opposite) & KIND_WITH_MODE;
-}
-
-static void note_first(const AcgName **first, const AcgName *constant, bool holds) {
-    if (holds && !*first)
-        *first = constant;
+    return (CompiledEntry){constant, *typing, resource};
 }
 
 const AbstractGrammar *abstract_compile(Store *store, const AcgLexicon *lexicon) {
@@ -127,11 +116,7 @@ const AbstractGrammar *abstract_compile(Store *store, const AcgLexicon *lexicon)
         const PrincipalTyping typing =
             typing_of_entry(store->arena, scratch, lexicon->object, image.term, image.type);
         arena_release(scratch, (ArenaMark){0});
-        const CompiledEntry entry = compile_entry(&compiler, constant, &typing);
-        PUSH(store->arena, grammar->entries, entry);
-        note_first(&grammar->not_almost_linear, constant, !typing.is_almost_linear);
-        note_first(&grammar->higher_order, constant, entry.resource.clause->implication_count > 0);
-        note_first(&grammar->intuitionistic, constant, has_intuitionistic_arrow(constant->type));
+        PUSH(store->arena, grammar->entries, compile_entry(&compiler, constant, &typing));
     }
     arena_free(scratch);
     return grammar;
@@ -141,23 +126,59 @@ const AcgLexicon *abstract_lexicon(const AbstractGrammar *grammar) {
     return grammar->lexicon;
 }
 
-/* Where there are no hypotheses, the two arrows make the same terms. */
-const char *abstract_refusal(Arena *arena, const AbstractGrammar *grammar, const Type *goal) {
-    Text text = {.arena = arena};
-    if (grammar->not_almost_linear)
-        text_format(
-            &text,
-            "lexicon %s cannot be parsed with: the image of %s drops a variable or copies a "
-            "function, and parsing needs almost linear terms",
-            grammar->lexicon->name->text, grammar->not_almost_linear->name->text);
-    else if (has_intuitionistic_arrow(goal))
-        text_put(&text, "a goal with => cannot be parsed for: hypotheses must be linear");
-    else if (grammar->intuitionistic && (grammar->higher_order || goal->kind != TYPE_ATOM))
-        text_format(&text,
-                    "lexicon %s cannot be parsed with: the abstract type of %s has =>, which is "
-                    "covered only for second-order grammars and atomic goals",
-                    grammar->lexicon->name->text, grammar->intuitionistic->name->text);
-    return text.length ? text_string(&text) : NULL;
+static void mark_constants(Budget *budget, const AcgSignature *signature, const Term *term,
+                           bool *is_present) {
+    budget_enter(budget);
+    if (term->kind == TERM_CONSTANT)
+        is_present[acg_find(signature, ACG_CONSTANT, term->name)->number] = true;
+    if (term_has_left(term))
+        mark_constants(budget, signature, term->left, is_present);
+    if (term_has_right(term))
+        mark_constants(budget, signature, term->right, is_present);
+}
+
+/* By the number of an object constant. */
+static const bool *constants_of(Arena *arena, const AcgInput *input) {
+    const AcgSignature *const object = input->lexicon->object;
+    bool *const is_present = NEW_ARRAY(arena, bool, object->names.count);
+    mark_constants(arena->budget, object, input->term, is_present);
+    return is_present;
+}
+
+/* Unless some entry drops a variable, all the constants of an entry turn up in the input. */
+static bool may_be_used(const CompiledEntry *entry, const bool *is_present) {
+    for (size_t i = 0; i < entry->typing.facts.count; i++)
+        if (!is_present[entry->typing.facts.items[i].constant->number])
+            return false;
+    return true;
+}
+
+static const char *fault_of(const CompiledEntry *entry, const bool *is_present) {
+    if (entry->typing.drops_variable)
+        return "has an image that drops a variable, and images must be almost linear";
+    if (!may_be_used(entry, is_present))
+        return NULL;
+    if (entry->typing.copies_function)
+        return "has an image that copies a function, and images must be almost linear";
+    if (entry->constant->type->opposite & KIND_WITH_MODE)
+        return "takes an argument whose type has =>, and hypotheses must be linear";
+    return NULL;
+}
+
+const char *abstract_refusal(Arena *arena, const AbstractGrammar *grammar, const AcgInput *input) {
+    if (input->goal->same & KIND_WITH_MODE)
+        return "cannot parse for a goal with =>: hypotheses must be linear";
+    const bool *const is_present = constants_of(arena, input);
+    for (size_t i = 0; i < grammar->entries.count; i++) {
+        const char *const fault = fault_of(&grammar->entries.items[i], is_present);
+        if (fault) {
+            Text text = {.arena = arena};
+            text_format(&text, "cannot parse with lexicon %s: %s %s", grammar->lexicon->name->text,
+                        grammar->entries.items[i].constant->name->text, fault);
+            return text_string(&text);
+        }
+    }
+    return NULL;
 }
 
 static Resource ground_resource(Store *store, const Clause *clause, const uint32_t *positions) {
@@ -167,11 +188,11 @@ static Resource ground_resource(Store *store, const Clause *clause, const uint32
     return (Resource){.clause = clause, .arguments = {glyphs, clause->parameter_count, 0}};
 }
 
-/* What an input knows of an object constant. */
+/* How the facts of an object constant enter a program. */
 typedef struct {
-    const Clause *clause; /* NULL if the input lacks it */
+    const Clause *clause;
     bool is_linear;
-} Presence;
+} FactKind;
 
 static const Clause *fact_clause(Store *store, const AcgName *constant) {
     Clause *const clause = clause_new(store->arena, position_count(constant->type));
@@ -182,21 +203,20 @@ static const Clause *fact_clause(Store *store, const AcgName *constant) {
 
 /* Using up its facts is what keeps an entry from bringing in hypotheses for ever. Other facts need
  * not be counted: only the input has the input's typing. */
-static void select_entry(Arena *arena, Program *program, const CompiledEntry *entry,
-                         Presence *presences) {
-    for (size_t i = 0; i < entry->fact_count; i++)
-        if (!presences[entry->facts[i].constant->number].clause)
-            return;
+static void add_entry(Arena *arena, Program *program, const CompiledEntry *entry, FactKind *kinds) {
     PUSH(arena, program->clauses, entry->resource);
-    for (size_t i = 0; i < entry->fact_count && entry->resource.clause->implication_count > 0; i++)
-        presences[entry->facts[i].constant->number].is_linear = true;
+    if (entry->resource.clause->implication_count > 0)
+        for (size_t i = 0; i < entry->typing.facts.count; i++)
+            kinds[entry->typing.facts.items[i].constant->number].is_linear = true;
 }
 
-static void add_fact(Store *store, Program *program, const Fact *fact, Presence presence) {
-    const Resource resource = ground_resource(store, presence.clause, fact->positions);
-    if (!presence.is_linear)
+static void add_fact(Store *store, Program *program, const Fact *fact, FactKind *kind) {
+    if (!kind->clause)
+        kind->clause = fact_clause(store, fact->constant);
+    const Resource resource = ground_resource(store, kind->clause, fact->positions);
+    if (!kind->is_linear)
         PUSH(store->arena, program->clauses, resource);
-    for (uint32_t i = 0; i < fact->copies && presence.is_linear; i++)
+    for (uint32_t i = 0; i < fact->copies && kind->is_linear; i++)
         PUSH(store->arena, program->linear, resource);
 }
 
@@ -215,19 +235,16 @@ const Program *abstract_program(Store *store, const AbstractGrammar *grammar,
                       (Premise){.goal = goal_over(&compiler, input->goal,
                                                   first_slots(arena, query->parameter_count))});
     program->query = ground_resource(store, query, typing.positions);
-    if (!typing.is_almost_linear)
+    if (!typing.is_unique)
         return program;
 
-    Presence *const presences = NEW_ARRAY(arena, Presence, lexicon->object->names.count);
-    for (size_t i = 0; i < typing.facts.count; i++) {
-        const AcgName *const constant = typing.facts.items[i].constant;
-        if (!presences[constant->number].clause)
-            presences[constant->number].clause = fact_clause(store, constant);
-    }
+    const bool *const is_present = constants_of(arena, input);
+    FactKind *const kinds = NEW_ARRAY(arena, FactKind, lexicon->object->names.count);
     for (size_t i = 0; i < grammar->entries.count; i++)
-        select_entry(arena, program, &grammar->entries.items[i], presences);
+        if (may_be_used(&grammar->entries.items[i], is_present))
+            add_entry(arena, program, &grammar->entries.items[i], kinds);
     for (size_t i = 0; i < typing.facts.count; i++)
         add_fact(store, program, &typing.facts.items[i],
-                 presences[typing.facts.items[i].constant->number]);
+                 &kinds[typing.facts.items[i].constant->number]);
     return program;
 }

@@ -10,8 +10,8 @@ typedef struct AbstractGrammar AbstractGrammar;
 
 const AbstractGrammar *abstract_compile(Store *store, const AcgLexicon *lexicon);
 const AcgLexicon *abstract_lexicon(const AbstractGrammar *grammar);
-/* NULL, or a sentence that says why no term of the goal can be sought. */
-const char *abstract_refusal(Arena *arena, const AbstractGrammar *grammar, const Type *goal);
+/* NULL, or a sentence that says why the input is beyond the parser. */
+const char *abstract_refusal(Arena *arena, const AbstractGrammar *grammar, const AcgInput *input);
 /* The entries that may bear on an input, its facts and its query. The terms of the proofs are the
  * abstract terms whose image is the input, each once. */
 const Program *abstract_program(Store *store, const AbstractGrammar *grammar,

@@ -52,13 +52,16 @@ static Span words_on_side(const Frame *frame, Side side) {
                              : (Span){resource->words.to, window.to};
 }
 
-static void offer_unused(Solver *solver, Request *request, const Frame *frame, Side side) {
+static void offer_unused(Solver *solver, Request *request, const Frame *frame,
+                         const Premise *premise) {
     const Call *const call = frame->call;
     CallTerms terms;
     call_thaw(solver, call, frame->variables, &terms);
     request->shared = terms.shared;
     for (uint32_t i = 0; i < call->hypothesis_count; i++)
-        if (!(frame->used >> i & 1) && is_on_side(frame, place_in_string(call, i), side))
+        if (!(frame->used >> i & 1) &&
+            is_on_side(frame, place_in_string(call, i), premise->joint.side) &&
+            (!premise->is_reusable || call->hypotheses[i].clause->head.is_fact))
             offer(solver, request, call->hypotheses[i], terms.parameters[i], i);
 }
 
@@ -229,15 +232,14 @@ Call *call_of_query(Solver *solver) {
 
 static void gather_request(Solver *solver, const Frame *frame, Request *request) {
     const Instruction *const instruction = &frame->clause->code.items[frame->counter];
-    const Side side = instruction->premise->joint.side;
     request->atom = &instruction->goal->atom;
     request->arguments = RAW_ARRAY(solver->scratch, Cell *, request->atom->arity);
     for (uint32_t i = 0; i < request->atom->arity; i++)
         request->arguments[i] =
             cell_of(&solver->unifier, request->atom->arguments[i], (Scope){.free = frame->slots});
-    request->window = words_on_side(frame, side);
+    request->window = words_on_side(frame, instruction->premise->joint.side);
     request->count = 0;
-    offer_unused(solver, request, frame, side);
+    offer_unused(solver, request, frame, instruction->premise);
     offer_assumed(solver, request, frame, instruction->goal->enclosing);
     if (solver->program->is_ordered)
         narrow_window(request);

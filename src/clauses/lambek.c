@@ -95,7 +95,7 @@ static const Clause *clause_of(Compiler *compiler, const Type *type) {
     for (; rest->kind != TYPE_ATOM; rest = type_result(rest)) {
         const Ends argument = unfold_slash(rest, &ends, clause->slot_count++);
         Goal *const goal = goal_of(compiler, clause, type_argument(rest), argument);
-        PUSH(arena, clause->premises, (Premise){goal, joint_of(compiler, rest)});
+        PUSH(arena, clause->premises, (Premise){goal, joint_of(compiler, rest), false});
     }
     clause->head = literal_of(compiler, rest, ends);
     clause_assemble(arena, clause);
@@ -107,7 +107,8 @@ static const Clause *query_clause(Compiler *compiler) {
     const Type *const type = compiler->problem->goal;
     Clause *const clause = clause_new(compiler->store->arena, type->free_limit + 2);
     Goal *const goal = goal_of(compiler, clause, type, own_ends(type));
-    clause_make_query(compiler->store, clause, (Premise){goal, {SIDE_NONE, compiler->plain_mode}});
+    clause_make_query(compiler->store, clause,
+                      (Premise){goal, {SIDE_NONE, compiler->plain_mode}, false});
     return clause;
 }
 

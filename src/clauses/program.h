@@ -47,6 +47,7 @@ typedef struct Goal {
 typedef struct {
     Goal *goal;
     Joint joint;
+    bool is_reusable; /* !goal: its proof takes no hypothesis from outside, other than facts */
 } Premise;
 
 /* A body in the order in which it runs. APPLY ends a premise. */

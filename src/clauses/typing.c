@@ -34,7 +34,7 @@ typedef struct {
     VECTOR(Binding) bindings;
     VECTOR(Occurrence) occurrences;
     uint32_t serial;
-    bool is_almost_linear, shares_subterms;
+    bool drops_variable, copies_function, shares_subterms;
     Table subterms;
 } Typer;
 
@@ -117,8 +117,8 @@ static uint64_t type_term(Typer *typer, const Term *term, Typed wanted) {
         hash = type_term(typer, term->left, result_of(wanted));
         Binding *const binding = binding_of(typer, term);
         binding->is_open = false;
-        if (binding->uses == 0 || (binding->uses > 1 && wanted.type->left->kind != TYPE_ATOM))
-            typer->is_almost_linear = false;
+        typer->drops_variable |= binding->uses == 0;
+        typer->copies_function |= binding->uses > 1 && wanted.type->left->kind != TYPE_ATOM;
         return hash_mix(hash, 2);
     }
     const Subterm subterm = {.term = term,
@@ -144,10 +144,10 @@ static const uint32_t *number_positions(Arena *arena, PrincipalTyping *typing, T
 
 static PrincipalTyping find_typing(Arena *arena, Typer *typer, const Term *term, const Type *type) {
     typer->unifier = (Unifier){.arena = typer->scratch, .trail_arena = typer->scratch};
-    typer->is_almost_linear = true;
     const Typed whole = {type, cell_variables(&typer->unifier, position_count(type))};
     type_term(typer, term, whole);
-    PrincipalTyping typing = {.is_almost_linear = typer->is_almost_linear};
+    PrincipalTyping typing = {.drops_variable = typer->drops_variable,
+                              .copies_function = typer->copies_function};
     typing.facts.count = typing.facts.capacity = typer->occurrences.count;
     typing.facts.items = RAW_ARRAY(arena, Fact, typing.facts.count);
     for (size_t i = 0; i < typing.facts.count; i++) {
@@ -204,11 +204,10 @@ PrincipalTyping typing_of_input(Arena *arena, Arena *scratch, const AcgSignature
     PrincipalTyping typing = find_typing(arena, &typer, term, type);
     merge_copies(scratch, &typing);
     bool *const has_source = NEW_ARRAY(scratch, bool, typing.position_limit);
-    typing.is_almost_linear =
-        mark_sources(scratch->budget, has_source, type, typing.positions, false);
-    for (size_t i = 0; i < typing.facts.count && typing.is_almost_linear; i++) {
+    typing.is_unique = mark_sources(scratch->budget, has_source, type, typing.positions, false);
+    for (size_t i = 0; i < typing.facts.count && typing.is_unique; i++) {
         const Fact *const fact = &typing.facts.items[i];
-        typing.is_almost_linear =
+        typing.is_unique =
             mark_sources(scratch->budget, has_source, fact->constant->type, fact->positions, true);
     }
     return typing;

@@ -23,17 +23,18 @@ typedef struct {
     VECTOR(Fact) facts;
     const uint32_t *positions; /* of the term's own type */
     uint32_t position_limit;
-    /* Every variable is used, and only those of atomic type more than once. */
-    bool is_almost_linear;
+    /* A term that does neither is almost linear. */
+    bool drops_variable, copies_function;
+    /* Of an input: no other term has this typing. If another has, then no almost linear term
+     * reduces to the input. */
+    bool is_unique;
 } PrincipalTyping;
 
 /* The term is closed and normal, and has the type. The result is in `arena`; `scratch` may be
  * released afterwards. */
 PrincipalTyping typing_of_entry(Arena *arena, Arena *scratch, const AcgSignature *signature,
                                 const Term *term, const Type *type);
-/* The same with equal subterms of atomic type made one, since an entry may have copied them. Here
- * `is_almost_linear` says that the typing fits no other term; if it is false, then no almost linear
- * term reduces to this one. */
+/* The same with equal subterms of atomic type made one, since an entry may have copied them. */
 PrincipalTyping typing_of_input(Arena *arena, Arena *scratch, const AcgSignature *signature,
                                 const Term *term, const Type *type);
 

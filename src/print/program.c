@@ -119,6 +119,7 @@ static void print_clause(Printer *printer, const Clause *clause, const char **sl
     print_literal(printer, &clause->head, slots, label);
     for (size_t i = 0; i < count; i++) {
         text_put(printer->text, (i == 0 ? if_sign : tensor_sign)[printer->notation]);
+        text_put(printer->text, clause->premises.items[i].is_reusable ? "!" : "");
         print_goal(printer, clause->premises.items[i].goal, slots, labels[i]);
     }
 }

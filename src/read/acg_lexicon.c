@@ -47,8 +47,9 @@ static const AcgName *claim(const LexiconReader *reader, AcgSpace space, const A
         return acg_error(reader->parser, token->at,
                          "'%s' is defined in its signature, so its image follows from that",
                          name->name->text);
-    if (reader->is_given[name->number])
-        return acg_error(reader->parser, token->at, "'%s' is interpreted twice", name->name->text);
+    if (reader->is_given[name->number] && reader->parser->diagnostics->list.count < MOST_ERRORS)
+        diagnose(reader->parser->diagnostics, SEVERITY_WARNING, reader->parser->source, token->at,
+                 "'%s' is interpreted twice; this replaces the earlier entry", name->name->text);
     reader->is_given[name->number] = true;
     return name;
 }
