@@ -193,6 +193,8 @@ CatparseLines *catparse_lines_new(int descriptor);
 void catparse_lines_free(CatparseLines *lines);
 /* The text has no line end, and is valid until the next call. */
 CatparseRead catparse_lines_next(CatparseLines *lines, const char **text, size_t *length);
+/* NULL, or a warning about how the last line was decoded, which lasts as long as the handle. */
+const char *catparse_lines_warning(const CatparseLines *lines);
 /* Whether the next line can be had without waiting for input. */
 bool catparse_lines_ready(const CatparseLines *lines);
 

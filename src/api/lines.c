@@ -56,6 +56,10 @@ CatparseRead catparse_lines_next(CatparseLines *lines, const char **text, size_t
     return CATPARSE_READ_FAILED;
 }
 
+const char *catparse_lines_warning(const CatparseLines *lines) {
+    return lines_warning(lines->lines);
+}
+
 bool catparse_lines_ready(const CatparseLines *lines) {
     return lines_ready(lines->lines);
 }

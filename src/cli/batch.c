@@ -9,12 +9,14 @@
 #include <fcntl.h>
 #include <inttypes.h>
 #include <signal.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 /* Past MOST_OUTPUT_HELD, a block waits for its turn and is written while it is being made. */
 enum { BLOCKS_PER_JOB = 4, MOST_INPUT_HELD = 64 << 10, MOST_OUTPUT_HELD = 1 << 20 };
+enum { LONGEST_WARNING = 1024 };
 
 typedef struct {
     Queue *queue;
@@ -48,12 +50,22 @@ static bool hold_output(void *context, CatparseChannel channel, const char *byte
     return queue_write_early(worker->queue, block) && write_directly(NULL, channel, bytes, length);
 }
 
+static void warn_of(Worker *worker, const Line *line) {
+    char text[LONGEST_WARNING];
+    snprintf(text, sizeof text, "%.512s:%" PRIu32 ": warning: %s\n", worker->file, line->number,
+             line->warning);
+    make_harmless(text);
+    hold_output(worker, CATPARSE_MESSAGES, text, strlen(text));
+}
+
 /* An interrupted record is dropped, unless it is too late for that: then it has been closed. */
 static bool report_line(Worker *worker, const Line *line, const char *text) {
     Block *const block = worker->block;
     if (block->results.length + block->messages.length >= MOST_OUTPUT_HELD / 2 &&
         !queue_write_early(worker->queue, block))
         return false;
+    if (line->warning)
+        warn_of(worker, line);
     const OutputMark start = block_mark(block);
     worker->record_has_begun = false;
     const CatparseStatus verdict = catparse_report_line(worker->parser, line->kind, worker->file,
@@ -92,7 +104,7 @@ static void read_line(Batch *batch, Block *block) {
     const CatparseRead read = catparse_lines_next(batch->lines, &text, &length);
     if (read == CATPARSE_READ_LINE || read == CATPARSE_READ_OVERLONG) {
         const Line line = {read == CATPARSE_READ_LINE ? batch->kind : CATPARSE_OVERLONG_LINE,
-                           ++batch->line_number, length};
+                           ++batch->line_number, length, catparse_lines_warning(batch->lines)};
         if (!block_add_line(block, line, text))
             batch->failure = strerror(ENOMEM);
     } else if (read == CATPARSE_READ_FAILED) {

@@ -12,6 +12,7 @@ typedef struct {
     CatparseLineKind kind;
     uint32_t number;
     size_t length;
+    const char *warning; /* or NULL */
 } Line;
 
 typedef struct {

@@ -102,17 +102,21 @@ int status_after_output(int status) {
     return CATPARSE_ERROR;
 }
 
-static void write_formatted(CatparseChannel channel, const char *before, const char *format,
-                            va_list arguments, const char *after) {
-    char middle[LONGEST_TEXT], text[2 * LONGEST_TEXT];
-    vsnprintf(middle, sizeof middle, format, arguments);
-    for (char *at = middle; *at; at++) {
+void make_harmless(char *text) {
+    for (char *at = text; *at; at++) {
         const unsigned char byte = (unsigned char)at[0], next = (unsigned char)at[1];
         if (byte == 0xC2 && next >= 0x80 && next < 0xA0)
             at[0] = at[1] = '?';
         else if ((byte < ' ' && byte != '\n') || byte == 0x7F)
             *at = '?';
     }
+}
+
+static void write_formatted(CatparseChannel channel, const char *before, const char *format,
+                            va_list arguments, const char *after) {
+    char middle[LONGEST_TEXT], text[2 * LONGEST_TEXT];
+    vsnprintf(middle, sizeof middle, format, arguments);
+    make_harmless(middle);
     snprintf(text, sizeof text, "%s%s%s", before, middle, after);
     write_directly(NULL, channel, text, strlen(text));
 }

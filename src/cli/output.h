@@ -10,7 +10,9 @@
 #define FORMATS
 #endif
 
-/* Short texts of the command's own, in which control characters are made harmless. */
+/* Puts ? for each control character but the newline. */
+void make_harmless(char *text);
+/* Short texts of the command's own, made harmless. */
 void say(const char *format, ...) FORMATS;
 void complain(const char *format, ...) FORMATS;
 /* Complains, and returns the exit code. */

@@ -23,6 +23,11 @@ run "$sample" --corpus - </dev/null
 expect_status 0
 expect_in_err '0 inputs'
 
+printf 'John walks\r\n\223John walks\224\r\n' >"$corpus"
+run "$sample" --corpus "$corpus" --quiet
+expect_status 0
+expect_in_err "$corpus:2: warning:"
+
 # The number of readings is checked whatever is shown.
 printf '%s\n' 'John walks' '*John walks' 'walks John' 'everyone saw someone : S : 1' \
     'everyone saw someone : S : 3' 'everyone saw someone : S : 2' >"$corpus"
