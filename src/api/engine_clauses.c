@@ -2,6 +2,7 @@
 
 #include "clauses/lambek.h"
 #include "print/program.h"
+#include "read/brackets.h"
 
 ClauseSearch *clause_search_start(const Task *task, const Program *program) {
     ClauseSearch *const search = NEW(task->store->arena, ClauseSearch);
@@ -35,11 +36,21 @@ static Search *start(const Task *task) {
     return &clause_search_start(task, program)->search;
 }
 
+/* Brackets here only choose among proofs. They are no bracketed domains, and so no rule of the
+ * derivation meets them. */
+static const Problem *without_brackets(Store *store, const Problem *problem) {
+    Problem *const flat = COPY_ARRAY(store->arena, Problem, problem, 1);
+    problem_erase_brackets(store, flat);
+    return flat;
+}
+
 static void describe(Search *base, Store *scratch, bool in_full, Reading *reading) {
     const ClauseSearch *const search = (ClauseSearch *)base;
     const Problem *const problem = search->task->problem;
-    if (in_full)
+    if (in_full) {
+        reading->problem = without_brackets(scratch, problem);
         reading->derivation = lambek_derivation(scratch, problem, search->program, search->current);
+    }
     if (!problem_has_structure(problem, search->task->non_associative))
         return;
     Text text = {.arena = scratch->arena};
