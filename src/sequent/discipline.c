@@ -87,21 +87,39 @@ static void left_rule(const Step *base, uint32_t at) {
     apply_left_rule(&step);
 }
 
+void index_heads(Search *search) {
+    search->head_atoms = RAW_ARRAY(search->arena, uint64_t, search->problem->assignment_count);
+    for (uint32_t i = 0; i < search->problem->assignment_count; i++) {
+        const Type *const type = search->problem->assignments[i].type;
+        const bool may_end_open = (type->spine & (SPINE_ENDS_OPEN | SPINE_PASSES_BOX)) ||
+                                  (type->targets & search->positive_atoms);
+        search->head_atoms[i] = search->words.is_early[i] ? 0
+                                : may_end_open            ? UINT64_MAX
+                                                          : type->targets;
+    }
+}
+
 typedef void Action(Step *step);
 
 static void act_on_words(const Step *base, uint32_t index, Action *act) {
     Search *const search = base->search;
     const Token *const stretch = &base->state->tokens[index];
     const bool is_first = index == 0, is_last = index + 1 == base->state->length;
-    for (uint32_t i = search->words.first[stretch->from]; i < search->words.first[stretch->to];
-         i++) {
+    const Type *const goal = base->state->goal;
+    const uint64_t wanted =
+        base->is_directed && goal->kind == TYPE_ATOM ? atom_bit(goal->atom) : UINT64_MAX;
+    const uint64_t *const head_atoms = search->head_atoms;
+    const uint32_t end = search->words.first[stretch->to];
+    for (uint32_t i = search->words.first[stretch->from]; i < end; i++) {
+        if (!(head_atoms[i] & wanted))
+            continue;
         const Assignment *const assignment = &search->problem->assignments[i];
         const Type *const type = assignment->type;
         const uint32_t from = assignment->spans[0].from,
                        to = assignment->spans[assignment->span_count - 1].to;
         if (!may_be_head(base, type, !is_first || from > stretch->from,
                          to < stretch->to || (!is_last && to == stretch->to)) ||
-            search->words.is_early[i] || ((stretch->marks & MARK_BOXED) && !type_is(type, BOXES)))
+            ((stretch->marks & MARK_BOXED) && !type_is(type, BOXES)))
             continue;
         const ArenaMark mark = arena_mark(search->scratch);
         uint32_t at = index;

@@ -96,6 +96,7 @@ static bool defeats_focusing(const Search *search) {
 static void settle_options(Search *search) {
     SearchOptions *const options = &search->options;
     search->prunes_by_counts = !options->no_prune && search->words.has_counts;
+    search->order = options->no_prune ? NULL : order_survey(search->arena, &search->words);
     search->differences_are_fragile = has_fragile_difference(search);
     if (defeats_focusing(search))
         options->discipline = DISCIPLINE_PLAIN;
@@ -127,6 +128,7 @@ Forest *sequent_search(Store *store, const Problem *problem, const SearchOptions
     search.steps = steps;
     words_init(&search.words, arena, problem, search.kinds);
     settle_options(&search);
+    index_heads(&search);
 
     const State state = words_state(arena, problem);
     if (is_admissible(&search, &state))

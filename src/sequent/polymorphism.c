@@ -117,7 +117,7 @@ static void eliminate(const Elimination *rule, Slice block) {
 }
 
 static void choose_arguments(Elimination *rule, uint32_t n, Slice block) {
-    if (n == rule->scheme.count) {
+    if (n == rule->scheme.count || n == MOST_PREMISES) {
         eliminate(rule, block);
         return;
     }

@@ -93,16 +93,34 @@ static Node *solve_anew(Search *search, const State *state, uint64_t hash) {
     return node.edge_count > 0 ? kept : NULL;
 }
 
+static inline Node *look_up(const Search *search, const State *state, uint64_t hash) {
+    for (TableLink *link = table_first(&search->table, hash); link; link = table_next(link))
+        if (same_state(&((Node *)link)->state, state))
+            return (Node *)link;
+    return NULL;
+}
+
 Node *solve(Search *search, const State *state) {
-    if (search->options.no_table)
-        return solve_anew(search, state, 0);
+    const uint64_t hash = search->options.no_table ? 0 : state_hash(state);
+    Node *const known = look_up(search, state, hash);
+    if (known)
+        return known->edge_count > 0 ? known : NULL;
+    return !search->order || order_admits(search->order, state) ? solve_anew(search, state, hash)
+                                                                : NULL;
+}
+
+/* Whether a premise can be seen to fail without a search. The table remembers that too. */
+static bool is_out_of_order(Search *search, const State *state) {
     const uint64_t hash = state_hash(state);
-    for (TableLink *link = table_first(&search->table, hash); link; link = table_next(link)) {
-        Node *const node = (Node *)link;
-        if (same_state(&node->state, state))
-            return node->edge_count > 0 ? node : NULL;
-    }
-    return solve_anew(search, state, hash);
+    const Node *const known = look_up(search, state, hash);
+    if (known)
+        return known->edge_count == 0;
+    if (order_admits(search->order, state))
+        return false;
+    if (!search->options.no_table)
+        table_add(&search->table, search->arena, &keep(search, &(Node){.state = *state})->link,
+                  hash);
+    return true;
 }
 
 static bool counts_balance(const Search *search, const State *state) {
@@ -185,6 +203,9 @@ void add_edge(const Step *step, const State *premises, Node *const *nodes, uint3
 /* The last premise goes first: under a left focus it is the one that must end in the goal. */
 void conclude(const Step *step, const State *premises, uint32_t count) {
     Node *nodes[MOST_PREMISES];
+    for (uint32_t i = 0; step->search->order && i + 1 < count; i++)
+        if (is_out_of_order(step->search, &premises[i]))
+            return;
     for (uint32_t i = count; i-- > 0;) {
         nodes[i] = solve(step->search, &premises[i]);
         if (!nodes[i])

@@ -4,7 +4,7 @@
 #define SEQUENT_SEARCH_H
 
 #include "sequent/forest.h"
-#include "sequent/words.h"
+#include "sequent/order.h"
 
 typedef struct Search {
     Forest *forest;
@@ -14,6 +14,8 @@ typedef struct Search {
     uint64_t *steps;
 
     Words words;
+    const Order *order;   /* or NULL */
+    uint64_t *head_atoms; /* for each Assignment, the goal atoms under which it may be a head */
     ProblemKinds kinds;
     uint64_t positive_atoms; /* at least their atom_bits */
     bool prunes_by_counts;
@@ -54,6 +56,7 @@ void number_hypotheses(Search *search, Node *node);
 void take_edges(Search *search, Node *node, size_t first);
 
 /* discipline.c */
+void index_heads(Search *search);
 void expand(Search *search, const State *state);
 void place_focus(const Step *step, State *premises, uint32_t count);
 /* The Spine steps that can follow once a focus has reached this type; all of them if it may end

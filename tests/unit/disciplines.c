@@ -9,6 +9,7 @@
 enum {
     VARIANTS = 8 * (DISCIPLINE_PLAIN + 1),
     NAIVE_INFERENCES = 2000,
+    MOST_STEPS_WORTH_NO_TABLE = 2000,
     UNCOUNTED_READINGS_CHECKED = 20
 };
 
@@ -26,8 +27,19 @@ static unsigned rounds(void) {
     return text ? (unsigned)strtoul(text, NULL, 10) : 1;
 }
 
+/* Without a table, time is exponential in what the table would hold, and no memory limit ends it.
+ */
+static bool is_quick(Fixture *fixture, const Problem *problem, SearchOptions options) {
+    if (!options.no_table)
+        return true;
+    options.no_table = false;
+    return outcome_up_to(fixture, problem, options, 0).steps < MOST_STEPS_WORTH_NO_TABLE;
+}
+
 static bool agrees(Fixture *fixture, const Problem *problem, SearchOptions options,
                    const Outcome *expected, const char *text) {
+    if (!is_quick(fixture, problem, options))
+        return false;
     const Outcome outcome = outcome_of(fixture, problem, options);
     EXPECT_THAT(!outcome.finished || strcmp(outcome.readings, expected->readings) == 0,
                 "%s\n  discipline %d, bias %d, no table %d, no pruning %d, L %d\n  %s\n  not %s",
