@@ -1,5 +1,7 @@
 #include "nets/outlook.h"
 
+#include "base/bits.h"
+
 typedef struct {
     Arena *arena;
     const Lattice *lattice;
@@ -11,17 +13,6 @@ typedef struct {
 PointSet point_set_between(Arena *arena, uint32_t lowest, uint32_t highest) {
     const uint32_t first = lowest / 64, end = highest / 64 + 1;
     return (PointSet){first, end, NEW_ARRAY(arena, uint64_t, end - first)};
-}
-
-static uint32_t lowest_bit(uint64_t word) {
-#ifdef __GNUC__
-    return (uint32_t)__builtin_ctzll(word);
-#else
-    uint32_t bit = 0;
-    while (!(word >> bit & 1))
-        bit++;
-    return bit;
-#endif
 }
 
 static bool may_link(const Survey *survey, uint32_t left, uint32_t right) {
