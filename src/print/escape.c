@@ -149,7 +149,7 @@ static const char *latex_encoding(const char *at, const char *end) {
 }
 
 /* TeX can neither read a line, nor break a word, of any length. */
-enum { LONGEST_LATEX_RUN = 60 };
+enum { LONGEST_LATEX_RUN = 40 };
 
 void print_latex_text(Text *text, const char *string) {
     const char *const end = string + strlen(string);

@@ -5,7 +5,7 @@
 #include "read/decode.h"
 
 /* A box cannot be broken across lines, so a longer name is set as several. */
-enum { LONGEST_LATEX_BOX = 48, MOST_DIGITS = 20, LARGEST_FIXED_POINT = 1000000000 };
+enum { LONGEST_LATEX_BOX = 40, MOST_DIGITS = 20, LARGEST_FIXED_POINT = 1000000000 };
 
 /* A reader tidies its input, but leaves alone what is spelt as an escape. */
 void print_quoted(Text *text, const Symbol *name) {
