@@ -1,67 +1,7 @@
 /* The order of the inquiry. A change that makes the input parse is the whole story, and ends it. */
 #include "api/explain_inquiry.h"
 
-#include "read/source.h"
-
-enum { MOST_FORMS_NAMED = 3, MOST_ENTRIES_NAMED = 12 };
-
-static bool has_discontinuous_entry(const Problem *problem) {
-    for (uint32_t i = 0; i < problem->assignment_count; i++)
-        if (problem->assignments[i].span_count > 1)
-            return true;
-    return false;
-}
-
-/* The first word that no entry has, else the first that no run of entries gets past; or NO_INDEX.
- */
-static uint32_t stranded_word(Arena *arena, const Problem *problem) {
-    bool *const covered = NEW_ARRAY(arena, bool, problem->word_count);
-    bool *const reached = NEW_ARRAY(arena, bool, problem->word_count + 1);
-    uint32_t furthest = 0;
-    reached[0] = true;
-    for (uint32_t i = 0; i < problem->assignment_count; i++) {
-        const Assignment *const assignment = &problem->assignments[i];
-        const Span *const spans = assignment->spans;
-        for (uint32_t j = 0; j < assignment->span_count; j++)
-            for (uint32_t word = spans[j].from; word < spans[j].to; word++)
-                covered[word] = true;
-        reached[spans->to] |= reached[spans->from];
-        if (reached[spans->to] && spans->to > furthest)
-            furthest = spans->to;
-    }
-    for (uint32_t word = 0; word < problem->word_count; word++)
-        if (!covered[word])
-            return word;
-    return furthest == problem->word_count || has_discontinuous_entry(problem) ? NO_INDEX
-                                                                               : furthest;
-}
-
-static void say_forms(Text *text, const Lexicon *lexicon, const char *word) {
-    const Source source = source_of_string(text->arena, "word", word);
-    const Entries entries =
-        lexicon_look_up(lexicon, text->arena, &source, &(Diagnostics){.arena = text->arena});
-    const char *previous = "";
-    for (size_t i = 0, named = 0; i < entries.count && named <= MOST_FORMS_NAMED; i++) {
-        const char *const form = entry_form(text->arena, entries.items[i]);
-        if (strcmp(form, previous) == 0)
-            continue;
-        text_put(text, named++ == 0 ? ": " : ", ");
-        text_put(text, named > MOST_FORMS_NAMED ? "..." : form);
-        previous = form;
-    }
-}
-
-static bool explain_stranded_word(Inquiry *inquiry, const Lexicon *lexicon) {
-    const uint32_t word = stranded_word(inquiry->store->arena, inquiry->problem);
-    if (word == NO_INDEX)
-        return false;
-    Text text = inquiry_text(inquiry);
-    say_words(inquiry, &text, &(Span){word, word + 1}, 1);
-    text_put(&text, " is in the lexicon only as part of a longer form, which does not fit here");
-    say_forms(&text, lexicon, inquiry->problem->words[word]);
-    add_reason(inquiry, "word", &text);
-    return true;
-}
+enum { MOST_ENTRIES_NAMED = 12 };
 
 static const Type *without_modes(Store *store, const Type *type) {
     budget_enter(store->arena->budget);
@@ -84,10 +24,6 @@ static const Type *with_backslashes_turned(Store *store, const Type *type) {
                : type_with_operands(store, type, left, right);
 }
 
-static bool has_rules_for(const Problem *problem) {
-    return !(problem_kinds(problem).left & ~sequent_engine.covers.left & ~KIND_WITH_MODE);
-}
-
 static uint32_t first_difference(const Problem *a, const Problem *b) {
     for (uint32_t i = 0; i < a->assignment_count; i++)
         if (a->assignments[i].type != b->assignments[i].type)
@@ -99,7 +35,7 @@ static bool explain_result_first_order(Inquiry *inquiry) {
     const Problem *const problem = inquiry->problem;
     const Problem turned = problem_mapped(inquiry->store, problem, with_backslashes_turned);
     const uint32_t example = first_difference(problem, &turned);
-    if (example == NO_INDEX || !has_rules_for(&turned) || !probe(inquiry, &turned, PROBE_AS_ASKED))
+    if (example == NO_INDEX || !probe(inquiry, &turned, PROBE_AS_ASKED))
         return false;
     Text text = inquiry_text(inquiry);
     text_format(&text,
@@ -162,12 +98,12 @@ static void move_last_to(Reasons *reasons, size_t place) {
 void explain_failure(const Engine *engine, const Task *task, const Lexicon *lexicon,
                      Reasons *reasons) {
     Inquiry inquiry = inquiry_begin(engine, task, reasons);
-    if (explain_stranded_word(&inquiry, lexicon))
+    if (explain_stranded_word(&inquiry, lexicon) || explain_brackets(&inquiry))
         return;
-    /* The counts come before any search, so that they are there whatever limit strikes. */
+    /* The counts need no search, and come early so as to be there if a limit strikes. */
     const size_t first = reasons->count;
     const bool is_off = explain_counts(&inquiry);
-    const Problem plain = problem_mapped(task->store, task->problem, without_modes);
+    const Problem plain = problem_mapped(task->store, inquiry.problem, without_modes);
     if (!is_off && explain_calculus(&inquiry, plain))
         return;
     if (explain_result_first_order(&inquiry)) {
@@ -176,6 +112,9 @@ void explain_failure(const Engine *engine, const Task *task, const Lexicon *lexi
     }
     if ((!is_off && explain_features(&inquiry, &plain)) || explain_other_types(&inquiry))
         return;
-    if (!explain_pieces(&inquiry, !is_off) && !is_off)
+    const size_t before_pieces = reasons->count;
+    if (!explain_pieces(&inquiry, !is_off) && explain_by_one_word(&inquiry, lexicon))
+        move_last_to(reasons, before_pieces);
+    if (reasons->count == first)
         explain_by_entries(&inquiry);
 }

@@ -12,5 +12,7 @@ typedef VECTOR(Reason) Reasons;
  * and leaves the task's steps alone. A bare sequent needs no lexicon. */
 void explain_failure(const Engine *engine, const Task *task, const Lexicon *lexicon,
                      Reasons *reasons);
+/* Whether a sentence has no brackets although its types have bracket modalities. */
+bool sentence_lacks_brackets(const Problem *problem);
 
 #endif

@@ -20,7 +20,11 @@ static Span phrase_offering(const Inquiry *inquiry, const Derivation *proof, con
     const Problem *const problem = inquiry->problem;
     const Derivation *const use =
         first_use(inquiry->store->arena->budget, proof, clash->offered_by);
-    if (!use || clash->wanted_by == NO_INDEX || use->sequent.goal->atom != clash->offered->atom)
+    if (!use || use->sequent.goal->atom != clash->offered->atom)
+        return (Span){0};
+    /* The whole input would be named, which says less than a word that has the feature itself. */
+    if (clash->wanted_by == NO_INDEX &&
+        (problem->is_bare_sequent || problem->assignments[clash->offered_by].type->free_limit == 0))
         return (Span){0};
     Span phrase = {UINT32_MAX, 0};
     for (const Item *item = use->sequent.items; item < use->sequent.items + use->sequent.length;

@@ -4,10 +4,13 @@
 
 #include "api/explain.h"
 
+/* Trying pieces, orders and words is cubic in the number of items, even where no probe is made. */
+enum { LONGEST_REARRANGED = 300 };
+
 typedef struct {
     const Engine *engine;
     const Task *task;
-    const Problem *problem;
+    const Problem *problem; /* that of the task, or the same without brackets */
     Reasons *reasons;
     Store *store;
     bool is_associative;
@@ -39,6 +42,13 @@ Problem problem_mapped(Store *store, const Problem *problem, TypeMap *map);
 /* The problem on some of its items, in the order given. They are words and balanced brackets. Only
  * entries that still match are kept. */
 Problem problem_on_items(Arena *arena, const Problem *problem, const Item *items, uint32_t length);
+/* A sentence with one more word, before the item at `place`. */
+Problem problem_with_word(Arena *arena, const Problem *problem, uint32_t place, const Type *type,
+                          const Term *meaning);
+/* For each position, the counts that the items before it can have. */
+const Count *problem_prefix_sums(Arena *arena, const Problem *problem);
+/* The counts that all items can have, less the goal's. */
+Count problem_balance(Arena *arena, const Problem *problem);
 
 typedef VECTOR(const Type *) Types;
 
@@ -56,8 +66,9 @@ void add_reason(Inquiry *inquiry, const char *kind, Text *text);
 void say_type(const Inquiry *inquiry, Text *text, const Type *type);
 /* In quotes; in a bare sequent, as their types. */
 void say_words(const Inquiry *inquiry, Text *text, const Span *spans, uint32_t span_count);
-/* The same for words and brackets. */
+/* The same for words and brackets, of which a long stretch loses its middle. */
 void say_items(const Inquiry *inquiry, Text *text, const Item *items, uint32_t count);
+void say_all_items(const Inquiry *inquiry, Text *text, const Item *items, uint32_t count);
 /* An Assignment, or NO_INDEX for the goal. */
 void say_source(const Inquiry *inquiry, Text *text, uint32_t assignment);
 /* What comes before a member of a list, such as ", " or " and ". */
@@ -67,6 +78,11 @@ void say_separator(Text *text, size_t index, size_t count);
 bool explain_counts(Inquiry *inquiry);
 bool explain_features(Inquiry *inquiry, const Problem *without_modes);
 bool explain_other_types(Inquiry *inquiry);
+bool explain_stranded_word(Inquiry *inquiry, const Lexicon *lexicon);
+bool explain_by_one_word(Inquiry *inquiry, const Lexicon *lexicon);
+/* True only if the brackets alone are at fault. Otherwise it may leave them out of the inquiry. */
+bool explain_brackets(Inquiry *inquiry);
+/* True only if another order would do. */
 bool explain_pieces(Inquiry *inquiry, bool tries_other_orders);
 
 #endif

@@ -1,8 +1,7 @@
 /* The largest pieces that parse, and whether they merely stand in the wrong order. */
 #include "api/explain_inquiry.h"
 
-/* Looking for pieces is cubic in the number of items, even where no probe is made. */
-enum { LONGEST_INPUT = 300, MOST_PIECES_NAMED = 8 };
+enum { MOST_PIECES_NAMED = 8 };
 
 typedef struct {
     uint32_t from, to; /* items */
@@ -16,35 +15,6 @@ typedef struct {
     const Count *sums; /* of the counts that the items before each position can have */
     Piece *pieces;     /* by item: the one that it lies in */
 } Tiling;
-
-/* An entry of several words counts at its first, and allows the others to count nothing. */
-static const Count *prefix_sums(Arena *arena, const Problem *problem) {
-    Count *const hulls = NEW_ARRAY(arena, Count, problem->word_count);
-    bool *const is_set = NEW_ARRAY(arena, bool, problem->word_count);
-    for (uint32_t i = 0; i < problem->assignment_count; i++) {
-        const Assignment *const entry = &problem->assignments[i];
-        const Count *count = &entry->type->count, none = {{0}};
-        for (uint32_t j = 0; j < entry->span_count; j++) {
-            for (uint32_t word = entry->spans[j].from; word < entry->spans[j].to; word++) {
-                if (is_set[word])
-                    count_widen(&hulls[word], count);
-                else
-                    hulls[word] = *count;
-                is_set[word] = true;
-                count = &none;
-            }
-        }
-    }
-    Count *const sums = NEW_ARRAY(arena, Count, problem->length + 1);
-    for (uint32_t i = 0; i < problem->length; i++) {
-        sums[i + 1] = sums[i];
-        if (problem->items[i].kind == ITEM_WORD)
-            count_add(&sums[i + 1], &hulls[problem->items[i].label]);
-        else if (problem->items[i].kind == ITEM_OPEN_BRACKET)
-            count_shift(&sums[i + 1], BRACKET_LANE, 1);
-    }
-    return sums;
-}
 
 /* The words among some items; empty unless the rest are balanced brackets and no type there has
  * fillers. */
@@ -130,7 +100,7 @@ static void say_leftovers(const Tiling *tiling, Text *text) {
     }
 }
 
-static bool report_pieces(Tiling *tiling, bool are_largest) {
+static void report_pieces(Tiling *tiling, bool are_largest) {
     Inquiry *const inquiry = tiling->inquiry;
     Text list = inquiry_text(inquiry);
     uint32_t count = 0;
@@ -142,7 +112,7 @@ static bool report_pieces(Tiling *tiling, bool are_largest) {
         text_format(&list, " as %s", tiling->pieces[i].type);
     }
     if (count == 0)
-        return false;
+        return;
     Text text = inquiry_text(inquiry);
     text_format(&text, "%s %s: %s%s",
                 are_largest ? "the largest"
@@ -152,7 +122,6 @@ static bool report_pieces(Tiling *tiling, bool are_largest) {
                 count > MOST_PIECES_NAMED ? ", ..." : "");
     say_leftovers(tiling, &text);
     add_reason(inquiry, "pieces", &text);
-    return true;
 }
 
 static bool has_only_words(const Problem *problem, Piece piece) {
@@ -199,12 +168,13 @@ static bool explain_order(Tiling *tiling) {
 bool explain_pieces(Inquiry *inquiry, bool tries_other_orders) {
     const Problem *const problem = inquiry->problem;
     Arena *const arena = inquiry->store->arena;
-    if (problem->length < 2 || problem->length > LONGEST_INPUT)
+    if (problem->length < 2 || problem->length > LONGEST_REARRANGED)
         return false;
     Tiling tiling = {inquiry, arena_child(arena), candidate_types(inquiry, false),
-                     prefix_sums(arena, problem), RAW_ARRAY(arena, Piece, problem->length)};
+                     problem_prefix_sums(arena, problem), RAW_ARRAY(arena, Piece, problem->length)};
     find_pieces(&tiling);
     const bool are_largest = !inquiry->has_given_up;
     const bool has_order = tries_other_orders && explain_order(&tiling);
-    return report_pieces(&tiling, are_largest) || has_order;
+    report_pieces(&tiling, are_largest);
+    return has_order;
 }

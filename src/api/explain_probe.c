@@ -1,20 +1,26 @@
 /* Searches on the side, within bounds. */
 #include "api/explain_inquiry.h"
 
+#include "api/engine_clauses.h"
+
 /* The bounds count work, not time, so that an input gets the same reasons on every machine. Search
  * is tabled, so a probe's memory grows with its steps. */
 enum { MOST_PROBES = 3000, MOST_STEPS = 100000, MOST_PROBE_BYTES = 4 << 20 };
 
 Inquiry inquiry_begin(const Engine *engine, const Task *task, Reasons *reasons) {
-    const ProblemKinds kinds = problem_kinds(task->problem);
     return (Inquiry){.engine = engine,
                      .task = task,
                      .problem = task->problem,
                      .reasons = reasons,
                      .store = task->store,
-                     .is_associative =
-                         !task->non_associative && !((kinds.left | kinds.right) & KIND_WITH_MODE),
+                     .is_associative = engine != &clauses_engine ||
+                                       !problem_has_structure(task->problem, task->non_associative),
                      .probe_store.arena = arena_child(task->store->arena)};
+}
+
+static bool covers(const Engine *engine, const Problem *problem) {
+    const ProblemKinds kinds = problem_kinds(problem);
+    return !(kinds.left & ~engine->covers.left) && !(kinds.right & ~engine->covers.right);
 }
 
 /* The task's own discipline might be a slow one, and all give the same answer. */
@@ -22,6 +28,8 @@ static bool search(Inquiry *inquiry, const Problem *problem, ProbeKind kind) {
     Store *const store = &inquiry->probe_store;
     const SearchOptions options = {.ignore_features = kind == PROBE_WITHOUT_FEATURES};
     if (kind != PROBE_AS_ASKED || inquiry->is_associative) {
+        if (!covers(&sequent_engine, problem))
+            return false;
         inquiry->forest = sequent_search(store, problem, &options, &inquiry->steps);
         return forest_has_proof(inquiry->forest);
     }
@@ -30,9 +38,7 @@ static bool search(Inquiry *inquiry, const Problem *problem, ProbeKind kind) {
                        .problem = problem,
                        .non_associative = inquiry->task->non_associative,
                        .steps = &inquiry->steps};
-    const ProblemKinds kinds = problem_kinds(problem);
-    if ((kinds.left & ~engine->covers.left) || (kinds.right & ~engine->covers.right) ||
-        (engine->refusal && engine->refusal(&task)))
+    if (!covers(engine, problem) || (engine->refusal && engine->refusal(&task)))
         return false;
     return engine->start(&task)->has_proof;
 }

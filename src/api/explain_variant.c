@@ -80,3 +80,60 @@ Problem problem_on_items(Arena *arena, const Problem *problem, const Item *items
     part.assignment_count = (uint32_t)kept.count;
     return part;
 }
+
+Problem problem_with_word(Arena *arena, const Problem *problem, uint32_t place, const Type *type,
+                          const Term *meaning) {
+    const uint32_t word = problem->word_count, count = problem->assignment_count;
+    const char **const words = RAW_ARRAY(arena, const char *, word + 1);
+    memcpy(words, problem->words, word * sizeof *words);
+    words[word] = "";
+    Assignment *const assignments = RAW_ARRAY(arena, Assignment, count + 1);
+    memcpy(assignments, problem->assignments, count * sizeof *assignments);
+    assignments[count] = (Assignment){type, meaning, &(Span){word, word + 1}, 1};
+    Item *const items = RAW_ARRAY(arena, Item, problem->length + 1);
+    for (uint32_t i = 0; i < problem->length; i++)
+        items[i + (i >= place)] = problem->items[i];
+    items[place] = (Item){.kind = ITEM_WORD, .label = word, .origin = NO_INDEX};
+
+    Problem appended = *problem;
+    appended.words = words;
+    appended.word_count++;
+    appended.assignments = assignments;
+    appended.assignment_count++;
+    return problem_on_items(arena, &appended, items, problem->length + 1);
+}
+
+/* An entry of several words counts at its first, and allows the others to count nothing. */
+const Count *problem_prefix_sums(Arena *arena, const Problem *problem) {
+    Count *const hulls = NEW_ARRAY(arena, Count, problem->word_count);
+    bool *const is_set = NEW_ARRAY(arena, bool, problem->word_count);
+    for (uint32_t i = 0; i < problem->assignment_count; i++) {
+        const Assignment *const entry = &problem->assignments[i];
+        const Count *count = &entry->type->count, none = {{0}};
+        for (uint32_t j = 0; j < entry->span_count; j++) {
+            for (uint32_t word = entry->spans[j].from; word < entry->spans[j].to; word++) {
+                if (is_set[word])
+                    count_widen(&hulls[word], count);
+                else
+                    hulls[word] = *count;
+                is_set[word] = true;
+                count = &none;
+            }
+        }
+    }
+    Count *const sums = NEW_ARRAY(arena, Count, problem->length + 1);
+    for (uint32_t i = 0; i < problem->length; i++) {
+        sums[i + 1] = sums[i];
+        if (problem->items[i].kind == ITEM_WORD)
+            count_add(&sums[i + 1], &hulls[problem->items[i].label]);
+        else if (problem->items[i].kind == ITEM_OPEN_BRACKET)
+            count_shift(&sums[i + 1], BRACKET_LANE, 1);
+    }
+    return sums;
+}
+
+Count problem_balance(Arena *arena, const Problem *problem) {
+    Count balance = problem_prefix_sums(arena, problem)[problem->length];
+    count_subtract(&balance, &problem->goal->count);
+    return balance;
+}

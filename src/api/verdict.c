@@ -98,6 +98,9 @@ static const char *mismatch_text(CatparseParser *parser) {
     else
         text_format(&text, ", found %s%" PRIu64, run->exhausted ? "" : "at least ",
                     run->distinct ? run->distinct : 1);
+    if (run_status(parser) == STATUS_UNDERIVABLE && run->task.problem &&
+        sentence_lacks_brackets(run->task.problem))
+        text_put(&text, "; the sentence has no brackets (see --ignore-brackets)");
     return text_string(&text);
 }
 

@@ -17,7 +17,7 @@ fails 'one S too few: given by nothing; taken by the goal' $lambek 'the man'
 expect_in_out 'does have the type N'
 fails 'does have the type S/N' $lambek 'John saw'
 fails 'at least one N too many' --prove 'N, N&(N*N), N\S => S'
-fails 'one pair of brackets too many' --prove '[N], N\S => S'
+fails 'one pair of brackets too many' --prove '[[N]], bracket N\S => N'
 fails 'does have the type S|N' --prove 'N|N, N\S => S'
 
 # More atoms than search has lanes for: A and H share one, and cancel there.
@@ -34,6 +34,32 @@ fails '"such" is in the lexicon only as part of a longer form, which does not fi
     $lambek 'the man such walks'
 fails "no atom's count is off" --prove '(A*B)/C => A*(B/C)'
 
+fails 'it would parse without "the" (word 3)' $lambek 'John saw the the man'
+fails 'one more word, such as "the", before "man"' $lambek 'John saw man'
+
+# Each sentence of Morrill and Valentín's Figure 13, typed bare, gets the figure's brackets back.
+sed -n 's/^([^)]*) \([^:]*\) : .*/\1/p' lexicons/montague.corpus >"$scratch/bracketed"
+tr -d '[]' <"$scratch/bracketed" >"$scratch/bare"
+run lexicons/montague.lex --corpus "$scratch/bare" --explain --terms
+check 'the figure has 19 sentences' [ "$(wc -l <"$scratch/bracketed")" -eq 19 ]
+check "other brackets are suggested: $out" \
+    [ "$(sed -n 's/^  it would parse as "\(.*\)"$/\1/p' "$scratch/out")" = "$(cat "$scratch/bracketed")" ]
+fails 'it would parse as "[john] walks"' lexicons/montague.lex '[john walks]'
+fails 'features clash' lexicons/montague.lex 'john walk'
+expect_in_out --ignore-brackets
+fails 'it has a proof without the brackets' --prove '[N], N\S => S'
+# In NL brackets only group, so there cannot be too many.
+fails 'another grouping' --calculus NL $lambek '[John saw] Mary'
+fails 'one N too many' --calculus NL $lambek '[John saw] Mary Mary'
+check 'brackets are counted in NL' lacks "$out" 'of brackets'
+
+# A batch has no reasons unless they are asked for, but its message names the brackets.
+run lexicons/montague.lex --corpus "$scratch/bare" --format json
+check 'reasons were not asked for' lacks "$out" '"reasons"'
+expect_in_err 'has no brackets (see --ignore-brackets)'
+run lexicons/montague.lex 'john walks' --no-explain
+expect_out 'no reading'
+
 cat >"$scratch/number.lex" <<'END'
 the : N(X)/CN(X)
 men : CN(pl)
@@ -42,7 +68,7 @@ walks : N(sg)\S
 walks : N(dual)\S
 END
 fails 'but "the old men" gives N(pl)' "$scratch/number.lex" 'the old men walks'
-fails 'features clash: the goal takes N(sg), but "the" gives N(pl)' \
+fails 'features clash: the goal takes N(sg), but "the men" gives N(pl)' \
     "$scratch/number.lex" 'the men' 'N(sg)'
 # Of the two analyses, one has a single clash.
 fails 'takes A(x), but "A(y)&B(y)" gives A(y)' \
