@@ -29,25 +29,12 @@ static const char *refusal(const Task *task) {
     return abstract_refusal(task->store->arena, grammar_for(task->acg), &task->acg->input);
 }
 
-static const char *bound_of(Arena *arena, const Proofs *proofs) {
-    uint32_t bound;
-    if (proofs_are_all(proofs, &bound))
-        return NULL;
-    Text text = {.arena = arena};
-    text_format(&text,
-                "the grammar is neither lexicalised nor of second order, and the search allowed at "
-                "most %u open hypothes%s from entries without words",
-                (unsigned)bound, bound == 1 ? "is" : "es");
-    return text_string(&text);
-}
-
 static Search *start(const Task *task) {
     const Program *const program =
         abstract_program(task->store, grammar_for(task->acg), &task->acg->input);
     if (task->program)
         print_program(task->program, program, NULL, false, task->ascii);
     ClauseSearch *const search = clause_search_start(task, program);
-    search->search.bound = bound_of(task->store->arena, search->proofs);
     search->search.is_endless = proofs_are_infinite(search->proofs);
     return &search->search;
 }

@@ -4,12 +4,28 @@
 #include "print/program.h"
 #include "read/brackets.h"
 
+static const char *bound_text(Arena *arena, Bounds met) {
+    Text text = {.arena = arena};
+    if (met.unanchored)
+        text_format(&text,
+                    "the grammar is neither lexicalised nor of second order, and the search "
+                    "allowed at most %u open hypothes%s from entries without words",
+                    (unsigned)met.unanchored, met.unanchored == 1 ? "is" : "es");
+    if (met.hypotheses)
+        text_format(&text,
+                    "%sthe clauses engine holds at most %u hypotheses at once, and under an "
+                    "abstract categorial grammar each word of a higher-order entry counts as one",
+                    met.unanchored ? "; " : "", (unsigned)met.hypotheses);
+    return text.length > 0 ? text_string(&text) : NULL;
+}
+
 ClauseSearch *clause_search_start(const Task *task, const Program *program) {
     ClauseSearch *const search = NEW(task->store->arena, ClauseSearch);
     search->task = task;
     search->program = program;
     search->proofs = clauses_solve(task->store, program, task->steps);
     search->search.has_proof = proofs_exist(search->proofs);
+    search->search.bound = bound_text(task->store->arena, proofs_bounds(search->proofs));
     return search;
 }
 

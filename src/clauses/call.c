@@ -1,5 +1,4 @@
-/* Which words and hypotheses an atom is offered. The fewer they are, the more calls are the same.
- */
+/* The words and hypotheses that an atom is offered. The fewer, the more calls are the same. */
 #include "clauses/solver.h"
 
 typedef struct {
@@ -12,6 +11,7 @@ typedef struct {
     const Literal *atom;
     Cell **shared, **arguments;
     Span window;
+    bool overflows;
     uint32_t count;
     Offer offers[MOST_HYPOTHESES];
 } Request;
@@ -24,11 +24,11 @@ void call_thaw(Solver *solver, const Call *call, Cell **variables, CallTerms *te
         terms->parameters[i] = thaw_many(&thawer, call->hypotheses[i].clause->parameter_count);
 }
 
-static void offer(Solver *solver, Request *request, Hypothesis hypothesis, Cell **parameters,
-                  size_t place) {
-    if (place >= MOST_HYPOTHESES)
-        budget_stop(solver->arena->budget, STOP_STACK);
-    request->offers[request->count++] = (Offer){hypothesis, parameters, (uint8_t)place};
+static void offer(Request *request, Hypothesis hypothesis, Cell **parameters, size_t place) {
+    if (place < MOST_HYPOTHESES)
+        request->offers[request->count++] = (Offer){hypothesis, parameters, (uint8_t)place};
+    else
+        request->overflows = true;
 }
 
 static int place_in_string(const Call *call, uint32_t hypothesis) {
@@ -52,17 +52,47 @@ static Span words_on_side(const Frame *frame, Side side) {
                              : (Span){resource->words.to, window.to};
 }
 
+/* The premises after this one that stand on its side and cannot be empty. */
+static uint32_t premises_beyond(const Solver *solver, const Clause *clause,
+                                const Premise *premise) {
+    uint32_t count = 0;
+    for (const Premise *later = premise + 1;
+         later < clause->premises.items + clause->premises.count; later++)
+        count += later->joint.side == premise->joint.side &&
+                 (later->goal->kind == GOAL_ATOM || solver->program->forbids_empty_antecedents);
+    return count;
+}
+
+/* Each of those needs a hypothesis of its own before this premise can reach the rest. Otherwise a
+ * run of modifiers such as (N\S)\(N\S) would hand down every subject that it has assumed. */
+static uint64_t reserved_hypotheses(const Solver *solver, const Frame *frame,
+                                    const Premise *premise) {
+    const Side side = premise->joint.side;
+    if (side == SIDE_NONE || frame->call->hypothesis_count == 0)
+        return 0;
+    uint64_t reserved = 0;
+    uint32_t wanted = premises_beyond(solver, frame->clause, premise);
+    for (uint32_t i = frame->call->hypothesis_count; wanted > 0 && i-- > 0;) {
+        if (frame->call->hypotheses[i].side == side) {
+            reserved |= (uint64_t)1 << i;
+            wanted--;
+        }
+    }
+    return reserved;
+}
+
 static void offer_unused(Solver *solver, Request *request, const Frame *frame,
                          const Premise *premise) {
     const Call *const call = frame->call;
     CallTerms terms;
     call_thaw(solver, call, frame->variables, &terms);
     request->shared = terms.shared;
+    const uint64_t withheld = frame->used | reserved_hypotheses(solver, frame, premise);
     for (uint32_t i = 0; i < call->hypothesis_count; i++)
-        if (!(frame->used >> i & 1) &&
+        if (!(withheld >> i & 1) &&
             is_on_side(frame, place_in_string(call, i), premise->joint.side) &&
             (!premise->is_reusable || call->hypotheses[i].clause->head.is_fact))
-            offer(solver, request, call->hypotheses[i], terms.parameters[i], i);
+            offer(request, call->hypotheses[i], terms.parameters[i], i);
 }
 
 static void offer_assumed(Solver *solver, Request *request, const Frame *frame, const Goal *goal) {
@@ -80,7 +110,7 @@ static void offer_assumed(Solver *solver, Request *request, const Frame *frame, 
     const bool is_unanchored = choice->resource
                                    ? choice->resource->is_unanchored
                                    : frame->call->hypotheses[choice->hypothesis].is_unanchored;
-    offer(solver, request, (Hypothesis){goal->hypothesis, goal->joint.side, is_unanchored},
+    offer(request, (Hypothesis){goal->hypothesis, goal->joint.side, is_unanchored},
           parameters, place);
 }
 
@@ -149,12 +179,15 @@ static void sort_offers(Request *request) {
     }
 }
 
-static bool is_within_bound(Solver *solver, const Request *request) {
+static bool is_within_bounds(Solver *solver, const Request *request) {
     uint32_t unanchored = 0;
     for (uint32_t i = 0; i < request->count; i++)
         unanchored += request->offers[i].hypothesis.is_unanchored;
-    solver->met_bound |= unanchored > solver->bound;
-    return unanchored <= solver->bound;
+    if (request->overflows)
+        solver->met.hypotheses = MOST_HYPOTHESES;
+    else if (unanchored > solver->most_unanchored)
+        solver->met.unanchored = solver->most_unanchored;
+    return !request->overflows && unanchored <= solver->most_unanchored;
 }
 
 static bool is_call_of(const Solver *solver, const Call *call, const Request *request) {
@@ -222,10 +255,10 @@ Call *call_of_query(Solver *solver) {
     for (size_t i = 0; i < program->linear.count; i++) {
         const Resource *const fact = &program->linear.items[i];
         Thawer thawer = {&solver->unifier, fact->arguments.glyphs, NULL};
-        offer(solver, &request, (Hypothesis){.clause = fact->clause},
+        offer(&request, (Hypothesis){.clause = fact->clause},
               thaw_many(&thawer, fact->arguments.length), i);
     }
-    Call *const call = intern_call(solver, &request);
+    Call *const call = is_within_bounds(solver, &request) ? intern_call(solver, &request) : NULL;
     freezer_clear(&solver->freezer);
     return call;
 }
@@ -238,6 +271,7 @@ static void gather_request(Solver *solver, const Frame *frame, Request *request)
         request->arguments[i] =
             cell_of(&solver->unifier, request->atom->arguments[i], (Scope){.free = frame->slots});
     request->window = words_on_side(frame, instruction->premise->joint.side);
+    request->overflows = false;
     request->count = 0;
     offer_unused(solver, request, frame, instruction->premise);
     offer_assumed(solver, request, frame, instruction->goal->enclosing);
@@ -257,7 +291,7 @@ bool call_from(Solver *solver, const Frame *frame, Node *state) {
 
     Request request;
     gather_request(solver, frame, &request);
-    if (!is_within_bound(solver, &request))
+    if (!is_within_bounds(solver, &request))
         return false;
     state->callee = intern_call(solver, &request);
 

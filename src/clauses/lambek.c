@@ -145,7 +145,6 @@ const Program *lambek_compile(Store *store, const Problem *problem, bool non_ass
     program->forbids_empty_antecedents = problem->forbids_empty_antecedents;
     program->word_count = problem->word_count;
     program->query = resource_of(store, query_clause(&compiler), (Span){0, problem->word_count});
-    uint32_t most_variables = problem->goal->free_limit;
     for (uint32_t i = 0; i < problem->assignment_count; i++) {
         const Assignment *const assignment = &problem->assignments[i];
         Resource word =
@@ -153,10 +152,8 @@ const Program *lambek_compile(Store *store, const Problem *problem, bool non_ass
         word.meaning = assignment->meaning;
         word.number = i;
         PUSH(store->arena, program->clauses, word);
-        if (assignment->type->free_limit > most_variables)
-            most_variables = assignment->type->free_limit;
     }
-    program->shared_variables = problem->is_bare_sequent ? most_variables : 0;
+    program->shared_variables = problem_shared_variables(problem);
     find_brackets(store->arena, problem, program);
     return program;
 }

@@ -15,25 +15,23 @@ typedef struct {
 struct Proofs {
     Arena *arena;
     Node *root;
-    bool are_all, are_infinite, has_begun, has_ended;
-    uint32_t bound;
+    Bounds met;
+    bool are_infinite, has_begun, has_ended;
     VECTOR(Node *) postorder;
 
-    /* Infinitely many proofs are listed in rounds, by how much larger than the smallest they are.
-     */
+    /* Infinitely many proofs are listed in rounds, by their excess over the least size. */
     uint64_t *least_sizes;
     uint64_t round;
     VECTOR(Decision) decisions; /* of the current proof, in the order in which they are met */
 };
 
-Proofs *proofs_of(Arena *arena, Node *root, bool are_all, uint32_t bound) {
-    const Proofs proofs = {.arena = arena, .root = root, .are_all = are_all, .bound = bound};
+Proofs *proofs_of(Arena *arena, Node *root, Bounds met) {
+    const Proofs proofs = {.arena = arena, .root = root, .met = met};
     return COPY_ARRAY(arena, Proofs, &proofs, 1);
 }
 
-bool proofs_are_all(const Proofs *proofs, uint32_t *bound) {
-    *bound = proofs->bound;
-    return proofs->are_all;
+Bounds proofs_bounds(const Proofs *proofs) {
+    return proofs->met;
 }
 
 bool proofs_exist(const Proofs *proofs) {

@@ -229,25 +229,6 @@ static void resolve(Solver *solver, Call *call, Cell **variables, const CallTerm
     arena_release(solver->scratch, mark);
 }
 
-static Predicate *find_predicate(const Solver *solver, const Literal *atom) {
-    const uint64_t hash = atom->predicate->link.hash;
-    for (TableLink *link = table_first(&solver->predicates, hash); link; link = table_next(link))
-        if (same_predicate(((Predicate *)link)->atom, atom))
-            return (Predicate *)link;
-    return NULL;
-}
-
-static void index_resource(Solver *solver, const Resource *resource) {
-    const Literal *const head = &resource->clause->head;
-    Predicate *predicate = find_predicate(solver, head);
-    if (!predicate) {
-        predicate = NEW(solver->arena, Predicate);
-        predicate->atom = head;
-        table_add(&solver->predicates, solver->arena, &predicate->link, head->predicate->link.hash);
-    }
-    PUSH(solver->arena, predicate->choices, (Choice){.resource = resource});
-}
-
 /* Copies of one fact stand together, and it makes no difference which is used. */
 static bool repeats_fact(const Call *call, const CallTerms *terms, uint32_t index) {
     const Clause *const clause = call->hypotheses[index].clause;
@@ -257,6 +238,16 @@ static bool repeats_fact(const Call *call, const CallTerms *terms, uint32_t inde
         if (terms->parameters[index][i]->name != terms->parameters[index - 1][i]->name)
             return false;
     return true;
+}
+
+static void resolve_with_each(Solver *solver, Call *call, Cell **variables, const CallTerms *terms,
+                              Choices choices) {
+    for (size_t i = 0; i < choices.count; i++) {
+        budget_tick(solver->arena->budget);
+        const Span words = choices.items[i].resource->words;
+        if (words.from >= call->window.from && words.to <= call->window.to)
+            resolve(solver, call, variables, terms, &choices.items[i]);
+    }
 }
 
 static void open_call(Solver *solver, Call *call) {
@@ -269,13 +260,9 @@ static void open_call(Solver *solver, Call *call) {
             !repeats_fact(call, &terms, i))
             resolve(solver, call, variables, &terms,
                     COPY_ARRAY(solver->arena, Choice, &(Choice){.hypothesis = i}, 1));
-    const Predicate *const predicate = find_predicate(solver, call->atom);
-    for (size_t i = 0; predicate && i < predicate->choices.count; i++) {
-        const Choice *const choice = &predicate->choices.items[i];
-        const Span words = choice->resource->words;
-        if (words.from >= call->window.from && words.to <= call->window.to)
-            resolve(solver, call, variables, &terms, choice);
-    }
+    const Matches matches = index_find(&solver->index, call->atom, terms.arguments);
+    resolve_with_each(solver, call, variables, &terms, matches.fixed);
+    resolve_with_each(solver, call, variables, &terms, matches.open);
     arena_release(solver->scratch, mark);
 }
 
@@ -295,9 +282,9 @@ static void publish(Solver *solver, Node *node) {
 /* False if it gave up at the last step that it was allowed. */
 static bool saturate(Solver *solver, uint64_t last_step) {
     const Program *const program = solver->program;
-    index_resource(solver, &program->query);
+    index_add(&solver->index, solver->arena, &program->query);
     for (size_t i = 0; i < program->clauses.count; i++)
-        index_resource(solver, &program->clauses.items[i]);
+        index_add(&solver->index, solver->arena, &program->clauses.items[i]);
     solver->query = call_of_query(solver);
     while (*solver->steps < last_step) {
         if (solver->new_calls.count > 0)
@@ -322,12 +309,12 @@ Proofs *clauses_solve(Store *store, const Program *program, uint64_t *steps) {
                          .unifier = {.arena = scratch, .trail_arena = arena},
                          .freezer = {.arena = arena},
                          .groupoid = {.arena = arena, .program = program, .is_outline = true},
-                         .bound = bound,
+                         .most_unanchored = bound,
                          .steps = steps};
         if (!saturate(&solver, last_step))
             break;
-        proofs = proofs_of(arena, solver.query->answers, !solver.met_bound, bound);
-        if (!solver.met_bound)
+        proofs = proofs_of(arena, solver.query ? solver.query->answers : NULL, solver.met);
+        if (!solver.met.unanchored)
             break;
         if (bound == 1)
             last_step = *steps + STEPS_FOR_DEEPENING;

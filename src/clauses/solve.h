@@ -5,6 +5,16 @@
 #include "base/natural.h"
 #include "clauses/program.h"
 
+/* A set of hypotheses is one word. */
+enum { MOST_HYPOTHESES = 64 };
+
+/* The bounds that a search met, which are 0 if it was exhaustive. It found exactly the proofs in
+ * which no atom has more than so many hypotheses at its disposal. */
+typedef struct {
+    uint32_t hypotheses; /* linear facts among them */
+    uint32_t unanchored; /* those that come from unanchored resources */
+} Bounds;
+
 /* All the proofs of a query, packed. */
 typedef struct Proofs Proofs;
 
@@ -22,9 +32,7 @@ typedef struct Resolution {
  * taken adds one to *steps. */
 Proofs *clauses_solve(Store *store, const Program *program, uint64_t *steps);
 
-/* Whether the search was exhaustive. If not, it found exactly the proofs in which no atom has more
- * than *bound hypotheses of unanchored resources at its disposal. */
-bool proofs_are_all(const Proofs *proofs, uint32_t *bound);
+Bounds proofs_bounds(const Proofs *proofs);
 bool proofs_exist(const Proofs *proofs);
 bool proofs_are_infinite(Proofs *proofs);
 /* Of finitely many. */

@@ -10,8 +10,6 @@
 #include "clauses/groupoid.h"
 #include "clauses/solve.h"
 
-/* A set of hypotheses is one word. */
-enum { MOST_HYPOTHESES = 64 };
 /* The numbers of positions that are not between words. */
 enum { FIRST_EIGENVARIABLE = 1 << 30 };
 
@@ -80,25 +78,19 @@ typedef struct {
 } Frame;
 
 typedef struct {
-    TableLink link;
-    const Literal *atom;
-    VECTOR(Choice) choices;
-} Predicate;
-
-typedef struct {
     Store *store;
     Arena *arena, *scratch;
     const Program *program;
     Unifier unifier;
     Freezer freezer;
     Groupoid groupoid;
-    Table predicates, calls, nodes;
+    Table index, calls, nodes;
     VECTOR(Call *) new_calls;
     VECTOR(Node *) new_nodes;
     VECTOR(Glyph) eigenvariables;
     Call *query;
-    uint32_t bound;
-    bool met_bound;
+    uint32_t most_unanchored;
+    Bounds met;
     uint64_t *steps;
 } Solver;
 
@@ -118,11 +110,22 @@ typedef struct {
 } CallTerms;
 
 void call_thaw(Solver *solver, const Call *call, Cell **variables, CallTerms *terms);
+/* NULL if it is beyond a bound. */
 Call *call_of_query(Solver *solver);
 /* Finds or makes the call for the atom at which a frame has stopped, and fills in what a state
- * knows of it. The freezer holds the state's bindings. False if the call is beyond the bound. */
+ * knows of it. The freezer holds the state's bindings. False if the call is beyond a bound. */
 bool call_from(Solver *solver, const Frame *frame, Node *state);
 
-Proofs *proofs_of(Arena *arena, Node *root, bool are_all, uint32_t bound);
+typedef VECTOR(Choice) Choices;
+
+/* The resources whose heads may match an atom, by whether they fix the position that it knows. */
+typedef struct {
+    Choices fixed, open;
+} Matches;
+
+void index_add(Table *index, Arena *arena, const Resource *resource);
+Matches index_find(const Table *index, const Literal *atom, Cell *const *arguments);
+
+Proofs *proofs_of(Arena *arena, Node *root, Bounds met);
 
 #endif

@@ -262,6 +262,10 @@ static void second_order_grammars_take_polynomial_steps(Fixture *fixture) {
     EXPECT(steps < (uint64_t)120 * 120);
 }
 
+static bool is_exhaustive(const Proofs *proofs) {
+    return !proofs_bounds(proofs).hypotheses && !proofs_bounds(proofs).unanchored;
+}
+
 /* Two silent constants make 2^k terms with k of them. */
 static void lists_infinitely_many_terms_by_size(Fixture *fixture) {
     const AcgFile *const file =
@@ -270,8 +274,7 @@ static void lists_infinitely_many_terms_by_size(Fixture *fixture) {
                                      ":= b; F, G := lambda x. x; end");
     const AcgInput input = input_of(fixture, file, NULL, "a", "S");
     Proofs *const proofs = proofs_for(fixture, &input, NEW(&fixture->arena, uint64_t));
-    uint32_t bound;
-    EXPECT(proofs_are_infinite(proofs) && proofs_are_all(proofs, &bound));
+    EXPECT(proofs_are_infinite(proofs) && is_exhaustive(proofs));
     const Terms terms = first_terms(fixture, &input, proofs, 1 + 2 + 4 + 8);
     for (size_t i = 0; i < terms.count; i++) {
         const size_t silent = i < 1 ? 0 : i < 3 ? 1 : i < 7 ? 2 : 3;
@@ -279,7 +282,7 @@ static void lists_infinitely_many_terms_by_size(Fixture *fixture) {
     }
     const AcgInput other = input_of(fixture, file, NULL, "b", "S");
     Proofs *const none = proofs_for(fixture, &other, NEW(&fixture->arena, uint64_t));
-    EXPECT(!proofs_exist(none) && proofs_are_all(none, &bound));
+    EXPECT(!proofs_exist(none) && is_exhaustive(none));
 }
 
 /* GAP binds a silent noun phrase, and may do so any number of times. */
@@ -292,8 +295,7 @@ static void other_grammars_say_that_they_are_bounded(Fixture *fixture) {
                      "  GIVE := lambda x y z. x + gives + y + z; end");
     const AcgInput input = input_of(fixture, file, NULL, "gives", "S");
     Proofs *const proofs = proofs_for(fixture, &input, NEW(&fixture->arena, uint64_t));
-    uint32_t bound;
-    EXPECT(!proofs_are_all(proofs, &bound) && bound >= 3);
+    EXPECT(proofs_bounds(proofs).unanchored >= 3);
     EXPECT(first_terms(fixture, &input, proofs, SIZE_MAX).count == 6);
 }
 
