@@ -18,11 +18,25 @@ const Acg *acg_load(Store *store, const Source *source, Diagnostics *diagnostics
     return acg;
 }
 
-static const AbstractGrammar *grammar_for(const AcgProblem *problem) {
-    const AbstractGrammar *const *grammar = problem->acg->grammars.items;
-    while (abstract_lexicon(*grammar) != problem->input.lexicon)
+static const AbstractGrammar *grammar_of(const Acg *acg, const AcgLexicon *lexicon) {
+    const AbstractGrammar *const *grammar = acg->grammars.items;
+    while (abstract_lexicon(*grammar) != lexicon)
         grammar++;
     return *grammar;
+}
+
+static const AbstractGrammar *grammar_for(const AcgProblem *problem) {
+    return grammar_of(problem->acg, problem->input.lexicon);
+}
+
+void print_acg_clauses(Text *text, const Acg *acg, bool ascii) {
+    for (size_t i = 0; i < acg->file->lexicons.count; i++) {
+        const AcgLexicon *const lexicon = acg->file->lexicons.items[i];
+        const AbstractGrammar *const grammar =
+            grammar_of(acg, lexicon->concatenating ? lexicon->concatenating : lexicon);
+        text_format(text, "# lexicon %s\n", lexicon->name->text);
+        print_program(text, abstract_entries(text->arena, grammar), NULL, false, ascii);
+    }
 }
 
 static const char *refusal(const Task *task) {

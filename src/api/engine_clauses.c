@@ -43,6 +43,26 @@ bool problem_has_structure(const Problem *problem, bool non_associative) {
     return non_associative || problem->mode_count > 0;
 }
 
+static bool is_clause(const Type *type) {
+    return type->sort == 0 && !(type->same & ~LAMBEK_LEFT_KINDS) &&
+           !(type->opposite & ~LAMBEK_RIGHT_KINDS);
+}
+
+void print_lexicon_clauses(Text *text, Store *store, const Lexicon *lexicon, bool non_associative,
+                           bool ascii) {
+    const uint32_t mode_count = (uint32_t)lexicon->modes.count;
+    for (size_t i = 0; i < lexicon->entries.count; i++) {
+        const Type *const type = lexicon->entries.items[i]->type;
+        const char *const form = entry_form(store->arena, lexicon->entries.items[i]);
+        if (is_clause(type))
+            print_entry_clause(
+                text, lambek_clause(store, type, lexicon->modes.items, mode_count, non_associative),
+                form, non_associative || mode_count > 0, ascii);
+        else
+            text_format(text, "# \"%s\" has a type that is no clause\n", form);
+    }
+}
+
 static Search *start(const Task *task) {
     const Problem *const problem = task->problem;
     const Program *const program = lambek_compile(task->store, problem, task->non_associative);

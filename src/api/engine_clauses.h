@@ -5,6 +5,7 @@
 #include "api/engine.h"
 #include "clauses/abstract.h"
 #include "clauses/solve.h"
+#include "read/lexicon.h"
 
 typedef struct {
     Search search;
@@ -21,6 +22,11 @@ const Term *clause_search_next(Search *search, Arena *scratch);
 /* Whether the grouping of the words matters, so that it is shown and brackets constrain it. */
 bool problem_has_structure(const Problem *problem, bool non_associative);
 
+/* The clause of each entry, one a line, or a comment that it has none. The store's parent is the
+ * lexicon's. */
+void print_lexicon_clauses(Text *text, Store *store, const Lexicon *lexicon, bool non_associative,
+                           bool ascii);
+
 /* An ACG file with the clauses of each of its lexicons. It is only read. */
 typedef struct Acg {
     const AcgFile *file;
@@ -29,6 +35,9 @@ typedef struct Acg {
 
 /* NULL after errors. */
 const Acg *acg_load(Store *store, const Source *source, Diagnostics *diagnostics);
+
+/* The clauses of each lexicon of the file, under its name. */
+void print_acg_clauses(Text *text, const Acg *acg, bool ascii);
 
 /* What stands for a Problem under an ACG file. */
 typedef struct AcgProblem {

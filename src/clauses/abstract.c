@@ -126,6 +126,13 @@ const AcgLexicon *abstract_lexicon(const AbstractGrammar *grammar) {
     return grammar->lexicon;
 }
 
+const Program *abstract_entries(Arena *arena, const AbstractGrammar *grammar) {
+    Program *const program = NEW(arena, Program);
+    for (size_t i = 0; i < grammar->entries.count; i++)
+        PUSH(arena, program->clauses, grammar->entries.items[i].resource);
+    return program;
+}
+
 static void mark_constants(Budget *budget, const AcgSignature *signature, const Term *term,
                            bool *is_present) {
     budget_enter(budget);

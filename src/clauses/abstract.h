@@ -10,6 +10,8 @@ typedef struct AbstractGrammar AbstractGrammar;
 
 const AbstractGrammar *abstract_compile(Store *store, const AcgLexicon *lexicon);
 const AcgLexicon *abstract_lexicon(const AbstractGrammar *grammar);
+/* The clauses of all its entries, with no query. */
+const Program *abstract_entries(Arena *arena, const AbstractGrammar *grammar);
 /* NULL, or a sentence that says why the input is beyond the parser. */
 const char *abstract_refusal(Arena *arena, const AbstractGrammar *grammar, const AcgInput *input);
 /* The entries that may bear on an input, its facts and its query. The terms of the proofs are the

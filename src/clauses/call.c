@@ -110,8 +110,8 @@ static void offer_assumed(Solver *solver, Request *request, const Frame *frame, 
     const bool is_unanchored = choice->resource
                                    ? choice->resource->is_unanchored
                                    : frame->call->hypotheses[choice->hypothesis].is_unanchored;
-    offer(request, (Hypothesis){goal->hypothesis, goal->joint.side, is_unanchored},
-          parameters, place);
+    offer(request, (Hypothesis){goal->hypothesis, goal->joint.side, is_unanchored}, parameters,
+          place);
 }
 
 /* NO_NUMBER for a variable or an eigenvariable. */

@@ -2,8 +2,8 @@
 
 typedef struct {
     Store *store;
-    const Problem *problem;
-    const Mode *plain_mode;
+    const Mode *modes, *plain_mode;
+    uint32_t mode_count;
     ClauseCache compiled;
 } Compiler;
 
@@ -16,9 +16,9 @@ static const Clause *clause_of(Compiler *compiler, const Type *type);
 
 static Joint joint_of(const Compiler *compiler, const Type *type) {
     Joint joint = {type->kind == TYPE_UNDER ? SIDE_LEFT : SIDE_RIGHT, compiler->plain_mode};
-    for (uint32_t i = 0; i < compiler->problem->mode_count; i++)
-        if (compiler->problem->modes[i].name == type->name)
-            joint.mode = &compiler->problem->modes[i];
+    for (uint32_t i = 0; i < compiler->mode_count; i++)
+        if (compiler->modes[i].name == type->name)
+            joint.mode = &compiler->modes[i];
     return joint;
 }
 
@@ -103,8 +103,7 @@ static const Clause *clause_of(Compiler *compiler, const Type *type) {
     return clause;
 }
 
-static const Clause *query_clause(Compiler *compiler) {
-    const Type *const type = compiler->problem->goal;
+static const Clause *query_clause(Compiler *compiler, const Type *type) {
     Clause *const clause = clause_new(compiler->store->arena, type->free_limit + 2);
     Goal *const goal = goal_of(compiler, clause, type, own_ends(type));
     clause_make_query(compiler->store, clause,
@@ -137,14 +136,29 @@ static void find_brackets(Arena *arena, const Problem *problem, Program *program
     }
 }
 
-const Program *lambek_compile(Store *store, const Problem *problem, bool non_associative) {
+static Compiler compiler_for(Store *store, const Mode *modes, uint32_t mode_count,
+                             bool non_associative) {
     static const Mode associative = {.associative = true}, rigid = {.associative = false};
-    Compiler compiler = {store, problem, non_associative ? &rigid : &associative, {{0}}};
+    return (Compiler){.store = store,
+                      .modes = modes,
+                      .plain_mode = non_associative ? &rigid : &associative,
+                      .mode_count = mode_count};
+}
+
+const Clause *lambek_clause(Store *store, const Type *type, const Mode *modes, uint32_t mode_count,
+                            bool non_associative) {
+    Compiler compiler = compiler_for(store, modes, mode_count, non_associative);
+    return clause_of(&compiler, type);
+}
+
+const Program *lambek_compile(Store *store, const Problem *problem, bool non_associative) {
+    Compiler compiler = compiler_for(store, problem->modes, problem->mode_count, non_associative);
     Program *const program = NEW(store->arena, Program);
     program->is_ordered = true;
     program->forbids_empty_antecedents = problem->forbids_empty_antecedents;
     program->word_count = problem->word_count;
-    program->query = resource_of(store, query_clause(&compiler), (Span){0, problem->word_count});
+    program->query =
+        resource_of(store, query_clause(&compiler, problem->goal), (Span){0, problem->word_count});
     for (uint32_t i = 0; i < problem->assignment_count; i++) {
         const Assignment *const assignment = &problem->assignments[i];
         Resource word =

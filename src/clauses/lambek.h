@@ -14,6 +14,10 @@
  * of the connectives that have no mode. Each resource has the number of its assignment. */
 const Program *lambek_compile(Store *store, const Problem *problem, bool non_associative);
 
+/* The clause of a type that has only those kinds. */
+const Clause *lambek_clause(Store *store, const Type *type, const Mode *modes, uint32_t mode_count,
+                            bool non_associative);
+
 /* How the proof of a query groups the words. */
 const Structure *lambek_structure(Arena *arena, const Program *program, const Resolution *query);
 /* The same proof in the sequent calculus, with its antecedents flat. */

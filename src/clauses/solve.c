@@ -309,8 +309,8 @@ Proofs *clauses_solve(Store *store, const Program *program, uint64_t *steps) {
                          .unifier = {.arena = scratch, .trail_arena = arena},
                          .freezer = {.arena = arena},
                          .groupoid = {.arena = arena, .program = program, .is_outline = true},
-                         .most_unanchored = bound,
-                         .steps = steps};
+                         .most_unanchored = bound};
+        solver.steps = steps;
         if (!saturate(&solver, last_step))
             break;
         proofs = proofs_of(arena, solver.query ? solver.query->answers : NULL, solver.met);

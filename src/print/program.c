@@ -4,8 +4,7 @@
 
 typedef struct {
     Text *text;
-    const Program *program;
-    bool with_labels;
+    bool is_ordered, with_labels;
     Notation notation;
     /* The names given out in the current line. */
     uint32_t positions, eigenvariables, labels;
@@ -51,7 +50,7 @@ static const char *joined(const Printer *printer, const char *functor, Joint joi
 static void print_literal(Printer *printer, const Literal *literal, const char **slots,
                           const char *label) {
     Text *const text = printer->text;
-    const uint32_t positions = printer->program->is_ordered ? 2 : literal->arity;
+    const uint32_t positions = printer->is_ordered ? 2 : literal->arity;
     text_format(text, literal->is_fact ? "\"%s\"" : "%s", literal->predicate->text);
     for (uint32_t i = positions; i < literal->arity; i++) {
         text_put(text, i == positions ? "(" : ", ");
@@ -71,7 +70,7 @@ static void print_hypothesis(Printer *printer, const Goal *goal, const char **sl
                              const char *label) {
     const Clause *const clause = goal->hypothesis;
     const char **const inner = NEW_ARRAY(printer->text->arena, const char *, clause->slot_count);
-    for (uint32_t i = printer->program->is_ordered ? clause->parameter_count - 2 : 0;
+    for (uint32_t i = printer->is_ordered ? clause->parameter_count - 2 : 0;
          i < clause->parameter_count; i++)
         inner[i] = slot_name(printer, slots, goal->captured[i]);
     text_put(printer->text, clause->premises.count > 0 ? "(" : "");
@@ -95,7 +94,7 @@ static void print_goal(Printer *printer, const Goal *goal, const char **slots, c
         text_put_char(text, ')');
     } else {
         const char *constant = NULL;
-        if (printer->program->is_ordered) {
+        if (printer->is_ordered) {
             constant = slots[goal->eigenvariable] =
                 fresh_name(printer, "efgh", &printer->eigenvariables);
             text_format(text, "%s%s.", all_sign[printer->notation], constant);
@@ -157,14 +156,35 @@ static void print_resource(Printer *printer, const Resource *resource, const cha
     text_put_char(printer->text, '\n');
 }
 
+static Printer printer_of(Text *text, bool is_ordered, bool with_labels, bool ascii) {
+    return (Printer){.text = text,
+                     .is_ordered = is_ordered,
+                     .with_labels = with_labels,
+                     .notation = ascii ? NOTATION_ASCII : NOTATION_UNICODE};
+}
+
+void print_entry_clause(Text *text, const Clause *clause, const char *form, bool with_labels,
+                        bool ascii) {
+    Printer printer = printer_of(text, true, with_labels, ascii);
+    const char **const slots = NEW_ARRAY(text->arena, const char *, clause->slot_count);
+    const char *const from = slot_name(&printer, slots, clause->parameter_count - 2);
+    const char *const to = slot_name(&printer, slots, clause->parameter_count - 1);
+    Text name = {.arena = text->arena};
+    text_format(&name, "\"%s\"", form);
+    text_format(text, "%s[%s,%s]: ", text_string(&name), from, to);
+    print_clause(&printer, clause, slots, with_labels ? text_string(&name) : NULL);
+    text_put_char(text, '\n');
+}
+
 void print_program(Text *text, const Program *program, const char *const *words, bool with_labels,
                    bool ascii) {
-    Printer printer = {text, program, with_labels, ascii ? NOTATION_ASCII : NOTATION_UNICODE, 0,
-                       0,    0};
+    Printer printer = printer_of(text, program->is_ordered, with_labels, ascii);
     for (size_t i = 0; i < program->clauses.count; i++)
         print_resource(&printer, &program->clauses.items[i], words);
     for (size_t i = 0; i < program->linear.count; i++)
         print_resource(&printer, &program->linear.items[i], words);
+    if (!program->query.clause)
+        return;
     const char **const slots = begin_line(&printer, &program->query);
     text_put(text, "?- ");
     print_goal(&printer, program->query.clause->premises.items[0].goal, slots,

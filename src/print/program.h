@@ -4,10 +4,13 @@
 
 #include "clauses/groupoid.h"
 
-/* One clause a line, and last the query. `words` is for an ordered program, whose atoms show their
+/* One clause a line, and last any query. `words` is for an ordered program, whose atoms show their
  * groupoid labels if `with_labels`. Works in the text's arena. */
 void print_program(Text *text, const Program *program, const char *const *words, bool with_labels,
                    bool ascii);
+/* An ordered clause, for any place in a sentence. */
+void print_entry_clause(Text *text, const Clause *clause, const char *form, bool with_labels,
+                        bool ascii);
 /* As [John [saw Mary]]. A chain in one associative mode is flat, and a named mode follows its
  * bracket. */
 void print_bracketing(Text *text, const Structure *structure, const char *const *words);
