@@ -1,6 +1,10 @@
+#define _DEFAULT_SOURCE /* NOLINT(bugprone-reserved-identifier): for madvise, where there is one   \
+                         */
+
 #include "base/arena.h"
 
 #include <stdlib.h>
+#include <sys/mman.h>
 
 struct Chunk {
     Chunk *previous;
@@ -8,7 +12,8 @@ struct Chunk {
     char memory[];
 };
 
-enum { FIRST_CHUNK = 16 << 10, LARGEST_CHUNK = 1 << 20, MOST_BYTES_KEPT = 256 << 10 };
+enum { FIRST_CHUNK = 16 << 10, HUGE_PAGE = 2 << 20, MOST_BYTES_KEPT = 256 << 10 };
+enum { LARGEST_CHUNK = HUGE_PAGE - sizeof(Chunk) };
 
 /* With ARENA_EXACT each allocation is its own block, so that a sanitizer sees its edges and a test
  * can make it fail. */
@@ -80,6 +85,19 @@ void arena_release_chunks(Arena *arena, ArenaMark mark) {
     arena->end = mark.chunk ? mark.chunk->memory + mark.chunk->size : NULL;
 }
 
+/* An arena that has come this far will be large, and then page faults cost more than the work. */
+static Chunk *allocate_chunk(size_t size) {
+#ifdef MADV_HUGEPAGE
+    if (size == LARGEST_CHUNK) {
+        Chunk *const chunk = aligned_alloc(HUGE_PAGE, HUGE_PAGE);
+        if (chunk)
+            madvise(chunk, HUGE_PAGE, MADV_HUGEPAGE);
+        return chunk;
+    }
+#endif
+    return malloc(sizeof(Chunk) + size);
+}
+
 static Chunk *new_chunk(Arena *arena, size_t needed) {
     Budget *const budget = arena->budget;
     size_t size = arena->chunks ? 2 * arena->chunks->size : FIRST_CHUNK;
@@ -89,7 +107,7 @@ static Chunk *new_chunk(Arena *arena, size_t needed) {
         size = needed;
     if (budget->limits.memory_bytes && budget->memory_used + size > budget->limits.memory_bytes)
         budget_stop(budget, STOP_MEMORY);
-    Chunk *const chunk = malloc(sizeof(Chunk) + size);
+    Chunk *const chunk = allocate_chunk(size);
     if (!chunk)
         budget_stop(budget, STOP_OUT_OF_MEMORY);
     chunk->size = size;
