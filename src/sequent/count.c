@@ -1,29 +1,46 @@
 /* Counting proofs: one pass over the forest. */
 #include "sequent/forest.h"
 
-static const Natural *count_of(Arena *arena, Node *node, const Natural *one) {
-    Natural *const count = &annotations_of(arena, node)->count;
-    if (count->length > 0)
-        return count;
-    for (const Edge *edge = node->edges; edge < node->edges + node->edge_count; edge++) {
-        budget_enter(arena->budget);
-        const uint32_t premise_count = edge->wiring->premise_count;
-        Natural leading = premise_count > 1 ? *count_of(arena, edge->premises[0], one) : *one;
-        for (uint32_t n = 1; n + 1 < premise_count; n++) {
-            Natural product = {0};
-            natural_add_product(arena, &product, &leading, count_of(arena, edge->premises[n], one));
-            leading = product;
-        }
-        const Natural *const last =
-            premise_count > 0 ? count_of(arena, edge->premises[premise_count - 1], one) : one;
-        natural_add_product(arena, count, &leading, last);
+static const Natural *count_of(const Node *node) {
+    return &node->annotations->count;
+}
+
+static bool is_counted(const Node *node) {
+    return node->annotations && count_of(node)->length > 0;
+}
+
+static void add_proofs_of_edge(Arena *arena, Natural *sum, const Edge *edge, const Natural *one) {
+    const uint32_t count = edge->wiring->premise_count;
+    Natural leading = count > 1 ? *count_of(edge->premises[0]) : *one;
+    for (uint32_t n = 1; n + 1 < count; n++) {
+        Natural product = {0};
+        natural_add_product(arena, &product, &leading, count_of(edge->premises[n]));
+        leading = product;
     }
-    return count;
+    natural_add_product(arena, sum, &leading,
+                        count > 0 ? count_of(edge->premises[count - 1]) : one);
+}
+
+/* The premises get a loop of their own, in which the cache misses of a large forest overlap. */
+static void count_proofs(Arena *arena, Node *node, const Natural *one) {
+    budget_enter(arena->budget);
+    const Edge *const end = node->edges + node->edge_count;
+    for (const Edge *edge = node->edges; edge < end; edge++)
+        for (uint32_t n = 0; n < edge->wiring->premise_count; n++)
+            if (!is_counted(edge->premises[n]))
+                count_proofs(arena, edge->premises[n], one);
+    Natural *const sum = &annotations_of(arena, node)->count;
+    for (const Edge *edge = node->edges; edge < end; edge++) {
+        budget_tick(arena->budget);
+        add_proofs_of_edge(arena, sum, edge, one);
+    }
 }
 
 Natural forest_count(Forest *forest) {
     if (!forest->root)
         return (Natural){0};
     const Natural one = natural_of(forest->store->arena, 1);
-    return *count_of(forest->store->arena, forest->root, &one);
+    if (!is_counted(forest->root))
+        count_proofs(forest->store->arena, forest->root, &one);
+    return *count_of(forest->root);
 }

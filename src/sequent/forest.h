@@ -53,7 +53,6 @@ typedef struct {
 } Edge;
 
 struct Node {
-    TableLink link;
     State state;
     const Edge *edges;
     uint32_t edge_count;

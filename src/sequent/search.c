@@ -1,33 +1,5 @@
 #include "sequent/search.h"
 
-static uint64_t token_key(const Token *token) {
-    return token->from | (uint64_t)token->to << 16 | (uint64_t)token->kind << 32 |
-           (uint64_t)token->marks << 40;
-}
-
-static uint64_t header_key(const State *state) {
-    return state->length | (uint64_t)state->goal_in_focus << 32 |
-           (uint64_t)state->has_groups << 40 | (uint64_t)state->layers << 48 |
-           (uint64_t)state->touched << 56;
-}
-
-static uint64_t state_hash(const State *state) {
-    uint64_t hash = hash_mix(header_key(state), state->goal->link.hash);
-    for (const Token *token = state->tokens; token < state->tokens + state->length; token++)
-        hash = hash_mix(hash, token_key(token) + ((uint64_t)(uintptr_t)token->type << 13));
-    return hash;
-}
-
-static bool same_state(const State *a, const State *b) {
-    if (a->goal != b->goal || header_key(a) != header_key(b))
-        return false;
-    for (uint32_t i = 0; i < a->length; i++)
-        if (a->tokens[i].type != b->tokens[i].type ||
-            token_key(&a->tokens[i]) != token_key(&b->tokens[i]))
-            return false;
-    return true;
-}
-
 void number_hypotheses(Search *search, Node *node) {
     uint32_t count = 0;
     for (Token *token = node->state.tokens; token < node->state.tokens + node->state.length;
@@ -70,13 +42,15 @@ void take_edges(Search *search, Node *node, size_t first) {
     }
 }
 
+/* Nodes lie apart from the far more numerous edges, so that later passes touch few pages. */
 static Node *keep(Search *search, const Node *node) {
-    Node *const kept = COPY_ARRAY(search->arena, Node, node, 1);
-    kept->state.tokens = COPY_ARRAY(search->arena, Token, node->state.tokens, node->state.length);
+    Node *const kept = COPY_ARRAY(search->memo.arena, Node, node, 1);
+    kept->state.tokens =
+        COPY_ARRAY(search->memo.arena, Token, node->state.tokens, node->state.length);
     return kept;
 }
 
-static Node *solve_anew(Search *search, const State *state, uint64_t hash) {
+static Node *solve_anew(Search *search, const State *state) {
     budget_enter(search->arena->budget);
     const ArenaMark mark = arena_mark(search->scratch);
     const size_t first_edge = search->edges.count;
@@ -85,41 +59,38 @@ static Node *solve_anew(Search *search, const State *state, uint64_t hash) {
     number_hypotheses(search, &node);
     expand(search, &node.state);
     take_edges(search, &node, first_edge);
-    Node *const kept =
-        node.edge_count > 0 || !search->options.no_table ? keep(search, &node) : NULL;
-    if (!search->options.no_table)
-        table_add(&search->table, search->arena, &kept->link, hash);
+    Node *const kept = node.edge_count > 0 ? keep(search, &node) : NULL;
     arena_release(search->scratch, mark);
-    return node.edge_count > 0 ? kept : NULL;
+    return kept;
 }
 
-static inline Node *look_up(const Search *search, const State *state, uint64_t hash) {
-    for (TableLink *link = table_first(&search->table, hash); link; link = table_next(link))
-        if (same_state(&((Node *)link)->state, state))
-            return (Node *)link;
-    return NULL;
+static bool is_in_order(const Search *search, const State *state) {
+    return !search->order || order_admits(search->order, state);
 }
 
 Node *solve(Search *search, const State *state) {
-    const uint64_t hash = search->options.no_table ? 0 : state_hash(state);
-    Node *const known = look_up(search, state, hash);
-    if (known)
-        return known->edge_count > 0 ? known : NULL;
-    return !search->order || order_admits(search->order, state) ? solve_anew(search, state, hash)
-                                                                : NULL;
+    if (search->options.no_table)
+        return is_in_order(search, state) ? solve_anew(search, state) : NULL;
+    const MemoPlace place = memo_place(&search->memo, state);
+    Node *node;
+    if (!memo_recall(place, &node)) {
+        node = is_in_order(search, state) ? solve_anew(search, state) : NULL;
+        memo_record(&search->memo, place, node);
+    }
+    return node;
 }
 
 /* Whether a premise can be seen to fail without a search. The table remembers that too. */
-static bool is_out_of_order(Search *search, const State *state) {
-    const uint64_t hash = state_hash(state);
-    const Node *const known = look_up(search, state, hash);
-    if (known)
-        return known->edge_count == 0;
-    if (order_admits(search->order, state))
+static bool fails_at_sight(Search *search, const State *state) {
+    if (search->options.no_table)
+        return !is_in_order(search, state);
+    const MemoPlace place = memo_place(&search->memo, state);
+    Node *node;
+    if (memo_recall(place, &node))
+        return !node;
+    if (is_in_order(search, state))
         return false;
-    if (!search->options.no_table)
-        table_add(&search->table, search->arena, &keep(search, &(Node){.state = *state})->link,
-                  hash);
+    memo_record(&search->memo, place, NULL);
     return true;
 }
 
@@ -163,12 +134,12 @@ static bool same_inference(const Inference *a, const Inference *b) {
            a->context_right == b->context_right && a->kept_goals == b->kept_goals;
 }
 
-static const Wiring *wire(const Step *step, const State *premises, Node *const *nodes,
-                          uint32_t count) {
+static const Wiring *wire(const Step *step, const State *premises, uint32_t count) {
     Search *const search = step->search;
     uint32_t source_count = 0;
     for (uint32_t i = 0; i < count; i++)
-        source_count += nodes[i]->hypothesis_count;
+        for (uint32_t at = 0; at < premises[i].length; at++)
+            source_count += premises[i].tokens[at].kind == ITEM_TYPE;
     const ArenaMark mark = arena_mark(search->arena);
     Wiring *const wiring =
         arena_allocate(search->arena, sizeof(Wiring) + source_count * sizeof(uint16_t));
@@ -193,7 +164,7 @@ static const Wiring *wire(const Step *step, const State *premises, Node *const *
 
 void add_edge(const Step *step, const State *premises, Node *const *nodes, uint32_t count) {
     Search *const search = step->search;
-    const Wiring *const wiring = wire(step, premises, nodes, count);
+    const Wiring *const wiring = wire(step, premises, count);
     const Edge edge = {wiring, RAW_ARRAY(search->arena, Node *, count)};
     for (uint32_t i = 0; i < count; i++)
         edge.premises[i] = nodes[i];
@@ -204,7 +175,7 @@ void add_edge(const Step *step, const State *premises, Node *const *nodes, uint3
 void conclude(const Step *step, const State *premises, uint32_t count) {
     Node *nodes[MOST_PREMISES];
     for (uint32_t i = 0; step->search->order && i + 1 < count; i++)
-        if (is_out_of_order(step->search, &premises[i]))
+        if (fails_at_sight(step->search, &premises[i]))
             return;
     for (uint32_t i = count; i-- > 0;) {
         nodes[i] = solve(step->search, &premises[i]);

@@ -3,7 +3,7 @@
 #ifndef SEQUENT_SEARCH_H
 #define SEQUENT_SEARCH_H
 
-#include "sequent/forest.h"
+#include "sequent/memo.h"
 #include "sequent/order.h"
 
 typedef struct Search {
@@ -21,7 +21,7 @@ typedef struct Search {
     bool prunes_by_counts;
     bool differences_are_fragile; /* a left rule may turn a provable Γ ⇒ B into an unprovable one */
 
-    Table table;
+    Memo memo;
     VECTOR(Edge) edges;          /* of the nodes being expanded */
     const Wiring **last_wirings; /* by assignment, and one more for the rest */
     VECTOR(const Type *) eigen_atoms;

@@ -1,0 +1,97 @@
+#include "sequent/memo.h"
+
+typedef struct {
+    Node *node;
+    uint32_t column; /* 0 in a vacant slot */
+} Slot;
+
+/* The slots are open-addressed by column. Most rows need only the one that they carry. */
+typedef struct MemoRow {
+    TableLink link;
+    const Type *goal;
+    uint64_t header;
+    Slot *slots, first;
+    uint32_t count, mask;
+    struct {
+        const Type *type;
+        uint64_t key;
+    } tokens[];
+} MemoRow;
+
+static uint64_t token_key(const Token *token, const Token *stretch) {
+    return token->from | (uint64_t)(token == stretch ? 0 : token->to) << 16 |
+           (uint64_t)token->kind << 32 | (uint64_t)token->marks << 40;
+}
+
+static uint64_t header_key(const State *state) {
+    return state->length | (uint64_t)state->goal_in_focus << 32 |
+           (uint64_t)state->has_groups << 40 | (uint64_t)state->layers << 48 |
+           (uint64_t)state->touched << 56;
+}
+
+static bool is_row_of(const MemoRow *row, const State *state, const Token *stretch) {
+    if (row->goal != state->goal || row->header != header_key(state))
+        return false;
+    for (uint32_t i = 0; i < state->length; i++)
+        if (row->tokens[i].type != state->tokens[i].type ||
+            row->tokens[i].key != token_key(&state->tokens[i], stretch))
+            return false;
+    return true;
+}
+
+static MemoRow *new_row(Memo *memo, const State *state, const Token *stretch, uint64_t hash) {
+    MemoRow *const row =
+        arena_allocate(memo->arena, sizeof *row + state->length * sizeof *row->tokens);
+    *row = (MemoRow){.goal = state->goal, .header = header_key(state), .slots = &row->first};
+    for (uint32_t i = 0; i < state->length; i++) {
+        row->tokens[i].type = state->tokens[i].type;
+        row->tokens[i].key = token_key(&state->tokens[i], stretch);
+    }
+    table_add(&memo->rows, memo->arena, &row->link, hash);
+    return row;
+}
+
+MemoPlace memo_place(Memo *memo, const State *state) {
+    const Token *stretch = NULL;
+    uint64_t hash = hash_mix(header_key(state), state->goal->link.hash);
+    for (const Token *token = state->tokens; token < state->tokens + state->length; token++) {
+        if (!stretch && token->kind == ITEM_WORD)
+            stretch = token;
+        hash = hash_mix(hash, token_key(token, stretch) + ((uint64_t)(uintptr_t)token->type << 13));
+    }
+    const uint32_t column = stretch ? stretch->to : 1;
+    for (TableLink *link = table_first(&memo->rows, hash); link; link = table_next(link))
+        if (is_row_of((MemoRow *)link, state, stretch))
+            return (MemoPlace){(MemoRow *)link, column};
+    return (MemoPlace){new_row(memo, state, stretch, hash), column};
+}
+
+/* The column's slot, or a vacant one; in a row of one slot, that slot whatever it holds. */
+static Slot *slot_for(const MemoRow *row, uint32_t column) {
+    uint32_t i = column & row->mask;
+    while (row->mask && row->slots[i].column && row->slots[i].column != column)
+        i = (i + 1) & row->mask;
+    return &row->slots[i];
+}
+
+bool memo_recall(MemoPlace place, Node **node) {
+    const Slot *const slot = slot_for(place.row, place.column);
+    *node = slot->node;
+    return slot->column == place.column;
+}
+
+static void widen(Memo *memo, MemoRow *row) {
+    const Slot *const old = row->slots, *const end = old + row->mask + 1;
+    row->mask = row->mask ? 2 * row->mask + 1 : 7;
+    row->slots = NEW_ARRAY(memo->arena, Slot, row->mask + 1);
+    for (const Slot *slot = old; slot < end; slot++)
+        if (slot->column)
+            *slot_for(row, slot->column) = *slot;
+}
+
+void memo_record(Memo *memo, MemoPlace place, Node *node) {
+    MemoRow *const row = place.row;
+    if (4 * row->count++ > 3 * row->mask)
+        widen(memo, row);
+    *slot_for(row, place.column) = (Slot){node, place.column};
+}
