@@ -1,5 +1,7 @@
 #include "cli/machine.h"
 
+#include "cli/cgroup.h"
+
 #include <string.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -68,8 +70,9 @@ static uint64_t physical_memory(void) {
     return UINT64_MAX;
 }
 
-/* All the jobs together leave half of the machine, or of what `ulimit -v` allows, to the rest. */
+/* All the jobs together leave half of what the machine, a container or `ulimit -v` allows. */
 int64_t default_memory_limit(unsigned jobs) {
-    const uint64_t available = least(physical_memory(), resource_limit(RLIMIT_AS));
+    const uint64_t available = least(least(physical_memory(), resource_limit(RLIMIT_AS)),
+                                     cgroup_memory_limit("/proc/self/cgroup", "/sys/fs/cgroup"));
     return (int64_t)least(USUAL_MEMORY_LIMIT, available / 2 / jobs);
 }

@@ -1,0 +1,2 @@
+# The command is not in the library.
+$(BUILD)/tests/unit/cgroup: $(BUILD)/src/cli/cgroup.o
