@@ -171,7 +171,8 @@ CatparseStatus catparse_report_word(CatparseParser *parser, const char *word);
 /* Likely mistakes in the grammar; CATPARSE_UNDERIVABLE if there are any. */
 CatparseStatus catparse_report_check(CatparseParser *parser);
 
-/* These go round the reports of a run, which then make one LaTeX or HTML document. */
+/* These go round the reports of a run, which then make one LaTeX or HTML document. The first
+ * also warns of settings that will have no effect. */
 void catparse_begin_document(CatparseParser *parser, const char *title);
 void catparse_end_document(CatparseParser *parser);
 /* The totals of all that a parser has reported, to which those of another can be added first. */

@@ -7,6 +7,9 @@ static void write_alone(CatparseParser *parser, Stage *stage) {
 }
 
 static void write_beginning(CatparseParser *parser) {
+    Diagnostics warnings = {.arena = &parser->output_arena};
+    warn_of_idle_settings(parser, &warnings);
+    send_diagnostics(parser, &warnings);
     print_document_begin(&parser->record.out, &parser->style, parser->record.title);
 }
 

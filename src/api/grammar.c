@@ -47,7 +47,7 @@ static void read_lexicon(CatparseGrammar *grammar, const Origin *origin, Diagnos
 
 static void read_grammar(CatparseGrammar *grammar, Origin origin) {
     Arena *const arena = &grammar->arena;
-    origin.path = COPY_ARRAY(arena, char, origin.path, strlen(origin.path) + 1);
+    grammar->name = origin.path = COPY_ARRAY(arena, char, origin.path, strlen(origin.path) + 1);
     Diagnostics diagnostics = {.arena = arena};
     if (names_acg(origin.path))
         read_acg(grammar, &origin, &diagnostics);

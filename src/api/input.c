@@ -50,14 +50,29 @@ static bool take_acg_input(CatparseParser *parser, const Source *text, const Sou
     return true;
 }
 
+/* As in `catparse english John walks`. */
+static void doubt_goal(CatparseParser *parser) {
+    Input *const input = &parser->input;
+    const char *const goal = input->request.goal;
+    const Type *const type = input->problem.goal;
+    if (goal && input->problem.word_count == 1 && type->kind == TYPE_ATOM &&
+        !atom_find(&parser->lexicon->store, type->atom->name) &&
+        lexicon_word(parser->lexicon, goal, strlen(goal)))
+        diagnose(&input->diagnostics, SEVERITY_NOTE, NULL, NULL,
+                 "the second word was taken for the goal; put the sentence in quotes");
+}
+
 static bool take_sentence(CatparseParser *parser) {
     Input *const input = &parser->input;
     const Reader reader = reader_of(parser);
     Source goal;
     if (acg_of(parser))
         return take_acg_input(parser, &input->source, named_goal(parser, &goal));
-    return has_words(parser) &&
-           read_sentence(&reader, &input->source, named_goal(parser, &goal), &input->problem);
+    if (!has_words(parser) ||
+        !read_sentence(&reader, &input->source, named_goal(parser, &goal), &input->problem))
+        return false;
+    doubt_goal(parser);
+    return true;
 }
 
 static bool take_sequent(CatparseParser *parser) {
@@ -118,7 +133,7 @@ static bool take_line(CatparseParser *parser) {
     return !input->is_blank && take_sequent(parser);
 }
 
-static Calculus calculus_of(const CatparseParser *parser) {
+Calculus parser_calculus(const CatparseParser *parser) {
     switch ((CatparseCalculus)setting(parser, CATPARSE_CALCULUS)) {
     case CATPARSE_DA:
         return CALCULUS_DA;
@@ -133,7 +148,7 @@ static Calculus calculus_of(const CatparseParser *parser) {
 
 static void prepare_problem(CatparseParser *parser) {
     Input *const input = &parser->input;
-    const Calculus calculus = calculus_of(parser);
+    const Calculus calculus = parser_calculus(parser);
     input->problem.forbids_empty_antecedents = calculus != CALCULUS_DA;
     input->non_associative = calculus == CALCULUS_NL;
     if (setting(parser, CATPARSE_IGNORE_BRACKETS))

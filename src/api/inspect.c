@@ -1,19 +1,8 @@
 /* Reports on the grammar itself. */
 #include "api/record.h"
 
-#include "print/escape.h"
+#include "print/inspection.h"
 #include "read/lint.h"
-
-static void write_entry(CatparseParser *parser, const Entry *entry) {
-    Text *const out = &parser->record.out;
-    const Notation notation = parser->style.ascii ? NOTATION_ASCII : NOTATION_UNICODE;
-    print_plain(out, entry_form(&parser->input_arena, entry));
-    text_put(out, " : ");
-    print_type(out, entry->type, notation);
-    text_put(out, " : ");
-    print_term(out, entry_meaning(&parser->input.store, entry), notation);
-    text_put_char(out, '\n');
-}
 
 static void look_up(CatparseParser *parser) {
     Input *const input = &parser->input;
@@ -25,8 +14,13 @@ static void look_up(CatparseParser *parser) {
     const Source word = source_of_string(&parser->input_arena, "<word>", input->request.text);
     const Entries entries =
         lexicon_look_up(parser->lexicon, &parser->input_arena, &word, &input->diagnostics);
-    for (size_t i = 0; i < entries.count; i++)
-        write_entry(parser, entries.items[i]);
+    ShownEntry *const shown = RAW_ARRAY(&parser->input_arena, ShownEntry, entries.count);
+    for (size_t i = 0; i < entries.count; i++) {
+        const Entry *const entry = entries.items[i];
+        shown[i] = (ShownEntry){entry_form(&parser->input_arena, entry), entry->type,
+                                entry_meaning(&input->store, entry)};
+    }
+    print_entries(&parser->record.out, &parser->style, word.start, shown, entries.count);
 }
 
 /* An abstract categorial grammar is checked in full as it loads. */
@@ -36,18 +30,12 @@ static void check(CatparseParser *parser) {
         diagnose(diagnostics, SEVERITY_ERROR, NULL, NULL, "there is no usable grammar to check");
         return;
     }
-    if (parser->lexicon) {
-        const size_t entries = parser->lexicon->entries.count;
-        lexicon_lint(parser->lexicon, &parser->input_arena, diagnostics);
-        text_format(&parser->record.out, "%zu %s, ", entries, entries == 1 ? "entry" : "entries");
-    }
-    size_t warnings = 0;
-    for (size_t i = 0; i < diagnostics->list.count; i++)
-        warnings += diagnostics->list.items[i].severity == SEVERITY_WARNING;
-    if (warnings == 0)
-        text_put(&parser->record.out, "no problems found\n");
-    else
-        text_format(&parser->record.out, "%zu warning%s\n", warnings, warnings == 1 ? "" : "s");
+    const Lexicon *const lexicon = parser->lexicon;
+    if (lexicon)
+        lexicon_lint(lexicon, &parser->input_arena, diagnostics);
+    print_findings(&parser->record.out, &parser->style,
+                   &(Findings){parser->grammar->name, lexicon != NULL,
+                               lexicon ? lexicon->entries.count : 0, diagnostics});
 }
 
 static void write_findings(CatparseParser *parser) {

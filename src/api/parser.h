@@ -118,6 +118,8 @@ StopReason attempt_stage(CatparseParser *parser, Stage *stage);
 /* For the little work that must be done even after a limit. Only the system can stop it. */
 StopReason attempt_anyway(CatparseParser *parser, Stage *stage);
 
+/* That of the settings, else that of the lexicon. */
+Calculus parser_calculus(const CatparseParser *parser);
 /* Forgets the last input. */
 void input_clear(CatparseParser *parser, const Request *request);
 void input_begin(CatparseParser *parser, const Request *request);

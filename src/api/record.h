@@ -12,6 +12,8 @@ void send_diagnostics(CatparseParser *parser, const Diagnostics *diagnostics);
 /* Runs a stage that writes. If even that is stopped, says so and returns false. */
 bool attempt_writing(CatparseParser *parser, Stage *stage);
 
+void warn_of_idle_settings(const CatparseParser *parser, Diagnostics *diagnostics);
+
 /* Looks for as many readings as it takes to check the number that the input expects. */
 void find_expected_readings(CatparseParser *parser);
 /* Fills in the record's outcome and verdict from the run. */

@@ -14,49 +14,57 @@ typedef struct {
     bool has_ended;
 } Session;
 
-/* A parser is made for each line, and so has the settings and the terminal's width of the moment.
- */
-static CatparseParser *new_parser(const Session *session) {
+/* Each line gets a parser, with the settings and the terminal's width of the moment. */
+static CatparseParser *begin_answer(const Session *session, const char *title) {
     if (!complete_settings(session->command, false))
         return NULL;
     CatparseParser *const parser =
         catparse_parser_new(session->grammar, session->command->settings);
-    if (parser)
-        catparse_write_to(parser, write_directly, NULL);
-    else
+    if (!parser) {
         out_of_memory();
+        return NULL;
+    }
+    catparse_write_to(parser, write_directly, NULL);
+    catparse_begin_document(parser, title);
     return parser;
 }
 
-static void answer(Session *session, const char *line) {
-    CatparseParser *const parser = new_parser(session);
-    if (!parser)
-        return;
-    catparse_begin_document(parser, line);
-    const CatparseStatus status =
-        catparse_report_line(parser, CATPARSE_TYPED_LINE, "<input>", 1, line, strlen(line));
+static void end_answer(CatparseParser *parser) {
     catparse_end_document(parser);
     catparse_parser_free(parser);
+}
+
+static void answer(Session *session, const char *line) {
+    CatparseParser *const parser = begin_answer(session, line);
+    if (!parser)
+        return;
+    const CatparseStatus status =
+        catparse_report_line(parser, CATPARSE_TYPED_LINE, "<input>", 1, line, strlen(line));
+    end_answer(parser);
     if (status == CATPARSE_ERROR &&
         (strcmp(line, "help") == 0 || strcmp(line, "quit") == 0 || strcmp(line, "exit") == 0))
         say("Commands begin with a colon, as in :help and :quit.\n");
 }
 
 static void look_up(Session *session, const char *word) {
-    CatparseParser *const parser = *word ? new_parser(session) : NULL;
-    if (parser)
-        catparse_report_word(parser, word);
-    else if (!*word)
+    if (!*word) {
         complain(":word needs a word");
-    catparse_parser_free(parser);
+        return;
+    }
+    CatparseParser *const parser = begin_answer(session, word);
+    if (!parser)
+        return;
+    catparse_report_word(parser, word);
+    end_answer(parser);
 }
 
 static void check(Session *session, const char *argument) {
     (void)argument;
-    CatparseParser *const parser = new_parser(session);
-    if (parser)
-        catparse_report_check(parser);
-    catparse_parser_free(parser);
+    CatparseParser *const parser = begin_answer(session, session->command->operands[0]);
+    if (!parser)
+        return;
+    catparse_report_check(parser);
+    end_answer(parser);
 }
 
 static void set_goal(Session *session, const char *goal) {

@@ -67,7 +67,7 @@ static void put_cell(Text *cell, const ComparisonRow *row, Column column, bool a
         text_put(cell, "> ");
     switch (column) {
     case COLUMN_PROOFS:
-        put_proofs(cell, row->proofs);
+        put_proofs(cell, row->proofs ? row->proofs : "-");
         break;
     case COLUMN_READINGS:
         print_number(cell, row->readings);
@@ -207,8 +207,8 @@ void draw_comparison(const Pen *pen, const Heading *heading, const ComparisonRow
          : format == FORMAT_LATEX ? draw_latex_grid
                                   : draw_html_grid)(pen, &grid);
     }
-    if (!leaves_messages)
-        (outcome->status == STATUS_ERROR ? write_outcome : write_remarks)(pen, heading, outcome);
-    if (!leaves_messages && format != FORMAT_LATEX)
-        text_put(pen->text, format == FORMAT_HTML ? "</section>\n" : "\n");
+    if (leaves_messages)
+        return;
+    (outcome->status == STATUS_ERROR ? write_outcome : write_remarks)(pen, heading, outcome);
+    text_put(pen->text, writer->section_end);
 }

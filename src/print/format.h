@@ -16,6 +16,7 @@ typedef struct {
     /* Parts of the above, in the formats for people. A remark may have several lines. */
     void (*heading)(const Pen *pen, const Heading *heading);
     void (*remark)(const Pen *pen, Role role, const char *remark);
+    const char *section_end; /* closes what `heading` opens */
 } FormatWriter;
 
 /* A format leaves NULL the parts of a document that it lacks. */
@@ -42,6 +43,7 @@ const char *describe_reading(const Report *report);
 const char *describe_label(Arena *arena, const Heading *heading);
 const char *describe_statistics(Arena *arena, const Style *style, uint64_t steps, double seconds);
 const char *describe_summary(Arena *arena, const Style *style, const Summary *summary);
+void print_counted(Text *text, uint64_t count, const char *singular, const char *plural);
 void print_duration(Text *text, double seconds, bool ascii);
 
 Role summary_role(const Summary *summary);

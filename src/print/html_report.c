@@ -144,12 +144,20 @@ static void write_remark(const Pen *pen, Role role, const char *remark) {
 static void end(Report *report, const Outcome *outcome) {
     const Pen pen = report_pen(report);
     write_outcome(&pen, &report->heading, outcome);
-    text_put(pen.text, "</section>\n");
+    text_put(pen.text, html_writer.section_end);
 }
 
 static void summary(const Pen *pen, const Summary *summary) {
     write_remark(pen, summary_role(summary), describe_summary(pen->scratch, pen->style, summary));
 }
 
-const FormatWriter html_writer = {begin_document, end_document,  begin,       block, reading, end,
-                                  summary,        write_heading, write_remark};
+const FormatWriter html_writer = {.begin_document = begin_document,
+                                  .end_document = end_document,
+                                  .begin = begin,
+                                  .block = block,
+                                  .reading = reading,
+                                  .end = end,
+                                  .summary = summary,
+                                  .heading = write_heading,
+                                  .remark = write_remark,
+                                  .section_end = "</section>\n"};

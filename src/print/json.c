@@ -40,13 +40,13 @@ void json_seconds(Text *text, double seconds) {
     json_decimal(text, "seconds", seconds, 7);
 }
 
-static const char *type_string(Text *buffer, const Type *type) {
+const char *json_type_text(Text *buffer, const Type *type) {
     buffer->length = 0;
     print_type(buffer, type, NOTATION_ASCII);
     return text_string(buffer);
 }
 
-static const char *term_string(Text *buffer, const Term *term) {
+const char *json_term_text(Text *buffer, const Term *term) {
     buffer->length = 0;
     print_term(buffer, term, NOTATION_ASCII);
     return text_string(buffer);
@@ -57,7 +57,7 @@ void json_heading(Text *text, Arena *scratch, const Heading *heading) {
     text_put(text, "{\"input\": ");
     print_json_string(text, heading->text);
     json_string(text, "goal",
-                heading->goal ? type_string(&buffer, heading->goal) : heading->goal_text);
+                heading->goal ? json_type_text(&buffer, heading->goal) : heading->goal_text);
     if (heading->label)
         json_string(text, "label", heading->label);
     if (heading->expectation == EXPECT_ANYTHING)
@@ -143,7 +143,7 @@ static void write_notes(Text *text, Text *buffer, const Reading *reading) {
     for (uint32_t i = 0; i < reading->note_count; i++) {
         const Note *const note = &reading->notes[i];
         write_labelled(text, i == 0, note->label,
-                       note->term ? term_string(buffer, note->term) : note->text);
+                       note->term ? json_term_text(buffer, note->term) : note->text);
     }
     text_put_char(text, '}');
 }
@@ -166,7 +166,7 @@ static void reading(Report *report, const Reading *reading) {
     Text *const out = report->out, buffer = {.arena = report->scratch};
     text_grow(&buffer, USUAL_LENGTH);
     text_put(out, report->readings == 0 ? "{\"term\": " : ", {\"term\": ");
-    print_json_string(out, term_string(&buffer, reading->term));
+    print_json_string(out, json_term_text(&buffer, reading->term));
     if (reading->note_count > 0)
         write_notes(out, &buffer, reading);
     if (shows_derivation(report, reading)) {

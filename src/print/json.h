@@ -13,6 +13,9 @@ void json_boolean(Text *text, const char *key, bool value);
 /* `value` is not negative. */
 void json_decimal(Text *text, const char *key, double value, unsigned places);
 void json_seconds(Text *text, double seconds);
+/* In ASCII syntax, in place of what the buffer held. */
+const char *json_type_text(Text *buffer, const Type *type);
+const char *json_term_text(Text *buffer, const Term *term);
 
 /* Opens an input's object, and writes what is known before the search. */
 void json_heading(Text *text, Arena *scratch, const Heading *heading);

@@ -139,5 +139,13 @@ static void summary(const Pen *pen, const Summary *summary) {
     write_remark(pen, summary_role(summary), describe_summary(pen->scratch, pen->style, summary));
 }
 
-const FormatWriter latex_writer = {begin_document, end_document,  begin,       block, reading, end,
-                                   summary,        write_heading, write_remark};
+const FormatWriter latex_writer = {.begin_document = begin_document,
+                                   .end_document = end_document,
+                                   .begin = begin,
+                                   .block = block,
+                                   .reading = reading,
+                                   .end = end,
+                                   .summary = summary,
+                                   .heading = write_heading,
+                                   .remark = write_remark,
+                                   .section_end = ""};

@@ -103,7 +103,8 @@ const FormatWriter text_writer = {.begin = begin,
                                   .end = end,
                                   .summary = summary,
                                   .heading = write_heading,
-                                  .remark = write_remark};
+                                  .remark = write_remark,
+                                  .section_end = "\n"};
 
 void print_reasons(Text *text, const Outcome *outcome) {
     const Pen pen = {text, &(Style){0}, text->arena};

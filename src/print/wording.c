@@ -3,7 +3,7 @@
 #include "print/format.h"
 #include "print/name.h"
 
-static void put_counted(Text *text, uint64_t count, const char *singular, const char *plural) {
+void print_counted(Text *text, uint64_t count, const char *singular, const char *plural) {
     print_number(text, count);
     text_put_char(text, ' ');
     text_put(text, count == 1 ? singular : plural);
@@ -31,7 +31,7 @@ const char *describe_label(Arena *arena, const Heading *heading) {
 static void put_counts(Text *text, const Outcome *outcome) {
     if (outcome->has_reading_count) {
         text_put(text, outcome->complete ? "" : "at least ");
-        put_counted(text, outcome->reading_count, "reading", "readings");
+        print_counted(text, outcome->reading_count, "reading", "readings");
     }
     if (outcome->proofs) {
         text_put(text, outcome->has_reading_count ? ", " : "");
@@ -64,7 +64,7 @@ static const char *describe_mismatch(Arena *arena, const Heading *heading, const
     }
     text_put(&text, ": expected ");
     if (heading->expectation == EXPECT_EXACTLY)
-        put_counted(&text, heading->expected_readings, "reading", "readings");
+        print_counted(&text, heading->expected_readings, "reading", "readings");
     else
         text_put(&text, heading->expectation == EXPECT_NONE ? "no reading" : "a reading");
     text_put(&text, ", found ");
@@ -91,7 +91,7 @@ void print_duration(Text *text, double seconds, bool ascii) {
 
 const char *describe_statistics(Arena *arena, const Style *style, uint64_t steps, double seconds) {
     Text text = {.arena = arena};
-    put_counted(&text, steps, "step, ", "steps, ");
+    print_counted(&text, steps, "step, ", "steps, ");
     print_duration(&text, seconds, style->ascii);
     return text_string(&text);
 }
@@ -99,19 +99,19 @@ const char *describe_statistics(Arena *arena, const Style *style, uint64_t steps
 static void put_if_any(Text *text, uint64_t count, const char *singular, const char *plural) {
     if (count > 0) {
         text_put(text, ", ");
-        put_counted(text, count, singular, plural);
+        print_counted(text, count, singular, plural);
     }
 }
 
 const char *describe_summary(Arena *arena, const Style *style, const Summary *summary) {
     Text text = {.arena = arena};
-    put_counted(&text, summary->inputs, "input: ", "inputs: ");
-    put_counted(&text, summary->derivable, "derivable, ", "derivable, ");
-    put_counted(&text, summary->underivable, "underivable", "underivable");
+    print_counted(&text, summary->inputs, "input: ", "inputs: ");
+    print_counted(&text, summary->derivable, "derivable, ", "derivable, ");
+    print_counted(&text, summary->underivable, "underivable", "underivable");
     put_if_any(&text, summary->limits, "at a limit", "at a limit");
     put_if_any(&text, summary->errors, "error", "errors");
     text_put(&text, "; ");
-    put_counted(&text, summary->mismatches, "mismatch", "mismatches");
+    print_counted(&text, summary->mismatches, "mismatch", "mismatches");
     if (style->stats) {
         text_put(&text, "; ");
         text_put(&text, describe_statistics(arena, style, summary->steps, summary->seconds));

@@ -73,4 +73,17 @@ expect_not_in_out "$escape"
 run sample 'John zzz' --color always
 expect_in_err "${escape}[1;31merror:"
 
+# An option that can do nothing is warned of, once.
+for idle in '--engine nets --search weak' '--engine chart --bias positive' '--calculus NL --no-table' \
+    '--engine nets --view natural' '--compare --search plain' '--fragment' '--lexicon x'; do
+    printf 'N => N\nS => S\n' >"$scratch/two"
+    run $idle --sequents "$scratch/two"
+    expect_status 0
+    check "stderr is '$err'" [ "$(grep -c 'warning: --.* has no effect' "$scratch/err")" -eq 1 ]
+done
+run lexicons/nl.lex 'John walks' --search weak
+expect_in_err '--search has no effect except with the sequent engine'
+run --engine nets --no-prune --fragment --format html --prove 'N => N'
+expect_no_messages
+
 finish

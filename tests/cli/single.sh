@@ -119,5 +119,19 @@ echo 'John : N' >>"$scratch/sound.lex"
 run "$scratch/sound.lex" --check
 expect_status 1
 expect_in_err 'sound.lex:3:'
+run "$scratch/sound.lex" --check --format json
+expect_status 1
+expect_in_out '"entry_count": 3, "warning_count": 1, "findings": [{"severity": "warning", '
+expect_in_out 'sound.lex", "line": 3, "column": 1, "message": "'
+printf '"<b>" : N\n"<b>" : N\n' >>"$scratch/sound.lex"
+cp "$scratch/sound.lex" "$scratch/<i>.lex"
+run "$scratch/<i>.lex" --check --format html
+expect_in_out '&lt;i&gt;.lex:5:1: warning'
+expect_not_in_out '<b>'
+
+run "$scratch/sound.lex" John walks
+expect_in_err 'put the sentence in quotes'
+run "$scratch/sound.lex" John NP
+expect_not_in_err 'quotes'
 
 finish

@@ -1,0 +1,46 @@
+/* Settings that were given but will do nothing, which is better said than left to be noticed. */
+#include "api/record.h"
+
+/* That which the inputs will have, as far as it can be told before any is read. */
+static CatparseEngine expected_engine(const CatparseParser *parser) {
+    const CatparseEngine named = settings_engine(parser->settings);
+    if (named != CATPARSE_ANY_ENGINE)
+        return named;
+    const bool has_modes = parser->lexicon && (parser->lexicon->kinds & KIND_WITH_MODE);
+    const bool has_acg = parser->grammar && parser->grammar->acg;
+    return has_acg || has_modes || parser_calculus(parser) == CALCULUS_NL ? CATPARSE_CLAUSES
+                                                                          : CATPARSE_SEQUENT;
+}
+
+void warn_of_idle_settings(const CatparseParser *parser, Diagnostics *diagnostics) {
+    const CatparseEngine engine = expected_engine(parser);
+    const bool is_sequent = engine == CATPARSE_SEQUENT;
+    const bool has_nets = engine == CATPARSE_NETS || engine == CATPARSE_CHART;
+    const bool has_acg = parser->grammar && parser->grammar->acg;
+    const Format format = parser->style.format;
+    char *const *const texts = parser->settings->texts;
+    const char *const other_engine = "except with the sequent engine";
+    const struct {
+        bool is_idle;
+        const char *option, *circumstance;
+    } cases[] = {
+        {setting(parser, CATPARSE_SEARCH) && !is_sequent, "search", other_engine},
+        {setting(parser, CATPARSE_SEARCH) && setting(parser, CATPARSE_COMPARE), "search",
+         "with --compare, which runs every discipline"},
+        {texts[CATPARSE_BIAS] && !is_sequent, "bias", other_engine},
+        {setting(parser, CATPARSE_NO_TABLE) && !is_sequent, "no-table", other_engine},
+        {setting(parser, CATPARSE_NO_PRUNE) && engine == CATPARSE_CLAUSES, "no-prune",
+         "with the clauses engine"},
+        {setting(parser, CATPARSE_VIEW) && has_nets, "view", "where nets are shown"},
+        {setting(parser, CATPARSE_VIEW) && format == FORMAT_JSON, "view",
+         "on JSON, which has the sequent proof"},
+        {setting(parser, CATPARSE_CALCULUS) && has_acg, "calculus", "on an .acg file"},
+        {texts[CATPARSE_LEXICON] && !has_acg, "lexicon", "except on an .acg file"},
+        {parser->style.fragment && format != FORMAT_LATEX && format != FORMAT_HTML, "fragment",
+         "except with --format latex or html"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        if (cases[i].is_idle)
+            diagnose(diagnostics, SEVERITY_WARNING, NULL, NULL, "--%s has no effect %s",
+                     cases[i].option, cases[i].circumstance);
+}
