@@ -146,7 +146,7 @@ static void draw_latex_grid(const Pen *pen, const Grid *grid) {
             text_put(pen->text, column == 0 ? "" : " & ");
             print_latex_text(pen->text, grid->cells[row][column]);
         }
-        text_put(pen->text, row == 0 ? " \\\\ \\hline\n" : " \\\\\n");
+        text_put(pen->text, row == 0 ? " \\\\ \\hline\\noalign{\\smallskip}\n" : " \\\\\n");
     }
     text_put(pen->text, "\\end{tabular}}\n");
 }

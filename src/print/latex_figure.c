@@ -6,8 +6,8 @@
 /* In characters. A formula that is wider than half the figure is set as a paragraph. */
 enum { MOST_WIDTH = 400, MOST_LINES = 60 };
 
-static void write_line(Text *text, const char *line, bool is_one_of_several) {
-    text_put(text, is_one_of_several ? "{\\strut " : "{");
+static void write_line(Text *text, const char *line) {
+    text_put_char(text, '{');
     if (latex_width(line) > MOST_WIDTH / 2) {
         text_put(text, "\\parbox[b]{95em}{\\centering$");
         write_breakable_formula(text, line);
@@ -15,7 +15,18 @@ static void write_line(Text *text, const char *line, bool is_one_of_several) {
     } else {
         text_put(text, line);
     }
-    text_put(text, "}\n");
+    text_put_char(text, '}');
+}
+
+/* Several lines are one box, so that a bar spans the widest of them. */
+static void write_lines(Text *text, const Figure *figure) {
+    const bool are_several = figure->line_count > 1;
+    text_put(text, are_several ? "{\\begin{array}[b]{@{}c@{}}" : "");
+    for (uint32_t i = 0; i < figure->line_count; i++) {
+        text_put(text, i > 0 ? "\\\\\n  " : "");
+        write_line(text, figure->lines[i]);
+    }
+    text_put(text, are_several ? "\\end{array}}\n" : "\n");
 }
 
 static void write_steps(Text *text, const Figure *figure) {
@@ -31,11 +42,7 @@ static void write_steps(Text *text, const Figure *figure) {
     } else {
         text_put(text, "\\hypo");
     }
-    for (uint32_t i = 0; i < figure->line_count; i++) {
-        if (i > 0)
-            text_put(text, "\\infer[no rule, rule margin=0pt]1");
-        write_line(text, figure->lines[i], figure->line_count > 1);
-    }
+    write_lines(text, figure);
 }
 
 void draw_latex_figure(const Pen *pen, Figure *figure) {
