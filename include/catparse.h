@@ -170,6 +170,8 @@ CatparseStatus catparse_report_line(CatparseParser *parser, CatparseLineKind kin
 CatparseStatus catparse_report_word(CatparseParser *parser, const char *word);
 /* Likely mistakes in the grammar; CATPARSE_UNDERIVABLE if there are any. */
 CatparseStatus catparse_report_check(CatparseParser *parser);
+/* The clause that each entry of the grammar compiles to. */
+CatparseStatus catparse_report_clauses(CatparseParser *parser);
 
 /* These go round the reports of a run, which then make one LaTeX or HTML document. The first
  * also warns of settings that will have no effect. */

@@ -1,6 +1,7 @@
 /* Reports on the grammar itself. */
 #include "api/record.h"
 
+#include "api/engine_clauses.h"
 #include "print/inspection.h"
 #include "read/lint.h"
 
@@ -23,13 +24,33 @@ static void look_up(CatparseParser *parser) {
     print_entries(&parser->record.out, &parser->style, word.start, shown, entries.count);
 }
 
+static bool has_usable_grammar(CatparseParser *parser) {
+    const bool is_usable = parser->grammar && parser->grammar->store;
+    if (!is_usable)
+        diagnose(&parser->input.diagnostics, SEVERITY_ERROR, NULL, NULL,
+                 "there is no usable grammar");
+    return is_usable;
+}
+
+static void list_clauses(CatparseParser *parser) {
+    if (!has_usable_grammar(parser))
+        return;
+    Text lines = {.arena = &parser->input_arena};
+    const bool ascii = style_notation(&parser->style) == NOTATION_ASCII;
+    if (parser->lexicon)
+        print_lexicon_clauses(&lines, &parser->input.store, parser->lexicon,
+                              parser_calculus(parser) == CALCULUS_NL, ascii);
+    else
+        print_acg_clauses(&lines, parser->grammar->acg, ascii);
+    print_clause_listing(&parser->record.out, &parser->style, parser->grammar->name,
+                         text_string(&lines));
+}
+
 /* An abstract categorial grammar is checked in full as it loads. */
 static void check(CatparseParser *parser) {
     Diagnostics *const diagnostics = &parser->input.diagnostics;
-    if (!parser->grammar || !parser->grammar->store) {
-        diagnose(diagnostics, SEVERITY_ERROR, NULL, NULL, "there is no usable grammar to check");
+    if (!has_usable_grammar(parser))
         return;
-    }
     const Lexicon *const lexicon = parser->lexicon;
     if (lexicon)
         lexicon_lint(lexicon, &parser->input_arena, diagnostics);
@@ -67,4 +88,8 @@ CatparseStatus catparse_report_word(CatparseParser *parser, const char *word) {
 
 CatparseStatus catparse_report_check(CatparseParser *parser) {
     return inspect(parser, check, "");
+}
+
+CatparseStatus catparse_report_clauses(CatparseParser *parser) {
+    return inspect(parser, list_clauses, "");
 }

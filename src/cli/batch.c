@@ -35,7 +35,8 @@ typedef struct {
     CatparseLines *lines;
     uint32_t line_number;
     bool has_ended;
-    const char *failure; /* why the input could not be read to its end */
+    bool lists_clauses_if_empty; /* --show-clauses came with a grammar alone */
+    const char *failure;         /* why the input could not be read to its end */
     Worker *workers;
     unsigned jobs, threads;
 } Batch;
@@ -180,6 +181,8 @@ static int report_batch(Batch *batch, const CatparseSettings *settings) {
         catparse_add_totals(first, batch->workers[i].parser);
     if (batch->failure)
         complain("cannot read '%s': %s", batch->file, batch->failure);
+    else if (batch->lists_clauses_if_empty && batch->line_number == 0 && !is_interrupted())
+        batch->queue.verdicts = 1U << catparse_report_clauses(first);
     else if (!is_interrupted())
         catparse_report_totals(first);
     else if (output_is_sound())
@@ -211,6 +214,8 @@ int run_batch(const Command *command, const CatparseGrammar *grammar, const char
     Batch batch = {.file = is_standard_input ? "<stdin>" : path,
                    .kind = kind,
                    .lines = catparse_lines_new(descriptor),
+                   .lists_clauses_if_empty = command->input == INPUT_OPERANDS &&
+                                             catparse_get(command->settings, CATPARSE_SHOW_CLAUSES),
                    .jobs = command->jobs};
     int status;
     if (batch.lines && hire_workers(&batch, grammar, command->settings) &&

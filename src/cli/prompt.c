@@ -164,23 +164,40 @@ static void obey(Session *session, const char *line) {
         complain("unknown command ':%.*s'; :help lists them", (int)length, line);
 }
 
+static void converse(Session *session) {
+    Editor editor = {0};
+    catch_interrupts();
+    say("catparse %s with %s. Type a sentence, a sequent or :help.\n", CATPARSE_VERSION,
+        session->command->operands[0]);
+    for (const char *line;
+         !session->has_ended && output_is_sound() && (line = editor_read(&editor, "> "));) {
+        atomic_store(interrupt_flag(), false);
+        if (*line == ':')
+            obey(session, line + 1);
+        else if (*line)
+            answer(session, line);
+    }
+    editor_free(&editor);
+}
+
+static int list_clauses(const Session *session) {
+    CatparseParser *const parser = begin_answer(session, session->command->operands[0]);
+    if (!parser)
+        return CATPARSE_ERROR;
+    const CatparseStatus status = catparse_report_clauses(parser);
+    end_answer(parser);
+    return (int)status;
+}
+
 int run_prompt(Command *command) {
     Session session = {command, .grammar = load_grammar(command)};
     if (!session.grammar)
         return CATPARSE_ERROR;
-    Editor editor = {0};
-    catch_interrupts();
-    say("catparse %s with %s. Type a sentence, a sequent or :help.\n", CATPARSE_VERSION,
-        command->operands[0]);
-    for (const char *line;
-         !session.has_ended && output_is_sound() && (line = editor_read(&editor, "> "));) {
-        atomic_store(interrupt_flag(), false);
-        if (*line == ':')
-            obey(&session, line + 1);
-        else if (*line)
-            answer(&session, line);
-    }
-    editor_free(&editor);
+    int status = 0;
+    if (catparse_get(command->settings, CATPARSE_SHOW_CLAUSES))
+        status = list_clauses(&session);
+    else
+        converse(&session);
     catparse_grammar_free(session.grammar);
-    return 0;
+    return status;
 }

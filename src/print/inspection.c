@@ -104,3 +104,22 @@ void print_findings(Text *text, const Style *style, const Findings *findings) {
         print_counted(&lines, warnings, "warning\n", "warnings\n");
     write_section(&(Pen){text, style, text->arena}, findings->file, &lines);
 }
+
+void print_clause_listing(Text *text, const Style *style, const char *file, const char *lines) {
+    const FormatWriter *const writer = format_writer(style);
+    if (style->format == FORMAT_JSON) {
+        text_put(text, "{\"file\": ");
+        print_json_string(text, file);
+        json_string(text, "clauses", lines);
+        text_put(text, "}\n");
+    } else if (style->format == FORMAT_TEXT) {
+        while (*lines) {
+            print_plain(text, take_line(text->arena, &lines));
+            text_put_char(text, '\n');
+        }
+    } else {
+        writer->heading(&(Pen){text, style, text->arena}, &(Heading){.text = file});
+        writer->block(&(Report){text, text->arena, .style = style}, "clauses", lines);
+        text_put(text, writer->section_end);
+    }
+}

@@ -24,4 +24,7 @@ typedef struct {
 /* Text has only their number, and leaves the findings to the caller, for standard error. */
 void print_findings(Text *text, const Style *style, const Findings *findings);
 
+/* The clauses of a whole grammar, as preformatted lines. */
+void print_clause_listing(Text *text, const Style *style, const char *file, const char *lines);
+
 #endif
