@@ -122,6 +122,7 @@ Forest *sequent_search(Store *store, const Problem *problem, const SearchOptions
                      .options = *options,
                      .arena = arena,
                      .scratch = arena_child(arena),
+                     .term_scratch = arena_child(arena),
                      .memo = {.arena = arena_child(arena)},
                      .kinds = problem_kinds(problem),
                      .last_wirings =

@@ -2,7 +2,7 @@
  * alone the forest is unpacked. */
 #include "sequent/constraints.h"
 #include "sequent/extract.h"
-#include "term/normal.h"
+#include "term/term_set.h"
 
 /* A node that has this proof and no other. */
 static Node *node_of_proof(Arena *arena, const Proof *proof) {
@@ -18,25 +18,11 @@ static Node *node_of_proof(Arena *arena, const Proof *proof) {
     return COPY_ARRAY(arena, Node, &node, 1);
 }
 
-typedef struct {
+typedef struct Candidate {
     const Proof *proof;
-    const Term *term;
     Node *node;
+    struct Candidate *next; /* with the same term */
 } Candidate;
-
-typedef VECTOR(Candidate) Candidates;
-
-static Candidates candidates_of(Search *search, const Edge *edge, uint32_t n) {
-    Candidates candidates = {0};
-    for (const Proof *proof;
-         (proof = node_proof(search->forest, edge->premises[n], candidates.count));) {
-        const Term *const term =
-            proof_structure(search->forest, search->scratch, proof, premise_sources(edge, n));
-        const Candidate candidate = {proof, term_normalise(search->scratch, term), NULL};
-        PUSH(search->scratch, candidates, candidate);
-    }
-    return candidates;
-}
 
 static Node *node_of_candidate(Arena *arena, Candidate *candidate) {
     if (!candidate->node)
@@ -44,18 +30,37 @@ static Node *node_of_candidate(Arena *arena, Candidate *candidate) {
     return candidate->node;
 }
 
+static size_t number_of_term(Search *search, TermSet *terms, const Edge *edge, uint32_t n,
+                             const Proof *proof) {
+    Arena *const work = search->term_scratch;
+    const Term *const term = proof_structure(search->forest, work, proof, premise_sources(edge, n));
+    const size_t number = term_set_number(terms, search->scratch, work, term_normalise(work, term));
+    arena_reset(work);
+    return number;
+}
+
 void add_same_term_edges(Search *search, const Edge *edge, Edges *edges) {
-    Arena *const arena = search->arena;
-    const Candidates first = candidates_of(search, edge, 0),
-                     second = candidates_of(search, edge, 1);
-    for (size_t i = 0; i < first.count; i++) {
-        for (size_t j = 0; j < second.count; j++) {
-            if (term_compare(arena->budget, first.items[i].term, second.items[j].term) != 0)
-                continue;
-            Node *const premises[] = {node_of_candidate(arena, &first.items[i]),
-                                      node_of_candidate(arena, &second.items[j])};
+    Arena *const arena = search->arena, *const scratch = search->scratch;
+    TermSet terms = {0};
+    VECTOR(Candidate *) by_term = {0};
+    const Proof *proof;
+    for (size_t i = 0; (proof = node_proof(search->forest, edge->premises[1], i)); i++) {
+        const size_t number = number_of_term(search, &terms, edge, 1, proof);
+        if (number == by_term.count)
+            PUSH(scratch, by_term, NULL);
+        const Candidate second = {proof, NULL, by_term.items[number]};
+        by_term.items[number] = COPY_ARRAY(scratch, Candidate, &second, 1);
+    }
+    for (size_t i = 0; (proof = node_proof(search->forest, edge->premises[0], i)); i++) {
+        const size_t number = number_of_term(search, &terms, edge, 0, proof);
+        Candidate first = {proof, NULL, NULL};
+        for (Candidate *second = number < by_term.count ? by_term.items[number] : NULL; second;
+             second = second->next) {
+            Node *const premises[] = {node_of_candidate(arena, &first),
+                                      node_of_candidate(arena, second)};
             const Edge pair = {edge->wiring,
                                COPY_ARRAY(arena, Node *, premises, COUNT_OF(premises))};
+            budget_tick(arena->budget);
             PUSH(arena, *edges, pair);
         }
     }

@@ -10,7 +10,7 @@ typedef struct Search {
     Forest *forest;
     const Problem *problem;
     SearchOptions options;
-    Arena *arena, *scratch;
+    Arena *arena, *scratch, *term_scratch;
     uint64_t *steps;
 
     Words words;

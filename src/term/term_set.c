@@ -8,7 +8,7 @@ enum { LONGEST_NODE = 1 + sizeof(uint64_t), USUAL_LENGTH = 1024, USUAL_VARIABLES
 
 typedef struct {
     TableLink link;
-    size_t length;
+    size_t length, number;
     char code[];
 } Member;
 
@@ -69,7 +69,7 @@ static void encode(Encoder *encoder, const Term *term, uint32_t depth) {
     }
 }
 
-bool term_set_add(TermSet *set, Arena *arena, Arena *scratch, const Term *normal) {
+size_t term_set_number(TermSet *set, Arena *arena, Arena *scratch, const Term *normal) {
     char bytes[USUAL_LENGTH];
     uint32_t depths[USUAL_VARIABLES];
     Encoder encoder = {{scratch, bytes, 0, sizeof bytes}, depths, USUAL_VARIABLES};
@@ -79,11 +79,17 @@ bool term_set_add(TermSet *set, Arena *arena, Arena *scratch, const Term *normal
     for (TableLink *link = table_first(&set->table, hash); link; link = table_next(link)) {
         const Member *const member = (const Member *)link;
         if (member->length == code->length && memcmp(member->code, code->bytes, code->length) == 0)
-            return false;
+            return member->number;
     }
     Member *const member = arena_allocate(arena, sizeof(Member) + code->length);
     member->length = code->length;
+    member->number = set->table.count;
     memcpy(member->code, code->bytes, code->length);
     table_add(&set->table, arena, &member->link, hash);
-    return true;
+    return member->number;
+}
+
+bool term_set_add(TermSet *set, Arena *arena, Arena *scratch, const Term *normal) {
+    const size_t count = set->table.count;
+    return term_set_number(set, arena, scratch, normal) == count;
 }

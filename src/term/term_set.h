@@ -13,4 +13,7 @@ typedef struct {
  * not refer to the term; `scratch` may be released afterwards. */
 bool term_set_add(TermSet *set, Arena *arena, Arena *scratch, const Term *normal);
 
+/* Adds the term likewise, and returns its place among the distinct terms, from 0. */
+size_t term_set_number(TermSet *set, Arena *arena, Arena *scratch, const Term *normal);
+
 #endif
