@@ -4,31 +4,39 @@
 #include "sequent/extract.h"
 #include "term/term_set.h"
 
-/* A node that has this proof and no other. */
-static Node *node_of_proof(Arena *arena, const Proof *proof) {
+typedef struct {
+    TableLink link;
+    const Proof *proof;
+    Node node;
+    Edge edge;
+} Unpacked;
+
+/* A node that has this proof and no other. Proofs share their parts, and so do these. */
+static Node *node_of_proof(Search *search, const Proof *proof) {
+    Arena *const arena = search->arena;
     budget_enter(arena->budget);
+    const uint64_t hash = hash_mix(0, (uintptr_t)proof);
+    for (TableLink *link = table_first(&search->unpacked, hash); link; link = table_next(link))
+        if (((Unpacked *)link)->proof == proof)
+            return &((Unpacked *)link)->node;
     const uint32_t count = proof->edge->wiring->premise_count;
-    const Edge edge = {proof->edge->wiring, RAW_ARRAY(arena, Node *, count)};
+    Unpacked *const self = NEW(arena, Unpacked);
+    self->proof = proof;
+    self->edge = (Edge){proof->edge->wiring, RAW_ARRAY(arena, Node *, count)};
     for (uint32_t n = 0; n < count; n++)
-        edge.premises[n] = node_of_proof(arena, proof->premises[n]);
-    const Node node = {.state = proof->node->state,
-                       .hypothesis_count = proof->node->hypothesis_count,
-                       .edges = COPY_ARRAY(arena, Edge, &edge, 1),
-                       .edge_count = 1};
-    return COPY_ARRAY(arena, Node, &node, 1);
+        self->edge.premises[n] = node_of_proof(search, proof->premises[n]);
+    self->node = (Node){.state = proof->node->state,
+                        .hypothesis_count = proof->node->hypothesis_count,
+                        .edges = &self->edge,
+                        .edge_count = 1};
+    table_add(&search->unpacked, arena, &self->link, hash);
+    return &self->node;
 }
 
 typedef struct Candidate {
     const Proof *proof;
-    Node *node;
     struct Candidate *next; /* with the same term */
 } Candidate;
-
-static Node *node_of_candidate(Arena *arena, Candidate *candidate) {
-    if (!candidate->node)
-        candidate->node = node_of_proof(arena, candidate->proof);
-    return candidate->node;
-}
 
 static size_t number_of_term(Search *search, TermSet *terms, const Edge *edge, uint32_t n,
                              const Proof *proof) {
@@ -48,19 +56,17 @@ void add_same_term_edges(Search *search, const Edge *edge, Edges *edges) {
         const size_t number = number_of_term(search, &terms, edge, 1, proof);
         if (number == by_term.count)
             PUSH(scratch, by_term, NULL);
-        const Candidate second = {proof, NULL, by_term.items[number]};
+        const Candidate second = {proof, by_term.items[number]};
         by_term.items[number] = COPY_ARRAY(scratch, Candidate, &second, 1);
     }
     for (size_t i = 0; (proof = node_proof(search->forest, edge->premises[0], i)); i++) {
         const size_t number = number_of_term(search, &terms, edge, 0, proof);
-        Candidate first = {proof, NULL, NULL};
         for (Candidate *second = number < by_term.count ? by_term.items[number] : NULL; second;
              second = second->next) {
-            Node *const premises[] = {node_of_candidate(arena, &first),
-                                      node_of_candidate(arena, second)};
+            Node *const premises[] = {node_of_proof(search, proof),
+                                      node_of_proof(search, second->proof)};
             const Edge pair = {edge->wiring,
                                COPY_ARRAY(arena, Node *, premises, COUNT_OF(premises))};
-            budget_tick(arena->budget);
             PUSH(arena, *edges, pair);
         }
     }

@@ -22,6 +22,7 @@ typedef struct Search {
     bool differences_are_fragile; /* a left rule may turn a provable Γ ⇒ B into an unprovable one */
 
     Memo memo;
+    Table unpacked;              /* for same_term.c */
     VECTOR(Edge) edges;          /* of the nodes being expanded */
     const Wiring **last_wirings; /* by assignment, and one more for the rest */
     VECTOR(const Type *) eigen_atoms;
