@@ -11,6 +11,8 @@
 
 typedef enum { ACG_PLAIN, ACG_PREFIX, ACG_INFIX, ACG_BINDER } AcgSyntax;
 
+typedef enum { ACG_LEFT, ACG_RIGHT, ACG_NON_ASSOCIATIVE } AcgAssociativity;
+
 /* Types and constants have separate names. */
 typedef enum { ACG_TYPE, ACG_CONSTANT } AcgSpace;
 
@@ -19,6 +21,7 @@ typedef struct {
     const Symbol *name;
     AcgSpace space;
     AcgSyntax syntax;
+    AcgAssociativity associativity; /* of an infix */
     const Type *type; /* what a type stands for, or a constant has; NULL after an error in it */
     const Term *term; /* what a constant stands for */
     bool is_defined;
@@ -31,6 +34,7 @@ typedef struct AcgSignature {
     Table table;
     VECTOR(const AcgName *) names;
     VECTOR(const AcgName *) defined_types;
+    VECTOR(const Symbol *) infixes; /* from the one that binds least tightly */
 } AcgSignature;
 
 typedef struct {
@@ -71,6 +75,8 @@ bool acg_read_input(Store *store, const AcgFile *file, const char *lexicon, cons
 const AcgName *acg_find(const AcgSignature *signature, AcgSpace space, const Symbol *name);
 bool acg_includes(const AcgSignature *signature, const AcgSignature *part);
 
+/* With a backslash before it, if it is a keyword. */
+void acg_put_name(Text *text, const Symbol *name);
 /* With the signature's own names for its parts. */
 const char *acg_type_text(Arena *arena, const AcgSignature *signature, const Type *type);
 

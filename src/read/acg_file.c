@@ -54,18 +54,15 @@ static const Block *parse_reference(FileReader *reader, bool is_lexicon) {
         if (known->is_lexicon == is_lexicon)
             suggestions_offer(&suggestions, known->name->text, known->name->length);
     }
+    const char *const nearest = suggestions_text(&suggestions, parser->scratch);
     return acg_error(parser, token->at, "no %s named %s comes before this in the file%s",
                      is_lexicon ? "lexicon" : "signature", token->name->text,
-                     suggestions_text(&suggestions, parser->scratch));
+                     *nearest || block ? nearest : "; if another file has it, join the two");
 }
 
 static const AcgSignature *parse_signature_name(FileReader *reader) {
     const Block *const block = parse_reference(reader, false);
     return block ? reader->file->signatures.items[block->place] : NULL;
-}
-
-static bool is_word(const AcgToken *token, const char *word) {
-    return token->kind == ACG_NAME && strcmp(token->name->text, word) == 0;
 }
 
 static bool parse_signature(FileReader *reader) {
@@ -89,15 +86,16 @@ static bool parse_extension(FileReader *reader) {
     const Block *const block = parse_reference(reader, false);
     if (!block)
         return false;
-    if (!is_word(parser->next, "with"))
+    if (!acg_accept_word(parser, "with"))
         return acg_expected(parser, "'with'");
-    parser->next++;
     const AcgSignature *const earlier = reader->file->signatures.items[block->place];
     AcgSignature *const signature = NEW(parser->store->arena, AcgSignature);
     signature->name = earlier->name;
     signature->extended = earlier;
     for (size_t i = 0; i < earlier->names.count; i++)
         acg_add(parser->store->arena, signature, *earlier->names.items[i]);
+    for (size_t i = 0; i < earlier->infixes.count; i++)
+        PUSH(parser->store->arena, signature->infixes, earlier->infixes.items[i]);
     reader->file->signatures.items[block->place] = signature;
     acg_parse_signature(parser, signature);
     return true;
@@ -152,7 +150,7 @@ static AcgLexicon *parse_interpretation(FileReader *reader, const AcgToken *name
     if (!object || !acg_expect(parser, ACG_EQUALS, "'='"))
         return NULL;
     AcgLexicon *const lexicon = acg_new_lexicon(parser->store->arena, abstract, object);
-    lexicon->is_non_linear = name[-1].kind == ACG_WORD_NL_LEXICON;
+    lexicon->is_non_linear = acg_is(name - 1, "nl_lexicon");
     acg_parse_lexicon(parser, lexicon, name);
     return lexicon;
 }
@@ -177,25 +175,20 @@ static bool parse_lexicon(FileReader *reader) {
     return read != NULL;
 }
 
-static bool begins_extension(const AcgToken *token) {
-    return is_word(token, "extend") && token[1].kind == ACG_WORD_SIGNATURE;
-}
-
 static bool parse_block(FileReader *reader) {
     AcgParser *const parser = &reader->parser;
-    if (acg_accept(parser, ACG_WORD_SIGNATURE))
+    if (acg_accept_word(parser, "signature"))
         return parse_signature(reader);
-    if (acg_accept(parser, ACG_WORD_LEXICON) || acg_accept(parser, ACG_WORD_NL_LEXICON))
+    if (acg_accept_word(parser, "lexicon") || acg_accept_word(parser, "nl_lexicon"))
         return parse_lexicon(reader);
-    if (!begins_extension(parser->next))
+    if (!acg_is(parser->next, "extend") || !acg_is(parser->next + 1, "signature"))
         return acg_expected(parser, "'signature' or 'lexicon'");
     parser->next += 2;
     return parse_extension(reader);
 }
 
 static void skip_to_block(AcgParser *parser) {
-    while (parser->next->kind != ACG_FINISH && parser->next->kind < ACG_WORD_SIGNATURE &&
-           !begins_extension(parser->next))
+    while (parser->next->kind != ACG_FINISH && !acg_begins_block(parser->next))
         parser->next++;
 }
 

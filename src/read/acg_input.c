@@ -1,11 +1,6 @@
 /* One input under an ACG file: words or an object term, a goal, and the lexicon between them. */
 #include "read/acg_syntax.h"
 
-#include "base/suggest.h"
-#include "logic/problem.h"
-#include "read/glyph.h"
-#include "term/normal.h"
-
 typedef struct {
     Store *store;
     Arena *scratch;
@@ -35,66 +30,6 @@ static const Type *read_goal(const InputReader *reader, const AcgLexicon *lexico
     return NULL;
 }
 
-static bool same_but_for_case(const Symbol *name, const char *at, const char *end) {
-    const char *other = name->text, *const other_end = other + name->length;
-    while (at < end && other < other_end) {
-        const Character a = utf8_decode(at, end), b = utf8_decode(other, other_end);
-        if (code_fold(a.code) != code_fold(b.code))
-            return false;
-        at += a.length;
-        other += b.length;
-    }
-    return at == end && other == other_end;
-}
-
-static const AcgName *look_up(const InputReader *reader, const AcgSignature *signature,
-                              const char *at, const char *end) {
-    const AcgName *const exact = acg_find(
-        signature, ACG_CONSTANT, symbol_find(&reader->store->symbols, at, (size_t)(end - at)));
-    if (exact)
-        return exact->syntax == ACG_PLAIN ? exact : NULL;
-    for (size_t i = 0; i < signature->names.count; i++) {
-        budget_tick(reader->scratch->budget);
-        const AcgName *const name = signature->names.items[i];
-        if (name->space == ACG_CONSTANT && same_but_for_case(name->name, at, end))
-            return name;
-    }
-    return NULL;
-}
-
-static void trim_punctuation(const char **at, const char **end) {
-    while (*at < *end && is_punctuation(utf8_decode(*at, *end).code))
-        *at += utf8_decode(*at, *end).length;
-    while (*at < *end && is_punctuation(utf8_decode(utf8_previous(*at, *end), *end).code))
-        *end = utf8_previous(*at, *end);
-}
-
-typedef struct {
-    const char *at, *end;
-    const AcgName *constant; /* or NULL */
-} InputWord;
-
-typedef VECTOR(InputWord) InputWords;
-
-static InputWords split_words(const InputReader *reader, const AcgSignature *signature) {
-    InputWords words = {0};
-    for (const char *next = reader->text->start; next < reader->text->end;) {
-        InputWord word = {next, next, NULL};
-        while (word.end < reader->text->end && !is_space(*word.end))
-            word.end++;
-        next = word.end + (word.end < reader->text->end);
-        word.constant = word.at < word.end ? look_up(reader, signature, word.at, word.end) : NULL;
-        if (!word.constant)
-            trim_punctuation(&word.at, &word.end);
-        if (word.at == word.end)
-            continue;
-        if (!word.constant)
-            word.constant = look_up(reader, signature, word.at, word.end);
-        PUSH(reader->scratch, words, word);
-    }
-    return words;
-}
-
 static bool looks_like_term(const InputReader *reader) {
     Diagnostics unheard = {.arena = reader->scratch};
     const AcgParser parser = acg_parser(reader->store, reader->scratch, reader->text, &unheard);
@@ -105,46 +40,13 @@ static bool looks_like_term(const InputReader *reader) {
     return false;
 }
 
-static bool are_all_strings(InputWords words, const Type *string) {
-    for (size_t i = 0; i < words.count; i++)
-        if (words.items[i].constant && words.items[i].constant->type != string)
-            return false;
-    return true;
-}
-
-static void report_unknown(const InputReader *reader, const AcgSignature *signature,
-                           const InputWord *word, Diagnostics *diagnostics) {
-    Suggestions suggestions;
-    suggestions_start(&suggestions, word->at, (size_t)(word->end - word->at));
-    for (size_t i = 0; i < signature->names.count; i++) {
-        const AcgName *const name = signature->names.items[i];
-        if (name->space == ACG_CONSTANT && name->syntax == ACG_PLAIN)
-            suggestions_offer(&suggestions, name->name->text, name->name->length);
-    }
-    diagnose(diagnostics, SEVERITY_ERROR, reader->text, word->at, "unknown word '%s'%s",
-             quotation(reader->scratch, word->at, word->end),
-             suggestions_text(&suggestions, reader->scratch));
-}
-
-/* λx. w1 (w2 (... x)) */
-static const Term *string_of(const InputReader *reader, const AcgSignature *signature,
-                             InputWords words, Diagnostics *diagnostics) {
-    Arena *const arena = reader->store->arena;
-    if (words.count > MOST_WORDS) {
-        diagnose(diagnostics, SEVERITY_ERROR, reader->text, words.items[MOST_WORDS].at,
-                 "a sentence may have at most %d words", MOST_WORDS);
+static const Term *read_object_term(const InputReader *reader, const AcgLexicon *lexicon,
+                                    const Type *type, Diagnostics *diagnostics) {
+    AcgParser parser = acg_parser(reader->store, reader->scratch, reader->text, diagnostics);
+    const AcgExpression *const expression = acg_parse_term(&parser, lexicon->object);
+    if (!expression || !acg_expect(&parser, ACG_FINISH, "the end of the term") || parser.errors)
         return NULL;
-    }
-    for (size_t i = 0; i < words.count; i++) {
-        if (!words.items[i].constant) {
-            report_unknown(reader, signature, &words.items[i], diagnostics);
-            return NULL;
-        }
-    }
-    const Term *term = term_variable(arena, 0);
-    for (size_t i = words.count; i-- > 0;)
-        term = term_apply(arena, words.items[i].constant->term, term);
-    return term_normalise(arena, term_bind(arena, TERM_LAMBDA, 0, term));
+    return acg_check(&parser, lexicon->object, expression, type, lexicon->is_non_linear);
 }
 
 static bool read_under(const InputReader *reader, const AcgLexicon *lexicon,
@@ -154,21 +56,16 @@ static bool read_under(const InputReader *reader, const AcgLexicon *lexicon,
     if (!goal)
         return false;
     const AcgLexicon *const strings = acg_as_strings(store, lexicon, goal);
-    if (strings && !reader->has_term_syntax) {
-        const InputWords words = split_words(reader, strings->object);
-        if (are_all_strings(words, acg_type_image(store, strings, goal))) {
-            *input =
-                (AcgInput){strings, goal, string_of(reader, strings->object, words, diagnostics)};
-            return input->term;
-        }
-    }
-    AcgParser parser = acg_parser(store, reader->scratch, reader->text, diagnostics);
-    const AcgExpression *const expression = acg_parse_term(&parser, lexicon->object);
-    if (!expression || !acg_expect(&parser, ACG_FINISH, "the end of the term") || parser.errors)
-        return false;
-    *input = (AcgInput){lexicon, goal,
-                        acg_check(&parser, lexicon->object, expression,
-                                  acg_type_image(store, lexicon, goal), lexicon->is_non_linear)};
+    *input = (AcgInput){strings, goal, NULL};
+    if (strings && !reader->has_term_syntax &&
+        acg_read_words(store, reader->scratch, reader->text, diagnostics, input))
+        return input->term;
+    const Type *const image = acg_type_image(store, lexicon, goal);
+    *input = (AcgInput){lexicon, goal, read_object_term(reader, lexicon, image, diagnostics)};
+    if (!input->term && !strings && !reader->has_term_syntax)
+        diagnose(diagnostics, SEVERITY_NOTE, NULL, NULL,
+                 "lexicon %s maps the goal to %s, so the input is read as a term, not as words",
+                 lexicon->name->text, acg_type_text(reader->scratch, lexicon->object, image));
     return input->term;
 }
 

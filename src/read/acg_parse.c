@@ -1,5 +1,5 @@
-/* Types and terms. A prefix binds tightest, then application; infixes all nest to the right; and a
- * binder reaches as far as it can. */
+/* Types and terms. A prefix binds tightest, then application, then the infixes by their
+ * precedence; and a binder reaches as far as it can. */
 #include "read/acg_syntax.h"
 
 #include "read/limits.h"
@@ -131,22 +131,45 @@ static const AcgExpression *parse_operand(AcgParser *parser, const AcgSignature 
 }
 
 static bool begins_operand(const AcgSignature *signature, const AcgToken *token) {
-    return token->kind == ACG_NAME || token->kind == ACG_OPEN || is_lambda(token) ||
+    return (token->kind == ACG_NAME && !acg_begins_block(token)) || token->kind == ACG_OPEN ||
+           is_lambda(token) ||
            (token->kind == ACG_SYMBOL && !is_operator(signature, token, ACG_INFIX));
 }
 
-const AcgExpression *acg_parse_term(AcgParser *parser, const AcgSignature *signature) {
+size_t acg_precedence(const AcgSignature *signature, const Symbol *infix) {
+    size_t place = 0;
+    while (place < signature->infixes.count && signature->infixes.items[place] != infix)
+        place++;
+    return place;
+}
+
+/* A term whose infixes have at least the given precedence. */
+static const AcgExpression *parse_infixes(AcgParser *parser, const AcgSignature *signature,
+                                          size_t least) {
     if (!acg_descend(parser))
         return NULL;
     const AcgExpression *term = parse_operand(parser, signature);
     while (term && begins_operand(signature, parser->next))
         term = applied(parser, term, parse_operand(parser, signature));
-    const AcgToken *const token = parser->next;
-    if (term && acg_accept(parser, ACG_SYMBOL)) {
+    while (term && is_operator(signature, parser->next, ACG_INFIX) &&
+           acg_precedence(signature, parser->next->name) >= least) {
+        const AcgToken *const token = parser->next++;
+        const AcgAssociativity associativity =
+            acg_find(signature, ACG_CONSTANT, token->name)->associativity;
+        const size_t next = acg_precedence(signature, token->name) + (associativity != ACG_RIGHT);
         const AcgExpression *const half = applied(parser, named(parser, token), term);
-        term = applied(parser, half, acg_parse_term(parser, signature));
+        term = half ? applied(parser, half, parse_infixes(parser, signature, next)) : NULL;
+        if (term && associativity == ACG_NON_ASSOCIATIVE && parser->next->name == token->name)
+            term =
+                acg_error(parser, parser->next->at,
+                          "'%s' is not associative, so this needs parentheses", token->name->text);
     }
     parser->depth--;
+    return term;
+}
+
+const AcgExpression *acg_parse_term(AcgParser *parser, const AcgSignature *signature) {
+    const AcgExpression *const term = parse_infixes(parser, signature, 0);
     if (term && parser->next->kind == ACG_DOT)
         return acg_error(parser, parser->next->at,
                          "unexpected '.': no lambda, Lambda or binder comes before it");

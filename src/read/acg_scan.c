@@ -1,9 +1,7 @@
-/* The tokens of ACGtk's syntax, and errors at them. */
+/* The tokens of ACGtk's syntax. */
 #include "read/acg_syntax.h"
 
-#include "base/suggest.h"
 #include "read/glyph.h"
-#include "read/limits.h"
 
 typedef struct {
     const char *text;
@@ -18,66 +16,21 @@ static const Spelling marks[] = {
 };
 
 static const Spelling keywords[] = {
-    {"lambda", ACG_LINEAR_LAMBDA}, {"Lambda", ACG_LAMBDA},
-    {"type", ACG_WORD_TYPE},       {"prefix", ACG_WORD_PREFIX},
-    {"infix", ACG_WORD_INFIX},     {"binder", ACG_WORD_BINDER},
-    {"end", ACG_WORD_END},         {"signature", ACG_WORD_SIGNATURE},
-    {"lexicon", ACG_WORD_LEXICON}, {"nl_lexicon", ACG_WORD_NL_LEXICON},
+    {"lambda", ACG_LINEAR_LAMBDA}, {"Lambda", ACG_LAMBDA},    {"type", ACG_WORD_TYPE},
+    {"prefix", ACG_WORD_PREFIX},   {"infix", ACG_WORD_INFIX}, {"binder", ACG_WORD_BINDER},
+    {"end", ACG_WORD_END},
 };
 
-void *acg_error(AcgParser *parser, const char *at, const char *format, ...) {
-    if (++parser->errors <= MOST_ERRORS) {
-        va_list arguments;
-        va_start(arguments, format);
-        diagnose_with(parser->diagnostics, SEVERITY_ERROR, parser->source, at, format, arguments);
-        va_end(arguments);
-    } else if (parser->errors == MOST_ERRORS + 1) {
-        diagnose(parser->diagnostics, SEVERITY_NOTE, parser->source, NULL,
-                 "there are more errors; only the first %d are shown", MOST_ERRORS);
-    }
-    return NULL;
+static AcgTokenKind kind_of_word(const Symbol *word) {
+    for (size_t i = 0; i < COUNT_OF(keywords); i++)
+        if (*word->text == *keywords[i].text && strcmp(word->text, keywords[i].text) == 0)
+            return keywords[i].kind;
+    return ACG_NAME;
 }
 
-void *acg_expected(AcgParser *parser, const char *what) {
-    const AcgToken *const token = parser->next;
-    if (token->kind == ACG_FINISH)
-        return acg_error(parser, token->at, "expected %s, but the text ends", what);
-    return acg_error(parser, token->at, "expected %s, but found '%s'", what,
-                     quotation(parser->scratch, token->at, token->at + token->length));
-}
-
-void *acg_unknown(AcgParser *parser, const AcgSignature *signature, AcgSpace space,
-                  const AcgToken *token) {
-    Suggestions suggestions;
-    suggestions_start(&suggestions, token->at, token->length);
-    for (size_t i = 0; i < signature->names.count && parser->errors < MOST_ERRORS; i++) {
-        const AcgName *const name = signature->names.items[i];
-        if (name->space == space)
-            suggestions_offer(&suggestions, name->name->text, name->name->length);
-    }
-    return acg_error(parser, token->at, "unknown %s '%s' in signature %s%s",
-                     space == ACG_TYPE ? "type" : "constant",
-                     quotation(parser->scratch, token->at, token->at + token->length),
-                     signature->name->text, suggestions_text(&suggestions, parser->scratch));
-}
-
-bool acg_accept(AcgParser *parser, AcgTokenKind kind) {
-    const bool is_next = parser->next->kind == kind;
-    parser->next += is_next && kind != ACG_FINISH;
-    return is_next;
-}
-
-bool acg_expect(AcgParser *parser, AcgTokenKind kind, const char *what) {
-    return acg_accept(parser, kind) || acg_expected(parser, what);
-}
-
-bool acg_descend(AcgParser *parser) {
-    budget_enter(parser->scratch->budget);
-    if (parser->depth == MOST_NESTING)
-        return acg_error(parser, parser->next->at, "this is nested more than %d deep",
-                         MOST_NESTING);
-    parser->depth++;
-    return true;
+void acg_put_name(Text *text, const Symbol *name) {
+    text_put(text, kind_of_word(name) == ACG_NAME ? "" : "\\");
+    text_put(text, name->text);
 }
 
 static bool begins(const char *at, const char *end, const char *text) {
@@ -141,10 +94,17 @@ static AcgToken scan_name(AcgParser *parser, const char *start) {
     const Symbol *const name =
         symbol_intern(&parser->store->symbols, primed.length ? primed.bytes : start,
                       primed.length ? primed.length : letters);
-    for (size_t i = 0; i < COUNT_OF(keywords); i++)
-        if (*start == *keywords[i].text && strcmp(name->text, keywords[i].text) == 0)
-            return (AcgToken){keywords[i].kind, (uint32_t)(at - start), start, NULL};
-    return (AcgToken){ACG_NAME, (uint32_t)(at - start), start, name};
+    const AcgTokenKind kind = kind_of_word(name);
+    return (AcgToken){kind, (uint32_t)(at - start), start, kind == ACG_NAME ? name : NULL};
+}
+
+/* A backslash makes a name of a keyword. Before anything else it is a symbol. */
+static AcgToken scan_backslash(AcgParser *parser, const char *at) {
+    Symbols *const symbols = &parser->store->symbols;
+    const AcgToken word = scan_name(parser, at + 1);
+    if (word.kind == ACG_NAME)
+        return (AcgToken){ACG_SYMBOL, 1, at, symbol_intern(symbols, at, 1)};
+    return (AcgToken){ACG_NAME, word.length + 1, at, symbol_intern(symbols, word.at, word.length)};
 }
 
 /* λ⁰ is linear, λ is not, and λ before a Greek letter begins a word. */
@@ -165,6 +125,8 @@ static AcgToken scan_token(AcgParser *parser, const char *at) {
         return scan_lambda(parser, at, glyph.length);
     if (is_in_name(glyph.code))
         return scan_name(parser, at);
+    if (*at == '\\')
+        return scan_backslash(parser, at);
     if (glyph.code == U'→' || glyph.code == U'⊸' || glyph.code == U'⇒')
         return (AcgToken){glyph.code == U'⇒' ? ACG_ARROW : ACG_LINEAR_ARROW, glyph.length, at,
                           NULL};

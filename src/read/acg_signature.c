@@ -3,7 +3,7 @@
 #include "read/acg_syntax.h"
 
 static bool ends_block(const AcgToken *token) {
-    return token->kind == ACG_FINISH || token->kind >= ACG_WORD_END;
+    return token->kind == ACG_FINISH || token->kind == ACG_WORD_END || acg_begins_block(token);
 }
 
 bool acg_entries_end(AcgParser *parser) {
@@ -21,10 +21,65 @@ void acg_finish_entry(AcgParser *parser, bool succeeded) {
         parser->next++;
 }
 
+/* What stands before the name of an entry. */
+typedef struct {
+    AcgSyntax syntax;
+    bool has_associativity;
+    AcgAssociativity associativity;
+    size_t precedence;
+} Fixity;
+
+static bool parse_property(AcgParser *parser, const AcgSignature *signature, Fixity *fixity) {
+    static const char *const words[] = {
+        [ACG_LEFT] = "Left", [ACG_RIGHT] = "Right", [ACG_NON_ASSOCIATIVE] = "NonAssoc"};
+    for (size_t i = 0; i < COUNT_OF(words); i++) {
+        if (acg_accept_word(parser, words[i])) {
+            fixity->has_associativity = true;
+            fixity->associativity = (AcgAssociativity)i;
+            return true;
+        }
+    }
+    if (!acg_accept_word(parser, "<"))
+        return acg_expected(parser, "Left, Right, NonAssoc or '<'");
+    fixity->precedence = acg_precedence(signature, parser->next->name);
+    if (fixity->precedence == signature->infixes.count)
+        return acg_expected(parser, "an infix that comes before this one");
+    parser->next++;
+    return true;
+}
+
+/* As in `infix [Right, < +] &`. Before ':' or '=', the bracket is itself the infix. */
+static bool parse_properties(AcgParser *parser, const AcgSignature *signature, Fixity *fixity) {
+    if (!acg_is(parser->next, "[") || parser->next[1].kind == ACG_COLON ||
+        parser->next[1].kind == ACG_EQUALS)
+        return true;
+    parser->next++;
+    do
+        if (!parse_property(parser, signature, fixity))
+            return false;
+    while (acg_accept(parser, ACG_COMMA));
+    return acg_accept_word(parser, "]") || acg_expected(parser, "',' or ']'");
+}
+
+/* Left is the default, unless the type cannot nest that way, as that of adding to a list. */
+static AcgAssociativity associativity_of(Fixity fixity, const Type *type) {
+    if (fixity.has_associativity)
+        return fixity.associativity;
+    return type && type->left != type->right->right ? ACG_RIGHT : ACG_LEFT;
+}
+
+static void rank_infix(Arena *arena, AcgSignature *signature, const Symbol *infix, size_t place) {
+    PUSH(arena, signature->infixes, infix);
+    for (size_t i = signature->infixes.count - 1; i > place; i--)
+        signature->infixes.items[i] = signature->infixes.items[i - 1];
+    signature->infixes.items[place] = infix;
+}
+
 static void declare(AcgParser *parser, AcgSignature *signature, const AcgToken *token,
-                    AcgName name) {
+                    Fixity fixity, AcgName name) {
     Store *const store = parser->store;
     name.name = token->name;
+    name.syntax = fixity.syntax;
     if (acg_find(signature, name.space, name.name)) {
         acg_error(parser, token->at, "signature %s already has a %s '%s'", signature->name->text,
                   name.space == ACG_TYPE ? "type" : "constant", name.name->text);
@@ -34,6 +89,10 @@ static void declare(AcgParser *parser, AcgSignature *signature, const AcgToken *
         name.type = type_atom(store, atom_intern(store, name.name, 0), NULL);
     if (!name.is_defined && name.space == ACG_CONSTANT)
         name.term = term_constant(store->arena, name.name);
+    if (name.syntax == ACG_INFIX) {
+        name.associativity = associativity_of(fixity, name.type);
+        rank_infix(store->arena, signature, name.name, fixity.precedence);
+    }
     acg_add(store->arena, signature, name);
 }
 
@@ -62,7 +121,8 @@ static const Type *parse_constant_type(AcgParser *parser, const AcgSignature *si
     return type;
 }
 
-static bool parse_declaration(AcgParser *parser, AcgSignature *signature, AcgSyntax syntax) {
+static bool parse_declaration(AcgParser *parser, AcgSignature *signature, Fixity fixity) {
+    const AcgSyntax syntax = fixity.syntax;
     const AcgToken *const first = parser->next - 1;
     while (syntax == ACG_PLAIN && acg_accept(parser, ACG_COMMA))
         if (!acg_expect(parser, ACG_NAME, "a name"))
@@ -70,31 +130,36 @@ static bool parse_declaration(AcgParser *parser, AcgSignature *signature, AcgSyn
     const AcgToken *const colon = parser->next;
     if (!acg_expect(parser, ACG_COLON, colon == first + 1 ? "':' or '='" : "',' or ':'"))
         return false;
-    AcgName name = {.space = ACG_TYPE, .syntax = syntax};
+    AcgName name = {.space = ACG_TYPE};
     if (syntax != ACG_PLAIN || !acg_accept(parser, ACG_WORD_TYPE)) {
         name.space = ACG_CONSTANT;
         name.type = parse_constant_type(parser, signature, syntax);
     }
     for (const AcgToken *token = first; token < colon; token += 2)
-        declare(parser, signature, token, name);
+        declare(parser, signature, token, fixity, name);
     return name.space == ACG_TYPE || name.type;
 }
 
-static bool defines_type(const AcgToken *token) {
+/* ACGtk's manual also shows definitions of types without their `: type`. */
+static bool defines_type(const AcgSignature *signature, const AcgToken *token) {
+    while (token->kind == ACG_OPEN)
+        token++;
+    const bool begins_with_type = acg_find(signature, ACG_TYPE, token->name);
     while (!ends_block(token) && token->kind != ACG_COLON && token->kind != ACG_SEMICOLON)
         token++;
-    return token->kind == ACG_COLON && token[1].kind == ACG_WORD_TYPE;
+    return token->kind == ACG_COLON ? token[1].kind == ACG_WORD_TYPE : begins_with_type;
 }
 
-static bool parse_definition(AcgParser *parser, AcgSignature *signature, AcgSyntax syntax) {
+static bool parse_definition(AcgParser *parser, AcgSignature *signature, Fixity fixity) {
+    const AcgSyntax syntax = fixity.syntax;
     const AcgToken *const token = parser->next - 2;
-    AcgName name = {.space = ACG_CONSTANT, .syntax = syntax, .is_defined = true};
+    AcgName name = {.space = ACG_CONSTANT, .is_defined = true};
     bool succeeded;
-    if (syntax == ACG_PLAIN && defines_type(parser->next)) {
+    if (syntax == ACG_PLAIN && defines_type(signature, parser->next)) {
         name.space = ACG_TYPE;
         name.type = acg_parse_type(parser, signature);
-        succeeded = name.type && acg_expect(parser, ACG_COLON, "an arrow or ': type'") &&
-                    acg_accept(parser, ACG_WORD_TYPE);
+        succeeded =
+            name.type && (!acg_accept(parser, ACG_COLON) || acg_accept(parser, ACG_WORD_TYPE));
     } else {
         const AcgExpression *const body = acg_parse_term(parser, signature);
         if (body && acg_expect(parser, ACG_COLON, "':' and the type of the definition"))
@@ -103,7 +168,7 @@ static bool parse_definition(AcgParser *parser, AcgSignature *signature, AcgSynt
         if (succeeded)
             name.term = acg_check(parser, signature, body, name.type, false);
     }
-    declare(parser, signature, token, name);
+    declare(parser, signature, token, fixity, name);
     return succeeded;
 }
 
@@ -112,13 +177,16 @@ static bool parse_entry(AcgParser *parser, AcgSignature *signature) {
                              : acg_accept(parser, ACG_WORD_INFIX)  ? ACG_INFIX
                              : acg_accept(parser, ACG_WORD_BINDER) ? ACG_BINDER
                                                                    : ACG_PLAIN;
+    Fixity fixity = {.syntax = syntax, .precedence = signature->infixes.count};
+    if (syntax == ACG_INFIX && !parse_properties(parser, signature, &fixity))
+        return false;
     const bool needs_symbol = syntax == ACG_PREFIX || syntax == ACG_INFIX;
     if (!(syntax != ACG_PLAIN && acg_accept(parser, ACG_SYMBOL)) &&
         !acg_expect(parser, needs_symbol ? ACG_SYMBOL : ACG_NAME,
                     needs_symbol ? "a symbol of one character" : "a name"))
         return false;
-    return acg_accept(parser, ACG_EQUALS) ? parse_definition(parser, signature, syntax)
-                                          : parse_declaration(parser, signature, syntax);
+    return acg_accept(parser, ACG_EQUALS) ? parse_definition(parser, signature, fixity)
+                                          : parse_declaration(parser, signature, fixity);
 }
 
 void acg_parse_signature(AcgParser *parser, AcgSignature *signature) {

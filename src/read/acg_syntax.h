@@ -26,10 +26,7 @@ typedef enum {
     ACG_WORD_PREFIX,
     ACG_WORD_INFIX,
     ACG_WORD_BINDER,
-    ACG_WORD_END,
-    ACG_WORD_SIGNATURE,
-    ACG_WORD_LEXICON,
-    ACG_WORD_NL_LEXICON
+    ACG_WORD_END
 } AcgTokenKind;
 
 typedef struct {
@@ -57,6 +54,11 @@ void *acg_unknown(AcgParser *parser, const AcgSignature *signature, AcgSpace spa
                   const AcgToken *token);
 bool acg_accept(AcgParser *parser, AcgTokenKind kind);
 bool acg_expect(AcgParser *parser, AcgTokenKind kind, const char *what);
+/* Whether the token is a name or a symbol with this spelling. */
+bool acg_is(const AcgToken *token, const char *spelling);
+bool acg_accept_word(AcgParser *parser, const char *spelling);
+/* Whether the heading of a signature or a lexicon begins here. Elsewhere its words are names. */
+bool acg_begins_block(const AcgToken *token);
 /* Counts a level of nesting, which the caller takes off `depth` again if this succeeds. */
 bool acg_descend(AcgParser *parser);
 
@@ -75,10 +77,17 @@ typedef struct AcgExpression {
     const struct AcgExpression *left, *right;
 } AcgExpression;
 
+/* The place of an infix among those of the signature, or their number if it is none. */
+size_t acg_precedence(const AcgSignature *signature, const Symbol *infix);
 const AcgExpression *acg_parse_term(AcgParser *parser, const AcgSignature *signature);
 /* The normal term, if the expression has the type. */
 const Term *acg_check(AcgParser *parser, const AcgSignature *signature,
                       const AcgExpression *expression, const Type *type, bool ignores_linearity);
+
+/* Given an input's goal, and a lexicon under which that is a string, sets its term, to NULL after
+ * an error. False, with no report, if a word is a constant of some other type. */
+bool acg_read_words(Store *store, Arena *scratch, const Source *text, Diagnostics *diagnostics,
+                    AcgInput *input);
 
 void acg_add(Arena *arena, AcgSignature *signature, AcgName name);
 const Type *acg_arrow(Store *store, const Type *argument, const Type *result, bool is_linear);
