@@ -257,9 +257,9 @@ static void second_order_grammars_take_polynomial_steps(Fixture *fixture) {
 
     steps = 0;
     input = input_of(fixture, file_of(fixture, "lexicons/anbncndn.acg"), NULL,
-                     repeated(fixture, "abcd", 30), "S");
+                     repeated(fixture, "abcd", 100), "S");
     EXPECT(first_terms(fixture, &input, proofs_for(fixture, &input, &steps), SIZE_MAX).count == 1);
-    EXPECT(steps < (uint64_t)120 * 120);
+    EXPECT_THAT(steps < (uint64_t)5 * 400, "more than five steps a word");
 }
 
 static bool is_exhaustive(const Proofs *proofs) {

@@ -27,8 +27,7 @@ static const char *count_of(Fixture *fixture, Proofs *proofs) {
     return natural_decimal(&fixture->arena, &count);
 }
 
-/* Every derivation passes the checker and has the proof's term, and the count is that of the list.
- */
+/* Each derivation passes the checker and has the proof's term; the count is that of the list. */
 static Parses parses_of(Fixture *fixture, const Problem *problem, bool non_associative) {
     Store *const store = &fixture->store;
     Arena *const arena = &fixture->arena;
