@@ -12,6 +12,17 @@ static CatparseEngine expected_engine(const CatparseParser *parser) {
                                                                           : CATPARSE_SEQUENT;
 }
 
+static void warn_of_unknown_atoms(const CatparseParser *parser, Diagnostics *diagnostics) {
+    Store store;
+    store_init(&store, diagnostics->arena, &parser->lexicon->store);
+    const SearchOptions options = settings_search_options(parser->settings, &store);
+    for (uint32_t i = 0; i < options.bias_exception_count; i++)
+        if (!atom_find(&store, options.bias_exceptions[i]))
+            diagnose(diagnostics, SEVERITY_WARNING, NULL, NULL,
+                     "--bias names the atom '%s', which the lexicon does not have",
+                     options.bias_exceptions[i]->text);
+}
+
 void warn_of_idle_settings(const CatparseParser *parser, Diagnostics *diagnostics) {
     const CatparseEngine engine = expected_engine(parser);
     const bool is_sequent = engine == CATPARSE_SEQUENT;
@@ -43,4 +54,6 @@ void warn_of_idle_settings(const CatparseParser *parser, Diagnostics *diagnostic
         if (cases[i].is_idle)
             diagnose(diagnostics, SEVERITY_WARNING, NULL, NULL, "--%s has no effect %s",
                      cases[i].option, cases[i].circumstance);
+    if (parser->lexicon)
+        warn_of_unknown_atoms(parser, diagnostics);
 }

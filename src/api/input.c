@@ -62,17 +62,30 @@ static void doubt_goal(CatparseParser *parser) {
                  "the second word was taken for the goal; put the sentence in quotes");
 }
 
+/* For a sentence that could not be read. */
+static void doubt_sentence(Input *input) {
+    const char *const ending = strrchr(input->source.start, '.');
+    if (looks_like_sequent(&input->source))
+        diagnose(&input->diagnostics, SEVERITY_NOTE, NULL, NULL, "a sequent goes after --prove");
+    else if (ending && (strcmp(ending, ".corpus") == 0 || strcmp(ending, ".txt") == 0))
+        diagnose(&input->diagnostics, SEVERITY_NOTE, NULL, NULL, "a file goes after --corpus");
+}
+
 static bool take_sentence(CatparseParser *parser) {
     Input *const input = &parser->input;
     const Reader reader = reader_of(parser);
     Source goal;
     if (acg_of(parser))
         return take_acg_input(parser, &input->source, named_goal(parser, &goal));
-    if (!has_words(parser) ||
-        !read_sentence(&reader, &input->source, named_goal(parser, &goal), &input->problem))
+    if (!has_words(parser))
         return false;
-    doubt_goal(parser);
-    return true;
+    const bool is_read =
+        read_sentence(&reader, &input->source, named_goal(parser, &goal), &input->problem);
+    if (is_read)
+        doubt_goal(parser);
+    else
+        doubt_sentence(input);
+    return is_read;
 }
 
 static bool take_sequent(CatparseParser *parser) {

@@ -1,21 +1,24 @@
 #include "cli/locate.h"
 
+#include <dirent.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+enum { SHIPPED_FOLDERS = 2 };
+
 static bool is_file(const char *path) {
     struct stat status;
     return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
 }
 
-static bool find_in_folder(const char *folder, size_t length, const char *below, const char *name,
+static bool find_in_folder(const char *folder, size_t length, const char *name,
                            const char *const *endings, Path *found) {
     for (; *endings; endings++) {
-        const int needed = snprintf(found->text, sizeof found->text, "%.*s%s/%s%s", (int)length,
-                                    folder, below, name, *endings);
+        const int needed = snprintf(found->text, sizeof found->text, "%.*s/%s%s", (int)length,
+                                    folder, name, *endings);
         if (needed < LONGEST_PATH && is_file(found->text))
             return true;
     }
@@ -26,7 +29,7 @@ static bool find_in_list(const char *folders, const char *name, const char *cons
                          Path *found) {
     while (folders && *folders) {
         const size_t length = strcspn(folders, ":");
-        if (length > 0 && find_in_folder(folders, length, "", name, endings, found))
+        if (length > 0 && find_in_folder(folders, length, name, endings, found))
             return true;
         folders += length + (folders[length] == ':');
     }
@@ -45,16 +48,44 @@ static const char *own_path(const char *program, Path *path) {
                : program;
 }
 
-/* They are found from the program's own place, so an installation can be moved. */
-static bool find_among_shipped(const char *program, const char *name, const char *const *endings,
-                               Path *found) {
+/* It is found from the program's own place, so an installation can be moved. */
+static bool find_shipped_folder(const char *program, size_t which, Path *folder) {
+    static const char *const below[SHIPPED_FOLDERS] = {"../share/catparse/lexicons", "lexicons"};
     Path buffer;
     const char *const path = own_path(program, &buffer), *const slash = strrchr(path, '/');
-    if (!slash)
-        return false;
-    const size_t length = (size_t)(slash - path);
-    return find_in_folder(path, length, "/../share/catparse/lexicons", name, endings, found) ||
-           find_in_folder(path, length, "/lexicons", name, endings, found);
+    return slash && snprintf(folder->text, sizeof folder->text, "%.*s/%s", (int)(slash - path),
+                             path, below[which]) < LONGEST_PATH;
+}
+
+static bool find_among_shipped(const char *program, const char *name, const char *const *endings,
+                               Path *found) {
+    Path folder;
+    for (size_t i = 0; i < SHIPPED_FOLDERS && find_shipped_folder(program, i, &folder); i++)
+        if (find_in_folder(folder.text, strlen(folder.text), name, endings, found))
+            return true;
+    return false;
+}
+
+static void add_grammar_name(char *list, size_t size, const char *file) {
+    const char *const ending = strrchr(file, '.');
+    const size_t used = strlen(list);
+    if (ending && (strcmp(ending, ".lex") == 0 || strcmp(ending, ".acg") == 0))
+        snprintf(list + used, size - used, "%s%.*s", used ? ", " : "", (int)(ending - file), file);
+}
+
+void list_shipped_grammars(const char *program, char *list, size_t size) {
+    Path folder;
+    *list = '\0';
+    for (size_t i = 0; i < SHIPPED_FOLDERS && !*list && find_shipped_folder(program, i, &folder);
+         i++) {
+        struct dirent **files = NULL;
+        const int count = scandir(folder.text, &files, NULL, alphasort);
+        for (int j = 0; j < count; j++) {
+            add_grammar_name(list, size, files[j]->d_name);
+            free(files[j]);
+        }
+        free(files);
+    }
 }
 
 const char *locate(const char *name, const char *const *endings, const char *program, Path *found) {

@@ -3,6 +3,7 @@
 #define CLI_LOCATE_H
 
 #include <stdbool.h>
+#include <stddef.h>
 
 enum { LONGEST_PATH = 4096 };
 
@@ -14,5 +15,7 @@ typedef struct {
  * folder of CATPARSE_PATH or among the lexicons of `program`, with one of the endings added if need
  * be. The list of endings ends with NULL. */
 const char *locate(const char *name, const char *const *endings, const char *program, Path *found);
+/* Their names, with commas between them. */
+void list_shipped_grammars(const char *program, char *list, size_t size);
 
 #endif

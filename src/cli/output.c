@@ -135,6 +135,13 @@ void complain(const char *format, ...) {
     va_end(arguments);
 }
 
+void advise(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    write_formatted(CATPARSE_MESSAGES, "catparse: note: ", format, arguments, "\n");
+    va_end(arguments);
+}
+
 int out_of_memory(void) {
     complain("the system is out of memory");
     return CATPARSE_LIMIT;

@@ -15,6 +15,7 @@ void make_harmless(char *text);
 /* Short texts of the command's own, made harmless. */
 void say(const char *format, ...) FORMATS;
 void complain(const char *format, ...) FORMATS;
+void advise(const char *format, ...) FORMATS;
 /* Complains, and returns the exit code. */
 int out_of_memory(void);
 

@@ -9,6 +9,7 @@
 
 /* Plain search can take for ever, so a comparison always has a limit. */
 enum { COMPARISON_MICROSECONDS = 2000000 };
+enum { LONGEST_LIST = 512 };
 
 static void suit_terminal(const Command *command) {
     const unsigned width = terminal_width(STDOUT_FILENO);
@@ -41,11 +42,22 @@ bool complete_settings(const Command *command, bool is_batch) {
     return !conflict;
 }
 
+/* For a first operand that is neither a file nor the name of a grammar. */
+static void guess_at_intent(const Command *command) {
+    const char *const name = command->operands[0];
+    char shipped[LONGEST_LIST];
+    list_shipped_grammars(command->program, shipped, sizeof shipped);
+    if (strstr(name, "=>") || strstr(name, "⇒"))
+        advise("a sequent goes after --prove");
+    else if (!strchr(name, '/') && *shipped)
+        advise("the lexicon comes first: a file, or one of %s", shipped);
+}
+
 CatparseGrammar *load_grammar(const Command *command) {
     static const char *const endings[] = {"", ".lex", ".acg", NULL};
     Path buffer;
-    CatparseGrammar *const grammar = catparse_load(
-        locate(command->operands[0], endings, command->program, &buffer), command->settings);
+    const char *const path = locate(command->operands[0], endings, command->program, &buffer);
+    CatparseGrammar *const grammar = catparse_load(path, command->settings);
     if (!grammar) {
         out_of_memory();
         return NULL;
@@ -55,6 +67,8 @@ CatparseGrammar *load_grammar(const Command *command) {
         write_directly(NULL, CATPARSE_MESSAGES, messages, strlen(messages));
     if (catparse_grammar_is_usable(grammar))
         return grammar;
+    if (access(path, F_OK) != 0)
+        guess_at_intent(command);
     catparse_grammar_free(grammar);
     return NULL;
 }

@@ -85,5 +85,19 @@ run lexicons/nl.lex 'John walks' --search weak
 expect_in_err '--search has no effect except with the sequent engine'
 run --engine nets --no-prune --fragment --format html --prove 'N => N'
 expect_no_messages
+run english 'John walks' --bias N=positive,s=positive
+expect_in_err "names the atom 's'"
+expect_not_in_err "'N'"
+
+# Operands in the wrong place.
+run englsh 'John walks'
+expect_status 2
+expect_in_err 'dutch, english, '
+run 'N => N'
+expect_in_err 'goes after --prove'
+run english 'N => N'
+expect_in_err 'goes after --prove'
+run english lexicons/english.corpus
+expect_in_err 'goes after --corpus'
 
 finish
