@@ -134,5 +134,10 @@ void print_comparison_totals(Text *text, const Style *style, const ComparisonTot
     print_number(&title, totals->inputs);
     text_put(&title, totals->inputs == 1 ? " input" : " inputs");
     const Heading heading = {.text = text_string(&title), .is_sequent = true};
-    draw_comparison(&(Pen){text, style, text->arena}, &heading, rows, &(Outcome){0});
+    Outcome outcome = {0};
+    for (size_t i = 0; i < COMPARED_DISCIPLINES; i++)
+        if (rows[i].limits > 0)
+            outcome.bound = "a row sums only the inputs that it finished, and its ratios only "
+                            "those that focused finished too";
+    draw_comparison(&(Pen){text, style, text->arena}, &heading, rows, &outcome);
 }

@@ -78,7 +78,11 @@ static void place_logical_links(NetLayout *layout, const Net *net) {
         const NodePlace left = layout->nodes[node->children[0]];
         const NodePlace right = layout->nodes[node->children[1]];
         const uint32_t level = 1 + (uint32_t)larger(left.level, right.level);
-        layout->nodes[index] = (NodePlace){(left.centre + right.centre) / 2, level};
+        const size_t over_type = layout->trees[net->literals.items[node->first].tree].centre;
+        const bool stands_over_type =
+            node->parent == NO_INDEX && left.centre < over_type && over_type < right.centre;
+        layout->nodes[index] =
+            (NodePlace){stands_over_type ? over_type : (left.centre + right.centre) / 2, level};
         layout->depth = (uint32_t)larger(layout->depth, level);
     }
 }

@@ -10,7 +10,7 @@ browser=${CHROMIUM:-$(command -v chromium || command -v chromium-browser || comm
 # The page's own policy forbids scripts, so that is left out to let the probe in.
 open_output() {
     run --format html "$@"
-    check "status $status: $err" [ "$status" -le 1 ]
+    expect_an_answer
     {
         grep -v '^<meta http-equiv' "$scratch/out"
         printf '<script>\n%s\n</script>\n' "$(cat tests/output/probe.js)"
@@ -25,14 +25,18 @@ open_output() {
 
 expect_found() { check "the probe found '$found', expected '$1'" contains "$found" "$1"; }
 
+# Each input has a section, and so do the totals of a comparison.
+open_corpus() {
+    open_output "$@"
+    sections=$(grep -c '^ *[^ #]' "$corpus")
+    [ "$1" != --compare ] || sections=$((sections + 1))
+    expect_found " inputs=$sections "
+}
+
 for view in sequent natural; do
-    for corpus in lexicons/*.corpus tests/output/awkward.corpus; do
-        for grammar in "${corpus%.corpus}.lex" "${corpus%.corpus}.acg"; do
-            [ -f "$grammar" ] || continue
-            open_output --view $view "$grammar" --corpus "$corpus"
-            expect_found " inputs=$(grep -c '^ *[^ #]' "$corpus") "
-        done
-    done
+    for_each_corpus open_corpus --view $view --explain
+    corpus=tests/output/awkward.corpus
+    open_corpus --view $view tests/output/awkward.lex --corpus $corpus
     check "a word is lost" grep -q '&lt;script&gt;alert(1)&lt;/script&gt;' "$scratch/dom"
     open_output --view $view --max 1 $sample "$long_sentence"
     open_output --view $view "$scratch/long.lex" "$long_word"
@@ -45,5 +49,11 @@ open_output --engine nets --trace --prove 'N, (N\S)/N, N => S'
 expect_found ' arcs=3 '
 open_output --compare $sample "everyone saw someone"
 expect_found ' bars=15 '
+open_output lexicons/montague.lex --check
+expect_found ' inputs=1 '
+
+worst_status=3
+for_each_engine open_corpus
+for_each_comparison open_corpus
 
 finish

@@ -8,3 +8,30 @@ long_sentence="John saw the dog$(repeated 40 ' by the man')"
 long_type="N$(repeated 150 '/(N*N)')"
 long_word=$(repeated 5000 w)
 printf '%s : S\n' "$long_word" >"$scratch/long.lex"
+
+# for_each_corpus COMMAND...: adds a shipped grammar and its corpus, named in $corpus too.
+for_each_corpus() {
+    for grammar in lexicons/*.lex lexicons/*.acg; do
+        corpus=${grammar%.*}.corpus
+        "$@" "$grammar" --corpus "$corpus"
+    done
+}
+
+# for_each_engine COMMAND...: adds an engine and a corpus, of which it may refuse some lines.
+for_each_engine() {
+    for engine in nets chart clauses; do
+        corpus=lexicons/english.corpus
+        "$@" --engine $engine lexicons/english.lex --corpus $corpus
+    done
+}
+
+# for_each_comparison COMMAND...: the same for --compare, with a limit that some cells reach.
+for_each_comparison() {
+    for name in english displacement dutch montague polymorphic; do
+        corpus=lexicons/$name.corpus
+        "$@" --compare --timeout 0.01 lexicons/$name.lex --corpus $corpus
+    done
+}
+
+# Some lines may be refused or reach a limit, but the output is whole all the same.
+expect_an_answer() { check "status $status: $err" [ "$status" -le "${worst_status:-1}" ]; }

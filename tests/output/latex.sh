@@ -32,9 +32,14 @@ expect_good_pdf() {
 
 typeset_output() {
     run --format latex "$@"
-    check "status $status: $err" [ "$status" -le 1 ]
+    expect_an_answer
     cp "$scratch/out" "$scratch/page.tex"
     expect_good_pdf
+}
+
+typeset_corpus() {
+    typeset_output "$@"
+    expect_every_symbol
 }
 
 typeset_fragment() {
@@ -45,13 +50,7 @@ typeset_fragment() {
 }
 
 for view in sequent natural; do
-    for corpus in lexicons/*.corpus; do
-        for grammar in "${corpus%.corpus}.lex" "${corpus%.corpus}.acg"; do
-            [ -f "$grammar" ] || continue
-            typeset_output --view $view "$grammar" --corpus "$corpus"
-            expect_every_symbol
-        done
-    done
+    for_each_corpus typeset_corpus --view $view --explain
     typeset_output --view $view tests/output/awkward.lex --corpus tests/output/awkward.corpus
     expect_in_pdf '<script>alert(1)</script>'
     expect_in_pdf '\input{x}'
@@ -74,5 +73,13 @@ expect_every_symbol
 typeset_output --compare $sample "everyone saw someone"
 expect_in_pdf uniform
 typeset_output $sample --corpus /dev/null
+typeset_output lexicons/montague.lex --check
+expect_in_pdf 'one polarity'
+typeset_corpus lexicons/seeks.acg --show-clauses </dev/null
+typeset_fragment --engine chart $sample "John saw the dog"
+
+worst_status=3
+for_each_engine typeset_corpus
+for_each_comparison typeset_corpus
 
 finish
