@@ -93,7 +93,9 @@ void fuzz_pipeline(const char *bytes, size_t length) {
     while ((size_t)(end - text_end) >= strlen(divider) &&
            memcmp(text_end, divider, strlen(divider)) != 0)
         text_end++;
-    if ((size_t)(end - text_end) < strlen(divider) || mentions_include(bytes, length))
+    /* Messages quote the input, which could then pass for the checker's complaint. */
+    if ((size_t)(end - text_end) < strlen(divider) || mentions(bytes, length, "%include") ||
+        mentions(bytes, length, "catparse"))
         return;
     CatparseSettings *const settings = settings_from(bytes, text);
     const char *const name = memchr(bytes, 'g', (size_t)(text - bytes)) ? "input.acg" : "input.lex";

@@ -153,7 +153,7 @@ static bool read_contents(Trial *trial, Source *source) {
 
 static void check_lexicon(Trial *trial) {
     Source source;
-    if (mentions_include(trial->bytes, trial->length) || !read_contents(trial, &source))
+    if (mentions(trial->bytes, trial->length, "%include") || !read_contents(trial, &source))
         return;
     const Lexicon *const lexicon = lexicon_read(&trial->arena, &source, &trial->diagnostics);
     if (!accepted(trial, lexicon))

@@ -32,8 +32,12 @@ pipeline)
     for grammar in displacement dutch montague polymorphic nl multimodal; do
         with_corpus "lexicons/$grammar.lex" V Vv Vf1 Vf2v Vxf3+ Vs2ab Vobf3i
     done
+    for options in Ve2 Ve2rf2 Ve3f3 Ve4 Vc2 Vc3; do
+        { echo "$options" && entries tests/data/lambek.lex && echo @@ &&
+            entries tests/data/lambek.lex | awk 'NR <= 3 { printf "%s ", $1 }'; } >"$folder/lambek-$options"
+    done
     for grammar in lexicons/*.acg; do with_corpus "$grammar" g gl gf2 gf3x; done
-    sequents | awk -v to="$folder/sequent" 'BEGIN { split("V Vs1 Vs2+ Vs3 Vs4 e2r e3f3 e4l c3 Vx", options) }
+    sequents | awk -v to="$folder/sequent" 'BEGIN { split("V Vs1 Vs2+ Vs3 Vs4 Ve2r Ve3f3 Ve4l Vc3 Vx", options) }
         NR <= 100 { file = to "-" NR; print options[NR % 10 + 1] "\n@@\n" $0 >file; close(file) }'
     ;;
 esac

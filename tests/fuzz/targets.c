@@ -37,15 +37,14 @@ void require_harmless(const char *text, size_t length) {
 }
 
 /* Bytes that decoding may drop are passed over. */
-bool mentions_include(const char *bytes, size_t length) {
-    static const char directive[] = "%include";
+bool mentions(const char *bytes, size_t length, const char *word) {
     size_t matched = 0;
-    for (size_t i = 0; i < length && directive[matched]; i++) {
+    for (size_t i = 0; i < length && word[matched]; i++) {
         const char byte = bytes[i];
-        if (byte == directive[matched])
+        if (byte == word[matched])
             matched++;
-        else if (byte > ' ' && byte <= 'z' && byte != '`')
-            matched = byte == '%';
+        else if (byte > ' ' && byte <= 'z')
+            matched = byte == word[0];
     }
-    return !directive[matched];
+    return !word[matched];
 }

@@ -15,7 +15,7 @@ FuzzTarget *fuzz_target_named(const char *name);
 void require(bool holds, const char *property, const char *text);
 /* Valid UTF-8, with no control character but newlines and tabs. */
 void require_harmless(const char *text, size_t length);
-/* Such input is skipped, so that fuzzing opens no file. */
-bool mentions_include(const char *bytes, size_t length);
+/* Whether the input may spell the word once it is decoded. No target follows an %include. */
+bool mentions(const char *bytes, size_t length, const char *word);
 
 #endif
