@@ -139,10 +139,18 @@ Abbreviation *find_abbreviation(const Lexicon *lexicon, const Symbol *name) {
     return NULL;
 }
 
-static const Type *expand(Parser *parser, const Abbreviation *abbreviation) {
-    if (abbreviation->type->free_limit == 0 && !parser->quantifiers)
-        return abbreviation->type;
+/* The text is read again only if its variables may differ from one use to the next. */
+static const Type *expand(Parser *parser, const Abbreviation *abbreviation, const char *at) {
     Scanner *const scanner = &parser->scanner;
+    const bool is_constant = abbreviation->type->free_limit == 0 && !parser->quantifiers;
+    parser->expanded += is_constant ? abbreviation->type->size
+                                    : (size_t)(abbreviation->text.end - abbreviation->text.start);
+    if (parser->expanded > MOST_EXPANDED)
+        scanner_fail(scanner, at,
+                     "written out, the abbreviations so far add more symbols than the limit of %d",
+                     MOST_EXPANDED);
+    if (is_constant)
+        return abbreviation->type;
     const Source source = scanner->source;
     const Token token = scanner->token;
     const char *const previous_end = scanner->previous_end;
@@ -181,15 +189,18 @@ static const Atom *new_atom(Parser *parser, const Symbol *name, const char *at) 
                                                                          near.nearest[0].length}));
     }
     if (parser->doubts_atoms)
-        diagnose(parser->scanner.diagnostics, SEVERITY_WARNING, &parser->scanner.source, at,
-                 "the lexicon has no atom '%s'%s", name->text,
-                 suggest_atoms(parser->lexicon, name, parser->store->arena));
+        scanner_warn(&parser->scanner, at, "the lexicon has no atom '%s'%s", name->text,
+                     suggest_atoms(parser->lexicon, name, parser->store->arena));
     return atom_intern(parser->store, name, 0);
 }
 
 static const Type *parse_atom(Parser *parser, const Symbol *name, const char *at) {
     const Atom *const known = atom_find(parser->store, name);
     const Atom *const atom = known ? known : new_atom(parser, name, at);
+    if (parser->scanner.token.kind == TOKEN_OPEN_BRACKET &&
+        parser->scanner.token.start == parser->scanner.previous_end)
+        scanner_fail(&parser->scanner, parser->scanner.token.start,
+                     "features stand in parentheses, as in S(f)");
     if (parser->scanner.token.kind != TOKEN_OPEN)
         return bare_atom(parser, atom);
     const Feature *const features = parse_arguments(parser, NULL);
@@ -213,5 +224,5 @@ const Type *parse_named_type(Parser *parser) {
     if (scanner->token.kind == TOKEN_OPEN)
         scanner_fail(scanner, at, "'%s' is %s, and cannot take features", name->text,
                      is_bound ? "a variable" : "an abbreviation");
-    return is_bound ? type_variable(parser->store, index) : expand(parser, abbreviation);
+    return is_bound ? type_variable(parser->store, index) : expand(parser, abbreviation, at);
 }

@@ -45,10 +45,21 @@ static bool begins_type(const Lexicon *lexicon, const char *at, const char *end)
            !lexicon_word(lexicon, at, token.name.length);
 }
 
-/* A colon that touches the word before it is punctuation, unless a type follows. */
+/* Whether text is a space and a number that is not a word, and nothing more. */
+static bool is_last_number(const Lexicon *lexicon, const char *at, const char *end) {
+    const char *const number = skip_spaces(at, end);
+    const char *past = number;
+    while (past < end && is_digit(*past))
+        past++;
+    return number > at && past > number && skip_spaces(past, end) == end && lexicon &&
+           !is_known_word(lexicon, number, end);
+}
+
+/* A colon that touches the word before it is punctuation, unless an expectation follows. */
 static const char *find_goal_colon(const Lexicon *lexicon, const char *start, const char *end) {
     for (const char *at = start; (at = memchr(at, ':', (size_t)(end - at))); at++)
-        if (at == start || is_space(at[-1]) || begins_type(lexicon, at + 1, end))
+        if (at == start || is_space(at[-1]) || begins_type(lexicon, at + 1, end) ||
+            is_last_number(lexicon, at + 1, end))
             return at;
     return end;
 }
@@ -100,13 +111,16 @@ static void parse_expectations(Scanner *scanner, const char *start, const char *
     }
 }
 
+static bool is_star(uint32_t code) {
+    return code == '*' || code == U'∗' || code == U'⁎' || code == U'＊' || code == U'﹡';
+}
+
 static void parse_plain_line(Parser *parser, const char *start, CorpusLine *line) {
     Scanner *const scanner = &parser->scanner;
     const char *const end = find_comment(parser->lexicon, start, scanner->source.end);
     start = parse_label(scanner, start, end, line);
-    const char *const past_star = past_glyphs(start, end, "*");
-    line->is_starred = past_star && (*start == '*' || utf8_decode(start, end).code == U'∗');
-    start = line->is_starred ? past_star : start;
+    line->is_starred = start < end && is_star(utf8_decode(start, end).code);
+    start += line->is_starred ? utf8_decode(start, end).length : 0;
     const char *const colon = find_goal_colon(parser->lexicon, start, end);
     line->sentence = trimmed(&scanner->source, start, colon);
     line->text = copy_text(scanner->arena, line->sentence.start, line->sentence.end);

@@ -8,8 +8,17 @@ static bool starts_with(const char *bytes, size_t length, const char *mark, size
     return length >= mark_length && memcmp(bytes, mark, mark_length) == 0;
 }
 
+/* Office files, RTF, PDF and UTF-32. */
+static bool is_other_format(const char *bytes, size_t length) {
+    static const char marks[][5] = {"PK\3\4", "\xD0\xCF\x11\xE0", "{\\rt", "%PDF", "\xFF\xFE\0\0"};
+    for (size_t i = 0; i < COUNT_OF(marks); i++)
+        if (starts_with(bytes, length, marks[i], sizeof marks[i] - 1))
+            return true;
+    return false;
+}
+
 Encoding detect_encoding(const char *bytes, size_t length) {
-    if (starts_with(bytes, length, "PK\3\4", 4) || starts_with(bytes, length, "\xFF\xFE\0\0", 4))
+    if (is_other_format(bytes, length))
         return ENCODING_BINARY;
     if (starts_with(bytes, length, "\xFF\xFE", 2))
         return ENCODING_UTF16_LITTLE;
@@ -60,6 +69,26 @@ static uint32_t from_windows_1252(unsigned char byte) {
     return byte >= 0x80 && byte < 0xA0 ? codes[byte - 0x80] : byte;
 }
 
+/* A formula copied from a PDF has its italic and bold letters from the mathematical alphabets.
+ * Script, Fraktur and double-struck ones stay, as authors contrast them with the plain ones. */
+static uint32_t from_mathematical(uint32_t code) {
+    enum { LATIN = 52, GREEK = 58, GREEK_SMALL = 26, GREEK_LETTERS = 25, DIGITS = 10 };
+    if (code < U'𝐀' || code > U'𝟿' || (code >= U'𝒜' && code < U'𝖠'))
+        return code;
+    if (code <= U'𝚣') {
+        const uint32_t letter = (code - U'𝐀') % LATIN;
+        return letter < LATIN / 2 ? 'A' + letter : 'a' + letter - LATIN / 2;
+    }
+    if (code >= U'𝟎')
+        return '0' + (code - U'𝟎') % DIGITS;
+    if (code < U'𝚨' || code > U'𝟉')
+        return code;
+    const uint32_t letter = (code - U'𝚨') % GREEK;
+    if (letter < GREEK_LETTERS)
+        return letter == U'𝚹' - U'𝚨' ? U'Θ' : U'Α' + letter;
+    return letter - GREEK_SMALL < GREEK_LETTERS ? U'α' + letter - GREEK_SMALL : code;
+}
+
 static uint32_t tidy_code(uint32_t code) {
     switch (code) {
     case 0:
@@ -82,8 +111,12 @@ static uint32_t tidy_code(uint32_t code) {
     case 0x205F:
     case 0x3000:
         return ' ';
+    case U'ℎ': /* the italic h, which is not among the other letters */
+        return 'h';
+    case U'∶': /* a colon in a formula */
+        return ':';
     default:
-        return code >= 0x2000 && code <= 0x200A ? ' ' : code;
+        return code >= 0x2000 && code <= 0x200A ? ' ' : from_mathematical(code);
     }
 }
 

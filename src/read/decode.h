@@ -29,8 +29,7 @@ size_t decode_utf16(char *out, const char *bytes, size_t *length, Encoding encod
 
 typedef struct {
     size_t length;
-    const char
-        *first_legacy; /* in the output: the first character taken as Windows-1252, or NULL */
+    const char *first_legacy; /* the first character written for Windows-1252, or NULL */
 } Tidied;
 
 bool is_tidy(const char *bytes, size_t length);

@@ -91,11 +91,14 @@ static void lay_out_words(Loader *loader, Entry *entry) {
         take_separators(loader, entry, TYPE_OVER, 0, separators);
 }
 
+/* The term's memory is given back, unless a warning lies in it. */
 static void check_term(Loader *loader, const Source *text) {
-    Arena *const arena = loader->parser.scanner.arena;
-    const ArenaMark mark = arena_mark(arena);
+    const Scanner *const scanner = &loader->parser.scanner;
+    const size_t messages = scanner->diagnostics->list.count;
+    const ArenaMark mark = arena_mark(scanner->arena);
     parse_whole_term(&loader->parser, text);
-    arena_release(arena, mark);
+    if (scanner->diagnostics->list.count == messages)
+        arena_release(scanner->arena, mark);
 }
 
 static void add_entry(Loader *loader, const char *origin, const Source *form,
@@ -103,6 +106,10 @@ static void add_entry(Loader *loader, const char *origin, const Source *form,
     Lexicon *const lexicon = loader->lexicon;
     const Type *const type = parse_entry_type(loader, type_text);
     const uint32_t word_count = count_words(loader, type, form);
+    if (loader->listing_comma)
+        scanner_warn(&loader->parser.scanner, loader->listing_comma,
+                     "this is one form, with a comma in it; give each word an entry of its own, or "
+                     "put the form in double quotes");
     if (term_text)
         check_term(loader, term_text);
     Entry *const entry =

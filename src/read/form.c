@@ -42,11 +42,15 @@ const char *parse_form(Loader *loader, const Source *source, bool ends_at_colon)
     const char stop = ends_at_colon ? ':' : '\0', *const end = source->end;
     loader->parser.scanner.source = *source;
     loader->form.count = 0;
+    loader->listing_comma = NULL;
     for (const char *at = source->start;;) {
-        at = parse_part(loader, skip_spaces(at, end), end, stop);
-        at = ends_at_colon ? skip_blanks(at, end) : skip_spaces(at, end);
+        const char *const start = skip_spaces(at, end);
+        const char *const past = parse_part(loader, start, end, stop);
+        at = ends_at_colon ? skip_blanks(past, end) : skip_spaces(past, end);
         if (at == end || *at == stop)
             return at;
+        if (*at != '+' && past - start > 1 && past[-1] == ',' && !loader->listing_comma)
+            loader->listing_comma = past - 1;
         at += *at == '+';
     }
 }

@@ -1,14 +1,22 @@
 #include "read/glyph.h"
 
+static bool is_between(uint32_t code, uint32_t first, uint32_t last) {
+    return first <= code && code <= last;
+}
+
+/* What a keyboard for Chinese or Japanese gives for a mark of ASCII. */
+static bool is_wide_symbol(uint32_t code) {
+    return is_between(code, U'！', U'／') || is_between(code, U'：', U'＠') ||
+           is_between(code, U'［', U'＾') || is_between(code, U'｛', U'～');
+}
+
 uint32_t plain_glyph_beyond_ascii(uint32_t code) {
     switch (code) {
     case U'∖':
     case U'⧵':
-    case U'＼':
         return '\\';
     case U'∕':
     case U'⁄':
-    case U'／':
         return '/';
     case U'•':
     case U'·':
@@ -36,7 +44,8 @@ uint32_t plain_glyph_beyond_ascii(uint32_t code) {
     case U'–':
     case U'—':
     case U'⁻':
-    case U'－':
+    case U'⁃':
+    case U'﹣':
         return '-';
     case U'‘':
     case U'’':
@@ -51,9 +60,6 @@ uint32_t plain_glyph_beyond_ascii(uint32_t code) {
     case U'∣':
     case U'│':
         return '|';
-    case U'∶':
-    case U'：':
-        return ':';
     case U'⊕':
         return '+';
     case U'¬':
@@ -64,7 +70,10 @@ uint32_t plain_glyph_beyond_ascii(uint32_t code) {
     case U'ˇ':
         return '!';
     case U'⟹':
+    case U'⇨':
     case U'⊢':
+    case U'⊦':
+    case U'├':
         return U'⇒';
     case U'⟶':
         return U'→';
@@ -75,10 +84,8 @@ uint32_t plain_glyph_beyond_ascii(uint32_t code) {
         return U'■';
     case U'⨀':
         return U'⊙';
-    case U'𝜆':
-        return U'λ';
     default:
-        return code;
+        return is_wide_symbol(code) ? code - U'！' + '!' : code;
     }
 }
 
@@ -92,10 +99,6 @@ const char *past_glyphs(const char *at, const char *end, const char *ascii) {
         at += character.length;
     }
     return at;
-}
-
-static bool is_between(uint32_t code, uint32_t first, uint32_t last) {
-    return first <= code && code <= last;
 }
 
 bool is_letter(uint32_t glyph) {

@@ -7,7 +7,8 @@
 #include <sys/stat.h>
 
 bool loader_has_given_up(const Loader *loader) {
-    return loader->parser.scanner.diagnostics->error_count >= loader->error_limit;
+    return loader->parser.scanner.diagnostics->error_count >= loader->error_limit ||
+           loader->parser.expanded > MOST_EXPANDED;
 }
 
 /* An entry that was indented by mistake fails in ways that do not show why. */
@@ -71,7 +72,6 @@ static void reserve_entries(Lexicon *lexicon, const Source *source) {
     size_t lines = 0;
     for (const char *at = source->start; at < source->end; at = end_of_line(at, source->end) + 1)
         lines++;
-
     lexicon->entries.items = RAW_ARRAY(lexicon->store.arena, Entry *, lines);
     lexicon->entries.capacity = lines;
 }
@@ -132,19 +132,28 @@ void load_included(Loader *loader, Name name, const char *at) {
     loader->files.items[index].is_open = false;
 }
 
+typedef struct {
+    TableLink link;
+    const Type *stale, *complete;
+} Completion;
+
+/* Many entries share a type, which is completed once. */
+static const Type *completed(Parser *parser, Table *completions, const Type *type) {
+    for (TableLink *link = table_first(completions, type->link.hash); link; link = table_next(link))
+        if (((Completion *)link)->stale == type)
+            return ((Completion *)link)->complete;
+    Completion *const completion = NEW(parser->store->arena, Completion);
+    *completion = (Completion){.stale = type, .complete = complete_atoms_apart(parser, type)};
+    table_add(completions, parser->store->arena, &completion->link, type->link.hash);
+    return completion->complete;
+}
+
 /* For atoms that were read bare before they were first seen with features. */
 static void complete_lexicon(Parser *parser, Lexicon *lexicon) {
-    struct {
-        const Type *stale, *complete;
-    } recent[128] = {{0}};
+    Table completions = {0};
     for (size_t i = 0; i < lexicon->entries.count; i++) {
         Entry *const entry = lexicon->entries.items[i];
-        const size_t slot = entry->type->link.hash % COUNT_OF(recent);
-        if (recent[slot].stale != entry->type) {
-            recent[slot].stale = entry->type;
-            recent[slot].complete = complete_atoms_apart(parser, entry->type);
-        }
-        entry->type = recent[slot].complete;
+        entry->type = completed(parser, &completions, entry->type);
     }
     for (size_t i = 0; i < lexicon->abbreviations.capacity; i++)
         for (TableLink *link = lexicon->abbreviations.buckets[i]; link; link = link->next)
@@ -156,12 +165,9 @@ static void complete_lexicon(Parser *parser, Lexicon *lexicon) {
 
 const Lexicon *lexicon_read(Arena *arena, const Source *source, Diagnostics *diagnostics) {
     Lexicon *const lexicon = NEW(arena, Lexicon);
-
     store_init(&lexicon->store, arena, NULL);
     const size_t errors_before = diagnostics->error_count;
-    Loader loader = {.lexicon = lexicon,
-
-                     .error_limit = errors_before + MOST_ERRORS};
+    Loader loader = {.lexicon = lexicon, .error_limit = errors_before + MOST_ERRORS};
     parser_init(&loader.parser, &(Reader){&lexicon->store, lexicon, diagnostics});
     loader.parser.discards_terms = true;
     struct stat status;
@@ -169,7 +175,7 @@ const Lexicon *lexicon_read(Arena *arena, const Source *source, Diagnostics *dia
         note_open_file(&loader, &status);
     reserve_entries(lexicon, source);
     load_source(&loader, source);
-    if (loader_has_given_up(&loader))
+    if (diagnostics->error_count >= loader.error_limit)
         diagnose(diagnostics, SEVERITY_NOTE, source, NULL, "stopped after %d errors", MOST_ERRORS);
     if (diagnostics->error_count > errors_before)
         return NULL;

@@ -31,7 +31,6 @@ typedef struct {
 } Entry;
 
 typedef struct {
-
     Store store;
     VECTOR(Source) files;    /* the first includes the others */
     VECTOR(Entry *) entries; /* in the order of the files */

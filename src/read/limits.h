@@ -10,7 +10,12 @@ enum {
     LONGEST_LINE = 1 << 20, /* bytes */
     LARGEST_FILE = 1 << 28, /* bytes, of a file that is read whole */
     MOST_INCLUDE_DEPTH = 64,
-    MOST_ERRORS = 50 /* reported for one lexicon */
+    MOST_ERRORS = 50, /* reported for one lexicon */
+    MOST_WARNINGS = 50,
+
+    /* No clock runs while input is read, so these bound the work that is not linear in it. */
+    MOST_EXPANDED = 30000000,  /* symbols that abbreviations add to a lexicon or an input */
+    MOST_PLACEMENTS = 10000000 /* places tried for the later parts of discontinuous entries */
 };
 
 #define LONG_LINE_MESSAGE "the line is longer than the limit of 1 MiB"

@@ -23,6 +23,7 @@ typedef struct {
     Lexicon *lexicon;
     Table known_types; /* by their text */
     VECTOR(FormPart) form;
+    const char *listing_comma; /* if the form looks like a list of words, as `walks, talks` does */
     size_t word_count;
     VECTOR(LoadedFile) files;
     uint32_t include_depth;

@@ -29,6 +29,7 @@ typedef struct {
     Quantifier *quantifiers;
     VECTOR(const Feature *) variables; /* the free ones that have names */
     uint32_t variable_count;
+    size_t expanded; /* symbols that abbreviations have added */
 
     Table arities;        /* of atoms that have had features, beyond those of the lexicon */
     bool has_stale_atoms; /* one that may have been read bare has had features since */

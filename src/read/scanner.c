@@ -11,6 +11,16 @@ void scanner_fail(Scanner *scanner, const char *at, const char *format, ...) {
     longjmp(scanner->escape, 1);
 }
 
+void scanner_warn(Scanner *scanner, const char *at, const char *format, ...) {
+    if (!scanner->diagnostics || scanner->warning_count == MOST_WARNINGS)
+        return;
+    scanner->warning_count++;
+    va_list arguments;
+    va_start(arguments, format);
+    diagnose_with(scanner->diagnostics, SEVERITY_WARNING, &scanner->source, at, format, arguments);
+    va_end(arguments);
+}
+
 void scanner_expected(Scanner *scanner, const char *what) {
     const Token *const token = &scanner->token;
     if (token->kind == TOKEN_END)

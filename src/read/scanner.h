@@ -54,7 +54,7 @@ typedef struct {
     Dialect dialect;
     Token token;
     const char *previous_end;
-    uint32_t nesting;
+    uint32_t nesting, warning_count;
     jmp_buf escape;
 } Scanner;
 
@@ -75,6 +75,8 @@ static inline bool scanner_accept(Scanner *scanner, TokenKind kind) {
 
 _Noreturn void scanner_fail(Scanner *scanner, const char *at, const char *format, ...)
     PRINTF_LIKE(3, 4);
+/* Says nothing if there are no diagnostics, or after MOST_WARNINGS. */
+void scanner_warn(Scanner *scanner, const char *at, const char *format, ...) PRINTF_LIKE(3, 4);
 /* "expected WHAT, found" the current token. */
 _Noreturn void scanner_expected(Scanner *scanner, const char *what);
 void scanner_expect(Scanner *scanner, TokenKind kind, const char *what);

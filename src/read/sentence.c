@@ -56,7 +56,8 @@ void sentence_close_bracket(Sentence *sentence, const char *at) {
     add_item(sentence, ITEM_CLOSE_BRACKET, NO_INDEX, at);
 }
 
-static void parse_words(Sentence *sentence, const Source *source, Splitter *split) {
+static void parse_words(Sentence *sentence, Splitter *split) {
+    const Source *const source = sentence->source;
     Scanner *const scanner = &sentence->parser.scanner;
     scanner->source = *source;
     if (source->end - source->start > LONGEST_LINE)
@@ -95,13 +96,13 @@ static const char *const *spell_words(const Sentence *sentence, size_t most_byte
 
 bool read_split_sentence(const Reader *reader, const Source *source, Splitter *split,
                          const Source *goal, bool goal_is_catlog, Problem *problem) {
-    Sentence sentence = {0};
+    Sentence sentence = {.source = source};
     Parser *const parser = &sentence.parser;
     parser_init(parser, reader);
     parser->folds_atoms = goal_is_catlog;
     if (setjmp(parser->scanner.escape))
         return false;
-    parse_words(&sentence, source, split);
+    parse_words(&sentence, split);
     *problem = empty_problem(reader->lexicon);
     problem->goal = parse_goal(parser, goal);
     if (sentence.unknown_words > 0)

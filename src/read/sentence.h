@@ -18,6 +18,7 @@ typedef struct {
 
 typedef struct {
     Parser parser;
+    const Source *source;
     VECTOR(Item) items;
     VECTOR(SentenceWord) words;
     VECTOR(Assignment) assignments;

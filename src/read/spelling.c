@@ -74,7 +74,10 @@ static const struct {
     {"==>", DIALECT_TYPES, MARK(ARROW)},
     {"->", DIALECT_TYPES, MARK(ARROW)},
     {"|-", DIALECT_TYPES, MARK(ARROW)},
+    {"-->", DIALECT_TYPES, MARK(ARROW)},
     {"<>", DIALECT_TYPES, CONNECTIVE(BRACKET)},
+    {"< >", DIALECT_TYPES, CONNECTIVE(BRACKET)},
+    {"[ ]-1", DIALECT_TYPES, CONNECTIVE(ANTIBRACKET)},
     {"[]-1", DIALECT_TYPES, CONNECTIVE(ANTIBRACKET)},
     {"[]^-1", DIALECT_TYPES, CONNECTIVE(ANTIBRACKET)},
     {"[]^{-1}", DIALECT_TYPES, CONNECTIVE(ANTIBRACKET)},
@@ -156,6 +159,10 @@ static bool is_ascii_letter(char byte) {
     return (unsigned)((byte | 0x20) - 'a') < 26 || is_digit(byte) || byte == '_';
 }
 
+static bool is_greek(uint32_t code) {
+    return (code >= U'Ά' && code <= U'ώ') || (code >= U'ἀ' && code <= U'ῼ');
+}
+
 /* In a term, λ begins a binder except within a Greek word, and a name may have hyphens. */
 static bool continues_word(const char *start, const char *at, const char *end, Dialect dialect) {
     const Character character = plain_character(at, end);
@@ -165,7 +172,7 @@ static bool continues_word(const char *start, const char *at, const char *end, D
     if (dialect == DIALECT_TERMS && character.code == '-')
         return at > start && next < end && is_ascii_letter(*next);
     if (dialect == DIALECT_TERMS && character.code == U'λ')
-        return at > start && (unsigned char)at[-1] >= 0x80;
+        return at > start && is_greek(utf8_decode(utf8_previous(start, at), end).code);
     return character.code >= 0x80 && is_letter(character.code);
 }
 

@@ -1,10 +1,17 @@
 /* Reading terms. A bound variable is numbered by how many binders enclose its own. */
 #include "read/parser.h"
 
+/* What a binder's body has, to tell when λxy was meant as λx y. */
+typedef struct {
+    bool has_variable;
+    uint64_t letters; /* the constants of one letter, as by letter_bit */
+} Usage;
+
 typedef struct Binder {
     const struct Binder *outer;
     Name name;
     uint32_t variable;
+    Usage *usage;
 } Binder;
 
 /* From the loosest to the tightest. */
@@ -12,6 +19,7 @@ typedef enum { LEVEL_NONE, LEVEL_IMPLIES, LEVEL_OR, LEVEL_AND, LEVEL_EQUALS, LEV
 
 static const Term *parse_level(Parser *parser, const Binder *scope, Level least);
 static const Term *parse_operand(Parser *parser, const Binder *scope);
+static const Term *parse_operation(Parser *parser, const Binder *scope);
 
 static const Term *parse_term(Parser *parser, const Binder *scope) {
     return parse_level(parser, scope, LEVEL_IMPLIES);
@@ -28,31 +36,86 @@ static void expect_operator(Parser *parser, TermKind kind, const char *what) {
     scanner_advance(&parser->scanner);
 }
 
-static Binder parse_variable(Parser *parser, const Binder *scope) {
-    const Binder binder = {scope, parser->scanner.token.name, scope ? scope->variable + 1 : 0};
-    scanner_expect(&parser->scanner, TOKEN_NAME, "a variable");
+/* The scanner takes the αλβ of λαλβ.M for one Greek word. */
+static void cut_at_lambda(Scanner *scanner) {
+    Token *const token = &scanner->token;
+    const size_t length = utf8_decode(token->start, token->end).length;
+    const char *const second = token->start + length;
+    if (second < token->end && utf8_decode(second, token->end).code == U'λ') {
+        token->end = second;
+        token->name = (Name){token->start, length};
+    }
+}
+
+static Binder parse_variable(Parser *parser, const Binder *scope, Usage *usage) {
+    Scanner *const scanner = &parser->scanner;
+    if (scanner->token.kind != TOKEN_NAME)
+        scanner_expected(scanner, "a variable");
+    cut_at_lambda(scanner);
+    const Binder binder = {scope, scanner->token.name, scope ? scope->variable + 1 : 0, usage};
+    scanner_advance(scanner);
     return binder;
 }
 
-/* From a variable on. More variables may come before the dot, or another binder with no dot. */
-static const Term *parse_bound(Parser *parser, const Binder *scope, TermKind kind) {
+/* 0 for anything but an ASCII letter. */
+static uint64_t letter_bit(char byte) {
+    return (unsigned)((byte | 0x20) - 'a') < 26 ? (uint64_t)1 << (byte - 'A') : 0;
+}
+
+static void doubt_run_together(Parser *parser, const Binder *binder, const char *at) {
+    const Name name = binder->name;
+    if (binder->usage->has_variable || name.length == 1)
+        return;
+    for (size_t i = 0; i < name.length; i++)
+        if (!(binder->usage->letters & letter_bit(name.text[i])))
+            return;
+    scanner_warn(&parser->scanner, at,
+                 "'%s' is one variable, so its letters are constants here; put spaces between "
+                 "variables",
+                 quotation(parser->scanner.arena, name.text, name.text + name.length));
+}
+
+static const Term *parse_bound(Parser *parser, const Binder *scope, TermKind kind);
+
+/* More variables may come before the dot. Another binder needs none, and nor does Montague's
+ * λx[M]. */
+static const Term *parse_body(Parser *parser, const Binder *scope, TermKind kind) {
     Scanner *const scanner = &parser->scanner;
-    const Binder binder = parse_variable(parser, scope);
-    const bool has_more = scanner_accept(scanner, TOKEN_COMMA) || scanner->token.kind == TOKEN_NAME;
-    if (has_more)
+    if (scanner_accept(scanner, TOKEN_COMMA) || scanner->token.kind == TOKEN_NAME) {
         scanner_descend(scanner);
-    else if (!at_operator(parser, TERM_LAMBDA, TERM_EXISTS))
+        return parse_bound(parser, scope, kind);
+    }
+    if (scanner_accept(scanner, TOKEN_OPEN_BRACKET)) {
+        const Term *const body = parse_term(parser, scope);
+        scanner_expect(scanner, TOKEN_CLOSE_BRACKET, "']'");
+        return body;
+    }
+    if (!at_operator(parser, TERM_LAMBDA, TERM_EXISTS)) {
         scanner_expect(scanner, TOKEN_DOT, "'.' after the bound variables");
-    const Term *const body =
-        has_more ? parse_bound(parser, &binder, kind) : parse_term(parser, &binder);
-    return term_bind(scanner->arena, kind, binder.variable, body);
+        return parse_term(parser, scope);
+    }
+    scanner_descend(scanner);
+    return parse_operation(parser, scope);
+}
+
+/* From a variable on. */
+static const Term *parse_bound(Parser *parser, const Binder *scope, TermKind kind) {
+    const char *const at = parser->scanner.token.start;
+    Usage usage = {0};
+    const Binder binder = parse_variable(parser, scope, &usage);
+    const Term *const body = parse_body(parser, &binder, kind);
+    doubt_run_together(parser, &binder, at);
+    if (scope)
+        scope->usage->letters |= usage.letters;
+    return term_bind(parser->scanner.arena, kind, binder.variable, body);
 }
 
 static const Term *parse_branch(Parser *parser, const Binder *scope, TermKind injection) {
     Scanner *const scanner = &parser->scanner;
     expect_operator(parser, injection, injection == TERM_INL ? "'inl'" : "'inr'");
     const bool is_enclosed = scanner_accept(scanner, TOKEN_OPEN);
-    const Binder binder = parse_variable(parser, scope);
+    Usage usage = {0};
+    const Binder binder = parse_variable(parser, scope, &usage);
     if (is_enclosed)
         scanner_expect(scanner, TOKEN_CLOSE, "')'");
     expect_operator(parser, TERM_IMPLIES, "'->'");
@@ -123,13 +186,18 @@ static const Term *parse_touching_calls(Parser *parser, const Binder *scope, con
 static const Term *parse_name(Parser *parser, const Binder *scope) {
     Scanner *const scanner = &parser->scanner;
     const Name name = scanner->token.name;
-    const Binder *binder = scanner->token.kind == TOKEN_QUOTED ? NULL : scope;
+    const bool is_quoted = scanner->token.kind == TOKEN_QUOTED;
+    const Binder *binder = is_quoted ? NULL : scope;
     while (binder && (binder->name.length != name.length || *binder->name.text != *name.text ||
                       memcmp(binder->name.text, name.text, name.length) != 0))
         binder = binder->outer;
     scanner_advance(scanner);
-    if (binder)
+    if (binder) {
+        binder->usage->has_variable = true;
         return term_variable(scanner->arena, binder->variable);
+    }
+    if (scope && !is_quoted && name.length == 1)
+        scope->usage->letters |= letter_bit(*name.text);
     return term_constant(scanner->arena,
                          parser->discards_terms ? NULL : parser_symbol(parser, name));
 }

@@ -70,11 +70,19 @@ static void accents_compose_in_any_number(Fixture *fixture) {
     EXPECT_TEXT(source.start, "\u1EC7 \u0439 \u03AC q\u0301");
 }
 
+/* The expected letters are those of Unicode's compatibility decompositions. */
+static void mathematical_italics_are_plain_letters(Fixture *fixture) {
+    const Source source = source_of_string(&fixture->arena, "text", "𝐀𝑁ℎ𝒛𝖲𝚣 𝚨𝛀𝛂𝜆𝜄𝜔𝚹 𝟎𝟐𝟿 ∶ 𝒫𝔄𝕊𝛁");
+    EXPECT_TEXT(source.start, "ANhzSz ΑΩαλιωΘ 029 : 𝒫𝔄𝕊𝛁");
+}
+
 static void what_is_not_text_is_refused(Fixture *fixture) {
     static const Bytes archive = BYTES("PK\3\4 a workbook\n");
     EXPECT_TEXT(lines_of(&fixture->arena, archive), "<binary>\n");
     expect_row(&(Row){"archive", "0:0: this is not a text file..."},
                desk_entries(desk_with_bytes(fixture, archive.bytes, archive.length)));
+    EXPECT_TEXT(lines_of(&fixture->arena, (Bytes)BYTES("{\\rtf1 John : N}")), "<binary>\n");
+    EXPECT_TEXT(lines_of(&fixture->arena, (Bytes)BYTES("%PDF-1.4\n")), "<binary>\n");
     EXPECT_TEXT(lines_of(&fixture->arena, (Bytes)BYTES("a\0b\nc")), "a␀b\nc\n");
 }
 
@@ -104,12 +112,13 @@ static void a_pipe_may_deliver_a_byte_at_a_time(Fixture *fixture) {
     }
     close(ends[0]);
     close(ends[1]);
-    EXPECT_TEXT(text_string(&text), "1 𝜆;2 b;");
+    EXPECT_TEXT(text_string(&text), "1 λ;2 b;");
 }
 
 int main(void) {
     RUN(every_saving_gives_the_same_text);
     RUN(accents_compose_in_any_number);
+    RUN(mathematical_italics_are_plain_letters);
     RUN(what_is_not_text_is_refused);
     RUN(a_long_line_does_not_stop_the_rest);
     RUN(a_pipe_may_deliver_a_byte_at_a_time);

@@ -71,6 +71,36 @@ static void an_abbreviation_cannot_explode(Fixture *fixture) {
                desk_entries(desk_with(fixture, text_string(&text))));
 }
 
+static void nor_can_many_uses_of_one(Fixture *fixture) {
+    Text text = {.arena = &fixture->arena};
+    text_put(&text, "%type T0 = N\n");
+    for (int i = 1; i <= 15; i++)
+        text_format(&text, "%%type T%d = T%d/T%d\n", i, i - 1, i - 1);
+    /* Each use adds 2^16 - 1 symbols. */
+    for (int i = 0; i < MOST_EXPANDED >> 15; i++)
+        text_format(&text, "w : T15/A%d\n", i);
+    Desk *const desk = desk_with(fixture, text_string(&text));
+    EXPECT(desk->diagnostics.list.count == 1 && strstr(desk_messages(desk), "add more symbols"));
+}
+
+static void what_may_be_misread_gets_a_warning(Fixture *fixture) {
+    static const Row rows[] = {
+        {"saw : A : λxy.see(x, y)", "1:12: 'xy' is one variable, so its letters are constants..."},
+        {"a : A : \\PQ. all x. P x -> Q x", "1:10: 'PQ' is one variable..."},
+        {"a : A : \\obj. see j\nb : A : \\xy. f xy x y\nc : A : \\xy. f \"x\" y", ""},
+        {"walks, talks : A", "1:6: this is one form, with a comma in it..."},
+        {"\"Washington, D.C.\" : A\n, and : A\nwell, : A", ""},
+        {"a,A\nform,type\nwalks,A",
+         "1:1: this row is left out, as it stands above the header on line 2"},
+        {"My words,\nform,type\nwalks,A", ""},
+    };
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        Desk *const desk = desk_with(fixture, rows[i].input);
+        EXPECT(desk->lexicon);
+        expect_row(&rows[i], desk_messages(desk));
+    }
+}
+
 static void directives_are_kept(Fixture *fixture) {
     const Lexicon *const lexicon =
         desk_with(fixture, "%calculus NL\n%mode n nonassociative\n%mode a associative\n"
@@ -94,6 +124,11 @@ static void spreadsheets_load(Fixture *fixture) {
         {"rice\t:\tN&CN\t:\t<r, s>\nall\t:\tA(a,b)", TWO_ENTRIES},
         {"%type VP = N\\S,,\n%sort,T,1\n# note,,\na+1+b,T/VP,f\n10:30,N,t\nx,N,x",
          "a+1+b : T/(N\\S) : f\n\"10:30\" : N : t\nx : N : x"},
+        {"Types\tWords\nN\tx\t# a note", "x : N : x"},
+        {"a,N\n,S", "2:1: this row has no form..."},
+        {"My words,,\na,N,b", "1:11: this row has no type; a title needs..."},
+        {"a,N\n#NAME?,N", "2:1: the spreadsheet took this cell for a formula..."},
+        {"a,N,#NAME?", "1:5: the spreadsheet took this cell for a formula..."},
         {"a,N,<b, c>", "1:9: this row has 4 cells, not 3..."},
         {"a\tN\nb\t\"N/\"", "2:6: expected a type"},
     };
@@ -146,6 +181,8 @@ int main(void) {
     RUN(empty_parts_move_into_the_type);
     RUN(mistakes_are_all_reported);
     RUN(an_abbreviation_cannot_explode);
+    RUN(nor_can_many_uses_of_one);
+    RUN(what_may_be_misread_gets_a_warning);
     RUN(directives_are_kept);
     RUN(spreadsheets_load);
     RUN(words_are_looked_up);

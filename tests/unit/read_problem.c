@@ -126,6 +126,8 @@ static void corpus_lines_come_apart(Fixture *fixture) {
         {"John #1 : N : 12", "<> John #1 => N x12"},
         {"John: walks", "<> John: walks => S(_)"},
         {"John:N:0", "<> *John => N x0"},
+        {"John walks: 2", "<> John walks => S(_) x2"},
+        {"＊walks John", "<> *walks John => S(_)"},
         {"John walks : 2", "<> John walks => S(_) x2"},
         {"*John : N : 1", "1:13: a starred sentence is expected to have no readings"},
         {"John : N : two", "1:12: expected a number of readings..."},
@@ -173,6 +175,17 @@ static void length_is_limited(Fixture *fixture) {
     EXPECT(!sequent_read(desk, &input) && strstr(desk_messages(desk), "more types than the limit"));
 }
 
+/* Ten gaps may be placed among 200 words in some 10^17 ways, and here none of them fits. */
+static void discontinuous_entries_cannot_explode(Fixture *fixture) {
+    Desk *const desk =
+        desk_with(fixture, "%sort T 10\na+1+a+1+a+1+a+1+a+1+a+1+a+1+a+1+a+1+a+1+b : T");
+    const Source input = desk_input(desk, repeated(desk->arena, "a ", "", "", 200));
+    EXPECT(!sentence_read(desk, &input));
+    expect_row(
+        &(Row){"200 words", "1:1: there are more places to try for discontinuous entries..."},
+        desk_messages(desk));
+}
+
 int main(void) {
     RUN(sequents_become_problems);
     RUN(words_are_found_as_typed_and_then_in_any_case);
@@ -182,5 +195,6 @@ int main(void) {
     RUN(a_goal_may_give_an_atom_features);
     RUN(brackets_can_be_erased);
     RUN(length_is_limited);
+    RUN(discontinuous_entries_cannot_explode);
     return finish();
 }

@@ -65,6 +65,9 @@ static void operators_bind_as_documented(Fixture *fixture) {
          "(case c (of (lambda (is x #0)) (lambda (@ #0 b))))"},
         {"<a, ⟨b, ()⟩>", "(pair a (pair b unit))"},
         {"<a, b->c>=d", "(is (pair a (if b c)) d)"},
+        {"λP∀x[m x → P x]", "(lambda (all (if (@ m #1) (@ #0 #1))))"},
+        {"∃x[m x] ∧ p", "(and (some (@ m #0)) p)"},
+        {"λxλy[f x y](a)", "(@ (lambda (lambda (@ (@ f #0) #1))) a)"},
         {"[a, b]", "(cons a (last b))"},
     };
     EXPECT_ROWS(desk_with(fixture, NULL), term_read, rows);
@@ -77,6 +80,9 @@ static void names_may_be_odd(Fixture *fixture) {
         {"\"a\\\"b\\\\c\\input\\x41\\u00e9\"", "a\"b\\c\\inputAé"},
         {"man’ kick-the-bucket", "(@ man' kick-the-bucket)"},
         {"λα.καλός α", "(lambda (@ καλός #0))"},
+        {"λαλβ.αλλά α β", "(lambda (lambda (@ (@ αλλά #0) #1)))"},
+        {"λx₁λx₂.x₁ x₂", "(lambda (lambda (@ #0 #1)))"},
+        {"𝜆𝑥𝜆𝑦.𝑥 y", "(lambda (lambda (@ #0 #1)))"},
         {"allow # a comment", "allow"},
     };
     EXPECT_ROWS(desk_with(fixture, NULL), term_read, rows);
@@ -103,7 +109,8 @@ static void mistakes_are_explained(Fixture *fixture) {
 static void depth_is_limited(Fixture *fixture) {
     static const char *const shapes[][3] = {{"(", "a", ")"},   {"", "f", " a"},   {"", "f", "(a)"},
                                             {"~", "a", ""},    {"a&", "a", ""},   {"a->", "a", ""},
-                                            {"\\x.", "x", ""}, {"fst ", "a", ""}, {"[", "a", "]"}};
+                                            {"\\x.", "x", ""}, {"fst ", "a", ""}, {"[", "a", "]"},
+                                            {"λx", ".x", ""},  {"λx[", "x", "]"}};
     Desk *const desk = desk_with(fixture, NULL);
     for (size_t i = 0; i < COUNT_OF(shapes); i++) {
         const char *const *const shape = shapes[i];

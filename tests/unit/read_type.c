@@ -35,6 +35,8 @@ static void pasted_glyphs_are_read(Fixture *fixture) {
         {"A·B⊗C", "(A * B) * C"},
         {"〈〉N\\[]−1[]^-1<>S", "(bracket N) \\ (antibracket (antibracket (bracket S)))"},
         {"(A–B)‐C", "(A - B) - C"},
+        {"⟨ ⟩𝑁\\[ ]−1𝑆", "(bracket N) \\ (antibracket S)"},
+        {"（A＆B）／𝐼", "(A & B) / I"},
         {"N’/Ñ", "N' / Ñ"},
     };
     EXPECT_ROWS(desk_with(fixture, NULL), type_read, rows);
@@ -47,6 +49,7 @@ static void features_have_variables(Fixture *fixture) {
         {"S/S(f)/S", "(S(V1) / S(f)) / S(V0)"},
         {"S(f, g)/S", "S(f,g) / S(V0,V1)"},
         {"N(X(a))", "1:3: the feature variable 'X' cannot take arguments"},
+        {"S[dcl]", "1:2: features stand in parentheses, as in S(f)"},
         {"N()", "1:3: expected a feature, found ')'"},
         {"forall X. X/N(X)", "1:15: the variable 'X' stands both as a type and as a feature"},
     };
