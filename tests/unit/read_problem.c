@@ -178,7 +178,7 @@ static void length_is_limited(Fixture *fixture) {
 /* Ten gaps may be placed among 200 words in some 10^17 ways, and here none of them fits. */
 static void discontinuous_entries_cannot_explode(Fixture *fixture) {
     Desk *const desk =
-        desk_with(fixture, "%sort T 10\na+1+a+1+a+1+a+1+a+1+a+1+a+1+a+1+a+1+a+1+b : T");
+        desk_with(fixture, "%sort T 10\nc : S\na+1+a+1+a+1+a+1+a+1+a+1+a+1+a+1+a+1+a+1+b : T");
     const Source input = desk_input(desk, repeated(desk->arena, "a ", "", "", 200));
     EXPECT(!sentence_read(desk, &input));
     expect_row(
