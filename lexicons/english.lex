@@ -65,7 +65,8 @@ donkey : Noun
 donkeys : Nouns : donkey
 unicorn : Noun
 unicorns : Nouns : unicorn
-fish : CN(_)
+fish : Noun
+fish : Nouns
 book : Noun
 books : Nouns : book
 letter : Noun

@@ -1,7 +1,7 @@
 # The commands in the README and the manual print what is shown. In a ```console block, a line that
 # starts with `$ ` is a command, and the lines up to the next are its output and messages. Each page
 # runs in one shell, in a folder of its own with the program and the lexicons. Commands that need
-# other tools, or print timings, belong in a ```sh block.
+# other tools, or print timings, belong in a ```sh block. Their links lead somewhere.
 . tests/support/cli.sh
 
 top=$PWD
@@ -36,6 +36,27 @@ for page in README.md docs/*.md; do
 $(diff "$step.shown" "$step.got" 2>&1)" false
         fi
     done
+done
+
+# has_target FOLDER LINK: the file is there, and so is the heading after a #.
+has_target() {
+    file=$1/${2%%#*}
+    case $2 in
+    '#'*) file=$page ;;
+    esac
+    case $2 in
+    *'#'*) sed -n 's/^##* //p' "$file" | tr 'A-Z ' 'a-z-' | tr -d "\`,:'" | grep -qx -- "${2#*#}" ;;
+    *) [ -e "$file" ] ;;
+    esac
+}
+
+for page in README.md docs/*.md; do
+    broken=
+    for link in $(grep -o ']([a-zA-Z0-9./#_-]*)' "$page" | tr -d ']()'); do
+        has_target "$(dirname "$page")" "$link" || broken="$broken $link"
+    done
+    check "$page has broken links:$broken" [ -z "$broken" ]
+    [ "$page" = README.md ] || check "README.md does not list $page" grep -q "]($page)" README.md
 done
 
 # The comparison itself can fail.
