@@ -211,7 +211,7 @@ static const Type *parse_atom(Parser *parser, const Symbol *name, const char *at
 const Type *parse_named_type(Parser *parser) {
     Scanner *const scanner = &parser->scanner;
     const char *const at = scanner->token.start;
-    if (is_digit(*at) || *at == '_')
+    if (begins_with_digit(scanner->token.name) || *at == '_')
         scanner_expected(scanner, "a type");
     const Symbol *const name = parser_symbol(parser, scanner->token.name);
     scanner_advance(scanner);

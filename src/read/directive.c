@@ -16,7 +16,7 @@ static void expect_end(Scanner *scanner) {
 static const Symbol *parse_type_name(Parser *parser, const char *what) {
     Scanner *const scanner = &parser->scanner;
     const Token token = scanner->token;
-    if (token.kind != TOKEN_NAME || is_digit(*token.start) || *token.start == '_')
+    if (token.kind != TOKEN_NAME || begins_with_digit(token.name) || *token.start == '_')
         scanner_expected(scanner, what);
     scanner_advance(scanner);
     return parser_symbol(parser, token.name);

@@ -11,6 +11,11 @@ void scanner_fail(Scanner *scanner, const char *at, const char *format, ...) {
     longjmp(scanner->escape, 1);
 }
 
+bool begins_with_digit(Name name) {
+    const uint32_t code = utf8_decode(name.text, name.text + name.length).code;
+    return is_digit(*name.text) || (code >= U'₀' && code <= U'₉');
+}
+
 void scanner_warn(Scanner *scanner, const char *at, const char *format, ...) {
     if (!scanner->diagnostics || scanner->warning_count == MOST_WARNINGS)
         return;

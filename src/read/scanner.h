@@ -73,6 +73,9 @@ static inline bool scanner_accept(Scanner *scanner, TokenKind kind) {
     return true;
 }
 
+/* A subscript counts: after ↑ it would be read as an index. */
+bool begins_with_digit(Name name);
+
 _Noreturn void scanner_fail(Scanner *scanner, const char *at, const char *format, ...)
     PRINTF_LIKE(3, 4);
 /* Says nothing if there are no diagnostics, or after MOST_WARNINGS. */

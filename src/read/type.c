@@ -135,7 +135,8 @@ static Infix parse_infix(Parser *parser) {
 static const Type *parse_quantified(Parser *parser, TypeKind kind) {
     Scanner *const scanner = &parser->scanner;
     const char *const at = scanner->token.start;
-    if (scanner->token.kind != TOKEN_NAME || is_digit(*at) || name_is(scanner->token.name, "_"))
+    if (scanner->token.kind != TOKEN_NAME || begins_with_digit(scanner->token.name) ||
+        name_is(scanner->token.name, "_"))
         scanner_expected(scanner, "a variable");
     Quantifier quantifier = {parser->quantifiers, parser_symbol(parser, scanner->token.name), false,
                              false};

@@ -78,6 +78,8 @@ static void mistakes_are_explained(Fixture *fixture) {
         {"?J", "1:1: ill-sorted type: 'J' has sort 1, and '?' needs sort 0"},
         {"(N\\S", "1:5: expected a connective or ')'"},
         {"N\\", "1:3: expected a type"},
+        {"S↑ ₂N", "1:4: expected a type..."},
+        {"∀₂X.(S↑₂X)", "1:2: expected a variable..."},
         {"N S", "1:3: expected a connective or the end of the type, found 'S'"},
         {"A/_m B", "1:3: unknown mode 'm'..."},
     };
