@@ -40,6 +40,8 @@ typedef struct {
     Search *(*start)(const Task *task);
     /* Of all proofs. It may be called before, between or after calls of `next`. */
     Natural (*count)(Search *search);
+    /* May be NULL. Whether `count` would first have to go on with a long search. */
+    bool (*is_paused)(Search *search);
     /* Moves to the next proof, and returns its term, not normalised, or NULL after the last.
      * `scratch` is released before the next call. */
     const Term *(*next)(Search *search, Arena *scratch);

@@ -21,6 +21,10 @@ static Natural count(Search *search) {
     return forest_count(forest_of(search));
 }
 
+static bool is_paused(Search *search) {
+    return forest_is_paused(forest_of(search));
+}
+
 static const Term *next(Search *search, Arena *scratch) {
     return forest_next(forest_of(search), scratch);
 }
@@ -42,6 +46,7 @@ const Engine sequent_engine = {
                .right = WITHOUT_MODES},
     .start = start,
     .count = count,
+    .is_paused = is_paused,
     .next = next,
     .note_repeat = note_repeat,
     .describe = describe,

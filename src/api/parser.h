@@ -133,6 +133,8 @@ void run_begin(CatparseParser *parser, const Discipline *discipline);
 bool run_attempt(CatparseParser *parser, Stage *stage);
 /* These are for use within a stage. run_advance is false when no more readings are to be given. */
 bool run_advance(CatparseParser *parser);
+/* Whether counting would first take the rest of a long search. */
+bool run_is_paused(const CatparseParser *parser);
 void run_count(CatparseParser *parser);
 /* Looks for readings without giving them, until there are no more or `most` are known. */
 void run_find_readings(CatparseParser *parser, uint64_t most);

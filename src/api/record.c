@@ -85,8 +85,8 @@ static bool shows_proof_count(const CatparseParser *parser) {
     return !terms_alone && !setting(parser, CATPARSE_QUIET);
 }
 
-/* Proofs are counted after the first reading, so that it need not wait, and before the others,
- * which a limit may cut short. */
+/* Proofs are counted after the first reading, so that it need not wait, and as early as the search
+ * allows, since a limit may cut the listing short. */
 static void list_readings(CatparseParser *parser) {
     while (run_advance(parser)) {
         const Reading reading = run_describe(parser, parser->style.detail == DETAIL_DERIVATIONS);
@@ -94,7 +94,7 @@ static void list_readings(CatparseParser *parser) {
         report_reading(&parser->record.report, &reading);
         if (readings_are_due(parser))
             send_readings(parser);
-        if (parser->run.given == 1 && shows_proof_count(parser))
+        if (shows_proof_count(parser) && !run_is_paused(parser))
             run_count(parser);
     }
 }
@@ -102,7 +102,10 @@ static void list_readings(CatparseParser *parser) {
 static void find_results(CatparseParser *parser) {
     if (parser->style.detail != DETAIL_COUNT)
         list_readings(parser);
-    if (shows_proof_count(parser))
+    /* Whoever gives --max does not want to wait for a number, but JSON promises one. */
+    const bool would_delay =
+        parser->run.cut && run_is_paused(parser) && parser->style.format != FORMAT_JSON;
+    if (shows_proof_count(parser) && !would_delay)
         run_count(parser);
     if (parser->style.detail == DETAIL_COUNT && setting(parser, CATPARSE_VERIFY))
         while (run_advance(parser))

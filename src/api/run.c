@@ -4,7 +4,7 @@
 #include "check/check.h"
 #include "check/extract.h"
 
-enum { GIVEN_OF_ENDLESS_READINGS = 10 };
+enum { GIVEN_OF_ENDLESS_READINGS = 10, STEPS_BEFORE_PAUSE = 100000 };
 
 void run_clear(CatparseParser *parser) {
     arena_reset(&parser->scratch);
@@ -28,6 +28,8 @@ static void prepare_task(CatparseParser *parser) {
                        .steps = &run->steps};
     if (run->discipline)
         run->task.options.discipline = *run->discipline;
+    else if (!setting(parser, CATPARSE_COUNT) && !setting(parser, CATPARSE_ALL_PROOFS))
+        run->task.options.patience = STEPS_BEFORE_PAUSE;
 }
 
 static void search(CatparseParser *parser) {
@@ -146,6 +148,11 @@ bool run_advance(CatparseParser *parser) {
     run->given++;
     run->distinct_given = run->distinct;
     return true;
+}
+
+bool run_is_paused(const CatparseParser *parser) {
+    const Engine *const engine = parser->input.engine;
+    return engine->is_paused && engine->is_paused(parser->run.search);
 }
 
 /* The count is kept with the input, which outlasts the run. */

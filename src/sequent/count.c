@@ -37,6 +37,8 @@ static void count_proofs(Arena *arena, Node *node, const Natural *one) {
 }
 
 Natural forest_count(Forest *forest) {
+    if (forest->paused)
+        forest_resume(forest, true);
     if (!forest->root)
         return (Natural){0};
     const Natural one = natural_of(forest->store->arena, 1);

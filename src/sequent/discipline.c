@@ -88,27 +88,31 @@ static void left_rule(const Step *base, uint32_t at) {
 }
 
 void index_heads(Search *search) {
-    search->head_atoms = RAW_ARRAY(search->arena, uint64_t, search->problem->assignment_count);
-    for (uint32_t i = 0; i < search->problem->assignment_count; i++) {
+    const uint32_t count = search->problem->assignment_count;
+    search->head_atoms = NEW_ARRAY(search->arena, uint64_t, count);
+    for (uint32_t i = 0; i < count; i++) {
         const Type *const type = search->problem->assignments[i].type;
         const bool may_end_open = (type->spine & (SPINE_ENDS_OPEN | SPINE_PASSES_BOX)) ||
                                   (type->targets & search->positive_atoms);
-        search->head_atoms[i] = search->words.is_early[i] ? 0
-                                : may_end_open            ? UINT64_MAX
-                                                          : type->targets;
+        const bool is_infix = type->spine & SPINE_TAKES_AROUND;
+        if (is_infix && !search->infix_atoms)
+            search->infix_atoms = NEW_ARRAY(search->arena, uint64_t, count);
+        if (!search->words.is_early[i])
+            (is_infix ? search->infix_atoms : search->head_atoms)[i] =
+                may_end_open ? UINT64_MAX : type->targets;
     }
 }
 
 typedef void Action(Step *step);
 
-static void act_on_words(const Step *base, uint32_t index, Action *act) {
+static void act_on_words(const Step *base, uint32_t index, const uint64_t *head_atoms,
+                         Action *act) {
     Search *const search = base->search;
     const Token *const stretch = &base->state->tokens[index];
     const bool is_first = index == 0, is_last = index + 1 == base->state->length;
     const Type *const goal = base->state->goal;
     const uint64_t wanted =
         base->is_directed && goal->kind == TYPE_ATOM ? atom_bit(goal->atom) : UINT64_MAX;
-    const uint64_t *const head_atoms = search->head_atoms;
     const uint32_t end = search->words.first[stretch->to];
     for (uint32_t i = search->words.first[stretch->from]; i < end; i++) {
         if (!(head_atoms[i] & wanted))
@@ -133,19 +137,23 @@ static void act_on_words(const Step *base, uint32_t index, Action *act) {
 }
 
 /* Acts on each antecedent type without a reversible rule, and on each entry that could become one.
- */
+ * Infixes come last: a wrong one fails only after all sets of the others, and a first proof would
+ * wait. */
 static void act_on_heads(const Step *base, Action *act) {
     const State *const state = base->state;
     for (uint32_t i = 0; i < state->length; i++) {
         const Token *const token = &state->tokens[i];
         if (token->kind == ITEM_WORD) {
-            act_on_words(base, i, act);
+            act_on_words(base, i, base->search->head_atoms, act);
         } else if (token->kind == ITEM_TYPE && !token_is_reversible(token) &&
                    !(token->marks & MARK_SET_ASIDE) && token_may_be_head(base, state, i)) {
             Step step = step_on_token(base, state, i, NO_INDEX);
             act(&step);
         }
     }
+    for (uint32_t i = 0; base->search->infix_atoms && i < state->length; i++)
+        if (state->tokens[i].kind == ITEM_WORD)
+            act_on_words(base, i, base->search->infix_atoms, act);
 }
 
 static void match_positive_atom(Step *step) {

@@ -1,69 +1,6 @@
 #include "sequent/constraints.h"
 
-static uint32_t token_of_word(const State *state, uint32_t word) {
-    for (uint32_t i = 0; i < state->length; i++)
-        if (state->tokens[i].kind == ITEM_WORD && state->tokens[i].from <= word &&
-            word < state->tokens[i].to)
-            return i;
-    return NO_INDEX;
-}
-
-/* Whether a word that is passed over here has no entry left. */
-static bool is_last_chance(const Search *search, uint32_t assignment, uint32_t word) {
-    const Words *const words = &search->words;
-    if (assignment + 1 < words->first[word + 1])
-        return false;
-    for (uint32_t i = assignment; i-- > 0;) {
-        const Assignment *const other = &search->problem->assignments[i];
-        if (!words->is_early[i] && other->spans[other->span_count - 1].to > word)
-            return false;
-    }
-    return true;
-}
-
-static Node *choose_early_entries(Search *search, const State *state, uint32_t next);
-
-/* False if the sequent cannot do without one of the early entries from `next` on. */
-static bool try_each_early_entry(Search *search, const State *state, uint32_t next) {
-    for (uint32_t i = next; i < search->problem->assignment_count; i++) {
-        const Assignment *const assignment = &search->problem->assignments[i];
-        const uint32_t word = assignment->spans[0].from;
-        uint32_t at = search->words.is_early[i] ? token_of_word(state, word) : NO_INDEX;
-        if (at == NO_INDEX)
-            continue;
-        State chosen;
-        Node *node = NULL;
-        if (words_choose(search->scratch, state, assignment, &at, &chosen) &&
-            is_admissible(search, &chosen))
-            node = choose_early_entries(search, &chosen, i + 1);
-        const Inference choice = {.move = MOVE_CHOOSE,
-                                  .type = assignment->type,
-                                  .hypothesis = NO_INDEX,
-                                  .assignment = i,
-                                  .kept_goals = 1};
-        if (node)
-            add_edge(&(Step){.search = search, .inference = choice}, &chosen, &node, 1);
-        if (is_last_chance(search, i, word))
-            return false;
-    }
-    return true;
-}
-
-static Node *choose_early_entries(Search *search, const State *state, uint32_t next) {
-    budget_enter(search->arena->budget);
-    const ArenaMark mark = arena_mark(search->scratch);
-    const size_t first_edge = search->edges.count;
-    Node node = {.state = *state};
-    node.state.tokens = COPY_ARRAY(search->arena, Token, state->tokens, state->length);
-    number_hypotheses(search, &node);
-    const Node *const rest =
-        try_each_early_entry(search, &node.state, next) ? solve(search, state) : NULL;
-    for (uint32_t i = 0; rest && i < rest->edge_count; i++)
-        PUSH(search->arena, search->edges, rest->edges[i]);
-    take_edges(search, &node, first_edge);
-    arena_release(search->scratch, mark);
-    return node.edge_count > 0 ? COPY_ARRAY(search->arena, Node, &node, 1) : NULL;
-}
+enum { GROWTH_OF_ROUNDS = 4 };
 
 static bool subtracts_only_unit(Budget *budget, const Type *type) {
     if (!type || !((type->same | type->opposite) & KIND(TYPE_DIFFERENCE)))
@@ -104,11 +41,32 @@ static void settle_options(Search *search) {
         options->positive_bias = false;
         options->bias_exception_count = 0;
     }
+    /* A pause needs the table, and a bound on category variables must be known from the start. */
+    if (options->no_table || ((search->kinds.left | search->kinds.right) & TYPE_QUANTIFIERS))
+        options->patience = 0;
     search->positive_atoms = options->positive_bias ? UINT64_MAX : 0;
     for (uint32_t i = 0; i < options->bias_exception_count; i++) {
         const Atom *const atom = atom_find(search->forest->store, options->bias_exceptions[i]);
         search->positive_atoms |= atom ? atom_bit(atom) : 0;
     }
+}
+
+/* A round hurries after so many steps. If features defeat the proofs that it has found, the next
+ * one begins at once. What a round has searched to the end stays in the table. */
+static void search_rounds(Search *search, uint64_t patience) {
+    Forest *const forest = search->forest;
+    const State state = words_state(search->arena, search->problem);
+    do {
+        search->round++;
+        search->hurry_at = patience ? GROWTH_OF_ROUNDS * *search->steps + patience : UINT64_MAX;
+        Node *root = !is_admissible(search, &state) ? NULL
+                     : search->words.has_early      ? choose_early_entries(search, &state, 0)
+                                                    : solve(search, &state);
+        forest->paused = root && root->round != 0 ? search : NULL;
+        if (root && root->is_constrained && !search->options.ignore_features)
+            root = apply_constraints(search, root);
+        forest->root = root;
+    } while (!forest->root && forest->paused);
 }
 
 Forest *sequent_search(Store *store, const Problem *problem, const SearchOptions *options,
@@ -117,28 +75,36 @@ Forest *sequent_search(Store *store, const Problem *problem, const SearchOptions
     Forest *const forest = NEW(arena, Forest);
     forest->store = store;
     forest->problem = problem;
-    Search search = {.forest = forest,
-                     .problem = problem,
-                     .options = *options,
-                     .arena = arena,
-                     .scratch = arena_child(arena),
-                     .term_scratch = arena_child(arena),
-                     .memo = {.arena = arena_child(arena)},
-                     .kinds = problem_kinds(problem),
-                     .last_wirings =
-                         NEW_ARRAY(arena, const Wiring *, problem->assignment_count + 1)};
-    search.steps = steps;
-    words_init(&search.words, arena, problem, search.kinds);
-    settle_options(&search);
-    index_heads(&search);
-
-    const State state = words_state(arena, problem);
-    if (is_admissible(&search, &state))
-        forest->root = search.words.has_early ? choose_early_entries(&search, &state, 0)
-                                              : solve(&search, &state);
-    if (forest->root && forest->root->is_constrained && !options->ignore_features)
-        forest->root = apply_constraints(&search, forest->root);
+    Search *const search = RAW_ARRAY(arena, Search, 1);
+    *search =
+        (Search){.forest = forest,
+                 .problem = problem,
+                 .options = *options,
+                 .arena = arena,
+                 .scratch = arena_child(arena),
+                 .term_scratch = arena_child(arena),
+                 .memo = {.arena = arena_child(arena)},
+                 .kinds = problem_kinds(problem),
+                 .last_wirings = NEW_ARRAY(arena, const Wiring *, problem->assignment_count + 1)};
+    search->steps = steps;
+    words_init(&search->words, arena, problem, search->kinds);
+    settle_options(search);
+    index_heads(search);
+    search_rounds(search, search->options.patience);
     return forest;
+}
+
+void forest_resume(Forest *forest, bool to_the_end) {
+    Arena *const merging = forest->merging;
+    forest->merging = NULL; /* ⊓R and ⊔L pair all proofs of their premises */
+    search_rounds(forest->paused, to_the_end ? 0 : forest->paused->options.patience);
+    forest->merging = merging;
+    forest->relisted += forest->listed;
+    forest->listed = 0;
+}
+
+bool forest_is_paused(const Forest *forest) {
+    return forest->paused != NULL;
 }
 
 bool forest_has_proof(const Forest *forest) {

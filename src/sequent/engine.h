@@ -22,18 +22,23 @@ typedef struct {
     const Symbol *const *bias_exceptions; /* atoms that have the other bias */
     uint32_t bias_exception_count;
     bool no_table, no_prune;
+    /* Unless 0, the search pauses at the first proof that it has after so many steps, and goes on
+     * when more is asked for. A proof may then be given again. */
+    uint32_t patience;
     bool ignore_features; /* as if every pair of features unified; for explaining a failure */
 } SearchOptions;
 
 typedef struct Forest Forest;
 
-/* Finds all proofs. The forest lives in the store's arena, and refers to the problem. Each rule
+/* The forest lives in the store's arena, and refers to the problem and the steps. Each rule
  * application tried adds one to *steps, which is therefore right even after a limit. The problem
  * has no modes, and ? and − only where they have rules. */
 Forest *sequent_search(Store *store, const Problem *problem, const SearchOptions *options,
                        uint64_t *steps);
 
 bool forest_has_proof(const Forest *forest);
+bool forest_is_paused(const Forest *forest);
+/* Finishes the search first. */
 Natural forest_count(Forest *forest);
 /* NULL if the search was exhaustive. Otherwise a sentence that states the bound within which
  * category variables were instantiated: there may be more proofs, and none found does not mean

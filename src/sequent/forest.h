@@ -58,6 +58,7 @@ struct Node {
     uint32_t edge_count;
     uint16_t hypothesis_count;
     bool is_constrained; /* some of its proofs may fail the tests of constraints.c */
+    uint8_t round;       /* 0 if it has all its proofs; else the round that it was hurried in */
     struct Annotations *annotations;
 };
 
@@ -91,14 +92,19 @@ typedef struct Proof {
 struct Forest {
     Store *store;
     const Problem *problem;
-    Node *root; /* NULL if there is no proof */
+    Node *root;            /* NULL if there is no proof */
+    struct Search *paused; /* NULL once the forest has all proofs */
     const char *bound;
     bool terms_name_entries; /* then subproofs with one meaning are not interchangeable */
 
     const Proof *current;
     size_t listed, repeats;
-    Arena *merging; /* scratch memory, once subproofs are merged */
+    size_t relisted; /* repeats to come that are only due to a pause */
+    Arena *merging;  /* scratch memory, once subproofs are merged */
 };
+
+/* Goes on with a paused search: for longer than it has run so far, or to the end. */
+void forest_resume(Forest *forest, bool to_the_end);
 
 /* The n-th proof of a node, or NULL. */
 const Proof *node_proof(Forest *forest, Node *node, size_t n);

@@ -81,10 +81,18 @@ const Proof *node_proof(Forest *forest, Node *node, size_t n) {
 
 const Term *forest_next(Forest *forest, Arena *scratch) {
     forest->current = forest->root ? node_proof(forest, forest->root, forest->listed++) : NULL;
+    if (!forest->current && forest->paused) {
+        forest_resume(forest, false);
+        return forest_next(forest, scratch);
+    }
     return forest->current ? proof_term(forest, scratch, forest->current) : NULL;
 }
 
 void forest_note_repeat(Forest *forest) {
+    if (forest->relisted > 0) {
+        forest->relisted--;
+        return;
+    }
     if (forest->merging || forest->terms_name_entries ||
         3 * ++forest->repeats < 2 * forest->listed + REPEATS_TOLERATED)
         return;

@@ -91,7 +91,7 @@ static void widen(Memo *memo, MemoRow *row) {
 
 void memo_record(Memo *memo, MemoPlace place, Node *node) {
     MemoRow *const row = place.row;
-    if (4 * row->count++ > 3 * row->mask)
+    if (slot_for(row, place.column)->column != place.column && 4 * row->count++ > 3 * row->mask)
         widen(memo, row);
     *slot_for(row, place.column) = (Slot){node, place.column};
 }

@@ -150,6 +150,8 @@ static void difference_right(const Step *step) {
     Search *const search = step->search;
     State premises[] = {same_antecedent(step, step->state->goal->left),
                         same_antecedent(step, step->state->goal->right)};
+    if (is_cut_short(search))
+        return;
     ++*search->steps;
     if (!is_admissible(search, &premises[0]) ||
         (premises[0].has_groups && !admit_side_premise(&premises[0])))
@@ -157,7 +159,7 @@ static void difference_right(const Step *step) {
     forget_groups(&premises[1]);
     Node *nodes[] = {solve(search, &premises[0]), NULL};
     if (nodes[0] && is_admissible(search, &premises[1]))
-        nodes[1] = solve(search, &premises[1]);
+        nodes[1] = solve_fully(search, &premises[1]);
     if (nodes[0] && !(nodes[1] && search->options.ignore_features))
         add_edge(step, premises, nodes, nodes[1] ? 2 : 1);
 }

@@ -34,6 +34,7 @@ void take_edges(Search *search, Node *node, size_t first) {
         return;
     node->edges = COPY_ARRAY(search->arena, Edge, search->edges.items + first, node->edge_count);
     search->edges.count = first;
+    node->round = is_hurried(search) ? search->round : 0;
     for (const Edge *edge = node->edges;
          edge < node->edges + node->edge_count && !node->is_constrained; edge++) {
         node->is_constrained = is_constraint(search, node, edge->wiring);
@@ -68,15 +69,28 @@ static bool is_in_order(const Search *search, const State *state) {
     return !search->order || order_admits(search->order, state);
 }
 
+static bool is_outdated(const Search *search, const Node *node) {
+    return node && node->round != 0 && (node->round != search->round || !is_hurried(search));
+}
+
 Node *solve(Search *search, const State *state) {
     if (search->options.no_table)
         return is_in_order(search, state) ? solve_anew(search, state) : NULL;
     const MemoPlace place = memo_place(&search->memo, state);
     Node *node;
-    if (!memo_recall(place, &node)) {
-        node = is_in_order(search, state) ? solve_anew(search, state) : NULL;
+    if (memo_recall(place, &node) && !is_outdated(search, node))
+        return node;
+    node = is_in_order(search, state) ? solve_anew(search, state) : NULL;
+    if (node || !is_cut_short(search))
         memo_record(&search->memo, place, node);
-    }
+    return node;
+}
+
+Node *solve_fully(Search *search, const State *state) {
+    const uint64_t hurry_at = search->hurry_at;
+    search->hurry_at = UINT64_MAX;
+    Node *const node = solve(search, state);
+    search->hurry_at = hurry_at;
     return node;
 }
 
@@ -119,8 +133,10 @@ bool is_admissible(const Search *search, const State *state) {
 }
 
 void attempt(const Step *step, State *premises, uint32_t count) {
-    ++*step->search->steps;
     budget_tick(step->search->arena->budget);
+    if (is_cut_short(step->search))
+        return;
+    ++*step->search->steps;
     for (uint32_t i = 0; i < count; i++)
         if (!is_admissible(step->search, &premises[i]))
             return;

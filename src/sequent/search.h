@@ -12,10 +12,13 @@ typedef struct Search {
     SearchOptions options;
     Arena *arena, *scratch, *term_scratch;
     uint64_t *steps;
+    uint64_t hurry_at; /* from this step on, one proof of a sequent is enough */
+    uint8_t round;     /* from 1; one more after each pause */
 
     Words words;
-    const Order *order;   /* or NULL */
-    uint64_t *head_atoms; /* for each Assignment, the goal atoms under which it may be a head */
+    const Order *order;    /* or NULL */
+    uint64_t *head_atoms;  /* for each Assignment, the goal atoms under which it may be a head */
+    uint64_t *infix_atoms; /* the same, for those that infix or wrap; NULL if none does */
     ProblemKinds kinds;
     uint64_t positive_atoms; /* at least their atom_bits */
     bool prunes_by_counts;
@@ -40,8 +43,19 @@ typedef struct {
 
 #define UNITS (KIND(TYPE_I) | KIND(TYPE_J))
 
-/* The node of a sequent, or NULL if it has no proof. */
+static inline bool is_hurried(const Search *search) {
+    return *search->steps >= search->hurry_at;
+}
+
+/* Whether a sequent under way has a proof that will do, so that all above it is given up. */
+static inline bool is_cut_short(const Search *search) {
+    return is_hurried(search) && search->edges.count > 0;
+}
+
+/* The node of a sequent, or NULL if it has no proof or the search is cut short. */
 Node *solve(Search *search, const State *state);
+/* With all its proofs, even in a hurry. */
+Node *solve_fully(Search *search, const State *state);
 /* Counts a step, prunes, lets the discipline place the focus, and concludes. May change the
  * premises. */
 void attempt(const Step *step, State *premises, uint32_t count);
@@ -55,6 +69,9 @@ bool is_admissible(const Search *search, const State *state);
  */
 void number_hypotheses(Search *search, Node *node);
 void take_edges(Search *search, Node *node, size_t first);
+
+/* early.c: as solve, under each choice of early entries from the Assignment `next` on. */
+Node *choose_early_entries(Search *search, const State *state, uint32_t next);
 
 /* discipline.c */
 void index_heads(Search *search);

@@ -19,6 +19,17 @@ expect_in_out '"proofs": "208012"'
 expect_in_out '"complete": false'
 expect_in_err 'warning: the memory limit was reached'
 
+# Thirty quantifiers make a forest of over 2^30 sequents, and the first readings do not wait for it.
+scopes="$(repeat 29 'everyone thinks ')someone walks"
+run "$sample" "$scopes" --max 3 --verify --memory 500
+expect_status 0
+expect_in_out 'Reading 3:'
+expect_in_out 'at least 3 readings'
+expect_no_messages
+# Nor does a pause change the count: 17!! for nine.
+run "$sample" "$(repeat 8 'everyone thinks ')someone walks" --max 1 --terms --format json --no-prune
+expect_in_out '"proofs": "34459425"'
+
 # A bounded search is never complete, and never says underivable.
 run --prove 'forall X. S/(X/X) => S' --format json
 expect_status 0
@@ -67,7 +78,7 @@ if [ "$status" -eq 0 ]; then
         echo 'John walks'
     } >"$scratch/corpus"
     for options in --jobs=1 --jobs=8 --memory=0; do
-        limited -v 30000 "$sample" --corpus "$scratch/corpus" --terms $options
+        limited -v 30000 "$sample" --corpus "$scratch/corpus" --terms --all-proofs $options
         expect_status 3
         expect_in_err 'memory'
         expect_in_out 'walk(j)'

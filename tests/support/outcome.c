@@ -35,13 +35,19 @@ static void verify(Forest *forest, Store *parent, Arena *scratch, const Problem 
     EXPECT_THAT(!fault, "%s, reading %s: %s", text_string(&sequent), text, fault);
 }
 
+static uint64_t proofs_in(Arena *arena, Forest *forest) {
+    const Natural proofs = forest_count(forest);
+    return strtoull(natural_decimal(arena, &proofs), NULL, 10);
+}
+
+/* A search that may pause is counted last, since that would finish it. */
 static void list_readings(Fixture *fixture, Arena *arena, const Problem *problem,
                           const SearchOptions *options, size_t most, Outcome *outcome) {
     Store store;
     store_init(&store, arena, &fixture->store);
     Forest *const forest = sequent_search(&store, problem, options, &outcome->steps);
-    const Natural proofs = forest_count(forest);
-    outcome->proofs = strtoull(natural_decimal(arena, &proofs), NULL, 10);
+    if (!options->patience)
+        outcome->proofs = proofs_in(arena, forest);
     outcome->bounded = forest_bound(forest) != NULL;
 
     Arena *const scratch = arena_child(arena);
@@ -67,6 +73,7 @@ static void list_readings(Fixture *fixture, Arena *arena, const Problem *problem
         text_format(&all, "%s%s", i > 0 ? "; " : "", texts.items[i]);
     outcome->readings = text_string(&all);
     outcome->reading_count = texts.count;
+    outcome->proofs = proofs_in(arena, forest);
     outcome->finished = true;
 }
 

@@ -80,6 +80,15 @@ static void all_variants_agree_on_the_cases(Fixture *fixture) {
     EXPECT_THAT(finished > cases.count * each * 3 / 4, "only %u finished", finished);
 }
 
+static void expect_same_with_pauses(Fixture *fixture, const Problem *problem, SearchOptions options,
+                                    const Outcome *expected, const char *text) {
+    const Outcome outcome = outcome_of(fixture, problem, options);
+    EXPECT_THAT(!outcome.finished || (strcmp(outcome.readings, expected->readings) == 0 &&
+                                      outcome.proofs == expected->proofs),
+                "%s\n  patience %u\n  %s\n  not %s", text, options.patience, outcome.readings,
+                expected->readings);
+}
+
 static void expect_naive_verdict(Fixture *fixture, const Generator *generator, Sequent sequent,
                                  const Outcome *outcome, const char *text) {
     const NaiveVerdict verdict =
@@ -105,11 +114,13 @@ static void compare_on_random_sequents(Fixture *fixture, Generator generator, un
         const char *const text = sequent_source(&fixture->arena, sequent);
         const Problem *const problem =
             problem_of_sequent(&fixture->store, sequent, generator.nonempty);
-        const Outcome focused = outcome_of(fixture, problem,
-                                           (SearchOptions){.positive_bias = i % 3 == 1,
-                                                           .bias_exceptions = &exception,
-                                                           .bias_exception_count = i % 3 == 2});
+        SearchOptions options = {.positive_bias = i % 3 == 1,
+                                 .bias_exceptions = &exception,
+                                 .bias_exception_count = i % 3 == 2};
+        const Outcome focused = outcome_of(fixture, problem, options);
         if (focused.finished) {
+            options.patience = 1 + i % 7;
+            expect_same_with_pauses(fixture, problem, options, &focused, text);
             compared += agrees(fixture, problem, (SearchOptions){.discipline = DISCIPLINE_PLAIN},
                                &focused, text);
             agrees(fixture, problem, variant(i % VARIANTS), &focused, text);

@@ -1,4 +1,4 @@
-/* Pruning by order, which only very ambiguous sentences switch on, must lose no proof. */
+/* Pruning by order, which only very ambiguous sentences switch on, must lose no proof; nor may a pause. */
 #include "sequent/order.h"
 #include "base/text.h"
 #include "support/outcome.h"
@@ -58,6 +58,8 @@ static void pruning_keeps_every_proof(Fixture *fixture) {
             sentence_problem(fixture, lexicon, "w0 w1 w2 w3 w4", goals[i % COUNT_OF(goals)]);
         SearchOptions options = {.positive_bias = i % 5 == 0};
         const char *const pruned = proofs(fixture, &problem, options);
+        options.patience = 1 + i % 20;
+        EXPECT_TEXT(pruned, proofs(fixture, &problem, options));
         options.no_prune = true;
         EXPECT_TEXT(pruned, proofs(fixture, &problem, options));
         derivable += strcmp(pruned, "0") != 0;
