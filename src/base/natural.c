@@ -1,6 +1,6 @@
 #include "base/natural.h"
 
-enum { LIMB_BITS = 32, GROUP = 1000000000, GROUP_DIGITS = 9 };
+enum { LIMB_BITS = 8 * sizeof(Limb), GROUP = 1000000000, GROUP_DIGITS = 9 };
 
 static void trim(Natural *number) {
     while (number->length > 0 && number->limbs[number->length - 1] == 0)
@@ -11,7 +11,7 @@ static void trim(Natural *number) {
 static void reserve(Arena *arena, Natural *number, uint32_t length) {
     if (length <= number->capacity)
         return;
-    uint32_t *const limbs = NEW_ARRAY(arena, uint32_t, length + 1);
+    Limb *const limbs = NEW_ARRAY(arena, Limb, length + 1);
     if (number->length)
         memcpy(limbs, number->limbs, number->length * sizeof *limbs);
     number->limbs = limbs;
@@ -19,9 +19,9 @@ static void reserve(Arena *arena, Natural *number, uint32_t length) {
 }
 
 Natural natural_of(Arena *arena, uint64_t value) {
-    Natural number = {RAW_ARRAY(arena, uint32_t, 2), 2, 2};
-    number.limbs[0] = (uint32_t)value;
-    number.limbs[1] = (uint32_t)(value >> LIMB_BITS);
+    Natural number = {RAW_ARRAY(arena, Limb, 2), 2, 2};
+    number.limbs[0] = (Limb)value;
+    number.limbs[1] = (Limb)((TwoLimbs)value >> LIMB_BITS);
     trim(&number);
     return number;
 }
@@ -35,19 +35,19 @@ void natural_add_product(Arena *arena, Natural *sum, const Natural *a, const Nat
     const uint32_t product_length = a->length + b->length;
     const uint32_t length = (product_length > sum->length ? product_length : sum->length) + 1;
     reserve(arena, sum, length);
-    const uint32_t *const long_limbs = b->limbs;
+    const Limb *const long_limbs = b->limbs;
     const uint32_t long_length = b->length;
     for (uint32_t i = 0; i < a->length; i++) {
-        uint32_t *limb = sum->limbs + i;
-        const uint64_t factor = a->limbs[i];
-        uint64_t carry = 0;
+        Limb *limb = sum->limbs + i;
+        const TwoLimbs factor = a->limbs[i];
+        TwoLimbs carry = 0;
         for (uint32_t j = 0; j < long_length; j++, carry >>= LIMB_BITS) {
             carry += factor * long_limbs[j] + *limb;
-            *limb++ = (uint32_t)carry;
+            *limb++ = (Limb)carry;
         }
         for (; carry; carry >>= LIMB_BITS) {
             carry += *limb;
-            *limb++ = (uint32_t)carry;
+            *limb++ = (Limb)carry;
         }
     }
     sum->length = length;
@@ -55,16 +55,23 @@ void natural_add_product(Arena *arena, Natural *sum, const Natural *a, const Nat
 }
 
 void natural_add(Arena *arena, Natural *sum, const Natural *addend) {
-    uint32_t limb = 1;
+    Limb limb = 1;
     const Natural one = {&limb, 1, 1};
     natural_add_product(arena, sum, &one, addend);
 }
 
+double natural_approximately(const Natural *number) {
+    double value = 0;
+    for (uint32_t i = number->length; i-- > 0;)
+        value = value * (double)((TwoLimbs)1 << LIMB_BITS) + (double)number->limbs[i];
+    return value;
+}
+
 static uint32_t divide_by_group(Natural *number) {
-    uint64_t remainder = 0;
+    TwoLimbs remainder = 0;
     for (uint32_t i = number->length; i-- > 0;) {
         remainder = remainder << LIMB_BITS | number->limbs[i];
-        number->limbs[i] = (uint32_t)(remainder / GROUP);
+        number->limbs[i] = (Limb)(remainder / GROUP);
         remainder %= GROUP;
     }
     trim(number);
@@ -75,8 +82,8 @@ const char *natural_decimal(Arena *arena, const Natural *number) {
     if (number->length == 0)
         return "0";
     Natural rest = *number;
-    rest.limbs = COPY_ARRAY(arena, uint32_t, number->limbs, number->length);
-    const size_t room = (size_t)number->length * 10 + GROUP_DIGITS;
+    rest.limbs = COPY_ARRAY(arena, Limb, number->limbs, number->length);
+    const size_t room = (size_t)number->length * (LIMB_BITS / 3) + GROUP_DIGITS;
     char *digits = NEW_ARRAY(arena, char, room + 1) + room;
     while (rest.length > 0) {
         budget_tick(arena->budget);

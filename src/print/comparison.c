@@ -33,21 +33,13 @@ void comparison_add(ComparisonTotals *totals, Arena *arena, const Comparison *co
     }
 }
 
-/* Infinite if it is too large. */
-static double approximately(const Natural *number) {
-    double value = 0;
-    for (uint32_t i = number->length; i-- > 0;)
-        value = value * 4294967296.0 + number->limbs[i];
-    return value;
-}
-
 static double ratio(double dividend, double divisor) {
     return divisor > 0 && dividend <= DBL_MAX ? dividend / divisor : NO_RATIO;
 }
 
 static ComparisonRow row_of_trial(Arena *arena, size_t discipline, const Trial *trial) {
     const bool is_counted = trial->counted || !trial->stopped;
-    const double proofs = is_counted ? approximately(&trial->proofs) : 0;
+    const double proofs = is_counted ? natural_approximately(&trial->proofs) : 0;
     return (ComparisonRow){.name = discipline_names[discipline],
                            .stopped = trial->stopped,
                            .proofs = is_counted ? natural_decimal(arena, &trial->proofs) : NULL,
