@@ -1,29 +1,15 @@
 #include "sequent/order.h"
 
 #include "base/bits.h"
+#include "sequent/literals.h"
 
-enum {
-    LEAST_EXTRA_ENTRIES = 12,
-    MOST_POINTS = 1 << 14,
-    LONGEST_ROW = 63,
-    WINDINGS = 128,
-    CLASSES = 64
-};
-
-/* The stride leaves room for the windings, and spreads atoms over the classes. */
-enum { ATOM_STRIDE = WINDINGS + 7 };
-
-/* An atom and its winding. A literal cancels against its successor standing to its right. */
-typedef uint32_t Literal;
-
-typedef struct {
-    Literal literals[LONGEST_ROW];
-    uint32_t count;
-} Row;
+enum { LEAST_EXTRA_ENTRIES = 12, MOST_POINTS = 1 << 14, CLASSES = 64 };
 
 /* A point lies between two words, or before a literal of an entry. Sets of points are bit arrays.
  */
 struct Order {
+    uint64_t erased;
+    const Order *coarser; /* it erases more atoms, to cover more words; or NULL */
     size_t set_size;
     uint32_t *boundaries; /* for each word, the point before it; and one past the last */
     uint32_t
@@ -35,39 +21,6 @@ struct Order {
     uint64_t *classes; /* for each remainder, the points whose literals have it */
     uint64_t *work;    /* two sets for each place in a Row */
 };
-
-/* (S↑A)↓S is used where an A could stand, and changes nothing else. */
-static bool is_in_situ(const Type *type) {
-    return type->kind == TYPE_DOWN && type->left->kind == TYPE_UP && type->left->sort == 1 &&
-           type->right->kind == TYPE_ATOM && type->right->sort == 0 &&
-           type->left->left->atom == type->right->atom;
-}
-
-static bool spell(Row *row, const Type *type, int winding);
-
-/* An adjoint reverses a product. */
-static bool spell_pair(Row *row, const Type *type, int winding, int left_turn, int right_turn) {
-    if (winding % 2 == 0)
-        return spell(row, type->left, winding + left_turn) &&
-               spell(row, type->right, winding + right_turn);
-    return spell(row, type->right, winding + right_turn) &&
-           spell(row, type->left, winding + left_turn);
-}
-
-static bool spell(Row *row, const Type *type, int winding) {
-    if (type->sort > 0 || type->depth >= WINDINGS / 2 - 1)
-        return false;
-    if (type->kind == TYPE_ATOM && row->count < LONGEST_ROW) {
-        row->literals[row->count++] =
-            type->atom->number * ATOM_STRIDE + (Literal)(WINDINGS / 2 + winding);
-        return true;
-    }
-    if (type_is(type, KIND(TYPE_UNDER) | KIND(TYPE_OVER) | KIND(TYPE_PRODUCT)))
-        return spell_pair(row, type, winding, type->kind == TYPE_UNDER, -(type->kind == TYPE_OVER));
-    if (type_is(type, FEATURE_QUANTIFIERS | BOXES | KIND(TYPE_BRACKET) | KIND(TYPE_ANTIBRACKET)))
-        return spell(row, type->left, winding);
-    return winding % 2 == 0 && is_in_situ(type) && spell(row, type->left->right, winding);
-}
 
 static uint64_t *closure_of(const Order *order, uint32_t point) {
     return order->closures + point * order->set_size;
@@ -112,42 +65,72 @@ static uint32_t survey_entry(Order *order, const Row *row, uint32_t end, uint32_
     return successor;
 }
 
+/* An entry has a row for each choice at its additives. */
+typedef struct {
+    Row rows[1 << MOST_CHOICES];
+    uint32_t count;
+    uint64_t gaps;
+} Spellings;
+
+static bool spell_entry(const Type *type, uint64_t erased, Spellings *spellings) {
+    spellings->count = 0;
+    for (uint32_t choices = 0, end = 1; choices < end; choices++) {
+        Row *const row = &spellings->rows[spellings->count];
+        row_begin(row, erased, choices);
+        const bool is_spelt = spell(row, type, 0);
+        spellings->gaps = row->gaps;
+        if (!is_spelt)
+            return false;
+        end = 1U << row->choice_count > end ? 1U << row->choice_count : end;
+        spellings->count += choices >> row->choice_count == 0;
+    }
+    return true;
+}
+
 static void survey_word(Order *order, Budget *budget, const Words *words, uint32_t word,
                         uint32_t *next_point) {
     uint64_t *const closure = memset(order->work, 0, order->set_size * sizeof *closure);
     for (uint32_t i = words->first[word]; i < words->first[word + 1]; i++) {
         const Assignment *const assignment = &words->problem->assignments[i];
-        Row row = {.count = 0};
+        Spellings spellings;
         budget_tick(budget);
-        if (spell(&row, assignment->type, 0))
-            unite(closure,
-                  closure_of(order,
-                             survey_entry(order, &row, order->boundaries[assignment->spans[0].to],
-                                          next_point)),
-                  (Window){0, order->set_size});
-        else
+        if (!spell_entry(assignment->type, order->erased, &spellings)) {
             order->uncovered_before[word + 1] = 1;
+            continue;
+        }
+        const uint32_t end = order->boundaries[assignment->spans[0].to];
+        for (const Row *row = spellings.rows; row < spellings.rows + spellings.count; row++)
+            unite(closure, closure_of(order, survey_entry(order, row, end, next_point)),
+                  (Window){0, order->set_size});
     }
     order->boundaries[word] = --*next_point;
     bits_add(closure, *next_point);
     unite(closure_of(order, *next_point), closure, (Window){0, order->set_size});
 }
 
-Order *order_survey(Arena *arena, const Words *words) {
-    const Problem *const problem = words->problem;
-    const uint32_t word_count = problem->word_count;
-    if (problem->assignment_count < word_count + LEAST_EXTRA_ENTRIES)
-        return NULL;
-    uint32_t points = word_count + 1;
+static uint32_t points_needed(const Problem *problem, uint64_t erased, uint64_t *gaps) {
+    uint32_t points = problem->word_count + 1;
     for (uint32_t i = 0; i < problem->assignment_count && points <= MOST_POINTS; i++) {
-        Row row = {.count = 0};
-        points += spell(&row, problem->assignments[i].type, 0) ? row.count : 0;
+        Spellings spellings;
+        const bool is_spelt = spell_entry(problem->assignments[i].type, erased, &spellings);
+        for (uint32_t n = 0; is_spelt && n < spellings.count; n++)
+            points += spellings.rows[n].count;
+        *gaps |= spellings.gaps;
     }
+    return points;
+}
+
+static Order *survey(Arena *arena, const Words *words, uint64_t erased) {
+    const uint32_t word_count = words->problem->word_count;
+    uint64_t gaps = erased;
+    uint32_t points = points_needed(words->problem, erased, &gaps);
     if (points > MOST_POINTS)
         return NULL;
     const size_t set_size = points / 64 + 1;
     Order *const order = NEW(arena, Order);
     order->set_size = set_size;
+    order->erased = erased;
+    order->coarser = gaps != erased ? survey(arena, words, gaps) : NULL;
     order->boundaries = RAW_ARRAY(arena, uint32_t, word_count + 1);
     order->uncovered_before = NEW_ARRAY(arena, uint32_t, word_count + 1);
     order->literals = NEW_ARRAY(arena, Literal, points);
@@ -162,6 +145,13 @@ Order *order_survey(Arena *arena, const Words *words) {
     for (uint32_t word = 0; word < word_count; word++)
         order->uncovered_before[word + 1] += order->uncovered_before[word];
     return order;
+}
+
+Order *order_survey(Arena *arena, const Words *words) {
+    const Problem *const problem = words->problem;
+    return problem->assignment_count < problem->word_count + LEAST_EXTRA_ENTRIES
+               ? NULL
+               : survey(arena, words, 0);
 }
 
 /* For each place in a row, the places up to which it cancels by itself. */
@@ -233,22 +223,39 @@ static bool cancels(const Order *order, const Sides *sides, uint32_t start, uint
     return bits_have(after_right[0], finish);
 }
 
-bool order_admits(const Order *order, const State *state) {
-    Sides sides;
-    sides.left.count = sides.right.count = 0;
+static const Token *only_stretch(const State *state) {
     const Token *stretch = NULL;
     for (const Token *token = state->tokens; token < state->tokens + state->length; token++) {
-        if (token->kind == ITEM_WORD && !stretch)
-            stretch = token;
-        else if (token->kind == ITEM_WORD ||
-                 (token->kind == ITEM_TYPE &&
-                  !spell(stretch ? &sides.right : &sides.left, token->type, 0)))
-            return true;
+        if (token->kind == ITEM_WORD && stretch)
+            return NULL;
+        stretch = token->kind == ITEM_WORD ? token : stretch;
     }
-    if (!stretch || order->uncovered_before[stretch->to] > order->uncovered_before[stretch->from] ||
-        !spell(&sides.right, state->goal, 1))
-        return true;
-    find_cancellations(&sides.left, sides.left_ends);
-    find_cancellations(&sides.right, sides.right_ends);
-    return cancels(order, &sides, order->boundaries[stretch->from], order->boundaries[stretch->to]);
+    return stretch;
+}
+
+static bool spell_sides(const Order *order, const State *state, const Token *stretch,
+                        Sides *sides) {
+    row_begin(&sides->left, order->erased, 0);
+    row_begin(&sides->right, order->erased, 0);
+    for (const Token *token = state->tokens; token < state->tokens + state->length; token++)
+        if (token->kind == ITEM_TYPE &&
+            !spell(token < stretch ? &sides->left : &sides->right, token->type, 0))
+            return false;
+    return spell(&sides->right, state->goal, 1) &&
+           sides->left.choice_count + sides->right.choice_count == 0;
+}
+
+bool order_admits(const Order *order, const State *state) {
+    const Token *const stretch = only_stretch(state);
+    for (; stretch && order; order = order->coarser) {
+        Sides sides;
+        if (order->uncovered_before[stretch->to] > order->uncovered_before[stretch->from] ||
+            !spell_sides(order, state, stretch, &sides))
+            continue;
+        find_cancellations(&sides.left, sides.left_ends);
+        find_cancellations(&sides.right, sides.right_ends);
+        return cancels(order, &sides, order->boundaries[stretch->from],
+                       order->boundaries[stretch->to]);
+    }
+    return true;
 }

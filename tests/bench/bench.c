@@ -133,11 +133,19 @@ static void at_scale(Bench *bench) {
     row(bench, "400 PPs, `--count`", counting(bench->sample, phrases(bench, 400)), "4.68e236");
     row(bench, "10 quantifiers, `--count`", counting(bench->sample, scopes(bench, 10)),
         "654729075");
-    const char *const ambiguous = ambiguous_lexicon(arena, 40);
-    row(bench, "40 words of 8 entries, `--count`",
+    row(bench, "30 quantifiers, `--max 1`",
+        (Work){.lexicon = bench->sample, .inputs = scopes(bench, 30), .job = JOB_FIRST}, "1");
+    const char *const ambiguous = ambiguous_lexicon(arena, 40, SLASHES_ONLY);
+    const char *const mixed = ambiguous_lexicon(arena, 40, ALL_TYPES);
+    row(bench, "40 words of 8 Lambek types, `--count`",
         counting(ambiguous, numbered_words(arena, 40, "")), NULL);
     row(bench, "The same, underivable", counting(ambiguous, numbered_words(arena, 39, "stray")),
         "0");
+    row(bench, "40 words of 8 types of any kind, `--max 1`",
+        (Work){.lexicon = mixed, .inputs = numbered_words(arena, 40, ""), .job = JOB_FIRST}, "1");
+    row(bench, "The same, underivable", counting(mixed, numbered_words(arena, 39, "stray")), "0");
+    row(bench, "The same, derivable, `--count`", counting(mixed, numbered_words(arena, 40, "")),
+        NULL);
     row(bench, "Loading 10,000 entries",
         (Work){.lexicon = large_lexicon(arena, 10000), .job = JOB_LOAD}, NULL);
     row(bench, "Loading 100,000 entries",
@@ -189,7 +197,7 @@ static void engines(Bench *bench) {
     engine_row(bench, "12 PPs, counted", counting(bench->sample, phrases(bench, 12)));
     engine_row(bench, "40 PPs, counted", counting(bench->sample, phrases(bench, 40)));
     engine_row(bench, "7 words of 8 entries, counted",
-               counting(ambiguous_lexicon(arena, 7), numbered_words(arena, 7, "")));
+               counting(ambiguous_lexicon(arena, 7, SLASHES_ONLY), numbered_words(arena, 7, "")));
     engine_row(bench, "A type of order 10 implies itself",
                counting(NULL, high_order_sequent(arena, 5)));
 }

@@ -62,6 +62,7 @@ static CatparseGrammar *load(const Work *work) {
 static Measurement measure_here(const Work *work) {
     CatparseSettings *const settings = catparse_settings_new();
     catparse_set(settings, CATPARSE_ENGINE, work->engine);
+    catparse_set(settings, CATPARSE_COUNT, work->job == JOB_COUNT);
     catparse_set(settings, CATPARSE_NO_TABLE, work->no_table);
     catparse_set(settings, CATPARSE_MICROSECONDS,
                  work->no_table ? MICROSECONDS_ALLOWED / 5 : MICROSECONDS_ALLOWED);

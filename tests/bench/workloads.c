@@ -2,7 +2,7 @@
 
 #include "support/harness.h"
 
-enum { ENTRIES_FOR_WORD = 8 };
+enum { ENTRIES_FOR_WORD = 8, LAMBEK_TYPES = 18 };
 
 static const char *const stock[] = {
     "N",
@@ -23,6 +23,12 @@ static const char *const stock[] = {
     "(CN\\CN)/(S/N)",
     "((N\\S)\\(N\\S))/N",
     "(S/(N\\S))/CN",
+    "N&CN",
+    "(N\\S)/(N+(CN/CN))",
+    "(N\\S)/(N*PP)",
+    "(S up N) down S",
+    "((S up N) down S)/CN",
+    "(CN\\CN)/((S up N) wrap I)",
 };
 
 const char *repeated(Arena *arena, const char *before, const char *part, unsigned times,
@@ -35,7 +41,7 @@ const char *repeated(Arena *arena, const char *before, const char *part, unsigne
     return text_string(&text);
 }
 
-const char *ambiguous_lexicon(Arena *arena, unsigned words) {
+const char *ambiguous_lexicon(Arena *arena, unsigned words, Mixture mixture) {
     static const uint32_t opening[] = {0, 4, 2, 1}, phrase[] = {6, 2, 1};
     Text text = {.arena = arena};
     uint64_t seed = 1;
@@ -47,7 +53,7 @@ const char *ambiguous_lexicon(Arena *arena, unsigned words) {
         uint32_t taken = 0;
         for (unsigned entry = 0; entry < ENTRIES_FOR_WORD; entry++) {
             while (taken >> type & 1)
-                type = random_below(&seed, COUNT_OF(stock));
+                type = random_below(&seed, mixture == ALL_TYPES ? COUNT_OF(stock) : LAMBEK_TYPES);
             taken |= 1U << type;
             text_format(&text, "w%u : %s : w%u_%u\n", word, stock[type], word, entry);
         }

@@ -4,13 +4,15 @@
 
 #include "base/text.h"
 
+typedef enum { SLASHES_ONLY, ALL_TYPES } Mixture;
+
 const char *repeated(Arena *arena, const char *before, const char *part, unsigned times,
                      const char *after);
 
 /* Words w0, w1, ..., each with eight types drawn from a seeded stock of common ones. The types of
  * one ordinary sentence are among them. No sentence can end in the word "stray", yet counts allow
  * it. */
-const char *ambiguous_lexicon(Arena *arena, unsigned words);
+const char *ambiguous_lexicon(Arena *arena, unsigned words, Mixture mixture);
 const char *numbered_words(Arena *arena, unsigned words, const char *after);
 
 const char *large_lexicon(Arena *arena, unsigned entries);

@@ -1,11 +1,13 @@
-/* Pruning by order, which only very ambiguous sentences switch on, must lose no proof; nor may a pause. */
+/* Pruning by order, which only very ambiguous sentences switch on, must lose no proof; nor may a
+ * pause. */
 #include "sequent/order.h"
 #include "base/text.h"
 #include "support/outcome.h"
 
-enum { TRIALS = 200, WORDS = 5, ENTRIES_FOR_WORD = 6 };
+enum { TRIALS = 400, WORDS = 4, ENTRIES_FOR_WORD = 5 };
 
-/* Products, types of high order, a quantifier, features, and two types beyond the test. */
+/* Products, types of high order, a quantifier, features, additives, gaps, and two types beyond the
+ * test. */
 static const char *const stock[] = {"N",
                                     "N(a)",
                                     "CN",
@@ -24,7 +26,14 @@ static const char *const stock[] = {"N",
                                     "((S up N) down S)/CN",
                                     "box (N\\S)",
                                     "(N\\S)&N",
-                                    "(CN\\CN)/((S up N) wrap I)"};
+                                    "N&(CN meet (S/N))",
+                                    "(N\\S)/((N+(CN/CN))-I)",
+                                    "(N join CN)\\(S/(S&S))",
+                                    "N+N(a)",
+                                    "(CN\\CN)/((S up N) wrap I)",
+                                    "S/((S up CN) wrap I)",
+                                    "((N\\S) up N) down (N\\S)",
+                                    "N|N"};
 
 static const char *random_lexicon(Arena *arena, uint64_t seed, uint32_t types) {
     Text text = {.arena = arena};
@@ -55,7 +64,7 @@ static void pruning_keeps_every_proof(Fixture *fixture) {
         const char *const lexicon =
             random_lexicon(&fixture->arena, i, (uint32_t)COUNT_OF(stock) - (i % 3 ? 2 : 0));
         const Problem problem =
-            sentence_problem(fixture, lexicon, "w0 w1 w2 w3 w4", goals[i % COUNT_OF(goals)]);
+            sentence_problem(fixture, lexicon, "w0 w1 w2 w3", goals[i % COUNT_OF(goals)]);
         SearchOptions options = {.positive_bias = i % 5 == 0};
         const char *const pruned = proofs(fixture, &problem, options);
         options.patience = 1 + i % 20;
@@ -65,11 +74,21 @@ static void pruning_keeps_every_proof(Fixture *fixture) {
         derivable += strcmp(pruned, "0") != 0;
         ruled_out += is_ruled_out(fixture, &problem);
     }
-    EXPECT_THAT(derivable > TRIALS / 5 && ruled_out > TRIALS / 10, "%u derivable, %u ruled out",
+    EXPECT_THAT(derivable > TRIALS / 5 && ruled_out > TRIALS / 20, "%u derivable, %u ruled out",
                 derivable, ruled_out);
 }
 
+/* No entry of the last word can end a sentence, though the counts can balance. */
+static void additives_and_gaps_do_not_switch_it_off(Fixture *fixture) {
+    const char *const lexicon = "w : N&CN\nw : (N\\S)/(N+(CN/CN))\nw : (CN\\CN)/((S up N) wrap I)\n"
+                                "w : N/CN\nw : (S up N) down S\nw : S/S\nlast : S/S\nlast : N/CN";
+    const Problem wrong = sentence_problem(fixture, lexicon, "w w w last", "S");
+    const Problem right = sentence_problem(fixture, lexicon, "last w w w", "S");
+    EXPECT(is_ruled_out(fixture, &wrong) && !is_ruled_out(fixture, &right));
+}
+
 int main(void) {
+    RUN(additives_and_gaps_do_not_switch_it_off);
     RUN(pruning_keeps_every_proof);
     return finish();
 }
