@@ -81,7 +81,7 @@ static void pruning_keeps_every_proof(Fixture *fixture) {
 /* No entry of the last word can end a sentence, though the counts can balance. */
 static void additives_and_gaps_do_not_switch_it_off(Fixture *fixture) {
     const char *const lexicon = "w : N&CN\nw : (N\\S)/(N+(CN/CN))\nw : (CN\\CN)/((S up N) wrap I)\n"
-                                "w : N/CN\nw : (S up N) down S\nw : S/S\nlast : S/S\nlast : N/CN";
+                                "w : N/CN\nw : (S up N) down S\nw : S/S\nlast : S/S\nlast : CN/S";
     const Problem wrong = sentence_problem(fixture, lexicon, "w w w last", "S");
     const Problem right = sentence_problem(fixture, lexicon, "last w w w", "S");
     EXPECT(is_ruled_out(fixture, &wrong) && !is_ruled_out(fixture, &right));
