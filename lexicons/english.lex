@@ -134,7 +134,7 @@ wise : Adj : \P x. P x & wise x
 former : Adj
 alleged : Adj
 
-# ---- Verbs: the singular, the plural and the infinitive, and a few past forms
+# ---- Verbs: the singular, the plural and the infinitive, and the past
 
 walks : VPs : walk
 walk : VPp
@@ -144,6 +144,8 @@ walked : VPp : walk
 talks : VPs : talk
 talk : VPp
 talk : VPi
+talked : VPs : talk
+talked : VPp : talk
 sings : VPs : sing
 sing : VPp
 sing : VPi
@@ -157,12 +159,18 @@ slept : VPp : sleep
 runs : VPs : run
 run : VPp
 run : VPi
+ran : VPs : run
+ran : VPp : run
 grows : VPs : grow
 grow : VPp
 grow : VPi
+grew : VPs : grow
+grew : VPp : grow
 barks : VPs : bark
 bark : VPp
 bark : VPi
+barked : VPs : bark
+barked : VPp : bark
 leaves : VPs : leave
 leave : VPp
 leave : VPi
@@ -177,9 +185,13 @@ loved : TVp : love
 likes : TVs : like
 like : TVp
 like : TVi
+liked : TVs : like
+liked : TVp : like
 hates : TVs : hate
 hate : TVp
 hate : TVi
+hated : TVs : hate
+hated : TVp : hate
 sees : TVs : see
 see : TVp
 see : TVi
@@ -201,9 +213,13 @@ ate : TVp : eat
 owns : TVs : own
 own : TVp
 own : TVi
+owned : TVs : own
+owned : TVp : own
 chases : TVs : chase
 chase : TVp
 chase : TVi
+chased : TVs : chase
+chased : TVp : chase
 meets : TVs : meet
 meet : TVp
 meet : TVi
