@@ -53,6 +53,8 @@ static const char *ratio_to_no_table(const Bench *bench, Work work, const Measur
     work.no_table = true;
     const Measurement other = measure(work);
     const double ratio = other.seconds / ours->seconds;
+    if (!other.finished && ratio < 1)
+        return "";
     return formatted(bench->arena, ratio < 10 ? "%s%.1f" : "%s%.0f", other.finished ? "" : "over ",
                      ratio);
 }
@@ -207,8 +209,9 @@ static char *argument(const Bench *bench, const char *text) {
 }
 
 static void ratio_row(Bench *bench, const char *name, char *const *first, char *const *second,
-                      int runs) {
-    const double a = time_process(first, runs), b = time_process(second, runs);
+                      size_t runs) {
+    const TwoTimes times = time_processes(first, second, runs);
+    const double a = times.first, b = times.second;
     bench->has_failed |= a < 0 || b < 0;
     printf("| %s | %s | %s | %.2f |\n", name, duration(bench, a), duration(bench, b), a / b);
 }

@@ -119,25 +119,34 @@ static int by_value(const void *a, const void *b) {
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
-double time_process(char *const *arguments, int runs) {
-    double times[MOST_PROCESS_RUNS];
+/* Negative if it fails. */
+static double time_process(char *const *arguments) {
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
     posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
-    int status = 0;
-    for (int run = 0; run < runs && status == 0; run++) {
-        const double start = clock_seconds();
-        pid_t child;
-        if (posix_spawn(&child, arguments[0], &actions, NULL, arguments, environ) != 0 ||
-            waitpid(child, &status, 0) < 0)
-            status = 1;
-        times[run] = clock_seconds() - start;
-    }
+    posix_spawn_file_actions_adddup2(&actions, STDOUT_FILENO, STDERR_FILENO);
+    const double start = clock_seconds();
+    pid_t child;
+    int status = 1;
+    if (posix_spawn(&child, arguments[0], &actions, NULL, arguments, environ) == 0)
+        waitpid(child, &status, 0);
+    const double seconds = clock_seconds() - start;
     posix_spawn_file_actions_destroy(&actions);
-    if (status != 0)
-        return -1;
-    qsort(times, (size_t)runs, sizeof *times, by_value);
-    return times[runs / 2];
+    return status == 0 ? seconds : -1;
+}
+
+static double median(double *times, size_t count) {
+    qsort(times, count, sizeof *times, by_value);
+    return times[0] < 0 ? times[0] : times[count / 2];
+}
+
+TwoTimes time_processes(char *const *first, char *const *second, size_t runs) {
+    double times[2][MOST_PROCESS_RUNS];
+    for (size_t run = 0; run < runs; run++) {
+        times[0][run] = time_process(first);
+        times[1][run] = time_process(second);
+    }
+    return (TwoTimes){median(times[0], runs), median(times[1], runs)};
 }
 
 const char *file_text(Arena *arena, const char *folder, const char *name) {

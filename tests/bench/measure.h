@@ -25,8 +25,13 @@ typedef struct {
 
 Measurement measure(Work work);
 
-/* The median time of a whole process whose output is thrown away. Negative if it fails. */
-double time_process(char *const *arguments, int runs);
+typedef struct {
+    double first, second;
+} TwoTimes;
+
+/* The median times of two whole processes whose output is thrown away; negative for one that fails.
+ * They take turns, so that the machine's own changes of speed fall on both. */
+TwoTimes time_processes(char *const *first, char *const *second, size_t runs);
 
 /* NULL if the file cannot be read. */
 const char *file_text(Arena *arena, const char *folder, const char *name);
