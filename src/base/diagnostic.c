@@ -4,7 +4,8 @@
 
 enum { SHOWN_BEFORE_PLACE = 100, SHOWN_AFTER_PLACE = 60, QUOTED_AT_EACH_END = 60 };
 
-void text_put_harmless(Text *out, const char *bytes, size_t length) {
+/* Appends text with control characters and invalid bytes spelt out, as in \x1B. */
+static void text_put_harmless(Text *out, const char *bytes, size_t length) {
     for (const char *const end = bytes + length; bytes < end;) {
         const Character character = utf8_decode(bytes, end);
         if (character.code == '\t')

@@ -48,8 +48,6 @@ const char *severity_name(Severity severity);
 void diagnostic_render(Text *out, const Diagnostic *diagnostic, bool colour);
 void diagnostics_render(Text *out, const Diagnostics *diagnostics, bool colour);
 
-/* Appends text with control characters and invalid bytes spelt out, as in \x1B. */
-void text_put_harmless(Text *out, const char *bytes, size_t length);
 /* A piece of input to quote in a message: on one line, and without its middle if it is long. */
 const char *quotation(Arena *arena, const char *start, const char *end);
 

@@ -26,7 +26,7 @@ void json_number(Text *text, const char *key, uint64_t value) {
     print_number(text, value);
 }
 
-void json_boolean(Text *text, const char *key, bool value) {
+static void json_boolean(Text *text, const char *key, bool value) {
     json_key(text, key);
     text_put(text, value ? "true" : "false");
 }

@@ -9,7 +9,6 @@ void json_key(Text *text, const char *key);
 /* NULL is written as null. */
 void json_string(Text *text, const char *key, const char *value);
 void json_number(Text *text, const char *key, uint64_t value);
-void json_boolean(Text *text, const char *key, bool value);
 /* `value` is not negative. */
 void json_decimal(Text *text, const char *key, double value, unsigned places);
 void json_seconds(Text *text, double seconds);

@@ -45,7 +45,8 @@ const char *connective_spelling(TypeKind kind, Notation notation) {
     return notation == NOTATION_ASCII ? connectives[kind].ascii : connectives[kind].unicode;
 }
 
-bool connective_is_word(TypeKind kind, Notation notation) {
+/* Whether it is spelt in letters, and so needs spaces around it. */
+static bool connective_is_word(TypeKind kind, Notation notation) {
     const char first = connective_spelling(kind, notation)[0];
     return first >= 'a' && first <= 'z';
 }

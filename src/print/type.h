@@ -5,8 +5,6 @@
 #include "print/notation.h"
 
 const char *connective_spelling(TypeKind kind, Notation notation);
-/* Whether it is spelt in letters, and so needs spaces around it. */
-bool connective_is_word(TypeKind kind, Notation notation);
 
 /* What stands at a position of the antecedent, or before its type; at the length, the arrow. */
 void print_punctuation(Text *text, const Sequent *sequent, uint32_t position, Notation notation);
