@@ -23,12 +23,19 @@ static CatparseStatus report_input(const Command *command, CatparseParser *parse
     return status;
 }
 
+static CatparseStatus report_check(const Command *command, CatparseParser *parser) {
+    catparse_begin_document(parser, command->operands[0]);
+    const CatparseStatus status = catparse_report_check(parser);
+    catparse_end_document(parser);
+    return status;
+}
+
 static int run_once(const Command *command, const CatparseGrammar *grammar) {
     CatparseParser *const parser = catparse_parser_new(grammar, command->settings);
     if (!parser)
         return out_of_memory();
     catparse_write_to(parser, write_directly, NULL);
-    const CatparseStatus status = command->input == INPUT_CHECK ? catparse_report_check(parser)
+    const CatparseStatus status = command->input == INPUT_CHECK ? report_check(command, parser)
                                                                 : report_input(command, parser);
     catparse_parser_free(parser);
     return (int)status;

@@ -34,7 +34,7 @@ void print_latex_name(Text *text, const char *font, const char *name) {
         text_put(text, font);
         text_put_char(text, '{');
         print_latex_text(text, part);
-        text_put_char(text, '}');
+        text_put(text, *name ? "}\\allowbreak" : "}");
     }
 }
 

@@ -126,6 +126,7 @@ expect_in_out 'sound.lex", "line": 3, "column": 1, "message": "'
 printf '"<b>" : N\n"<b>" : N\n' >>"$scratch/sound.lex"
 cp "$scratch/sound.lex" "$scratch/<i>.lex"
 run "$scratch/<i>.lex" --check --format html
+expect_in_out '</html>'
 expect_in_out '&lt;i&gt;.lex:5:1: warning'
 expect_not_in_out '<b>'
 

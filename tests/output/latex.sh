@@ -9,10 +9,12 @@ compiles() {
 
 is_set_cleanly() { ! grep -m3 -e '^Overfull .hbox' -e '^Missing character' "$scratch/page.log"; }
 
-# The margins are 28 points wide.
+# The margins are 28 points wide. The corner of an arc is a character, which LaTeX's circle font
+# makes twice as wide as its ink.
 keeps_margins() {
     pdftotext -bbox "$scratch/page.pdf" - | awk -F'"' '
         /<page / { width = $2; height = $4 }
+        />[$%]<\/word/ && $6 - $2 > 20 { $6 = ($2 + $6) / 2 }
         /<word / { words++; if ($2 < 14 || $4 < 14 || $6 > width - 14 || $8 > height - 14) cut++ }
         END { exit cut > 0 || words == 0 }'
 }
