@@ -151,6 +151,12 @@ static const char *latex_encoding(const char *at, const char *end) {
 /* TeX can neither read a line, nor break a word, of any length. */
 enum { LONGEST_LATEX_RUN = 40 };
 
+/* A whole run lies before `at`. */
+static bool is_in_short_word(const char *at, const char *end) {
+    enum { HALF = LONGEST_LATEX_RUN / 2 };
+    return memchr(at - HALF, ' ', HALF) && (end - at < HALF || memchr(at, ' ', HALF));
+}
+
 void print_latex_text(Text *text, const char *string) {
     const char *const end = string + strlen(string);
     while (string < end) {
@@ -163,10 +169,10 @@ void print_latex_text(Text *text, const char *string) {
         encode_all(text, string, at, encode_latex);
         if (encoding)
             text_put_char(text, '}');
-        if (at < end && at - string >= LONGEST_LATEX_RUN) {
-            const bool has_space = memchr(string, ' ', (size_t)(at - string)) != NULL;
-            text_put(text, *at == ' ' ? "\n" : has_space ? "%\n" : "\\allowbreak%\n");
-        }
+        if (at < end && at - string >= LONGEST_LATEX_RUN)
+            text_put(text, *at == ' '                  ? "\n"
+                           : is_in_short_word(at, end) ? "%\n"
+                                                       : "\\allowbreak%\n");
         string = at;
     }
 }
