@@ -28,7 +28,10 @@ static void prepare_task(CatparseParser *parser) {
                        .steps = &run->steps};
     if (run->discipline)
         run->task.options.discipline = *run->discipline;
-    else if (!setting(parser, CATPARSE_COUNT) && !setting(parser, CATPARSE_ALL_PROOFS))
+    else if (setting(parser, CATPARSE_COUNT))
+        run->task.options.expects_only_count = !setting(parser, CATPARSE_VERIFY) &&
+                                               parser->input.heading.expectation != EXPECT_EXACTLY;
+    else if (!setting(parser, CATPARSE_ALL_PROOFS))
         run->task.options.patience = STEPS_BEFORE_PAUSE;
 }
 

@@ -30,6 +30,18 @@ static bool defeats_focusing(const Search *search) {
            (search->problem->forbids_empty_antecedents && (search->kinds.left & UNITS));
 }
 
+/* Otherwise constraints.c or early.c will go over the edges. */
+static bool may_drop_edges(const Search *search) {
+    const KindSet either = QUANTIFIERS | KIND(TYPE_ANAPHOR) | KIND(TYPE_DIFFERENCE);
+    const Problem *const problem = search->problem;
+    bool has_variables = problem->goal->free_limit > 0;
+    for (uint32_t i = 0; i < problem->assignment_count; i++)
+        has_variables |= problem->assignments[i].type->free_limit > 0;
+    return !has_variables && !search->words.has_early &&
+           !(search->kinds.left & (either | KIND(TYPE_PLUS) | KIND(TYPE_JOIN))) &&
+           !(search->kinds.right & (either | KIND(TYPE_WITH) | KIND(TYPE_MEET)));
+}
+
 static void settle_options(Search *search) {
     SearchOptions *const options = &search->options;
     search->prunes_by_counts = !options->no_prune && search->words.has_counts;
@@ -90,7 +102,11 @@ Forest *sequent_search(Store *store, const Problem *problem, const SearchOptions
     words_init(&search->words, arena, problem, search->kinds);
     settle_options(search);
     index_heads(search);
-    search_rounds(search, search->options.patience);
+    if (options->expects_only_count && may_drop_edges(search)) {
+        search->tally = NEW(arena, Natural);
+        forest->without_edges = search;
+    }
+    search_rounds(search, search->tally ? 0 : search->options.patience);
     return forest;
 }
 
@@ -101,6 +117,14 @@ void forest_resume(Forest *forest, bool to_the_end) {
     forest->merging = merging;
     forest->relisted += forest->listed;
     forest->listed = 0;
+}
+
+void forest_restore_edges(Forest *forest) {
+    Search *const search = forest->without_edges;
+    forest->without_edges = NULL;
+    search->tally = NULL;
+    search->memo = (Memo){.arena = search->memo.arena};
+    search_rounds(search, search->options.patience);
 }
 
 bool forest_is_paused(const Forest *forest) {

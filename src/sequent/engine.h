@@ -25,7 +25,8 @@ typedef struct {
     /* Unless 0, the search pauses at the first proof that it has after so many steps, and goes on
      * when more is asked for. A proof may then be given again. */
     uint32_t patience;
-    bool ignore_features; /* as if every pair of features unified; for explaining a failure */
+    bool expects_only_count; /* proofs can still be listed, but may then cost a second search */
+    bool ignore_features;    /* as if every pair of features unified; for explaining a failure */
 } SearchOptions;
 
 typedef struct Forest Forest;

@@ -92,8 +92,9 @@ typedef struct Proof {
 struct Forest {
     Store *store;
     const Problem *problem;
-    Node *root;            /* NULL if there is no proof */
-    struct Search *paused; /* NULL once the forest has all proofs */
+    Node *root;                   /* NULL if there is no proof */
+    struct Search *paused;        /* NULL once the forest has all proofs */
+    struct Search *without_edges; /* if the nodes have only their counts */
     const char *bound;
     bool terms_name_entries; /* then subproofs with one meaning are not interchangeable */
 
@@ -105,6 +106,8 @@ struct Forest {
 
 /* Goes on with a paused search: for longer than it has run so far, or to the end. */
 void forest_resume(Forest *forest, bool to_the_end);
+/* Searches again, for a forest that was only counted. */
+void forest_restore_edges(Forest *forest);
 
 /* The n-th proof of a node, or NULL. */
 const Proof *node_proof(Forest *forest, Node *node, size_t n);

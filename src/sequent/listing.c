@@ -80,6 +80,8 @@ const Proof *node_proof(Forest *forest, Node *node, size_t n) {
 }
 
 const Term *forest_next(Forest *forest, Arena *scratch) {
+    if (forest->without_edges)
+        forest_restore_edges(forest);
     forest->current = forest->root ? node_proof(forest, forest->root, forest->listed++) : NULL;
     if (!forest->current && forest->paused) {
         forest_resume(forest, false);

@@ -35,6 +35,7 @@ void take_edges(Search *search, Node *node, size_t first) {
     node->edges = COPY_ARRAY(search->arena, Edge, search->edges.items + first, node->edge_count);
     search->edges.count = first;
     node->round = is_hurried(search) ? search->round : 0;
+    search->has_hurried |= is_hurried(search);
     for (const Edge *edge = node->edges;
          edge < node->edges + node->edge_count && !node->is_constrained; edge++) {
         node->is_constrained = is_constraint(search, node, edge->wiring);
@@ -51,16 +52,35 @@ static Node *keep(Search *search, const Node *node) {
     return kept;
 }
 
+static Node *expand_into_edges(Search *search, Node *node) {
+    const size_t first_edge = search->edges.count;
+    expand(search, &node->state);
+    take_edges(search, node, first_edge);
+    return node->edge_count > 0 ? keep(search, node) : NULL;
+}
+
+/* The node that is left has a count and nothing else. */
+static Node *expand_into_count(Search *search, const Node *node) {
+    Natural *const outer = search->tally, count = {0};
+    search->tally = &count;
+    expand(search, &node->state);
+    search->tally = outer;
+    if (count.length == 0)
+        return NULL;
+    Arena *const arena = search->memo.arena;
+    Node *const kept = NEW(arena, Node);
+    natural_add(arena, &annotations_of(arena, kept)->count, &count);
+    return kept;
+}
+
 static Node *solve_anew(Search *search, const State *state) {
     budget_enter(search->arena->budget);
     const ArenaMark mark = arena_mark(search->scratch);
-    const size_t first_edge = search->edges.count;
     Node node = {.state = *state};
     node.state.tokens = COPY_ARRAY(search->scratch, Token, state->tokens, state->length);
     number_hypotheses(search, &node);
-    expand(search, &node.state);
-    take_edges(search, &node, first_edge);
-    Node *const kept = node.edge_count > 0 ? keep(search, &node) : NULL;
+    Node *const kept =
+        search->tally ? expand_into_count(search, &node) : expand_into_edges(search, &node);
     arena_release(search->scratch, mark);
     return kept;
 }
@@ -70,7 +90,8 @@ static bool is_in_order(const Search *search, const State *state) {
 }
 
 static bool is_outdated(const Search *search, const Node *node) {
-    return node && node->round != 0 && (node->round != search->round || !is_hurried(search));
+    return search->has_hurried && node && node->round != 0 &&
+           (node->round != search->round || !is_hurried(search));
 }
 
 Node *solve(Search *search, const State *state) {
@@ -180,6 +201,10 @@ static const Wiring *wire(const Step *step, const State *premises, uint32_t coun
 
 void add_edge(const Step *step, const State *premises, Node *const *nodes, uint32_t count) {
     Search *const search = step->search;
+    if (search->tally) {
+        add_proofs(search->arena, search->tally, nodes, count);
+        return;
+    }
     const Wiring *const wiring = wire(step, premises, count);
     const Edge edge = {wiring, RAW_ARRAY(search->arena, Node *, count)};
     for (uint32_t i = 0; i < count; i++)

@@ -21,12 +21,14 @@ typedef struct Search {
     uint64_t *infix_atoms; /* the same, for those that infix or wrap; NULL if none does */
     ProblemKinds kinds;
     uint64_t positive_atoms; /* at least their atom_bits */
+    bool has_hurried;
     bool prunes_by_counts;
     bool differences_are_fragile; /* a left rule may turn a provable Γ ⇒ B into an unprovable one */
 
     Memo memo;
-    Table unpacked;              /* for same_term.c */
-    VECTOR(Edge) edges;          /* of the nodes being expanded */
+    Natural *tally;     /* if proofs are counted and no edges kept: of the node being expanded */
+    Table unpacked;     /* for same_term.c */
+    VECTOR(Edge) edges; /* of the nodes being expanded */
     const Wiring **last_wirings; /* by assignment, and one more for the rest */
     VECTOR(const Type *) eigen_atoms;
 } Search;
@@ -72,6 +74,9 @@ void take_edges(Search *search, Node *node, size_t first);
 
 /* early.c: as solve, under each choice of early entries from the Assignment `next` on. */
 Node *choose_early_entries(Search *search, const State *state, uint32_t next);
+
+/* count.c: adds the product of the premises' counts to a sum. */
+void add_proofs(Arena *arena, Natural *sum, Node *const *premises, uint32_t count);
 
 /* discipline.c */
 void index_heads(Search *search);

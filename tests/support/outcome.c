@@ -73,7 +73,8 @@ static void list_readings(Fixture *fixture, Arena *arena, const Problem *problem
         text_format(&all, "%s%s", i > 0 ? "; " : "", texts.items[i]);
     outcome->readings = text_string(&all);
     outcome->reading_count = texts.count;
-    outcome->proofs = proofs_in(arena, forest);
+    if (options->patience)
+        outcome->proofs = proofs_in(arena, forest);
     outcome->finished = true;
 }
 

@@ -80,8 +80,8 @@ static void all_variants_agree_on_the_cases(Fixture *fixture) {
     EXPECT_THAT(finished > cases.count * each * 3 / 4, "only %u finished", finished);
 }
 
-static void expect_same_with_pauses(Fixture *fixture, const Problem *problem, SearchOptions options,
-                                    const Outcome *expected, const char *text) {
+static void expect_same_proofs(Fixture *fixture, const Problem *problem, SearchOptions options,
+                               const Outcome *expected, const char *text) {
     const Outcome outcome = outcome_of(fixture, problem, options);
     EXPECT_THAT(!outcome.finished || (strcmp(outcome.readings, expected->readings) == 0 &&
                                       outcome.proofs == expected->proofs),
@@ -119,8 +119,11 @@ static void compare_on_random_sequents(Fixture *fixture, Generator generator, un
                                  .bias_exception_count = i % 3 == 2};
         const Outcome focused = outcome_of(fixture, problem, options);
         if (focused.finished) {
+            options.expects_only_count = true;
+            expect_same_proofs(fixture, problem, options, &focused, text);
+            options.expects_only_count = false;
             options.patience = 1 + i % 7;
-            expect_same_with_pauses(fixture, problem, options, &focused, text);
+            expect_same_proofs(fixture, problem, options, &focused, text);
             compared += agrees(fixture, problem, (SearchOptions){.discipline = DISCIPLINE_PLAIN},
                                &focused, text);
             agrees(fixture, problem, variant(i % VARIANTS), &focused, text);

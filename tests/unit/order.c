@@ -69,7 +69,7 @@ static void pruning_keeps_every_proof(Fixture *fixture) {
         const char *const pruned = proofs(fixture, &problem, options);
         options.patience = 1 + i % 20;
         EXPECT_TEXT(pruned, proofs(fixture, &problem, options));
-        options.no_prune = true;
+        options.no_prune = options.expects_only_count = true;
         EXPECT_TEXT(pruned, proofs(fixture, &problem, options));
         derivable += strcmp(pruned, "0") != 0;
         ruled_out += is_ruled_out(fixture, &problem);
