@@ -11,7 +11,7 @@ static void explain(CatparseParser *parser) {
 /* A limit that strikes here leaves the verdict as it is, and the reasons that were found. */
 static void explain_within_limits(CatparseParser *parser) {
     limits_renew(parser);
-    if (parser->limits.seconds == 0 || parser->limits.seconds > SECONDS_FOR_REASONS)
+    if (parser->limits.seconds == 0)
         parser->limits.seconds = SECONDS_FOR_REASONS;
     attempt_stage(parser, explain);
 }

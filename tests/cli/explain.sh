@@ -1,12 +1,14 @@
 # The reasons that are given for a failure.
 . tests/support/cli.sh
 lambek=tests/data/lambek.lex
+# Only the bounds on work may end the search for reasons, however slow the machine.
+unhurried='--timeout 600'
 
 # fails REASON ARGUMENTS...: the input is underivable, and this is among the reasons.
 fails() {
     reason=$1
     shift
-    run "$@"
+    run $unhurried "$@"
     expect_status 1
     expect_in_out "$reason"
 }
@@ -40,7 +42,7 @@ fails 'one more word, such as "the", before "man"' $lambek 'John saw man'
 # Each sentence of Morrill and Valentín's Figure 13, typed bare, gets the figure's brackets back.
 sed -n 's/^([^)]*) \([^:]*\) : .*/\1/p' lexicons/montague.corpus >"$scratch/bracketed"
 tr -d '[]' <"$scratch/bracketed" >"$scratch/bare"
-run lexicons/montague.lex --corpus "$scratch/bare" --explain --terms
+run lexicons/montague.lex --corpus "$scratch/bare" --explain --terms $unhurried
 check 'the figure has 19 sentences' [ "$(wc -l <"$scratch/bracketed")" -eq 19 ]
 check "other brackets are suggested: $out" \
     [ "$(sed -n 's/^  it would parse as "\(.*\)"$/\1/p' "$scratch/out")" = "$(cat "$scratch/bracketed")" ]

@@ -18,7 +18,8 @@ check 'two jobs give what one does' cmp -s "$scratch/1" "$scratch/2"
 check 'seven jobs give what one does' cmp -s "$scratch/1" "$scratch/7"
 
 for jobs in 1 3; do
-    mixed_corpus 14 | "$CATPARSE" "$sample" --compare --format json --jobs $jobs 2>/dev/null |
+    mixed_corpus 14 | "$CATPARSE" "$sample" --compare --timeout 600 --format json --jobs $jobs \
+        2>/dev/null |
         sed -n '$p' | grep -o -e '"proofs": "[0-9]*"' -e '"steps": [0-9]*' >"$scratch/totals$jobs"
 done
 check 'a comparison has totals' [ -s "$scratch/totals1" ]
