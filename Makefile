@@ -42,7 +42,12 @@ $(BUILD)/tests/unit/%: $(BUILD)/tests/unit/%.o $(BUILD)/support.a $(LIBRARY)
 test: $(PROGRAM) $(UNIT_TESTS)
 	@CATPARSE=$(abspath $(PROGRAM)) sh tests/run $(UNIT_TESTS) $(wildcard tests/cli/*.sh)
 
-test-sanitized:
+# The program finds lexicons by name in the folder beside it.
+$(BUILD)/%/lexicons:
+	@mkdir -p $(@D)
+	ln -sfn $(CURDIR)/lexicons $@
+
+test-sanitized: $(BUILD)/sanitized/lexicons
 	$(MAKE) test BUILD=$(BUILD)/sanitized PROGRAM=$(BUILD)/sanitized/catparse \
 	    LIBRARY=$(BUILD)/sanitized/libcatparse.a CPPFLAGS=-DARENA_EXACT \
 	    CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
