@@ -16,10 +16,11 @@ typedef struct Store {
 } Store;
 
 static inline void store_init(Store *store, Arena *arena, const Store *parent) {
-    *store = (Store){.parent = parent,
-                     .arena = arena,
-                     .symbols = {.parent = parent ? &parent->symbols : NULL, .arena = arena},
-                     .atom_count = parent ? parent->atom_count : 0};
+    *store = (Store){.parent = parent, .arena = arena, .symbols.arena = arena};
+    if (parent) {
+        store->symbols.parent = &parent->symbols;
+        store->atom_count = parent->atom_count;
+    }
 }
 
 #endif

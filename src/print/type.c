@@ -2,6 +2,8 @@
 
 #include "print/name.h"
 
+#include <assert.h>
+
 /* The names given to the quantifiers around a type, innermost first. */
 typedef struct Quantified {
     const struct Quantified *outer;
@@ -173,6 +175,7 @@ static void write_mode(const Writer *writer, const Symbol *mode) {
 }
 
 static void write_infix(const Writer *writer, const Type *type, const Quantified *scope) {
+    assert(type->left && type->right);
     const bool chains = type_is(type, KIND(TYPE_PRODUCT) | KIND(TYPE_WITH) | KIND(TYPE_PLUS)) &&
                         type->left->kind == type->kind && !type->name && !type->left->name;
     const bool spaced = connective_is_word(type->kind, writer->notation) ||

@@ -3,6 +3,8 @@
 #include "read/limits.h"
 #include "read/parser.h"
 
+#include <assert.h>
+
 typedef struct {
     TableLink link;
     const Atom *atom;
@@ -163,6 +165,7 @@ static const Type *expand(Parser *parser, const Abbreviation *abbreviation, cons
 }
 
 static Suggestions nearest_atoms(const Lexicon *lexicon, const Symbol *name) {
+    assert(lexicon);
     Suggestions suggestions;
     suggestions_start(&suggestions, name->text, name->length);
     const Table *const atoms = &lexicon->store.atoms;

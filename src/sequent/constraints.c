@@ -2,6 +2,8 @@
 
 #include "sequent/scopes.h"
 
+#include <assert.h>
+
 /* The values are those of a node's slots, followed by the exceptions that still may apply; NULL if
  * there are none. An exception pairs some values with a pattern that they must not come to match.
  */
@@ -292,6 +294,7 @@ static void answer_edge(Solver *solver, const Node *node, const Edge *edge, bool
                         Answers *answers) {
     const Wiring *const wiring = edge->wiring;
     const bool is_difference = wiring->inference.type->kind == TYPE_DIFFERENCE;
+    assert(!is_difference || wiring->premise_count > 0);
     Combination combination = {.node = node,
                                .edge = edge,
                                .shows_entries = shows_entries,

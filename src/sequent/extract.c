@@ -176,7 +176,7 @@ static const Term *elimination_term(Extractor *extractor, const Proof *proof, Te
     Scheme scheme;
     scheme_of(inference->type, &scheme);
     const bool has_provider = scheme.provider != NO_INDEX;
-    const Term *arguments[MOST_PREMISES];
+    const Term *arguments[MOST_PREMISES] = {0};
     Context provided = {0};
     uint32_t n = 0;
     for (uint32_t i = 0; i < scheme.count; i++) {

@@ -3,6 +3,8 @@
 #include "base/bits.h"
 #include "sequent/literals.h"
 
+#include <assert.h>
+
 enum { LEAST_EXTRA_ENTRIES = 12, MOST_POINTS = 1 << 14, CLASSES = 64 };
 
 /* A point lies between two words, or before a literal of an entry. Sets of points are bit arrays.
@@ -198,6 +200,7 @@ static bool cancels(const Order *order, const Sides *sides, uint32_t start, uint
     const Row *const left = &sides->left, *const right = &sides->right;
     const Window window = {start / 64, finish / 64 + 1};
     uint64_t outer[LONGEST_ROW + 1], *after_left[LONGEST_ROW + 1], *after_right[LONGEST_ROW + 1];
+    assert(left->count <= LONGEST_ROW && right->count <= LONGEST_ROW);
     find_outer_cancellations(sides, outer);
     for (uint32_t i = left->count + 1; i-- > 0;) {
         after_left[i] = cleared_set(order, i, window);

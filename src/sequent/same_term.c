@@ -4,6 +4,8 @@
 #include "sequent/extract.h"
 #include "term/term_set.h"
 
+#include <assert.h>
+
 typedef struct {
     TableLink link;
     const Proof *proof;
@@ -56,6 +58,7 @@ void add_same_term_edges(Search *search, const Edge *edge, Edges *edges) {
         const size_t number = number_of_term(search, &terms, edge, 1, proof);
         if (number == by_term.count)
             PUSH(scratch, by_term, NULL);
+        assert(number < by_term.count);
         const Candidate second = {proof, by_term.items[number]};
         by_term.items[number] = COPY_ARRAY(scratch, Candidate, &second, 1);
     }

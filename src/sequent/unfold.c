@@ -36,7 +36,7 @@ static const Assignment *assignment_at(const Unfolder *unfolder, uint32_t index)
 
 static Cell *new_eigenvariable(Unfolder *unfolder, const Symbol *stem) {
     Symbols *const symbols = &unfolder->store->symbols;
-    const char letter = stem && stem->text[0] >= 'a' && stem->text[0] <= 'z' ? stem->text[0] : 'a';
+    const int letter = stem && stem->text[0] >= 'a' && stem->text[0] <= 'z' ? stem->text[0] : 'a';
     for (;;) {
         Text name = {.arena = symbols->arena};
         text_format(&name, "%c%u", letter, ++unfolder->eigenvariable_count);

@@ -181,7 +181,7 @@ static Terms prove(Prover *prover, const Tree *tree, const Type *goal) {
     count_subtract(&balance, &goal->count);
     if (!count_admits_zero(&balance))
         return terms;
-    if (tree->type == goal && goal->kind == TYPE_ATOM)
+    if (goal->kind == TYPE_ATOM && tree->type == goal)
         add(prover->arena, &terms, tree->term);
     try_slash_rule(prover, tree, goal, &terms);
     const Trees trees = regroupings(prover, tree);

@@ -182,7 +182,8 @@ static void finds_the_bracketing_of_the_paper(Fixture *fixture) {
     problem.forbids_empty_antecedents = true;
     const Parses parses = parses_of(fixture, &problem, true);
     Text text = {.arena = &fixture->arena};
-    if (EXPECT(parses.count == 1))
+    EXPECT(parses.count == 1);
+    if (parses.count > 0)
         print_bracketing(&text, parses.items[0].structure, (const char *[]){"r", "m", "f"});
     EXPECT_TEXT(text_string(&text), "[r [m f]]");
 }
