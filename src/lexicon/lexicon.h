@@ -16,7 +16,7 @@ typedef struct {
 /* Loading is mostly the cost of touching memory, so an entry is small: its meaning is read once for
  * errors, kept as text, and read again by entry_meaning. A form that had an empty part, such as
  * 1+up, is stored as its equivalent with J. */
-typedef struct {
+typedef struct LexicalEntry {
     const Type *type;
     const char *origin; /* the line of a file where it is written */
     const char *term;   /* or NULL */

@@ -20,6 +20,7 @@ typedef struct {
     const struct Term *meaning; /* closed */
     const Span *spans;
     uint32_t span_count;
+    const struct LexicalEntry *entry; /* NULL if no lexicon gave it */
 } Assignment;
 
 typedef struct {

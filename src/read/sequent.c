@@ -129,7 +129,7 @@ static void make_problem(SequentReader *sequent, const Type *goal, Problem *prob
         words[i] = name->text;
         spans[i] = (Span){i, i + 1};
         assignments[i] = (Assignment){completed(reader, sequent->types.items[i]),
-                                      term_constant(arena, name), &spans[i], 1};
+                                      term_constant(arena, name), &spans[i], 1, NULL};
     }
     *problem = empty_problem(reader->declared);
     problem->items = sequent->items.items;
