@@ -61,7 +61,8 @@ typedef enum {
     CATPARSE_EXPLAIN,
     CATPARSE_TRACE,
     CATPARSE_SHOW_CLAUSES,
-    CATPARSE_COMPARE
+    CATPARSE_COMPARE,
+    CATPARSE_CURRIED /* love(m)(j) for love(m, j), also from catparse_next_reading */
 } CatparseSetting;
 
 typedef enum {

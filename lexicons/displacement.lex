@@ -5,9 +5,10 @@
 #
 # B↑A is a B with a gap where an A is missing. A↓B goes into the gap of an A, and makes a B.
 # A⊙I is an A whose gap is closed with nothing. Its meaning is a pair, whose first part counts.
-# A verb takes its object first, so "John loves Mary" means love(m, j).
+# A verb takes its object first, so "John loves Mary" means love(m)(j).
 
 %goal S
+%curried
 
 %type VP = N\S
 %type TV = VP/N

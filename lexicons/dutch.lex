@@ -12,6 +12,7 @@
 
 # A subordinate clause or a question.
 %goal CP ⊔ Q
+%curried
 
 %type VP = N\S
 %type Inf = N\Si

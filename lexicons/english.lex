@@ -5,10 +5,11 @@
 # An entry is  form : type : meaning.  Without a meaning, the word means a constant of its own name.
 # S is a sentence, N a name, CN a common noun, CP a clause with "that" and PP a phrase with "to".
 # N and CN have a number, sg or pl. The unspoken subject of an infinitive is N(inf).
-# A verb takes its object first, so "John loves Mary" means love(m, j). Tense is ignored.
+# A verb takes its object first, so "John loves Mary" means love(m)(j). Tense is ignored.
 # There are no islands: a quantifier or a gap may escape from any clause.
 
 %goal S
+%curried
 
 %type VPs = N(sg)\S
 %type VPp = N(pl)\S

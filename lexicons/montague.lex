@@ -13,6 +13,7 @@
 # No entry of the figure takes a PP, and --check says so.
 
 %goal S(f)
+%curried
 
 a : ■∀g.((∀f.((S(f)↑■N(t(s(g))))↓S(f)))/CN(s(g)))
     : λA B.∃C.(A C ∧ B C)

@@ -8,6 +8,7 @@
 %mode a associative
 %mode n nonassociative
 %goal S
+%curried
 %type VP = N\_a S
 
 John    : N : j

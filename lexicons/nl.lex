@@ -6,6 +6,7 @@
 # of Categorial Deduction".
 %calculus NL
 %goal S
+%curried
 %type VP = N\S
 
 the+references : N                  : refs

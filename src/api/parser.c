@@ -5,6 +5,12 @@
 
 #include <stdlib.h>
 
+/* A lexicon has its way only in what is laid out for people. */
+static bool lexicon_curries(const CatparseParser *parser) {
+    return parser->lexicon && parser->lexicon->asks_for_currying &&
+           parser->style.format != FORMAT_JSON && !setting(parser, CATPARSE_TERMS);
+}
+
 CatparseParser *catparse_parser_new(const CatparseGrammar *grammar,
                                     const CatparseSettings *settings) {
     CatparseParser *const parser = calloc(1, sizeof *parser);
@@ -25,6 +31,7 @@ CatparseParser *catparse_parser_new(const CatparseGrammar *grammar,
     parser->unusable =
         grammar && !grammar->store ? "the grammar has errors" : catparse_conflict(parser->settings);
     parser->style = settings_style(parser->settings);
+    parser->style.curried |= lexicon_curries(parser);
     limits_renew(parser);
     return parser;
 }
@@ -61,8 +68,9 @@ static void print_next_reading(CatparseParser *parser) {
     if (!run_advance(parser))
         return;
     Text text = {.arena = &parser->scratch};
-    print_term(&text, parser->run.term,
-               setting(parser, CATPARSE_ASCII) ? NOTATION_ASCII : NOTATION_UNICODE);
+    print_term_as(&text, parser->run.term,
+                  setting(parser, CATPARSE_ASCII) ? NOTATION_ASCII : NOTATION_UNICODE,
+                  setting(parser, CATPARSE_CURRIED));
     parser->run.term_text = text_string(&text);
 }
 

@@ -169,6 +169,7 @@ Style settings_style(const CatparseSettings *settings) {
                    .view = values[CATPARSE_VIEW] == CATPARSE_NATURAL_DEDUCTION ? VIEW_DEDUCTION
                                                                                : VIEW_SEQUENT,
                    .ascii = values[CATPARSE_ASCII],
+                   .curried = values[CATPARSE_CURRIED],
                    .all_proofs = values[CATPARSE_ALL_PROOFS],
                    .colour = values[CATPARSE_COLOUR],
                    .stats = values[CATPARSE_STATS],

@@ -188,6 +188,7 @@ const Option options[] = {
     {"fragment", NULL, "LaTeX or HTML to paste into your own document", set_switch,
      .setting = CATPARSE_FRAGMENT},
     {"ascii", NULL, "write types and terms in ASCII", set_switch, .setting = CATPARSE_ASCII},
+    {"curried", NULL, "write love(m)(j) for love(m, j)", set_switch, .setting = CATPARSE_CURRIED},
     {"width", "N", "columns for a proof tree; default: the terminal's", set_width, CATPARSE_WIDTH,
      .first = 1},
     {"color", "auto|always|never", "auto: on a terminal, unless NO_COLOR is set",

@@ -158,6 +158,11 @@ static void load_conjoinable(Loader *loader) {
          (Conjoinable){atom_intern(&loader->lexicon->store, name, 0), arguments});
 }
 
+static void load_curried(Loader *loader) {
+    expect_end(&loader->reader.scanner);
+    loader->lexicon->asks_for_currying = true;
+}
+
 static const struct {
     const char *name;
     void (*load)(Loader *loader);
@@ -169,6 +174,7 @@ static const struct {
     {"%mode", load_mode},
     {"%calculus", load_calculus},
     {"%conjoinable", load_conjoinable},
+    {"%curried", load_curried},
 };
 
 void load_directive(Loader *loader, const Source *source) {

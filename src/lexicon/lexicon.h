@@ -33,6 +33,7 @@ typedef struct {
     VECTOR(Entry *) entries; /* in the order of the files */
     const Type *goal;        /* of %goal, or NULL */
     KindSet kinds;           /* of every type within an entry */
+    bool asks_for_currying;  /* by %curried */
     Table words;
 } Lexicon;
 

@@ -85,7 +85,7 @@ void markup_type(const Pen *pen, const Type *type) {
 void markup_term(const Pen *pen, const Term *term) {
     markup_open(pen, ROLE_TERM);
     const size_t start = pen->text->length;
-    print_term(pen->text, term, style_notation(pen->style));
+    print_term_as(pen->text, term, style_notation(pen->style), pen->style->curried);
     markup_notation(pen, start);
     markup_close(pen, ROLE_TERM);
 }

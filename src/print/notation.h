@@ -11,6 +11,11 @@ void print_type(Text *text, const Type *type, Notation notation);
 void print_feature(Text *text, const Feature *feature, Notation notation);
 void print_sequent(Text *text, const Sequent *sequent, Notation notation);
 /* Terms that differ only in their bound variables give the same text. */
-void print_term(Text *text, const Term *term, Notation notation);
+void print_term_as(Text *text, const Term *term, Notation notation, bool is_curried);
+
+/* With f(a, b) for f(a)(b). */
+static inline void print_term(Text *text, const Term *term, Notation notation) {
+    print_term_as(text, term, notation, false);
+}
 
 #endif

@@ -20,6 +20,7 @@ typedef struct {
     Detail detail;
     View view;
     bool ascii, colour; /* colour is for text alone */
+    bool curried;       /* f(a)(b) for f(a, b) */
     bool all_proofs;    /* what is listed are proofs, so a reading may come more than once */
     bool stats;         /* JSON always has them */
     bool batch;         /* one of many inputs: text then names each input and its status */

@@ -3,6 +3,7 @@
  * guess that none is applied and no constant has such a name, and again if that proves wrong. */
 #include "print/name.h"
 #include "read/read.h"
+#include "term/operator.h"
 
 enum { BUCKETS = 16, LONGEST_SUFFIX = 4, MOST_LETTERS = 6 };
 
@@ -30,6 +31,7 @@ typedef struct {
     Text *text;
     Budget *budget;
     Notation notation;
+    bool is_curried;
     const Binding *buckets[BUCKETS];
     Supply supplies[CLASSES];
     uint32_t binders;
@@ -41,49 +43,8 @@ typedef struct {
     const Symbol *plain[BUCKETS];
 } Writer;
 
-/* From the loosest to the tightest. */
-typedef enum {
-    LEVEL_BINDER,
-    LEVEL_IMPLIES,
-    LEVEL_OR,
-    LEVEL_AND,
-    LEVEL_EQUALS,
-    LEVEL_PREFIX,
-    LEVEL_ATOM
-} Level;
-
-static const struct {
-    Spelling spelling;
-    Level level;
-} operators[] = {
-    [TERM_VARIABLE] = {{""}, LEVEL_ATOM},
-    [TERM_CONSTANT] = {{""}, LEVEL_ATOM},
-    [TERM_UNIT] = {{"()", "()", "()"}, LEVEL_ATOM},
-    [TERM_COORDINATE] = {{"Φn+", "Phin+", "\\Phi^{n+}"}, LEVEL_ATOM},
-    [TERM_LAMBDA] = {{"λ", "\\", "\\lambda "}, LEVEL_BINDER},
-    [TERM_FORALL] = {{"∀", "forall ", "\\forall "}, LEVEL_BINDER},
-    [TERM_EXISTS] = {{"∃", "exists ", "\\exists "}, LEVEL_BINDER},
-    [TERM_FIRST] = {{"fst", "fst", "\\pi_1"}, LEVEL_ATOM},
-    [TERM_SECOND] = {{"snd", "snd", "\\pi_2"}, LEVEL_ATOM},
-    [TERM_INL] = {{"inl", "inl", "\\iota_1"}, LEVEL_ATOM},
-    [TERM_INR] = {{"inr", "inr", "\\iota_2"}, LEVEL_ATOM},
-    [TERM_NOT] = {{"¬", "~", "\\neg "}, LEVEL_PREFIX},
-    [TERM_INTENSION] = {{"ˆ", "^", "{}^{\\wedge}"}, LEVEL_PREFIX},
-    [TERM_EXTENSION] = {{"ˇ", "!", "{}^{\\vee}"}, LEVEL_PREFIX},
-    [TERM_LAST] = {{""}, LEVEL_ATOM},
-    [TERM_APPLY] = {{""}, LEVEL_ATOM},
-    [TERM_PAIR] = {{""}, LEVEL_ATOM},
-    [TERM_AND] = {{" ∧ ", " & ", " \\wedge "}, LEVEL_AND},
-    [TERM_OR] = {{" ∨ ", " | ", " \\vee "}, LEVEL_OR},
-    [TERM_IMPLIES] = {{" → ", " -> ", " \\rightarrow "}, LEVEL_IMPLIES},
-    [TERM_EQUALS] = {{" = ", " = ", " = "}, LEVEL_EQUALS},
-    [TERM_CONS] = {{""}, LEVEL_ATOM},
-    [TERM_CASE] = {{"case ", "case ", "\\mathrm{case}\\ "}, LEVEL_BINDER},
-    [TERM_BRANCHES] = {{" of ", " of ", "\\ \\mathrm{of}\\ "}, LEVEL_ATOM},
-};
-
 static void write_operator(const Writer *writer, TermKind kind) {
-    text_put(writer->text, operators[kind].spelling[writer->notation]);
+    text_put(writer->text, term_operators[kind].spelling[writer->notation]);
 }
 
 static bool is_applied(const Writer *writer, uint32_t ordinal) {
@@ -205,7 +166,7 @@ static void write_term(Writer *writer, const Term *term, bool is_last);
 
 /* `is_last` says that nothing follows which a binder could swallow. */
 static void write_operand(Writer *writer, const Term *term, Level least, bool is_last) {
-    const Level level = operators[term->kind].level;
+    const Level level = term_operators[term->kind].level;
     if (level >= least || (level == LEVEL_BINDER && is_last)) {
         write_term(writer, term, is_last);
         return;
@@ -253,7 +214,7 @@ static void write_application(Writer *writer, const Term *term) {
     if (function->kind == TERM_APPLY) {
         budget_enter(writer->budget);
         write_application(writer, function);
-        text_append(writer->text, ", ", 2);
+        text_append(writer->text, writer->is_curried ? ")(" : ", ", 2);
     } else {
         if (function->kind == TERM_CONSTANT)
             write_constant(writer, function->name);
@@ -288,13 +249,25 @@ static void write_list(Writer *writer, const Term *list) {
 /* Only ∧ and ∨ chain, to the left, and either is parenthesised under the other. */
 static void write_infix(Writer *writer, const Term *term, bool is_last) {
     const bool is_junction = term->kind == TERM_AND || term->kind == TERM_OR;
-    const Level least = is_junction ? LEVEL_EQUALS : operators[term->kind].level + 1;
+    const Level least = is_junction ? LEVEL_RELATION : term_operators[term->kind].level + 1;
     if (is_junction && term->left->kind == term->kind)
         write_term(writer, term->left, false);
     else
         write_operand(writer, term->left, least, false);
     write_operator(writer, term->kind);
     write_operand(writer, term->right, least, is_last);
+}
+
+static void write_by_level(Writer *writer, const Term *term, bool is_last) {
+    if (term_is_binder(term)) {
+        write_binder(writer, term);
+    } else if (term_kind_is_infix(term->kind)) {
+        write_infix(writer, term, is_last);
+    } else {
+        write_operator(writer, term->kind);
+        if (term_has_left(term))
+            write_operand(writer, term->left, LEVEL_PREFIX, is_last);
+    }
 }
 
 static void write_term(Writer *writer, const Term *term, bool is_last) {
@@ -310,11 +283,6 @@ static void write_term(Writer *writer, const Term *term, bool is_last) {
         write_application(writer, term);
         text_put_char(writer->text, ')');
         break;
-    case TERM_LAMBDA:
-    case TERM_FORALL:
-    case TERM_EXISTS:
-        write_binder(writer, term);
-        break;
     case TERM_FIRST:
     case TERM_SECOND:
     case TERM_INL:
@@ -324,17 +292,10 @@ static void write_term(Writer *writer, const Term *term, bool is_last) {
         write_term(writer, term->left, true);
         text_put_char(writer->text, ')');
         break;
-    case TERM_NOT:
-    case TERM_INTENSION:
-    case TERM_EXTENSION:
+    case TERM_CARDINALITY:
         write_operator(writer, term->kind);
-        write_operand(writer, term->left, LEVEL_PREFIX, is_last);
-        break;
-    case TERM_AND:
-    case TERM_OR:
-    case TERM_IMPLIES:
-    case TERM_EQUALS:
-        write_infix(writer, term, is_last);
+        write_operand(writer, term->left, LEVEL_SUM, false);
+        write_operator(writer, term->kind);
         break;
     case TERM_PAIR:
         write_pair(writer, term);
@@ -346,15 +307,16 @@ static void write_term(Writer *writer, const Term *term, bool is_last) {
     case TERM_CASE:
         write_case(writer, term);
         break;
-    case TERM_UNIT:
-    case TERM_COORDINATE:
-    case TERM_BRANCHES:
-        write_operator(writer, term->kind);
+    default:
+        write_by_level(writer, term, is_last);
     }
 }
 
-void print_term(Text *text, const Term *term, Notation notation) {
-    Writer writer = {.text = text, .budget = text->arena->budget, .notation = notation};
+void print_term_as(Text *text, const Term *term, Notation notation, bool is_curried) {
+    Writer writer = {.text = text,
+                     .budget = text->arena->budget,
+                     .notation = notation,
+                     .is_curried = is_curried};
     for (Class class = 0; class < CLASSES; class ++) {
         memcpy(writer.supplies[class].bare, class_letters[class], sizeof class_letters[class]);
         writer.supplies[class].bare_count = (uint32_t)strlen(class_letters[class]);

@@ -16,8 +16,8 @@ static void write_section(const Pen *pen, const char *title, Text *lines) {
     text_put(pen->text, writer->section_end);
 }
 
-static void write_json_entries(Text *text, const char *word, const ShownEntry *entries,
-                               size_t count) {
+static void write_json_entries(Text *text, const Style *style, const char *word,
+                               const ShownEntry *entries, size_t count) {
     Text buffer = {.arena = text->arena};
     text_put(text, "{\"word\": ");
     print_json_string(text, word);
@@ -26,7 +26,7 @@ static void write_json_entries(Text *text, const char *word, const ShownEntry *e
         text_put(text, i == 0 ? "{\"form\": " : ", {\"form\": ");
         print_json_string(text, entries[i].form);
         json_string(text, "type", json_type_text(&buffer, entries[i].type));
-        json_string(text, "term", json_term_text(&buffer, entries[i].meaning));
+        json_string(text, "term", json_term_text(&buffer, style, entries[i].meaning));
         text_put_char(text, '}');
     }
     text_put(text, "]}\n");
@@ -35,7 +35,7 @@ static void write_json_entries(Text *text, const char *word, const ShownEntry *e
 void print_entries(Text *text, const Style *style, const char *word, const ShownEntry *entries,
                    size_t count) {
     if (style->format == FORMAT_JSON) {
-        write_json_entries(text, word, entries, count);
+        write_json_entries(text, style, word, entries, count);
         return;
     }
     const Notation notation = style_plain_notation(style);
@@ -45,7 +45,7 @@ void print_entries(Text *text, const Style *style, const char *word, const Shown
         text_put(&lines, " : ");
         print_type(&lines, entries[i].type, notation);
         text_put(&lines, " : ");
-        print_term(&lines, entries[i].meaning, notation);
+        print_term_as(&lines, entries[i].meaning, notation, style->curried);
         text_put_char(&lines, '\n');
     }
     write_section(&(Pen){text, style, text->arena}, word, &lines);

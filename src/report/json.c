@@ -93,12 +93,12 @@ static void write_labelled(Text *text, bool is_first, const char *label, const c
     print_json_string(text, value);
 }
 
-static void write_notes(Text *text, Text *buffer, const Reading *reading) {
+static void write_notes(Text *text, Text *buffer, const Style *style, const Reading *reading) {
     json_key(text, "notes");
     for (uint32_t i = 0; i < reading->note_count; i++) {
         const Note *const note = &reading->notes[i];
         write_labelled(text, i == 0, note->label,
-                       note->term ? json_term_text(buffer, note->term) : note->text);
+                       note->term ? json_term_text(buffer, style, note->term) : note->text);
     }
     text_put_char(text, '}');
 }
@@ -121,9 +121,9 @@ static void reading(Report *report, const Reading *reading) {
     Text *const out = report->out, buffer = {.arena = report->scratch};
     text_grow(&buffer, USUAL_LENGTH);
     text_put(out, report->readings == 0 ? "{\"term\": " : ", {\"term\": ");
-    print_json_string(out, json_term_text(&buffer, reading->term));
+    print_json_string(out, json_term_text(&buffer, report->style, reading->term));
     if (reading->note_count > 0)
-        write_notes(out, &buffer, reading);
+        write_notes(out, &buffer, report->style, reading);
     if (shows_derivation(report, reading)) {
         json_key(out, "derivation");
         write_derivation(out, &buffer, reading->derivation);

@@ -42,8 +42,8 @@ const char *json_type_text(Text *buffer, const Type *type) {
     return text_string(buffer);
 }
 
-const char *json_term_text(Text *buffer, const Term *term) {
+const char *json_term_text(Text *buffer, const Style *style, const Term *term) {
     buffer->length = 0;
-    print_term(buffer, term, NOTATION_ASCII);
+    print_term_as(buffer, term, NOTATION_ASCII, style->curried);
     return text_string(buffer);
 }

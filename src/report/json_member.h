@@ -2,7 +2,7 @@
 #ifndef REPORT_JSON_MEMBER_H
 #define REPORT_JSON_MEMBER_H
 
-#include "print/notation.h"
+#include "print/style.h"
 
 /* `key` is a literal that needs no escapes. */
 void json_key(Text *text, const char *key);
@@ -15,6 +15,6 @@ void json_decimal(Text *text, const char *key, double value, unsigned places);
 void json_seconds(Text *text, double seconds);
 /* In ASCII syntax, in place of what the buffer held. */
 const char *json_type_text(Text *buffer, const Type *type);
-const char *json_term_text(Text *buffer, const Term *term);
+const char *json_term_text(Text *buffer, const Style *style, const Term *term);
 
 #endif

@@ -13,6 +13,8 @@ typedef enum {
     /* Binders of `variable` in `left`. */
     TERM_LAMBDA,
     TERM_FORALL,
+    TERM_IOTA,
+    TERM_EXISTS_ONE, /* ∃! */
     TERM_EXISTS,
     /* With `left` alone. */
     TERM_FIRST,
@@ -20,20 +22,43 @@ typedef enum {
     TERM_INL,
     TERM_INR,
     TERM_NOT,
+    TERM_NECESSARILY,
+    TERM_POSSIBLY,
     TERM_INTENSION, /* ˆ */
     TERM_EXTENSION, /* ˇ */
-    TERM_LAST,      /* the list [left] */
+    TERM_CARDINALITY,
+    TERM_LAST, /* the list [left] */
     /* With `left` and `right`. */
     TERM_APPLY,
     TERM_PAIR,
     TERM_AND,
     TERM_OR,
     TERM_IMPLIES,
+    TERM_IFF,
     TERM_EQUALS,
+    TERM_UNEQUAL,
+    TERM_LESS,
+    TERM_AT_MOST,
+    TERM_GREATER,
+    TERM_AT_LEAST,
+    TERM_PRECEDES,
+    TERM_MEMBER,
+    TERM_NOT_MEMBER,
+    TERM_SUBSET,
+    TERM_PROPER_SUBSET,
+    TERM_SUPERSET,
+    TERM_PART,
+    TERM_UNION,
+    TERM_INTERSECTION,
+    TERM_SUM,
+    TERM_PLUS,
+    TERM_MINUS,
     TERM_CONS,    /* `left` before the list `right`, which is a CONS or a LAST */
     TERM_CASE,    /* on `left`; `right` is its BRANCHES */
     TERM_BRANCHES /* two LAMBDAs, for inl and inr */
 } TermKind;
+
+enum { TERM_KINDS = TERM_BRANCHES + 1 };
 
 typedef struct Term {
     TermKind kind;

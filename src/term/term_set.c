@@ -3,7 +3,11 @@
 #include "base/text.h"
 
 /* A byte of the code is a TermKind, or one of these. */
-enum { CODE_FREE_VARIABLE = 32, CODE_SMALL_DEPTH = 64, MOST_SMALL_DEPTH = 255 - CODE_SMALL_DEPTH };
+enum {
+    CODE_FREE_VARIABLE = TERM_KINDS,
+    CODE_SMALL_DEPTH,
+    MOST_SMALL_DEPTH = 255 - CODE_SMALL_DEPTH
+};
 enum { LONGEST_NODE = 1 + sizeof(uint64_t), USUAL_LENGTH = 1024, USUAL_VARIABLES = 64 };
 
 typedef struct {
