@@ -8,6 +8,7 @@
 
 %calculus L
 %goal S
+%curried
 
 # X must end in something with a truth value: S, or CN once it has one argument.
 %conjoinable S
