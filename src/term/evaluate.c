@@ -1,6 +1,9 @@
 /* A value is a Term in normal form, except that a function is still a closure. Quantifiers and the
  * branches of a stuck case are never applied, so they are opened at once with a new variable; most
- * first-order formulas then need no reading back. */
+ * first-order formulas then need no reading back.
+ *
+ * What a reduction may discard is evaluated only when it is needed, so that a term reaches its
+ * normal form if it has one: an argument, a member of a pair, and the contents of an injection. */
 #include "term/evaluate.h"
 
 enum { COST_OF_BETA = 16 };
@@ -17,6 +20,14 @@ typedef struct {
     Value lambda;
     const Binding *environment;
 } Closure;
+
+/* It passes for a variable whose number no other has. */
+typedef struct {
+    Value mark; /* its `left` is the term, and its `right` the value once that is known */
+    const Binding *environment;
+} Suspension;
+
+#define SUSPENDED UINT32_MAX
 
 static const Value *evaluate(Normaliser *normaliser, const Term *term, const Binding *environment);
 static const Value *eliminate(Normaliser *normaliser, TermKind kind, const Value *value,
@@ -35,8 +46,8 @@ static const Value *new_variable(Normaliser *normaliser) {
 
 static const Value *construct(Normaliser *normaliser, TermKind kind, const Value *left,
                               const Value *right) {
-    if (left->kind == TERM_LAMBDA || (right && right->kind == TERM_LAMBDA) || kind == TERM_PAIR ||
-        kind == TERM_EQUALS)
+    if (left->kind == TERM_LAMBDA || (right && right->kind == TERM_LAMBDA) || kind == TERM_EQUALS ||
+        (kind == TERM_INTENSION && left->kind == TERM_EXTENSION))
         normaliser->needs_reading_back = true;
     return term_make(normaliser->arena, kind, left, right);
 }
@@ -46,6 +57,32 @@ static const Value *close_over(Normaliser *normaliser, const Term *lambda,
     Closure *const closure = RAW_ARRAY(normaliser->arena, Closure, 1);
     *closure = (Closure){*lambda, environment};
     return &closure->lambda;
+}
+
+static inline const Value *suspend(Normaliser *normaliser, const Term *term,
+                                   const Binding *environment) {
+    if (term->kind == TERM_VARIABLE) {
+        for (; environment; environment = environment->outer)
+            if (environment->variable == term->variable)
+                return environment->value;
+        return term;
+    }
+    if (term->kind == TERM_LAMBDA)
+        return close_over(normaliser, term, environment);
+    if (!term_has_left(term))
+        return term;
+    Suspension *const suspension = RAW_ARRAY(normaliser->arena, Suspension, 1);
+    *suspension = (Suspension){{.variable = SUSPENDED, .left = term}, environment};
+    return &suspension->mark;
+}
+
+static inline const Value *force(Normaliser *normaliser, const Value *value) {
+    if (value->variable != SUSPENDED)
+        return value;
+    Suspension *const suspension = (Suspension *)value;
+    if (!value->right)
+        suspension->mark.right = evaluate(normaliser, value->left, suspension->environment);
+    return value->right;
 }
 
 static const Value *enter(Normaliser *normaliser, const Term *binder, const Value *value,
@@ -183,34 +220,38 @@ static const Value *eliminate(Normaliser *normaliser, TermKind kind, const Value
     if (kind == TERM_APPLY) {
         if (value->kind == TERM_LAMBDA)
             return enter(normaliser, value, argument, ((const Closure *)value)->environment);
+        argument = force(normaliser, argument);
         const bool is_list = argument->kind == TERM_CONS || argument->kind == TERM_LAST;
         const Value *const joined = is_list ? coordinate(normaliser, value, argument) : NULL;
         if (joined)
             return joined;
     } else if (value->kind == (kind == TERM_EXTENSION ? TERM_INTENSION : TERM_PAIR)) {
-        return kind == TERM_SECOND ? value->right : value->left;
+        return force(normaliser, kind == TERM_SECOND ? value->right : value->left);
     }
     return construct(normaliser, kind, value, argument);
 }
 
 static inline const Value *evaluate_operand(Normaliser *normaliser, const Term *term,
                                             const Binding *environment) {
-    if (term->kind == TERM_VARIABLE) {
-        for (; environment; environment = environment->outer)
-            if (environment->variable == term->variable)
-                return environment->value;
-        return term;
-    }
-    if (term->kind == TERM_LAMBDA)
-        return close_over(normaliser, term, environment);
-    return term_has_left(term) ? evaluate(normaliser, term, environment) : term;
+    return term->kind <= TERM_LAMBDA ? force(normaliser, suspend(normaliser, term, environment))
+                                     : evaluate(normaliser, term, environment);
+}
+
+static const Value *construct_lazily(Normaliser *normaliser, const Term *term,
+                                     const Binding *environment) {
+    const Value *const left = suspend(normaliser, term->left, environment);
+    normaliser->needs_reading_back = true;
+    return term_make(normaliser->arena, term->kind, left,
+                     term_has_right(term) ? suspend(normaliser, term->right, environment) : NULL);
 }
 
 static const Value *evaluate(Normaliser *normaliser, const Term *term, const Binding *environment) {
     spend(normaliser, 1);
     while (term->kind == TERM_APPLY) {
         const Value *const function = evaluate_operand(normaliser, term->left, environment);
-        const Value *const argument = evaluate_operand(normaliser, term->right, environment);
+        const Value *const argument = function->kind == TERM_LAMBDA || function->kind == TERM_CASE
+                                          ? suspend(normaliser, term->right, environment)
+                                          : evaluate_operand(normaliser, term->right, environment);
         if (function->kind != TERM_LAMBDA)
             return eliminate(normaliser, TERM_APPLY, function, argument);
         spend(normaliser, COST_OF_BETA);
@@ -222,6 +263,8 @@ static const Value *evaluate(Normaliser *normaliser, const Term *term, const Bin
         return evaluate_operand(normaliser, term, environment);
     if (term_is_binder(term))
         return open_binder(normaliser, term, environment);
+    if (term->kind == TERM_PAIR || term->kind == TERM_INL || term->kind == TERM_INR)
+        return construct_lazily(normaliser, term, environment);
     const Value *const left = evaluate_operand(normaliser, term->left, environment);
     if (term->kind == TERM_CASE)
         return choose_branch(normaliser, left, term->right, environment);
@@ -265,6 +308,7 @@ static bool is_self_identity(Normaliser *normaliser, const Term *term) {
 }
 
 static const Term *read_back(Normaliser *normaliser, const Value *value) {
+    value = force(normaliser, value);
     if (!term_has_left(value))
         return value;
     spend(normaliser, 1);
@@ -276,6 +320,8 @@ static const Term *read_back(Normaliser *normaliser, const Value *value) {
                          read_back_branch(normaliser, value->right));
     }
     const Term *const left = read_back(normaliser, value->left);
+    if (value->kind == TERM_INTENSION && left->kind == TERM_EXTENSION)
+        return left->left;
     if (!term_has_right(value))
         return term_rebuild(normaliser->arena, value, left, NULL);
     const Term *const right = read_back(normaliser, value->right);

@@ -13,7 +13,7 @@ typedef struct {
     bool has_cases;
 } Normaliser;
 
-/* Reduces by β, η for functions and pairs, projections, ˇˆ, Φn+ and case, and moves every
+/* Reduces by β, η for functions, pairs and intensions, projections, ˇˆ, Φn+ and case, and moves every
  * elimination into a case that it is applied to. */
 const Term *reduce(Normaliser *normaliser, const Term *term);
 
