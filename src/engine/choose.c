@@ -14,11 +14,20 @@ static bool has_item(const Problem *problem, ItemKind kind) {
     return false;
 }
 
-static bool is_discontinuous(const Problem *problem) {
+/* Even where no connective makes a separator, an atom may have a sort. */
+static bool has_sorted_part(Budget *budget, const Type *type) {
+    budget_enter(budget);
+    return type && (type->sort > 0 || has_sorted_part(budget, type->left) ||
+                    has_sorted_part(budget, type->right));
+}
+
+static bool is_discontinuous(const Task *task) {
+    const Problem *const problem = task->problem;
+    Budget *const budget = task->store->arena->budget;
     for (uint32_t i = 0; i < problem->assignment_count; i++)
-        if (problem->assignments[i].type->sort > 0)
+        if (has_sorted_part(budget, problem->assignments[i].type))
             return true;
-    return problem->goal->sort > 0 || has_item(problem, ITEM_SEPARATOR);
+    return has_sorted_part(budget, problem->goal) || has_item(problem, ITEM_SEPARATOR);
 }
 
 /* Writes what the engine lacks, if it lacks anything. */
@@ -45,7 +54,7 @@ static void find_lack(Text *lack, const Engine *engine, const Task *task, Proble
                     first_connective(left ? left : beyond)->spelling[NOTATION_UNICODE],
                     left ? "left" : "right");
         text_put(lack, engine == &sequent_engine ? ", where it has no rule" : remedy);
-    } else if (!(covered & KIND(TYPE_UP)) && is_discontinuous(task->problem)) {
+    } else if (!(covered & KIND(TYPE_UP)) && is_discontinuous(task)) {
         text_format(lack, "separators%s", remedy);
     } else if (!(covered & BRACKET_MODALITIES) && !is_structured &&
                has_item(task->problem, ITEM_OPEN_BRACKET)) {

@@ -16,22 +16,6 @@ typedef struct {
     bool is_traced; /* and its moves have been shown */
 } NetSearch;
 
-/* The connectives that make separators have been refused, but an atom may have a sort too. */
-static bool has_sorted_atom(const Type *type, Budget *budget) {
-    budget_enter(budget);
-    return type->sort > 0 || (type->left && (has_sorted_atom(type->left, budget) ||
-                                             has_sorted_atom(type->right, budget)));
-}
-
-static const char *refusal(const Task *task) {
-    const Problem *const problem = task->problem;
-    Budget *const budget = task->store->arena->budget;
-    bool is_sorted = has_sorted_atom(problem->goal, budget);
-    for (uint32_t i = 0; i < problem->assignment_count; i++)
-        is_sorted |= has_sorted_atom(problem->assignments[i].type, budget);
-    return is_sorted ? "proof nets do not cover atoms with separators; use --engine sequent" : NULL;
-}
-
 static void note_bound(NetSearch *self) {
     if (self->search.bound || !shift_reduce_was_cut(self->shift_reduce))
         return;
@@ -121,7 +105,6 @@ static void describe(Search *search, Store *scratch, bool in_full, Reading *read
 const Engine nets_engine = {
     .name = "nets",
     .covers = {NET_KINDS, NET_KINDS},
-    .refusal = refusal,
     .start = start_shift_reduce,
     .count = count,
     .next = next,
@@ -131,7 +114,6 @@ const Engine nets_engine = {
 const Engine chart_engine = {
     .name = "chart",
     .covers = {NET_KINDS, NET_KINDS},
-    .refusal = refusal,
     .start = start_chart,
     .count = count,
     .next = next,
