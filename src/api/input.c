@@ -167,6 +167,8 @@ static void prepare_problem(CatparseParser *parser) {
     input->non_associative = calculus == CALCULUS_NL;
     if (setting(parser, CATPARSE_IGNORE_BRACKETS))
         problem_erase_brackets(&input->store, &input->problem);
+    input->grammar_kinds = parser->lexicon ? parser->lexicon->kinds : 0;
+    drop_idle_modes(&input->problem, input->grammar_kinds);
     input->heading.goal = input->problem.goal;
 }
 

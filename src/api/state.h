@@ -42,6 +42,7 @@ typedef struct {
     Problem problem;
     const struct AcgProblem *acg; /* in place of the problem, or NULL */
     const Engine *engine;         /* NULL if there is nothing to search */
+    KindSet grammar_kinds;
     bool is_blank, non_associative;
     StopReason stopped; /* the limit that kept it from being read */
 } Input;
@@ -51,6 +52,7 @@ static inline Task input_task(const Input *input, Store *store) {
     return (Task){.store = store,
                   .problem = input->acg ? NULL : &input->problem,
                   .acg = input->acg,
+                  .grammar_kinds = input->grammar_kinds,
                   .non_associative = input->non_associative};
 }
 

@@ -1,5 +1,16 @@
 #include "engine/choose.h"
 
+static bool has_domains(ProblemKinds kinds, KindSet grammar_kinds) {
+    return (kinds.left | kinds.right | grammar_kinds) & BRACKET_MODALITIES;
+}
+
+void drop_idle_modes(Problem *problem, KindSet grammar_kinds) {
+    const ProblemKinds kinds = problem_kinds(problem);
+    if (!((kinds.left | kinds.right) & KIND_WITH_MODE) &&
+        (!(grammar_kinds & KIND_WITH_MODE) || has_domains(kinds, grammar_kinds)))
+        problem->mode_count = 0;
+}
+
 static const Engine *suitable_engine(const Task *task, ProblemKinds kinds) {
     const bool has_modes = (kinds.left | kinds.right) & KIND_WITH_MODE;
     const bool may_have_modes =
@@ -30,6 +41,21 @@ static bool is_discontinuous(const Task *task) {
     return has_sorted_part(budget, problem->goal) || has_item(problem, ITEM_SEPARATOR);
 }
 
+/* What brackets mean is up to the grammar and the calculus, and not to the engine. */
+static void find_lack_of_brackets(Text *lack, const Engine *engine, const Task *task,
+                                  ProblemKinds kinds) {
+    if (!problem_has_structure(task->problem, task->non_associative)) {
+        if (!(engine->covers.left & BRACKET_MODALITIES))
+            text_put(lack, "brackets; use --engine sequent or --ignore-brackets");
+    } else if (engine != &clauses_engine) {
+        text_put(lack, "brackets that mark constituents, as they do in a grammar with modes; use "
+                       "--ignore-brackets");
+    } else if (!task->non_associative && has_domains(kinds, task->grammar_kinds)) {
+        text_put(lack, "the bracketed domains that this grammar has, and no other engine covers "
+                       "modes; use --ignore-brackets");
+    }
+}
+
 /* Writes what the engine lacks, if it lacks anything. */
 static void find_lack(Text *lack, const Engine *engine, const Task *task, ProblemKinds kinds) {
     const KindSet covered = engine->covers.left | engine->covers.right | KIND(TYPE_ATOM);
@@ -56,9 +82,8 @@ static void find_lack(Text *lack, const Engine *engine, const Task *task, Proble
         text_put(lack, engine == &sequent_engine ? ", where it has no rule" : remedy);
     } else if (!(covered & KIND(TYPE_UP)) && is_discontinuous(task)) {
         text_format(lack, "separators%s", remedy);
-    } else if (!(covered & BRACKET_MODALITIES) && !is_structured &&
-               has_item(task->problem, ITEM_OPEN_BRACKET)) {
-        text_put(lack, "brackets; use --engine sequent or --ignore-brackets");
+    } else if (has_item(task->problem, ITEM_OPEN_BRACKET)) {
+        find_lack_of_brackets(lack, engine, task, kinds);
     }
 }
 

@@ -5,6 +5,10 @@
 #include "base/diagnostic.h"
 #include "engine/engine.h"
 
+/* Modes make the grouping of words matter, and brackets mark constituents, only if the problem has
+ * some, or the grammar's entries have some and no bracketed domains. */
+void drop_idle_modes(Problem *problem, KindSet grammar_kinds);
+
 /* The one that is named, if any is, or else the one that suits the task's input and calculus. NULL
  * after an error, at `input`, that says what the engine lacks. */
 const Engine *choose_engine(const Engine *named, const Task *task, const Source *input,

@@ -24,6 +24,7 @@ typedef struct {
     Store *store;                 /* the input's own; the search lives in its arena */
     const Problem *problem;       /* NULL under an abstract categorial grammar */
     const struct AcgProblem *acg; /* in its place */
+    KindSet grammar_kinds;        /* of all the lexicon's entries */
     SearchOptions options;
     bool non_associative; /* the calculus is NL */
     uint32_t stack_bound; /* of the shift-reduce parser; 0 for none */
