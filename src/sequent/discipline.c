@@ -341,8 +341,9 @@ void place_focus(const Step *step, State *premises, uint32_t count) {
     }
     const bool is_neutral = connectives[inference->type->kind].polarity == POLARITY_NEUTRAL;
     const bool has_main = inference->move == MOVE_LEFT || step->inference.has_result;
-    const bool goals_keep_focus =
-        step->discipline != DISCIPLINE_UNIFORM && !is_neutral && inference->move != MOVE_ELIMINATE;
+    /* A category variable may be eliminated under any goal. */
+    const bool goals_keep_focus = step->discipline != DISCIPLINE_UNIFORM && !is_neutral &&
+                                  !(step->search->kinds.left & KIND(TYPE_FORALL_TYPE));
     if (has_main && step->state->layers > 0)
         note_dependencies(step, premises, count);
     for (State *side = premises; side < premises + count - has_main; side++) {

@@ -3,6 +3,7 @@
 typedef struct {
     Node *node;
     uint32_t column; /* 0 in a vacant slot */
+    bool is_bounded;
 } Slot;
 
 /* The slots are open-addressed by column. Most rows need only the one that they carry. */
@@ -74,9 +75,9 @@ static Slot *slot_for(const MemoRow *row, uint32_t column) {
     return &row->slots[i];
 }
 
-bool memo_recall(MemoPlace place, Node **node) {
+bool memo_recall(MemoPlace place, Solution *solution) {
     const Slot *const slot = slot_for(place.row, place.column);
-    *node = slot->node;
+    *solution = (Solution){slot->node, slot->is_bounded};
     return slot->column == place.column;
 }
 
@@ -89,9 +90,9 @@ static void widen(Memo *memo, MemoRow *row) {
             *slot_for(row, slot->column) = *slot;
 }
 
-void memo_record(Memo *memo, MemoPlace place, Node *node) {
+void memo_record(Memo *memo, MemoPlace place, Solution solution) {
     MemoRow *const row = place.row;
     if (slot_for(row, place.column)->column != place.column && 4 * row->count++ > 3 * row->mask)
         widen(memo, row);
-    *slot_for(row, place.column) = (Slot){node, place.column};
+    *slot_for(row, place.column) = (Slot){solution.node, place.column, solution.is_bounded};
 }

@@ -18,8 +18,13 @@ typedef struct {
 } MemoPlace;
 
 MemoPlace memo_place(Memo *memo, const State *state);
-/* False if the sequent has not been searched. Otherwise *node is its node, or NULL for no proof. */
-bool memo_recall(MemoPlace place, Node **node);
-void memo_record(Memo *memo, MemoPlace place, Node *node);
+typedef struct {
+    Node *node;      /* NULL for no proof */
+    bool is_bounded; /* a bound may have hidden proofs */
+} Solution;
+
+/* False if the sequent has not been searched. */
+bool memo_recall(MemoPlace place, Solution *solution);
+void memo_record(Memo *memo, MemoPlace place, Solution solution);
 
 #endif

@@ -15,6 +15,12 @@ static const char context_bound[] = "Emms's procedure decides a category variabl
                                     "continuous types; it was not instantiated "
                                     "across brackets, separators or fillers";
 
+static void note_bound(Search *search, const char *bound) {
+    search->bounds_met++;
+    if (search->forest->bound != instance_bound)
+        search->forest->bound = bound;
+}
+
 /* How many more arguments a meaning of this type takes. False if it may not be lifted over. */
 static bool lifting_depth(const Problem *problem, const Type *type, uint32_t *arguments) {
     for (*arguments = 0; type_is(type, IMPLICATIONS); ++*arguments)
@@ -84,8 +90,7 @@ static void eliminate(const Elimination *rule, Slice block) {
         goal = type_result(provider);
     }
     if (!is_plain_row(state, left) || !is_plain_row(state, right)) {
-        step->search->forest->bound =
-            step->search->forest->bound ? step->search->forest->bound : context_bound;
+        note_bound(step->search, context_bound);
         return;
     }
 
@@ -208,7 +213,7 @@ static void try_stock(Step *step) {
     while (type_is(target, IMPLICATIONS))
         target = type_result(target);
     const bool is_lifted = step->inference.move == MOVE_LEFT && target->kind == TYPE_VARIABLE;
-    step->search->forest->bound = instance_bound;
+    note_bound(step->search, instance_bound);
     for (size_t i = 0; i < stock.types.count; i++)
         if (lifting_depth(step->search->problem, stock.types.items[i], &step->inference.variant) ||
             !is_lifted)

@@ -27,10 +27,26 @@ static bool has_fragile_difference(const Search *search) {
 }
 
 /* In two corners a rule that focusing counts as reversible is not: ⊕L below a difference, and a
- * unit's left rule where it may leave an antecedent empty. Only plain search is complete there. */
+ * unit's left rule where it may leave an antecedent or a member of a list empty. Only plain search
+ * is complete there. */
 static bool defeats_focusing(const Search *search) {
+    const bool counts_units =
+        search->problem->forbids_empty_antecedents || (search->kinds.right & KIND(TYPE_LIST));
     return (search->differences_are_fragile && (search->kinds.left & DISJUNCTIONS)) ||
-           (search->problem->forbids_empty_antecedents && (search->kinds.left & UNITS));
+           (counts_units && (search->kinds.left & UNITS));
+}
+
+static bool finds_categories(const Search *search) {
+    return (search->kinds.left & KIND(TYPE_FORALL_TYPE)) ||
+           (search->kinds.right & KIND(TYPE_EXISTS_TYPE));
+}
+
+/* The category that is found for a variable is made of the sequent at hand. It would depend on the
+ * order of the rules, so that is fixed. */
+static Discipline settled_discipline(const Search *search) {
+    return defeats_focusing(search)   ? DISCIPLINE_PLAIN
+           : finds_categories(search) ? DISCIPLINE_FOCUSED
+                                      : search->options.discipline;
 }
 
 /* Otherwise constraints.c or early.c will go over the edges. */
@@ -50,9 +66,9 @@ static void settle_options(Search *search) {
     search->prunes_by_counts = !options->no_prune && search->words.has_counts;
     search->order = options->no_prune ? NULL : order_survey(search->arena, &search->words);
     search->differences_are_fragile = has_fragile_difference(search);
-    if (defeats_focusing(search))
-        options->discipline = DISCIPLINE_PLAIN;
-    if (options->discipline == DISCIPLINE_UNIFORM || options->discipline == DISCIPLINE_PLAIN) {
+    options->discipline = settled_discipline(search);
+    if (options->discipline == DISCIPLINE_UNIFORM || options->discipline == DISCIPLINE_PLAIN ||
+        finds_categories(search)) {
         options->positive_bias = false;
         options->bias_exception_count = 0;
     }

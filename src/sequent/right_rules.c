@@ -145,7 +145,8 @@ static void antibracket_right(const Step *step) {
 }
 
 /* Γ ⇒ A−B from Γ ⇒ A, where Γ ⇒ B is unprovable. Features and entries may still defeat a proof of
- * Γ ⇒ B, so it goes into the edge for constraints.c to weigh. */
+ * Γ ⇒ B, so it goes into the edge for constraints.c to weigh. A bounded search for it shows
+ * nothing. */
 static void difference_right(const Step *step) {
     Search *const search = step->search;
     State premises[] = {same_antecedent(step, step->state->goal->left),
@@ -158,9 +159,12 @@ static void difference_right(const Step *step) {
         return;
     forget_groups(&premises[1]);
     Node *nodes[] = {solve(search, &premises[0]), NULL};
-    if (nodes[0] && is_admissible(search, &premises[1]))
+    if (!nodes[0])
+        return;
+    const uint64_t bounds_met = search->bounds_met;
+    if (is_admissible(search, &premises[1]))
         nodes[1] = solve_fully(search, &premises[1]);
-    if (nodes[0] && !(nodes[1] && search->options.ignore_features))
+    if (search->bounds_met == bounds_met && !(nodes[1] && search->options.ignore_features))
         add_edge(step, premises, nodes, nodes[1] ? 2 : 1);
 }
 

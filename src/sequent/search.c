@@ -98,12 +98,15 @@ Node *solve(Search *search, const State *state) {
     if (search->options.no_table)
         return is_in_order(search, state) ? solve_anew(search, state) : NULL;
     const MemoPlace place = memo_place(&search->memo, state);
-    Node *node;
-    if (memo_recall(place, &node) && !is_outdated(search, node))
-        return node;
-    node = is_in_order(search, state) ? solve_anew(search, state) : NULL;
+    Solution known;
+    if (memo_recall(place, &known) && !is_outdated(search, known.node)) {
+        search->bounds_met += known.is_bounded;
+        return known.node;
+    }
+    const uint64_t bounds_met = search->bounds_met;
+    Node *const node = is_in_order(search, state) ? solve_anew(search, state) : NULL;
     if (node || !is_cut_short(search))
-        memo_record(&search->memo, place, node);
+        memo_record(&search->memo, place, (Solution){node, search->bounds_met != bounds_met});
     return node;
 }
 
@@ -120,12 +123,12 @@ static bool fails_at_sight(Search *search, const State *state) {
     if (search->options.no_table)
         return !is_in_order(search, state);
     const MemoPlace place = memo_place(&search->memo, state);
-    Node *node;
-    if (memo_recall(place, &node))
-        return !node;
+    Solution known;
+    if (memo_recall(place, &known))
+        return !known.node && !known.is_bounded;
     if (is_in_order(search, state))
         return false;
-    memo_record(&search->memo, place, NULL);
+    memo_record(&search->memo, place, (Solution){0});
     return true;
 }
 
