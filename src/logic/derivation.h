@@ -5,7 +5,7 @@
 #include "logic/sequent.h"
 
 typedef enum {
-    RULE_IDENTITY, /* on atoms, except for the arguments of an instantiated category variable */
+    RULE_IDENTITY, /* on atoms; also on units, and on the arguments of a category that was found */
     RULE_FOCUS,    /* shown only by weak focalization; elsewhere it is part of the next rule */
     RULE_LEFT,
     RULE_RIGHT

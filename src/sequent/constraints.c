@@ -239,8 +239,8 @@ static void record(Solver *solver, const Combination *combination, Answer *answe
         shorter->premise_count = count;
         edge.wiring = shorter;
     }
-    if (count == 2 && branches_share_term(edge.wiring->inference.type->kind))
-        add_same_term_edges(solver->search, &edge, &answer->edges);
+    if (pairs_terms(edge.wiring))
+        add_same_term_edges(solver->search, combination->node, &edge, &answer->edges);
     else
         PUSH(arena, answer->edges, edge);
 }

@@ -20,8 +20,12 @@ static bool goal_is_reversible(const State *state) {
     return connectives[state->goal->kind].polarity == POLARITY_NEGATIVE;
 }
 
-static bool token_is_reversible(const Token *token) {
+static bool token_is_positive(const Token *token) {
     return token->kind == ITEM_TYPE && connectives[token->type->kind].polarity == POLARITY_POSITIVE;
+}
+
+static bool token_is_reversible(const Token *token) {
+    return token_is_positive(token) && !(token->marks & MARK_KEPT);
 }
 
 static uint32_t first_reversible(const State *state) {
@@ -145,7 +149,7 @@ static void act_on_heads(const Step *base, Action *act) {
         const Token *const token = &state->tokens[i];
         if (token->kind == ITEM_WORD) {
             act_on_words(base, i, base->search->head_atoms, act);
-        } else if (token->kind == ITEM_TYPE && !token_is_reversible(token) &&
+        } else if (token->kind == ITEM_TYPE && !token_is_positive(token) &&
                    !(token->marks & MARK_SET_ASIDE) && token_may_be_head(base, state, i)) {
             Step step = step_on_token(base, state, i, NO_INDEX);
             act(&step);
@@ -166,7 +170,10 @@ static void right_rule(const Step *base) {
     Step step = *base;
     step.inference.move = MOVE_RIGHT;
     step.inference.type = step.state->goal;
-    if (step.state->goal->kind != TYPE_ATOM)
+    if (type_is(step.state->goal, UNITS) && step.state->length > 0 &&
+        (step.state->tokens[0].marks & MARK_KEPT))
+        left_rule(base, 0);
+    else if (step.state->goal->kind != TYPE_ATOM)
         apply_right_rule(&step);
     else if (is_positive(step.search, step.state->goal))
         act_on_heads(base, match_positive_atom);

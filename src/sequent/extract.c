@@ -5,11 +5,13 @@
 
 enum { FIRST_ENTRY_VARIABLE = 1 << 16, FIRST_BOUND_VARIABLE = 1 << 29 };
 
+typedef enum { DETAIL_MEANINGS, DETAIL_STRUCTURE, DETAIL_BRANCHES } Detail;
+
 typedef struct {
     const Forest *forest;
     Arena *arena;
     uint32_t next_variable;
-    bool hides_meanings;
+    Detail detail;
     const Term **entries; /* if not NULL: terms that stand in for some Assignments' meanings */
 } Extractor;
 
@@ -29,7 +31,7 @@ static const Term *abstract(Extractor *extractor, const Term *variable, const Te
 static const Term *entry_term(Extractor *extractor, uint32_t assignment) {
     if (extractor->entries && extractor->entries[assignment])
         return extractor->entries[assignment];
-    return extractor->hides_meanings
+    return extractor->detail != DETAIL_MEANINGS
                ? term_variable(extractor->arena, FIRST_ENTRY_VARIABLE + assignment)
                : extractor->forest->problem->assignments[assignment].meaning;
 }
@@ -231,17 +233,32 @@ static inline void left_terms(Extractor *extractor, const Proof *proof, Terms hy
     }
 }
 
+static bool is_hidden_by_term(const Wiring *wiring) {
+    return is_unit_axiom(&wiring->inference) || pairs_terms(wiring);
+}
+
+static const Term *branch_terms(Extractor *extractor, const Proof *proof, Terms hypotheses,
+                                const Term *principal) {
+    if (proof->edge->wiring->premise_count == 0)
+        return term_make(extractor->arena, TERM_UNIT, NULL, NULL);
+    const Term *const first = premise(extractor, proof, 0, hypotheses, principal);
+    return term_make(extractor->arena, TERM_PAIR, first,
+                     premise(extractor, proof, 1, hypotheses, principal));
+}
+
 static const Term *extract(Extractor *extractor, const Proof *proof, Terms hypotheses) {
     budget_enter(extractor->arena->budget);
     for (;;) {
         const Wiring *const wiring = proof->edge->wiring;
         const Inference *const inference = &wiring->inference;
-        if (inference->move == MOVE_RIGHT)
-            return right_term(extractor, proof, hypotheses);
         const Term *const principal =
             inference->hypothesis != NO_INDEX   ? hypotheses[inference->hypothesis]
             : inference->assignment != NO_INDEX ? entry_term(extractor, inference->assignment)
                                                 : NULL;
+        if (extractor->detail == DETAIL_BRANCHES && is_hidden_by_term(wiring))
+            return branch_terms(extractor, proof, hypotheses, principal);
+        if (inference->move == MOVE_RIGHT)
+            return right_term(extractor, proof, hypotheses);
         if (inference->move == MOVE_IDENTITY)
             return principal;
         if (inference->move == MOVE_ELIMINATE)
@@ -271,12 +288,17 @@ static const Term *extract_open(Extractor *extractor, const Proof *proof,
 }
 
 const Term *proof_term(const Forest *forest, Arena *arena, const Proof *proof) {
-    return extract_open(&(Extractor){forest, arena, FIRST_BOUND_VARIABLE, false, NULL}, proof,
+    return extract_open(&(Extractor){forest, arena, FIRST_BOUND_VARIABLE, DETAIL_MEANINGS, NULL}, proof,
                         NULL);
 }
 
 const Term *proof_structure(const Forest *forest, Arena *arena, const Proof *proof,
                             const uint16_t *variables) {
-    return extract_open(&(Extractor){forest, arena, FIRST_BOUND_VARIABLE, true, NULL}, proof,
+    return extract_open(&(Extractor){forest, arena, FIRST_BOUND_VARIABLE, DETAIL_STRUCTURE, NULL}, proof,
                         variables);
+}
+
+const Term *proof_branches(const Forest *forest, Arena *arena, const Proof *proof) {
+    return extract_open(&(Extractor){forest, arena, FIRST_BOUND_VARIABLE, DETAIL_BRANCHES, NULL},
+                        proof, NULL);
 }

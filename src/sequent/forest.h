@@ -13,7 +13,7 @@ typedef enum {
     MOVE_LEFT,
     MOVE_RIGHT,
     MOVE_ELIMINATE, /* Emms's elimination of a category variable */
-    MOVE_CHOOSE     /* an entry fixed before the search begins; no part of the derivation */
+    MOVE_CHOOSE     /* an entry fixed before the search, or a unit kept; no part of the derivation */
 } Move;
 
 /* A rule, and what it acts on. */
@@ -42,6 +42,15 @@ typedef struct {
 static inline bool shares_context(const Wiring *wiring) {
     return wiring->premise_count > 1 &&
            type_is(wiring->inference.type, ADDITIVES | KIND(TYPE_DIFFERENCE) | TYPE_QUANTIFIERS);
+}
+
+/* Whether it is ⊓R or ⊔L. */
+static inline bool pairs_terms(const Wiring *wiring) {
+    return wiring->premise_count == 2 && branches_share_term(wiring->inference.type->kind);
+}
+
+static inline bool is_unit_axiom(const Inference *inference) {
+    return inference->move == MOVE_IDENTITY && type_is(inference->type, UNITS);
 }
 
 typedef struct Node Node;

@@ -3,12 +3,12 @@
  */
 #include "sequent/canonical.h"
 
-/* A ⇒ A, for an atom whose fillers are the separators of its figure. */
+/* A ⇒ A, for an atom or a unit whose fillers are the separators of its figure. */
 static void identity(Step *step) {
     const State *const state = step->state;
     const Type *const type = step->inference.type;
     if (step->at != 0 || state->length != (type->sort ? 2 * type->sort + 2 : 1) ||
-        state->goal->atom != type->atom)
+        state->goal->atom != type->atom || state->goal->kind != type->kind)
         return;
     for (uint32_t i = 0; i < type->sort; i++)
         if (state->tokens[2 * i + 2].kind != ITEM_SEPARATOR)
@@ -192,7 +192,7 @@ static void both_operands_left(Step *step) {
     State premises[] = {replace_principal(step, step->inference.type->left),
                         replace_principal(step, step->inference.type->right)};
     step->inference.kept_goals = 3;
-    attempt(step, premises, 2);
+    attempt_branches(step, premises);
 }
 
 /* The factors of a product stay in its group. */
@@ -260,6 +260,24 @@ static void structure_left(Step *step) {
     attempt(step, &premise, 1);
 }
 
+static void keep_unit(Step step) {
+    State premise = state_draft_main(step.search->scratch, step.state, 0);
+    put_slice(&premise, step.state, whole(step.state));
+    premise.tokens[step.at].marks |= MARK_KEPT;
+    step.inference.move = MOVE_CHOOSE;
+    attempt(&step, &premise, 1);
+}
+
+static void unit_left(Step *step) {
+    if (step->state->tokens[step->at].marks & MARK_KEPT) {
+        identity(step);
+        return;
+    }
+    structure_left(step);
+    if (step->state->may_keep_units)
+        keep_unit(*step);
+}
+
 void apply_left_rule(Step *step) {
     const Type *const type = step->inference.type;
     step->inference.kept_goals = 1;
@@ -275,11 +293,13 @@ void apply_left_rule(Step *step) {
         break;
     case TYPE_PRODUCT:
     case TYPE_WRAP:
-    case TYPE_I:
-    case TYPE_J:
     case TYPE_BRACKET:
     case TYPE_ANTIBRACKET:
         structure_left(step);
+        break;
+    case TYPE_I:
+    case TYPE_J:
+        unit_left(step);
         break;
     case TYPE_WITH:
     case TYPE_MEET:

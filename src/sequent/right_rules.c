@@ -101,7 +101,7 @@ static void operand_right(Step *step, const Type *operand, uint32_t variant) {
 static void both_operands_right(const Step *step) {
     State premises[] = {same_antecedent(step, step->state->goal->left),
                         same_antecedent(step, step->state->goal->right)};
-    attempt(step, premises, 2);
+    attempt_branches(step, premises);
 }
 
 static bool has_unboxed_entry(const Search *search, const Token *stretch) {

@@ -1,5 +1,8 @@
 /* The premises of ⊓R and ⊔L must have the same term. That is a condition on whole proofs, so here
- * alone the forest is unpacked. */
+ * alone the forest is unpacked.
+ *
+ * What is a unit in one premise may be something else in the other, as in I⊓A ⇒ I⊓A. The unit's
+ * rules would lose its term, so within these premises it may be kept for an axiom instead. */
 #include "sequent/constraints.h"
 #include "sequent/extract.h"
 #include "term/term_set.h"
@@ -49,7 +52,7 @@ static size_t number_of_term(Search *search, TermSet *terms, const Edge *edge, u
     return number;
 }
 
-void add_same_term_edges(Search *search, const Edge *edge, Edges *edges) {
+static void pair_by_term(Search *search, const Edge *edge, Edges *edges) {
     Arena *const arena = search->arena, *const scratch = search->scratch;
     TermSet terms = {0};
     VECTOR(Candidate *) by_term = {0};
@@ -73,4 +76,57 @@ void add_same_term_edges(Search *search, const Edge *edge, Edges *edges) {
             PUSH(arena, *edges, pair);
         }
     }
+}
+
+static uint32_t unit_axioms_in(Budget *budget, const Proof *proof) {
+    budget_enter(budget);
+    uint32_t count = is_unit_axiom(&proof->edge->wiring->inference);
+    for (uint32_t n = 0; n < proof->edge->wiring->premise_count; n++)
+        count += unit_axioms_in(budget, proof->premises[n]);
+    return count;
+}
+
+typedef struct {
+    size_t class; /* pairs of one class differ only in which units they keep */
+    uint32_t axioms;
+} Keeping;
+
+static Keeping keeping_of(Search *search, TermSet *classes, const Node *conclusion,
+                          const Edge *pair) {
+    Arena *const work = search->term_scratch;
+    Proof *const proof = arena_allocate(work, sizeof(Proof) + 2 * sizeof(Proof *));
+    *proof = (Proof){conclusion, pair};
+    for (uint32_t n = 0; n < 2; n++)
+        proof->premises[n] = node_proof(search->forest, pair->premises[n], 0);
+    const Term *const term = term_normalise(work, proof_branches(search->forest, work, proof));
+    const Keeping keeping = {term_set_number(classes, search->scratch, work, term),
+                             unit_axioms_in(work->budget, proof)};
+    arena_reset(work);
+    return keeping;
+}
+
+/* All terms of a unit are equal, so one that is kept without need would repeat a reading. */
+static void drop_needless_axioms(Search *search, const Node *conclusion, Edges *edges,
+                                 size_t first) {
+    const size_t count = edges->count - first;
+    Keeping *const keepings = RAW_ARRAY(search->scratch, Keeping, count);
+    uint32_t *const fewest = RAW_ARRAY(search->scratch, uint32_t, count);
+    memset(fewest, 0xFF, count * sizeof *fewest);
+    TermSet classes = {0};
+    for (size_t i = 0; i < count; i++) {
+        keepings[i] = keeping_of(search, &classes, conclusion, &edges->items[first + i]);
+        if (keepings[i].axioms < fewest[keepings[i].class])
+            fewest[keepings[i].class] = keepings[i].axioms;
+    }
+    edges->count = first;
+    for (size_t i = 0; i < count; i++)
+        if (keepings[i].axioms == fewest[keepings[i].class])
+            edges->items[edges->count++] = edges->items[first + i];
+}
+
+void add_same_term_edges(Search *search, const Node *conclusion, const Edge *edge, Edges *edges) {
+    const size_t first = edges->count;
+    pair_by_term(search, edge, edges);
+    if (edge->premises[0]->state.may_keep_units && !conclusion->state.may_keep_units)
+        drop_needless_axioms(search, conclusion, edges, first);
 }

@@ -156,15 +156,28 @@ bool is_admissible(const Search *search, const State *state) {
     return !search->prunes_by_counts || counts_balance(search, state);
 }
 
+/* I ⇒ I holds under Lambek's restriction too, though its proof passes through ⇒ I. */
+static bool is_unit_identity(const Step *step) {
+    return step->inference.type->kind == TYPE_I && step->state->goal->kind == TYPE_I &&
+           step->state->length == 1;
+}
+
 void attempt(const Step *step, State *premises, uint32_t count) {
     budget_tick(step->search->arena->budget);
     if (is_cut_short(step->search))
         return;
     ++*step->search->steps;
     for (uint32_t i = 0; i < count; i++)
-        if (!is_admissible(step->search, &premises[i]))
+        if (!is_admissible(step->search, &premises[i]) && !is_unit_identity(step))
             return;
     place_focus(step, premises, count);
+}
+
+void attempt_branches(const Step *step, State premises[2]) {
+    const ProblemKinds kinds = step->search->kinds;
+    if (branches_share_term(step->inference.type->kind) && (kinds.left & kinds.right & UNITS))
+        premises[0].may_keep_units = premises[1].may_keep_units = true;
+    attempt(step, premises, 2);
 }
 
 static bool same_inference(const Inference *a, const Inference *b) {

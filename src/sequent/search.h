@@ -60,6 +60,8 @@ Node *solve_fully(Search *search, const State *state);
 /* Counts a step, prunes, lets the discipline place the focus, and concludes. May change the
  * premises. */
 void attempt(const Step *step, State *premises, uint32_t count);
+/* The same for the two premises of an additive. */
+void attempt_branches(const Step *step, State premises[2]);
 /* Adds an edge to the node being expanded if the premises have proofs. */
 void conclude(const Step *step, const State *premises, uint32_t count);
 void add_edge(const Step *step, const State *premises, Node *const *nodes, uint32_t count);

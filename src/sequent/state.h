@@ -10,12 +10,13 @@
 typedef enum {
     MARK_FOCUS = 1,
     MARK_BOXED = 2, /* of words: only entries with □ or ■ outermost may be chosen */
-    /* The rest belong to canonical.c. */
+    /* The next five belong to canonical.c. */
     MARK_LAST_LAYER = 4,
     MARK_PREVIOUS_LAYER = 8,
     MARK_NEWEST = 16,
     MARK_SET_ASIDE = 32,
-    MARK_APART = 64
+    MARK_APART = 64,
+    MARK_KEPT = 128 /* of a unit: it waits for an axiom, as a positive atom does */
 } Mark;
 
 /* Where a premise's hypothesis comes from: the n-th hypothesis of the conclusion, the B of that
@@ -42,6 +43,7 @@ typedef struct {
     const Type *goal;
     uint32_t length;
     bool goal_in_focus;
+    bool may_keep_units; /* its term will be compared with another; see same_term.c */
     /* For canonical.c. */
     bool has_groups;
     uint8_t layers, touched;
@@ -115,6 +117,7 @@ static inline State state_draft(Arena *arena, const State *conclusion, const Typ
                                 uint32_t extra) {
     return (State){.tokens = RAW_ARRAY(arena, Token, conclusion->length + extra),
                    .goal = goal,
+                   .may_keep_units = conclusion->may_keep_units,
                    .has_groups = conclusion->has_groups};
 }
 

@@ -24,6 +24,12 @@ static inline Configuration configuration_slice(Configuration whole, uint32_t fr
     return (Configuration){from > 0 ? whole.items + from : whole.items, to - from};
 }
 
+/* I ⇒ I, whose premise ⇒ I is exempt from Lambek's restriction. */
+static inline bool is_unit_identity(Sequent sequent) {
+    return sequent.length == 1 && sequent.items[0].type == sequent.goal &&
+           sequent.goal->kind == TYPE_I;
+}
+
 /* Whether braces and brackets nest, and each type has as many fillers as its sort. All the other
  * functions take that for granted. */
 bool configuration_is_well_formed(Arena *arena, Configuration configuration);

@@ -70,10 +70,10 @@ static bool try_inference(InferenceVisitor *visitor, const Inference *inference)
     if (prover->inferences_left == 0)
         return true;
     prover->inferences_left--;
-    for (uint32_t i = 0; i < inference->premise_count; i++)
+    const Sequent conclusion = *prover->conclusion;
+    for (uint32_t i = 0; i < inference->premise_count && !is_unit_identity(conclusion); i++)
         if (!is_derivable(prover, inference->premises[i]))
             return false;
-    const Sequent conclusion = *prover->conclusion;
     if (inference->rule.kind == RULE_RIGHT && inference->rule.connective == TYPE_DIFFERENCE &&
         is_derivable(prover, sequent_of(antecedent_of(conclusion), conclusion.goal->right)))
         return false;

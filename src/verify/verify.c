@@ -16,7 +16,7 @@ typedef struct {
     uint32_t steps_entered, culprit_number;
 } Verifier;
 
-static const char *sequent_fault(Arena *arena, const Problem *problem, Sequent sequent) {
+static const char *sequent_fault(Arena *arena, Sequent sequent, bool must_have_antecedent) {
     const Configuration antecedent = antecedent_of(sequent);
     if (!sequent.goal || !configuration_is_well_formed(arena, antecedent))
         return "a sequent is malformed";
@@ -24,17 +24,17 @@ static const char *sequent_fault(Arena *arena, const Problem *problem, Sequent s
         return "the two sides of a sequent differ in sort";
     if (configuration_repeats_label(arena, antecedent))
         return "two types of a sequent have one label";
-    if (problem->forbids_empty_antecedents && sequent.length == 0)
-        return "an antecedent is empty";
-    return NULL;
+    return must_have_antecedent && sequent.length == 0 ? "an antecedent is empty" : NULL;
 }
 
 static const char *step_fault(Store *scratch, const Problem *problem, const Derivation *step) {
     if (step->premise_count > COUNT_OF(step->premises))
         return "there are too many premises";
+    const bool must_have_antecedent =
+        problem->forbids_empty_antecedents && !is_unit_identity(step->sequent);
     for (uint32_t i = 0; i < step->premise_count; i++) {
         const char *const fault =
-            step->premises[i] ? sequent_fault(scratch->arena, problem, step->premises[i]->sequent)
+            step->premises[i] ? sequent_fault(scratch->arena, step->premises[i]->sequent, must_have_antecedent)
                               : "a premise is missing";
         if (fault)
             return fault;
@@ -58,7 +58,7 @@ static const char *side_condition_fault(Store *scratch, const Problem *problem,
 }
 
 static const char *root_step_fault(Store *scratch, const Problem *problem, const Derivation *root) {
-    const char *const fault = sequent_fault(scratch->arena, problem, root->sequent);
+    const char *const fault = sequent_fault(scratch->arena, root->sequent, problem->forbids_empty_antecedents);
     return fault ? fault : root_fault(scratch->arena, problem, root->sequent);
 }
 
