@@ -288,14 +288,14 @@ static const Term *extract_open(Extractor *extractor, const Proof *proof,
 }
 
 const Term *proof_term(const Forest *forest, Arena *arena, const Proof *proof) {
-    return extract_open(&(Extractor){forest, arena, FIRST_BOUND_VARIABLE, DETAIL_MEANINGS, NULL}, proof,
-                        NULL);
+    return extract_open(&(Extractor){forest, arena, FIRST_BOUND_VARIABLE, DETAIL_MEANINGS, NULL},
+                        proof, NULL);
 }
 
 const Term *proof_structure(const Forest *forest, Arena *arena, const Proof *proof,
                             const uint16_t *variables) {
-    return extract_open(&(Extractor){forest, arena, FIRST_BOUND_VARIABLE, DETAIL_STRUCTURE, NULL}, proof,
-                        variables);
+    return extract_open(&(Extractor){forest, arena, FIRST_BOUND_VARIABLE, DETAIL_STRUCTURE, NULL},
+                        proof, variables);
 }
 
 const Term *proof_branches(const Forest *forest, Arena *arena, const Proof *proof) {

@@ -13,7 +13,7 @@ typedef enum {
     MOVE_LEFT,
     MOVE_RIGHT,
     MOVE_ELIMINATE, /* Emms's elimination of a category variable */
-    MOVE_CHOOSE     /* an entry fixed before the search, or a unit kept; no part of the derivation */
+    MOVE_CHOOSE /* an entry fixed before the search, or a unit kept; no part of the derivation */
 } Move;
 
 /* A rule, and what it acts on. */

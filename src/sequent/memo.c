@@ -26,8 +26,8 @@ static uint64_t token_key(const Token *token, const Token *stretch) {
 
 static uint64_t header_key(const State *state) {
     return state->length | (uint64_t)state->goal_in_focus << 32 |
-           (uint64_t)state->may_keep_units << 33 | (uint64_t)state->has_groups << 40 | (uint64_t)state->layers << 48 |
-           (uint64_t)state->touched << 56;
+           (uint64_t)state->may_keep_units << 33 | (uint64_t)state->has_groups << 40 |
+           (uint64_t)state->layers << 48 | (uint64_t)state->touched << 56;
 }
 
 static bool is_row_of(const MemoRow *row, const State *state, const Token *stretch) {

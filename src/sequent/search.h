@@ -12,9 +12,9 @@ typedef struct Search {
     SearchOptions options;
     Arena *arena, *scratch, *term_scratch;
     uint64_t *steps;
-    uint64_t hurry_at; /* from this step on, one proof of a sequent is enough */
+    uint64_t hurry_at;   /* from this step on, one proof of a sequent is enough */
     uint64_t bounds_met; /* it rises during any search that may have missed a proof */
-    uint8_t round;     /* from 1; one more after each pause */
+    uint8_t round;       /* from 1; one more after each pause */
 
     Words words;
     const Order *order;    /* or NULL */

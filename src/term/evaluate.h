@@ -13,8 +13,8 @@ typedef struct {
     bool has_cases;
 } Normaliser;
 
-/* Reduces by β, η for functions, pairs and intensions, projections, ˇˆ, Φn+ and case, and moves every
- * elimination into a case that it is applied to. */
+/* Reduces by β, η for functions, pairs and intensions, projections, ˇˆ, Φn+ and case, and moves
+ * every elimination into a case that it is applied to. */
 const Term *reduce(Normaliser *normaliser, const Term *term);
 
 /* Pays for one node of a walk over a value, whose tree may be far larger than its memory. */

@@ -34,8 +34,9 @@ static const char *step_fault(Store *scratch, const Problem *problem, const Deri
         problem->forbids_empty_antecedents && !is_unit_identity(step->sequent);
     for (uint32_t i = 0; i < step->premise_count; i++) {
         const char *const fault =
-            step->premises[i] ? sequent_fault(scratch->arena, step->premises[i]->sequent, must_have_antecedent)
-                              : "a premise is missing";
+            step->premises[i]
+                ? sequent_fault(scratch->arena, step->premises[i]->sequent, must_have_antecedent)
+                : "a premise is missing";
         if (fault)
             return fault;
     }
@@ -58,7 +59,8 @@ static const char *side_condition_fault(Store *scratch, const Problem *problem,
 }
 
 static const char *root_step_fault(Store *scratch, const Problem *problem, const Derivation *root) {
-    const char *const fault = sequent_fault(scratch->arena, root->sequent, problem->forbids_empty_antecedents);
+    const char *const fault =
+        sequent_fault(scratch->arena, root->sequent, problem->forbids_empty_antecedents);
     return fault ? fault : root_fault(scratch->arena, problem, root->sequent);
 }
 

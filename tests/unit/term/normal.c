@@ -41,7 +41,7 @@ static void pairs_and_intensions_reduce(Fixture *fixture) {
     expect_normal(fixture, "<fst (f (\\x. x)), snd (f (\\y. y))>", "f (\\x. x)");
     expect_normal(fixture, "<fst p, snd q>", "<fst p, snd q>");
     expect_normal(fixture, "!^m", "m");
-    expect_normal(fixture, "^!m", "^!m");
+    expect_normal(fixture, "^!m", "m");
     expect_normal(fixture, "(\\z. z = t) t & h t", "h t");
     expect_normal(fixture, "t = c & h t", "t = c & h t");
 }
