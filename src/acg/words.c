@@ -15,11 +15,11 @@ typedef struct {
     Diagnostics *diagnostics;
 } WordReader;
 
-static bool same_but_for_case(const Symbol *name, const char *at, const char *end) {
+static bool is_spelling_of(const Symbol *name, const char *at, const char *end) {
     const char *other = name->text, *const other_end = other + name->length;
     while (at < end && other < other_end) {
         const Character a = utf8_decode(at, end), b = utf8_decode(other, other_end);
-        if (code_fold(a.code) != code_fold(b.code))
+        if (!same_but_for_case(a.code, b.code))
             return false;
         at += a.length;
         other += b.length;
@@ -36,7 +36,7 @@ static const AcgName *look_up(const WordReader *reader, const char *at, const ch
     for (size_t i = 0; i < signature->names.count; i++) {
         budget_tick(reader->scratch->budget);
         const AcgName *const name = signature->names.items[i];
-        if (name->space == ACG_CONSTANT && same_but_for_case(name->name, at, end))
+        if (name->space == ACG_CONSTANT && is_spelling_of(name->name, at, end))
             return name;
     }
     return NULL;
@@ -59,9 +59,7 @@ typedef VECTOR(InputWord) InputWords;
 static InputWords split_words(const WordReader *reader) {
     InputWords words = {0};
     for (const char *next = reader->text->start; next < reader->text->end;) {
-        InputWord word = {next, next, NULL};
-        while (word.end < reader->text->end && !is_space(*word.end))
-            word.end++;
+        InputWord word = {next, end_of_word(next, reader->text->end), NULL};
         next = word.end + (word.end < reader->text->end);
         word.constant = word.at < word.end ? look_up(reader, word.at, word.end) : NULL;
         if (!word.constant)

@@ -10,10 +10,16 @@ uint32_t code_width(uint32_t code);
 
 /* Controls, and the marks that reorder or break a line: not to be sent to a terminal. */
 bool code_is_control(uint32_t code);
-/* Simple case folding for Latin, Greek and Cyrillic. */
+/* A combining mark, which belongs to the letter before it. */
+bool code_is_mark(uint32_t code);
+/* Of a script that is written without spaces between words. */
+bool code_is_unspaced(uint32_t code);
+
+/* Simple case folding, in which the four i's of Turkish are one letter. */
 uint32_t code_fold(uint32_t code);
+/* Finer than folding: ı has the capital I, but is neither i nor İ. */
+bool same_but_for_case(uint32_t a, uint32_t b);
+/* Of Latin, Greek or Cyrillic: the capitals that begin a variable. */
 bool code_is_capital(uint32_t code);
-/* The one character for a letter and the accent after it, or 0 if there is none. */
-uint32_t code_compose(uint32_t letter, uint32_t accent);
 
 #endif

@@ -27,6 +27,10 @@ static inline bool utf8_is_continuation(char byte) {
     return ((unsigned char)byte & 0xC0) == 0x80;
 }
 
+static inline const char *next_character(const char *at, const char *end) {
+    return at + utf8_decode(at, end).length;
+}
+
 /* The start of the character before `at`, which is after `start`. */
 static inline const char *utf8_previous(const char *start, const char *at) {
     do

@@ -1,6 +1,7 @@
 #include "text/decode.h"
 
-#include "base/unicode.h"
+#include "base/compose.h"
+#include "text/glyph.h"
 
 enum { SAMPLE_LENGTH = 512, SYMBOL_FOR_NUL = 0x2400, DROPPED = 0, DOS_END_OF_FILE = 0x1A };
 
@@ -120,8 +121,9 @@ static uint32_t tidy_code(uint32_t code) {
     }
 }
 
-static bool is_accent(uint32_t code) {
-    return code >= 0x0300 && code <= 0x036F;
+/* The Greek question mark would become a semicolon, which parts cells. */
+static bool may_compose(uint32_t code) {
+    return !code_is_stable(code) && code != GREEK_QUESTION_MARK;
 }
 
 /* Text copied from a PDF has these. */
@@ -140,15 +142,19 @@ static bool are_ordinary(const char *bytes) {
 }
 
 bool is_tidy(const char *bytes, size_t length) {
-    for (const char *const end = bytes + length; bytes < end;) {
+    for (const char *const start = bytes, *const end = bytes + length; bytes < end;) {
         if (end - bytes >= 8 && are_ordinary(bytes)) {
             bytes += 8;
+            continue;
+        }
+        if (*bytes >= ' ' && *bytes <= '~') {
+            bytes++;
             continue;
         }
         const Character character = utf8_decode(bytes, end);
         const uint32_t code = character.code;
         if (code == '\r' || character_is_invalid(character) || tidy_code(code) != code ||
-            is_accent(code) || ligature_letters(code))
+            ligature_letters(code) || (may_compose(code) && !stays_composed(start, bytes, code)))
             return false;
         bytes += character.length;
     }
@@ -172,16 +178,10 @@ static char *put_tidy(const char *line, char *out, uint32_t code) {
             return out;
         *out++ = *letter;
     }
-    if (is_accent(code) && out > line) {
-        const char *const letter = utf8_previous(line, out);
-        const uint32_t composed = code_compose(utf8_decode(letter, out).code, code);
-        if (composed) {
-            out -= out - letter;
-            code = composed;
-        }
-    }
     code = tidy_code(code);
-    return code == DROPPED ? out : out + utf8_encode(out, code);
+    if (code == DROPPED)
+        return out;
+    return may_compose(code) ? append_composed(line, out, code) : out + utf8_encode(out, code);
 }
 
 static char *tidy_line(char *out, const char *at, const char *end, Tidied *tidied) {

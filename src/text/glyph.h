@@ -4,6 +4,8 @@
 
 #include "base/utf8.h"
 
+enum { GREEK_QUESTION_MARK = 0x37E };
+
 uint32_t plain_glyph_beyond_ascii(uint32_t code);
 
 /* The one character that stands for a set of look-alikes: ASCII if there is such a one. */
@@ -48,6 +50,12 @@ static inline const char *trim_spaces(const char *start, const char *end) {
     while (end > start && is_space(end[-1]))
         end--;
     return end;
+}
+
+static inline const char *end_of_word(const char *at, const char *end) {
+    while (at < end && !is_space(*at))
+        at++;
+    return at;
 }
 
 static inline const char *end_of_line(const char *at, const char *end) {

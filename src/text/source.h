@@ -1,6 +1,6 @@
 /* Input as people save it, made into what the readers take: valid UTF-8 with no byte-order mark, \n
- * for every line end, plain spaces for no-break ones, accents composed, and plain letters for
- * mathematical italics. */
+ * for every line end, plain spaces for no-break ones, characters composed (NFC), and plain letters
+ * for mathematical italics. */
 #ifndef TEXT_SOURCE_H
 #define TEXT_SOURCE_H
 

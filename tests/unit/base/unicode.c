@@ -26,8 +26,31 @@ static void case_is_folded(Fixture *fixture) {
     EXPECT(code_fold(U'ς') == U'σ' && !code_is_capital(U'ς') && code_fold(U'×') == U'×');
 }
 
+static void the_dotless_i_is_another_letter(Fixture *fixture) {
+    (void)fixture;
+    EXPECT(same_but_for_case('I', U'ı') && same_but_for_case(U'İ', 'i'));
+    EXPECT(!same_but_for_case('i', U'ı') && !same_but_for_case(U'ı', U'İ'));
+    EXPECT(same_but_for_case(U'Ա', U'ա') && !code_is_capital(U'ı'));
+}
+
+/* The expected widths are those of wcwidth in the GNU C library. */
+static void marks_have_no_width(Fixture *fixture) {
+    (void)fixture;
+    static const struct {
+        const char *text;
+        size_t width;
+    } rows[] = {{"ที่นี่", 2},   {"हिंदी", 4},     {"கொடு", 4}, {"كَتَبَ", 3},
+                {"שָׁלוֹם", 4}, {"t\u0361s", 2}, {"张三", 4}, {"\u1112\u1161\u11AB", 2},
+                {"ｶﾅ", 2},   {"🦉", 2}};
+    for (size_t i = 0; i < COUNT_OF(rows); i++)
+        EXPECT_THAT(string_width(rows[i].text, strlen(rows[i].text)) == rows[i].width, "%s",
+                    rows[i].text);
+}
+
 int main(void) {
     RUN(utf8_is_decoded_strictly);
     RUN(case_is_folded);
+    RUN(the_dotless_i_is_another_letter);
+    RUN(marks_have_no_width);
     return finish();
 }

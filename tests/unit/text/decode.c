@@ -70,6 +70,40 @@ static void accents_compose_in_any_number(Fixture *fixture) {
     EXPECT_TEXT(source.start, "\u1EC7 \u0439 \u03AC q\u0301");
 }
 
+/* The expected forms are those of Python's unicodedata.normalize. */
+static void every_script_is_composed(Fixture *fixture) {
+    static const Row rows[] = {
+        {"\u03B1\u0313\u0301", "\u1F04"},
+        {"\u1F71", "\u03AC"},
+        {"\u304B\u3099", "\u304C"},
+        {"\u1112\u1161\u11AB", "\uD55C"},
+        {"\uD558\u11AB", "\uD55C"},
+        {"\u0627\u0654", "\u0623"},
+        {"\u0B95\u0BC6\u0BBE", "\u0B95\u0BCA"},
+        {"\u0958", "\u0915\u093C"},
+        {"\u212B", "\u00C5"},
+        {"\uF900", "\u8C48"},
+        {"\u1E0B\u0323", "\u1E0D\u0307"},
+        {"a\u0315\u0300\u05AE\u0300b", "\u00E0\u05AE\u0300\u0315b"},
+        {"\u05E9\u05C1\u05B8", "\u05E9\u05B8\u05C1"},
+        {"\u0628\u0651\u064E", "\u0628\u064E\u0651"},
+        {"\u0E1B\u0E48\u0E39", "\u0E1B\u0E39\u0E48"},
+        {"\u0F73", "\u0F71\u0F72"},
+        {"\U00011099\U000110BA", "\U0001109A"},
+        {"\U0001D160", "\U0001D158\U0001D165\U0001D16E"},
+    };
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        EXPECT_TEXT(source_of_string(&fixture->arena, "", rows[i].input).start, rows[i].expected);
+        EXPECT_TEXT(source_of_string(&fixture->arena, "", rows[i].expected).start,
+                    rows[i].expected);
+    }
+}
+
+static void no_mark_is_lost_from_a_long_run(Fixture *fixture) {
+    const char *const marks = repeated(&fixture->arena, "", "q", "\u0301\u0323", 5000);
+    EXPECT(strlen(source_of_string(&fixture->arena, "", marks).start) == strlen(marks));
+}
+
 /* The expected letters are those of Unicode's compatibility decompositions. */
 static void mathematical_italics_are_plain_letters(Fixture *fixture) {
     const Source source = source_of_string(&fixture->arena, "text", "𝐀𝑁ℎ𝒛𝖲𝚣 𝚨𝛀𝛂𝜆𝜄𝜔𝚹 𝟎𝟐𝟿 ∶ 𝒫𝔄𝕊𝛁");
@@ -118,6 +152,8 @@ static void a_pipe_may_deliver_a_byte_at_a_time(Fixture *fixture) {
 int main(void) {
     RUN(every_saving_gives_the_same_text);
     RUN(accents_compose_in_any_number);
+    RUN(every_script_is_composed);
+    RUN(no_mark_is_lost_from_a_long_run);
     RUN(mathematical_italics_are_plain_letters);
     RUN(what_is_not_text_is_refused);
     RUN(a_long_line_does_not_stop_the_rest);
