@@ -1,5 +1,6 @@
 #include "import/catlog.h"
 
+#include "import/prolog.h"
 #include "lexicon/sentence.h"
 
 typedef enum { ELEMENT_WORD, ELEMENT_OPEN, ELEMENT_CLOSE, ELEMENT_END } ElementKind;
@@ -37,16 +38,24 @@ static void expect(Walk *walk, const char *marks) {
                      marks);
 }
 
-/* The closing quote is the one before a delimiter, so an apostrophe may stand within. */
+static bool ends_element(const char *at, const char *end) {
+    at = skip_spaces(at, end);
+    return at < end && strchr(",])", *at);
+}
+
+/* Where Prolog's reading fails, the closing quote is the one before a delimiter, so that a paper's
+ * curly quotes and a lone apostrophe will do. */
 static void pass_quoted(Walk *walk) {
     const char *const open = walk->at, *const end = walk->scanner->source.end;
-    walk->start = open + utf8_decode(open, end).length;
+    walk->start = next_character(open, end);
+    walk->end = prolog_closing_quote(open, end);
+    if (walk->end && ends_element(walk->end + 1, end)) {
+        walk->at = walk->end + 1;
+        return;
+    }
     for (walk->end = walk->start; walk->end < end; walk->end = walk->at) {
-        walk->at = walk->end + utf8_decode(walk->end, end).length;
-        if (!is_quote(walk->end, end))
-            continue;
-        const char *const next = skip_spaces(walk->at, end);
-        if (next < end && strchr(",])", *next))
+        walk->at = next_character(walk->end, end);
+        if (is_quote(walk->end, end) && ends_element(walk->at, end))
             return;
     }
     scanner_fail(walk->scanner, open, "this quotation is not closed");
@@ -87,12 +96,15 @@ static ElementKind next_element(Walk *walk) {
     return ELEMENT_WORD;
 }
 
-/* Prolog writes an apostrophe within quotes as '' or \'. */
+static Name word_text(const Walk *walk) {
+    const bool is_quoted = walk->end < walk->at;
+    return is_quoted ? prolog_unquoted(walk->scanner->arena, walk->start, walk->end)
+                     : (Name){walk->start, (size_t)(walk->end - walk->start)};
+}
+
 static void put_word(Text *text, const Walk *walk) {
-    for (const char *at = walk->start; at < walk->end; at++) {
-        at += at + 1 < walk->end && (at[0] == '\'' || at[0] == '\\') && at[1] == '\'';
-        text_put_char(text, *at);
-    }
+    const Name word = word_text(walk);
+    text_append(text, word.text, word.length);
 }
 
 static const char *pass_list(Walk *walk) {
@@ -152,17 +164,13 @@ static const char *label_text(Arena *arena, Source term) {
 static void split_catlog(Sentence *sentence) {
     Scanner *const scanner = &sentence->reader.scanner;
     Walk walk = {.scanner = scanner, .at = scanner->source.start};
-    Text word = {.arena = scanner->arena};
     for (ElementKind kind; (kind = next_element(&walk)) != ELEMENT_END;) {
         if (kind == ELEMENT_OPEN) {
             sentence_open_bracket(sentence, walk.at - 1);
         } else if (kind == ELEMENT_CLOSE) {
             sentence_close_bracket(sentence, walk.at - 1);
         } else {
-            word.length = 0;
-            put_word(&word, &walk);
-            sentence_add_word(sentence, lexicon_word(sentence->lexicon, word.bytes, word.length),
-                              walk.start, walk.end);
+            sentence_add_spelling(sentence, word_text(&walk), walk.start, walk.end);
         }
     }
 }

@@ -1,7 +1,9 @@
 #include "lexicon/corpus.h"
 
-#include "read/reader.h"
+#include "lexicon/sentence.h"
 #include "read/spelling.h"
+
+static const SentenceSyntax judged_sentences = {.split = split_plain, .has_judgements = true};
 
 static const char *copy_text(Arena *arena, const char *start, const char *end) {
     Text text = {.arena = arena};
@@ -12,12 +14,6 @@ static const char *copy_text(Arena *arena, const char *start, const char *end) {
 static Source trimmed(const Source *line, const char *start, const char *end) {
     start = skip_spaces(start, end);
     return source_between(line, start, trim_spaces(start, end));
-}
-
-static const char *end_of_word(const char *at, const char *end) {
-    while (at < end && !is_space(*at))
-        at++;
-    return at;
 }
 
 static bool is_known_word(const Lexicon *lexicon, const char *at, const char *end) {
@@ -138,7 +134,7 @@ static bool is_blank(const Lexicon *lexicon, const char *start, const char *end)
 bool read_corpus_line(const Lexicon *lexicon, const ReadContext *context, const Source *source,
                       CorpusLine *line) {
     Scanner scanner = scanner_on(context, source);
-    *line = (CorpusLine){.syntax = &plain_sentences};
+    *line = (CorpusLine){.syntax = &judged_sentences};
     if (setjmp(scanner.escape))
         return false;
     const char *const start = skip_spaces(source->start, source->end);

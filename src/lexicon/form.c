@@ -17,8 +17,7 @@ static const char *take_quoted_words(Loader *loader, const char *start) {
         scanner_fail(&loader->reader.scanner, start, "a word cannot be empty");
     while (at < end) {
         const char *const word = at;
-        while (at < end && !is_space(*at))
-            at++;
+        at = end_of_word(at, end);
         add_part(loader, word, at, false);
         at = skip_spaces(at, end);
     }

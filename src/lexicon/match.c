@@ -20,35 +20,57 @@ typedef struct {
     uint32_t placements;
 } Matcher;
 
-static bool is_spelt_as(const Word *wanted, const SentenceWord *word) {
-    return wanted->length == word->typed.length &&
-           memcmp(wanted->spelling, word->typed.text, wanted->length) == 0;
+static bool is_spelt_as(const Word *wanted, Name typed) {
+    return wanted->length == typed.length &&
+           memcmp(wanted->spelling, typed.text, typed.length) == 0;
 }
 
-static void count_placement(Matcher *matcher, const Entry *entry, const SentenceWord *word) {
+static void count_placement(Matcher *matcher, const Entry *entry) {
     if (++matcher->placements <= MOST_PLACEMENTS)
         return;
     Scanner *const scanner = &matcher->sentence->reader.scanner;
     const char *const form = entry_form(matcher->arena, entry);
     scanner->source = *matcher->sentence->source;
-    scanner_fail(scanner, word->typed.text,
+    scanner_fail(scanner, matcher->sentence->positions.items[matcher->spans[0].from].at,
                  "there are more places to try for discontinuous entries, such as '%s', than the "
                  "limit of %d",
                  quotation(matcher->arena, form, form + strlen(form)), MOST_PLACEMENTS);
 }
 
+static size_t end_of_occurrences(const Sentence *sentence, uint32_t position) {
+    return position + 1 < sentence->positions.count
+               ? sentence->positions.items[position + 1].first_occurrence
+               : sentence->occurrences.count;
+}
+
+/* Of a word at a position, or NULL. */
+static const Occurrence *find_occurrence(const Sentence *sentence, uint32_t position,
+                                         const Word *wanted) {
+    if (position == sentence->positions.count)
+        return NULL;
+    for (size_t i = sentence->positions.items[position].first_occurrence;
+         i < end_of_occurrences(sentence, position); i++) {
+        const Occurrence *const found = &sentence->occurrences.items[i];
+        if (found->word->link.hash == wanted->link.hash &&
+            is_spelling_of(wanted, found->typed.text, found->typed.length))
+            return found;
+    }
+    return NULL;
+}
+
 /* Matches the part of the form from word `next` on, as span number `span`, at a position. */
 static void match_from(Matcher *matcher, const Entry *entry, uint32_t next, uint32_t span,
                        uint32_t position, bool is_as_typed) {
-    const SentenceWord *const words = matcher->sentence->words.items;
-    const size_t count = matcher->sentence->words.count;
+    const Position *const positions = matcher->sentence->positions.items;
     const uint32_t from = position;
     budget_enter(matcher->arena->budget);
     do {
-        if (position == count || !same_word(words[position].word, &entry->words[next]) ||
-            words[position].item - words[from].item != position - from)
+        const Occurrence *const found =
+            find_occurrence(matcher->sentence, position, &entry->words[next]);
+        if (!found || positions[position].item - positions[from].item != position - from)
             return;
-        is_as_typed &= is_spelt_as(&entry->words[next++], &words[position++]);
+        is_as_typed &= is_spelt_as(&entry->words[next++], found->typed);
+        position = found->to;
     } while (next < entry->word_count && !entry->words[next].after_gap);
     matcher->spans[span++] = (Span){from, position};
     if (next == entry->word_count) {
@@ -56,9 +78,9 @@ static void match_from(Matcher *matcher, const Entry *entry, uint32_t next, uint
         PUSH(matcher->arena, matcher->matches, (Match){{0}, entry, spans, span, is_as_typed});
         return;
     }
-    for (; position < count; position++) {
-        count_placement(matcher, entry, &words[matcher->spans[0].from]);
-        if (words[position].domain == words[from].domain)
+    for (; position < matcher->sentence->positions.count; position++) {
+        count_placement(matcher, entry);
+        if (positions[position].domain == positions[from].domain)
             match_from(matcher, entry, next, span, position, is_as_typed);
     }
 }
@@ -116,12 +138,14 @@ void match_entries(Sentence *sentence) {
     Span spans[LARGEST_SORT + 1];
     Matcher matcher = {
         .sentence = sentence, .arena = sentence->reader.scanner.arena, .spans = spans};
-    for (uint32_t position = 0; position < sentence->words.count; position++) {
+    for (uint32_t position = 0, i = 0; position < sentence->positions.count; position++) {
         matcher.matches.count = 0;
-        for (const Word *word = sentence->words.items[position].word; word;
-             word = earlier_word(word))
-            if (word->is_first)
-                match_from(&matcher, entry_beginning_with(word), 0, 0, position, true);
+        for (; i < end_of_occurrences(sentence, position); i++) {
+            const Occurrence *const found = &sentence->occurrences.items[i];
+            for (const Word *word = found->word; word; word = earlier_word(word, found->typed))
+                if (word->is_first)
+                    match_from(&matcher, entry_beginning_with(word), 0, 0, position, true);
+        }
         assign_matches(&matcher);
     }
 }

@@ -4,7 +4,7 @@
 #include "read/atom.h"
 #include "read/limits.h"
 
-const SentenceSyntax plain_sentences = {.split = split_plain};
+static const SentenceSyntax plain_sentences = {.split = split_plain};
 
 static void take_words(Sentence *sentence, Splitter *split) {
     const Source *const source = sentence->source;
@@ -16,7 +16,7 @@ static void take_words(Sentence *sentence, Splitter *split) {
     if (sentence->brackets.count > 0)
         scanner_fail(scanner, sentence->brackets.items[sentence->brackets.count - 1].at,
                      "this '[' is not closed");
-    if (sentence->words.count == 0)
+    if (sentence->positions.count == 0)
         scanner_fail(scanner, source->start, "the sentence has no words");
 }
 
@@ -29,15 +29,14 @@ static const Type *take_goal(Reader *reader, const Source *source) {
     return reader->has_stale_atoms ? complete_atoms(reader, goal) : goal;
 }
 
-static const char *const *copy_words(const Sentence *sentence, size_t most_bytes) {
+static const char *const *copy_words(const Sentence *sentence) {
     Arena *const arena = sentence->reader.scanner.arena;
-    const char **const words = RAW_ARRAY(arena, const char *, sentence->words.count);
-    char *next = RAW_ARRAY(arena, char, most_bytes + sentence->words.count);
-    for (size_t i = 0; i < sentence->words.count; i++) {
-        const Name typed = sentence->words.items[i].typed;
-        words[i] = memcpy(next, typed.text, typed.length);
-        next[typed.length] = '\0';
-        next += typed.length + 1;
+    const char **const words = RAW_ARRAY(arena, const char *, sentence->positions.count);
+    for (size_t i = 0; i < sentence->positions.count; i++) {
+        const Name typed = sentence->positions.items[i].typed;
+        char *const word = RAW_ARRAY(arena, char, typed.length + 1);
+        word[typed.length] = '\0';
+        words[i] = memcpy(word, typed.text, typed.length);
     }
     return words;
 }
@@ -45,7 +44,8 @@ static const char *const *copy_words(const Sentence *sentence, size_t most_bytes
 bool read_sentence_in(const SentenceSyntax *syntax, const Lexicon *lexicon,
                       const ReadContext *context, const Source *source, const Source *goal,
                       Problem *problem) {
-    Sentence sentence = {.lexicon = lexicon, .source = source};
+    Sentence sentence = {
+        .lexicon = lexicon, .source = source, .doubts_dropped_marks = syntax->has_judgements};
     Reader *const reader = &sentence.reader;
     reader_init(reader, context);
     reader->folds_atoms = syntax->goal_ignores_case;
@@ -54,7 +54,7 @@ bool read_sentence_in(const SentenceSyntax *syntax, const Lexicon *lexicon,
     take_words(&sentence, syntax->split);
     *problem = empty_problem(&lexicon->declared);
     problem->goal = !goal && lexicon->goal ? lexicon->goal : take_goal(reader, goal);
-    if (sentence.unknown_words > 0)
+    if (sentence.unknown_words.count > 0)
         return false;
     match_entries(&sentence);
     for (size_t i = 0; reader->has_stale_atoms && i < sentence.assignments.count; i++) {
@@ -63,8 +63,8 @@ bool read_sentence_in(const SentenceSyntax *syntax, const Lexicon *lexicon,
     }
     problem->items = sentence.items.items;
     problem->length = (uint32_t)sentence.items.count;
-    problem->words = copy_words(&sentence, (size_t)(source->end - source->start));
-    problem->word_count = (uint32_t)sentence.words.count;
+    problem->words = copy_words(&sentence);
+    problem->word_count = (uint32_t)sentence.positions.count;
     problem->assignments = sentence.assignments.items;
     problem->assignment_count = (uint32_t)sentence.assignments.count;
     return true;

@@ -12,8 +12,6 @@ bool read_sentence(const Lexicon *lexicon, const ReadContext *context, const Sou
 /* How a format writes sentences and their goals; see lexicon/sentence.h. */
 typedef struct SentenceSyntax SentenceSyntax;
 
-extern const SentenceSyntax plain_sentences;
-
 bool read_sentence_in(const SentenceSyntax *syntax, const Lexicon *lexicon,
                       const ReadContext *context, const Source *source, const Source *goal,
                       Problem *problem);

@@ -14,31 +14,64 @@ static uint32_t add_item(Sentence *sentence, ItemKind kind, uint32_t label, cons
     return (uint32_t)sentence->items.count - 1;
 }
 
-static bool was_reported(const Sentence *sentence, Name typed) {
-    for (size_t i = 0; i < sentence->words.count; i++) {
-        const SentenceWord *const earlier = &sentence->words.items[i];
-        if (!earlier->word && earlier->typed.length == typed.length &&
-            memcmp(earlier->typed.text, typed.text, typed.length) == 0)
-            return true;
+static void report_unknown(Sentence *sentence, const char *start, const char *end) {
+    Scanner *const scanner = &sentence->reader.scanner;
+    const Name typed = {start, (size_t)(end - start)};
+    if (sentence->unknown_words.count == MOST_UNKNOWN_WORDS)
+        return;
+    for (size_t i = 0; i < sentence->unknown_words.count; i++) {
+        const Name earlier = sentence->unknown_words.items[i];
+        if (earlier.length == typed.length && memcmp(earlier.text, start, typed.length) == 0)
+            return;
     }
-    return false;
+    const Source place = source_between(&scanner->source, start, end);
+    report_unknown_word(sentence->lexicon, &place, scanner->diagnostics);
+    PUSH(scanner->arena, sentence->unknown_words, typed);
+}
+
+void sentence_add_position(Sentence *sentence, Name typed, const char *at) {
+    Scanner *const scanner = &sentence->reader.scanner;
+    if (sentence->positions.count == MOST_WORDS)
+        scanner_fail(scanner, at, "the sentence has more words than the limit of %d", MOST_WORDS);
+    const uint32_t item = add_item(sentence, ITEM_WORD, (uint32_t)sentence->positions.count, at);
+    const size_t depth = sentence->brackets.count;
+    const uint32_t domain = depth ? sentence->brackets.items[depth - 1].item : NO_INDEX;
+    PUSH(scanner->arena, sentence->positions,
+         (Position){typed, at, item, domain, (uint32_t)sentence->occurrences.count});
+}
+
+static void add_word(Sentence *sentence, const Word *word, Name typed, const char *start,
+                     const char *end) {
+    sentence_add_position(sentence, typed, start);
+    if (word)
+        PUSH(sentence->reader.scanner.arena, sentence->occurrences,
+             (Occurrence){word, typed, (uint32_t)sentence->positions.count});
+    else
+        report_unknown(sentence, start, end);
 }
 
 void sentence_add_word(Sentence *sentence, const Word *word, const char *start, const char *end) {
+    add_word(sentence, word, (Name){start, (size_t)(end - start)}, start, end);
+}
+
+void sentence_add_spelling(Sentence *sentence, Name spelling, const char *start, const char *end) {
+    add_word(sentence, lexicon_word(sentence->lexicon, spelling.text, spelling.length), spelling,
+             start, end);
+}
+
+/* A question mark is a judgement only in front of something. */
+void sentence_drop_mark(Sentence *sentence, const char *at) {
     Scanner *const scanner = &sentence->reader.scanner;
-    const Name typed = {start, (size_t)(end - start)};
-    if (sentence->words.count == MOST_WORDS)
-        scanner_fail(scanner, start, "the sentence has more words than the limit of %d",
-                     MOST_WORDS);
-    if (!word && sentence->unknown_words < MOST_UNKNOWN_WORDS && !was_reported(sentence, typed)) {
-        const Source place = source_between(&scanner->source, start, end);
-        report_unknown_word(sentence->lexicon, &place, scanner->diagnostics);
-        sentence->unknown_words++;
-    }
-    const uint32_t item = add_item(sentence, ITEM_WORD, (uint32_t)sentence->words.count, start);
-    const size_t depth = sentence->brackets.count;
-    const uint32_t domain = depth ? sentence->brackets.items[depth - 1].item : NO_INDEX;
-    PUSH(scanner->arena, sentence->words, (SentenceWord){word, typed, item, domain});
+    const Source *const source = sentence->source;
+    const bool leads = at > source->start && (is_space(at[-1]) || at[-1] == '(') &&
+                       at + 1 < source->end && !is_space(at[1]);
+    if (!sentence->doubts_dropped_marks || !(*at == '*' || (*at == '?' && leads)))
+        return;
+    scanner_warn(scanner, at,
+                 "this '%c' is dropped as punctuation; a judgement goes before the sentence, and "
+                 "each variant on a line of its own",
+                 *at);
+    sentence->doubts_dropped_marks = false;
 }
 
 void sentence_open_bracket(Sentence *sentence, const char *at) {

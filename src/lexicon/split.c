@@ -1,8 +1,6 @@
 /* Splitting a sentence into words, brackets and punctuation. */
-#include "lexicon/sentence.h"
-
-/* A word of the lexicon is looked for with up to so many marks of punctuation at each edge. */
-enum { MOST_MARKS_KEPT = 4 };
+#include "lexicon/segment.h"
+#include "lexicon/word.h"
 
 static const Word *look_up(const Sentence *sentence, const char *start, const char *end) {
     return lexicon_word(sentence->lexicon, start, (size_t)(end - start));
@@ -15,36 +13,16 @@ static bool add_if_known(Sentence *sentence, const char *start, const char *end)
     return word != NULL;
 }
 
-static const char *next_character(const char *at, const char *end) {
-    return at + utf8_decode(at, end).length;
-}
-
-/* Keeps the marks that the lexicon has, the longest first, so that "..." may be one word. */
+/* Keeps the marks that the lexicon has. */
 static void add_punctuation(Sentence *sentence, const char *at, const char *end) {
     while (at < end) {
-        const char *const second = next_character(at, end);
-        const char *past = second;
-        for (int marks = 1; marks < MOST_MARKS_KEPT && past < end; marks++)
-            past = next_character(past, end);
-        while (!add_if_known(sentence, at, past) && past > second)
-            past = utf8_previous(at, past);
-        at = past;
+        const char *const known = past_known_marks(sentence->lexicon, at, end);
+        if (known)
+            add_if_known(sentence, at, known);
+        else
+            sentence_drop_mark(sentence, at);
+        at = known ? known : next_character(at, end);
     }
-}
-
-/* A piece of text, and the part of it that is left without the punctuation at its edges. */
-typedef struct {
-    const char *start, *core_start, *core_end, *end;
-} Piece;
-
-static Piece find_core(const char *start, const char *end) {
-    Piece piece = {start, start, end, end};
-    while (piece.core_start < end && is_punctuation(utf8_decode(piece.core_start, end).code))
-        piece.core_start = next_character(piece.core_start, end);
-    while (piece.core_end > piece.core_start &&
-           is_punctuation(utf8_decode(utf8_previous(start, piece.core_end), end).code))
-        piece.core_end = utf8_previous(start, piece.core_end);
-    return piece;
 }
 
 /* Widens the core to the longest word of the lexicon around it, as in (e.g., */
@@ -72,38 +50,63 @@ static const Word *widen_core(const Sentence *sentence, Piece *piece) {
     return longest;
 }
 
-static bool add_if_both_known(Sentence *sentence, const char *start, const char *cut,
-                              const char *end) {
-    return look_up(sentence, cut, end) && add_if_known(sentence, start, cut) &&
-           add_if_known(sentence, cut, end);
-}
-
-/* John's is two words if the lexicon has John and 's, and so is l'homme with l' and homme. */
-static bool add_with_clitic(Sentence *sentence, const char *start, const char *end) {
-    const char *at = start;
-    while (at < end && plain_character(at, end).code != '\'')
-        at = next_character(at, end);
-    return at < end && (add_if_both_known(sentence, start, at, end) ||
-                        add_if_both_known(sentence, start, next_character(at, end), end));
-}
-
-static void add_piece(Sentence *sentence, const char *start, const char *end) {
-    Piece piece = find_core(start, end);
+/* False, with nothing added, unless it is one word of the lexicon and punctuation. */
+static bool add_if_one_word(Sentence *sentence, Piece piece) {
+    if (add_if_known(sentence, piece.start, piece.end))
+        return true;
     const bool has_core = piece.core_start < piece.core_end;
     const Word *const word = has_core ? widen_core(sentence, &piece) : NULL;
-    add_punctuation(sentence, start, piece.core_start);
-    if (has_core && (word || !add_with_clitic(sentence, piece.core_start, piece.core_end)))
+    if (has_core && !word)
+        return false;
+    add_punctuation(sentence, piece.start, piece.core_start);
+    if (word)
         sentence_add_word(sentence, word, piece.core_start, piece.core_end);
-    add_punctuation(sentence, piece.core_end, end);
+    add_punctuation(sentence, piece.core_end, piece.end);
+    return true;
+}
+
+/* A + between words, as in john+walks or john + walks, but not in C++. */
+static bool joins_words(const Source *source, const char *at) {
+    return *at == '+' && at > source->start && at + 1 < source->end && at[-1] != '+' &&
+           at[1] != '+' && is_space(at[-1]) == is_space(at[1]);
+}
+
+static const char *find_plus(const Source *source, const char *at, const char *end) {
+    while (at < end && !joins_words(source, at))
+        at++;
+    return at;
+}
+
+static const char *find_bracket(const char *at, const char *end) {
+    while (at < end && *at != '[' && *at != ']')
+        at++;
+    return at;
+}
+
+static bool is_to_be_segmented(const Sentence *sentence, const Piece *piece) {
+    return sentence->lacks_spaces && has_unspaced_script(piece->core_start, piece->core_end);
+}
+
+/* A word of the lexicon may have a + in it. */
+static void add_piece(Sentence *sentence, const char *start, const char *end) {
+    const Source *const source = sentence->source;
+    const bool has_plus = find_plus(source, start, end) < end;
+    if (has_plus && add_if_one_word(sentence, find_core(start, end)))
+        return;
+    while (start < end) {
+        const Piece piece = find_core(start, find_plus(source, start, end));
+        if (is_to_be_segmented(sentence, &piece) || !add_if_one_word(sentence, piece))
+            add_segmented(sentence, &piece);
+        start = piece.end + (piece.end < end);
+        add_punctuation(sentence, piece.end, start);
+    }
 }
 
 static void split_at_brackets(Sentence *sentence, const char *at, const char *end) {
     while (at < end) {
         const char *const start = at;
-        while (at < end && *at != '[' && *at != ']')
-            at++;
-        if (at > start && !add_if_known(sentence, start, at))
-            add_piece(sentence, start, at);
+        at = find_bracket(at, end);
+        add_piece(sentence, start, at);
         if (at < end && *at == '[')
             sentence_open_bracket(sentence, at++);
         else if (at < end)
@@ -111,13 +114,33 @@ static void split_at_brackets(Sentence *sentence, const char *at, const char *en
     }
 }
 
+/* Whoever parts all the words of such a script has chosen how the sentence is cut. */
+static bool lacks_spaces(const Sentence *sentence) {
+    const Source *const source = sentence->source;
+    if (!has_unspaced_script(source->start, source->end))
+        return false;
+    size_t words = 0;
+    for (const char *at = source->start; at < source->end; at++) {
+        const char *const start = at;
+        while (at < source->end && !is_space(*at) && !strchr("[]+", *at))
+            at++;
+        Piece piece = find_core(start, at);
+        words += piece.core_start < piece.core_end;
+        if (has_unspaced_script(piece.core_start, piece.core_end) &&
+            !look_up(sentence, start, at) && !widen_core(sentence, &piece))
+            return true;
+    }
+    return words < 2;
+}
+
 void split_plain(Sentence *sentence) {
-    const Source *const source = &sentence->reader.scanner.source;
+    const Source *const source = sentence->source;
+    sentence->lacks_spaces = lacks_spaces(sentence);
     for (const char *at = source->start; (at = skip_spaces(at, source->end)) < source->end;) {
         const char *const start = at;
-        while (at < source->end && !is_space(*at))
-            at++;
-        if (!add_if_known(sentence, start, at))
+        at = end_of_word(at, source->end);
+        const bool may_be_word = !sentence->lacks_spaces || find_bracket(start, at) < at;
+        if (!may_be_word || !add_if_known(sentence, start, at))
             split_at_brackets(sentence, start, at);
     }
 }

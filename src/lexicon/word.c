@@ -4,30 +4,40 @@
 #include "base/unicode.h"
 #include "text/glyph.h"
 
-/* A character as it counts in a word, which moves *at past it. */
-static inline uint32_t next_folded(const char **at, const char *end) {
+/* A character as it counts in a word, but for its case. Moves *at past it. */
+static inline uint32_t next_plain(const char **at, const char *end) {
     const Character character = utf8_decode(*at, end);
     *at += character.length;
     if (character.code < 0x80)
-        return character.code - 'A' < 26 ? character.code | 0x20 : character.code;
+        return character.code;
+    if (character.code == GREEK_QUESTION_MARK)
+        return ';';
     const uint32_t glyph = plain_glyph(character.code);
-    return glyph == '\'' || glyph == '"' || glyph == '-' ? glyph : code_fold(character.code);
+    return glyph == '\'' || glyph == '"' || glyph == '-' ? glyph : character.code;
+}
+
+static inline uint32_t next_folded(const char **at, const char *end) {
+    const uint32_t code = next_plain(at, end);
+    return code >= 0x80 ? code_fold(code) : code - 'A' < 26 ? code | 0x20 : code;
+}
+
+static inline uint64_t hash_more(uint64_t hash, const char *at, const char *end) {
+    while (at < end)
+        hash = (hash ^ next_folded(&at, end)) * 0x100000001B3U;
+    return hash;
 }
 
 uint64_t word_hash(const char *text, size_t length) {
-    uint64_t hash = 0;
-    for (const char *const end = text + length; text < end;)
-        hash = (hash ^ next_folded(&text, end)) * 0x100000001B3U;
-    return hash_mix(hash, 0);
+    return hash_mix(hash_more(0, text, text + length), 0);
 }
 
-static bool is_spelling_of(const Word *word, const char *text, size_t length) {
+bool is_spelling_of(const Word *word, const char *text, size_t length) {
     if (word->length == length && memcmp(word->spelling, text, length) == 0)
         return true;
     const char *known = word->spelling;
     const char *const known_end = known + word->length, *const end = text + length;
     while (known < known_end && text < end)
-        if (next_folded(&known, known_end) != next_folded(&text, end))
+        if (!same_but_for_case(next_plain(&known, known_end), next_plain(&text, end)))
             return false;
     return known == known_end && text == end;
 }
@@ -42,8 +52,28 @@ const Word *lexicon_word(const Lexicon *lexicon, const char *text, size_t length
     return find_from(table_first(&lexicon->words, word_hash(text, length)), text, length);
 }
 
-const Word *earlier_word(const Word *word) {
-    return find_from(table_next(&word->link), word->spelling, word->length);
+const Word *earlier_word(const Word *word, Name typed) {
+    return find_from(table_next(&word->link), typed.text, typed.length);
+}
+
+const Word *extend_prefix(const Lexicon *lexicon, WordPrefix *prefix, const char *end) {
+    Name *const text = &prefix->text;
+    prefix->hash = hash_more(prefix->hash, text->text + text->length, end);
+    text->length = (size_t)(end - text->text);
+    return find_from(table_first(&lexicon->words, hash_mix(prefix->hash, 0)), text->text,
+                     text->length);
+}
+
+const char *past_known_marks(const Lexicon *lexicon, const char *at, const char *end) {
+    WordPrefix prefix = {.text = {at, 0}};
+    const char *longest = NULL;
+    for (int marks = 0; marks < MOST_MARKS_KEPT && at < end; marks++) {
+        if (marks > 0 && !is_punctuation(utf8_decode(at, end).code))
+            break;
+        at = next_character(at, end);
+        longest = extend_prefix(lexicon, &prefix, at) ? at : longest;
+    }
+    return longest;
 }
 
 bool same_word(const Word *a, const Word *b) {
@@ -77,9 +107,10 @@ void report_unknown_word(const Lexicon *lexicon, const Source *word, Diagnostics
                                         : "; the lexicon has no entries");
 }
 
-static bool has_word(const Entry *entry, const Word *word) {
+static bool has_word(const Entry *entry, uint64_t hash, const Source *word) {
     for (uint32_t i = 0; i < entry->word_count; i++)
-        if (same_word(&entry->words[i], word))
+        if (entry->words[i].link.hash == hash &&
+            is_spelling_of(&entry->words[i], word->start, (size_t)(word->end - word->start)))
             return true;
     return false;
 }
@@ -93,7 +124,7 @@ Entries lexicon_look_up(const Lexicon *lexicon, Arena *arena, const Source *word
         report_unknown_word(lexicon, &trimmed, diagnostics);
     Entries entries = {0};
     for (size_t i = 0; found && i < lexicon->entries.count; i++)
-        if (has_word(lexicon->entries.items[i], found))
+        if (has_word(lexicon->entries.items[i], found->link.hash, &trimmed))
             PUSH(arena, entries, lexicon->entries.items[i]);
     return entries;
 }

@@ -39,7 +39,9 @@ typedef struct {
     uint32_t length;
     const Type *goal;
 
-    const char *const *words; /* as typed; for a bare sequent, the names of its variables */
+    /* As typed; for a bare sequent, the names of its variables. Text that can be cut into words in
+     * several ways is cut wherever any of them does, so that an entry may cover several parts. */
+    const char *const *words;
     uint32_t word_count;
     const Assignment *assignments; /* ordered by first word */
     uint32_t assignment_count;
@@ -86,7 +88,13 @@ typedef const Type *TypeMap(Store *store, const Type *type);
 /* The problem with every type mapped. */
 Problem problem_mapped(Store *store, const Problem *problem, TypeMap *map);
 
-/* With spaces between them. */
-void put_words(Text *text, const char *const *words, Span span);
+/* Whether two words, or parts of one, need no space between them: 研究 and 生, or kitab and -ı. */
+bool are_written_together(const char *left, const char *right);
+/* `between` stands for a space. */
+void put_words_with(Text *text, const char *const *words, Span span, const char *between);
+
+static inline void put_words(Text *text, const char *const *words, Span span) {
+    put_words_with(text, words, span, " ");
+}
 
 #endif

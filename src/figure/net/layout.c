@@ -19,10 +19,7 @@ const char *tree_words(Arena *arena, const Net *net, uint32_t tree, Notation not
     if (!assignment)
         return notation == NOTATION_ASCII ? "=>" : "⇒";
     Text text = {.arena = arena};
-    for (uint32_t word = assignment->spans[0].from; word < assignment->spans[0].to; word++) {
-        text_put(&text, text.length > 0 ? "+" : "");
-        text_put(&text, net->problem->words[word]);
-    }
+    put_words_with(&text, net->problem->words, assignment->spans[0], "+");
     return text_string(&text);
 }
 

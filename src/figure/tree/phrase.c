@@ -12,6 +12,18 @@ static void add_all(Arena *arena, Phrase *phrase, Phrase more) {
         add(arena, phrase, more.items[i].kind, more.items[i].text);
 }
 
+/* The parts of one word make one piece. */
+static void add_words(Arena *arena, Phrase *phrase, const char *const *words, Span span) {
+    for (uint32_t from = span.from, to = from + 1; from < span.to; to++) {
+        if (to < span.to && are_written_together(words[to - 1], words[to]))
+            continue;
+        Text word = {.arena = arena};
+        put_words(&word, words, (Span){from, to});
+        add(arena, phrase, PIECE_WORD, text_string(&word));
+        from = to;
+    }
+}
+
 Phrase phrase_of_words(Arena *arena, const Problem *problem, const Assignment *assignment) {
     if (problem->is_bare_sequent)
         return phrase_of_variable(arena, problem->words[assignment->spans[0].from],
@@ -20,8 +32,7 @@ Phrase phrase_of_words(Arena *arena, const Problem *problem, const Assignment *a
     for (uint32_t i = 0; i < assignment->span_count; i++) {
         if (i > 0)
             add(arena, &phrase, PIECE_SEPARATOR, NULL);
-        for (uint32_t word = assignment->spans[i].from; word < assignment->spans[i].to; word++)
-            add(arena, &phrase, PIECE_WORD, problem->words[word]);
+        add_words(arena, &phrase, problem->words, assignment->spans[i]);
     }
     return phrase;
 }

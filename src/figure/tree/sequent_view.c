@@ -15,12 +15,8 @@ static const Assignment *source_of(const Problem *problem, const Item *item) {
 static void write_words(const Pen *pen, const Problem *problem, const Assignment *assignment) {
     Text form = {.arena = pen->scratch};
     for (uint32_t i = 0; i < assignment->span_count; i++) {
-        const Span span = assignment->spans[i];
-        for (uint32_t word = span.from; word < span.to; word++) {
-            if (form.length > 0)
-                text_put(&form, word == span.from ? "+1+" : "+");
-            text_put(&form, problem->words[word]);
-        }
+        text_put(&form, i > 0 ? "+1+" : "");
+        put_words_with(&form, problem->words, assignment->spans[i], "+");
     }
     markup_name(pen, problem->is_bare_sequent ? ROLE_VARIABLE : ROLE_WORD, text_string(&form));
     text_put(pen->text, pen->style->format == FORMAT_LATEX ? "{:}\\," : ":");

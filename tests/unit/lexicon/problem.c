@@ -119,6 +119,59 @@ static void forms_are_laid_over_the_words(Fixture *fixture) {
     EXPECT_ROWS(desk_with(fixture, lexicon), sentence_read, rows);
 }
 
+static void plus_signs_join_words(Fixture *fixture) {
+    static const Row rows[] = {
+        {"John+walks.", "John walks |..."},
+        {"[John]+walks + us", "[ John ] walks us |..."},
+        {"John+wlaks", "1:6: unknown word 'wlaks'..."},
+        {"John++", "1:1: unknown word 'John++'..."},
+    };
+    EXPECT_ROWS(desk_with(fixture, lexicon), sentence_read, rows);
+}
+
+static void text_without_spaces_is_cut_in_every_way(Fixture *fixture) {
+    static const Row rows[] = {
+        {"研究生命。", "研究 生 命 | b@0-2 a@0-1 c@1-3 d@2-3 | S"},
+        {"研究 生命", "研究 生命 | a@0-1 c@1-2 | S"},
+        {"[研究]生命", "[ 研究 ] 生命 | a@0-1 c@1-2 | S"},
+        {"研究，生命", "研究 生命 | a@0-1 c@1-2 | S"},
+        {"研究DNA", "研究 DNA | a@0-1 e@1-2 | S"},
+        {"因为命所以", "因为 命 所以 | f@0-1@2-3 d@1-2 | S"},
+        {"ตากลม", "ตา ก ลม | h@0-2 g@0-1 i@1-3 j@2-3 | S"},
+        {"研究猫狗生命", "1:3: unknown word '猫狗'..."},
+        {"ตาก็", "1:3: unknown word 'ก็'..."},
+    };
+    EXPECT_ROWS(desk_with(fixture, "研究:S:a\n研究生:S:b\n生命:S:c\n命:S:d\nDNA:S:e\n"
+                                   "因为+1+所以:S up S:f\nตา:S:g\nตาก:S:h\nกลม:S:i\nลม:S:j"),
+                sentence_read, rows);
+}
+
+/* Words of one and two signs cut 5,000 signs in more than 10^1000 ways. */
+static void the_cuts_are_not_tried_in_turn(Fixture *fixture) {
+    Desk *const desk = desk_with(fixture, "哈 : S\n哈哈 : S");
+    const Source input = desk_input(desk, repeated(desk->arena, "哈", "", "", 5000));
+    Problem problem;
+    EXPECT(read_sentence(desk->lexicon, &desk->context, &input, NULL, &problem) &&
+           problem.assignment_count == 5000 + 4999);
+}
+
+static void hyphens_part_morphemes(Fixture *fixture) {
+    static const Row rows[] = {
+        {"ev-de", "ev -de | a@0-1 c@1-2 | S"},
+        {"ev de", "ev de | a@0-1 b@1-2 | S"},
+        {"Ev-ler-de.", "Ev ler -de | a@0-1 d@1-2 c@2-3 | S"},
+        {"ev=ler", "ev ler | a@0-1 d@1-2 | S"},
+        {"ev-ev", "ev-ev | e@0-1 | S"},
+        {"gel-de", "gel -de | g@0-1 f@0-1 b@1-2 c@1-2 | S"},
+        {"ev-den", "1:1: unknown word 'ev-den'..."},
+        {"IŞIK İyi", "IŞIK İyi | h@0-1 i@1-2 | S"},
+        {"işik", "1:1: unknown word 'işik'..."},
+    };
+    EXPECT_ROWS(desk_with(fixture, "ev:S:a\nde:S:b\n-de:S:c\nler:S:d\nev-ev:S:e\ngel:S:f\n"
+                                   "gel-:S:g\nışık:S:h\niyi:S:i"),
+                sentence_read, rows);
+}
+
 static void corpus_lines_come_apart(Fixture *fixture) {
     static const Row rows[] = {
         {"  # a comment", "blank"},
@@ -138,6 +191,8 @@ static void corpus_lines_come_apart(Fixture *fixture) {
         {"str(dwp(’(7-43, 45)’), [b([b([john]), the]), walks], s(f)).",
          "<dwp(7-43, 45)> [[john] the] walks => S(f)"},
         {"str('(3)', ['doesn''t', ','], n). % why", "<3> doesn't , => N"},
+        {"str(a, ['\\u00e9cole', '\\xE9\\cole', 'doesn\\'t', \"us\"], n).",
+         "<a> école école doesn't us => N"},
         {"str(a, [b([jon])], s(f)).", "1:12: unknown word 'jon'..."},
         {"str(a, [john walks], s).", "1:14: expected ','..."},
     };
@@ -192,6 +247,10 @@ int main(void) {
     RUN(words_are_found_as_typed_and_then_in_any_case);
     RUN(punctuation_is_dropped_unless_it_is_known);
     RUN(forms_are_laid_over_the_words);
+    RUN(plus_signs_join_words);
+    RUN(text_without_spaces_is_cut_in_every_way);
+    RUN(the_cuts_are_not_tried_in_turn);
+    RUN(hyphens_part_morphemes);
     RUN(corpus_lines_come_apart);
     RUN(a_goal_may_give_an_atom_features);
     RUN(brackets_can_be_erased);
