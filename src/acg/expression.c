@@ -3,6 +3,7 @@
 #include "acg/reader.h"
 
 #include "read/limits.h"
+#include "text/glyph.h"
 
 static const Type *take_simple_type(AcgReader *reader, const AcgSignature *signature) {
     const AcgToken *const token = reader->next;
@@ -16,13 +17,25 @@ static const Type *take_simple_type(AcgReader *reader, const AcgSignature *signa
     return type && acg_expect(reader, ACG_CLOSE, "an arrow or ')'") ? type : NULL;
 }
 
+/* An arrow of one character is a symbol, since in a term it may be an operator. */
+static AcgTokenKind kind_in_type(const AcgToken *token) {
+    if (token->kind != ACG_SYMBOL)
+        return token->kind;
+    const uint32_t glyph = plain_character(token->at, token->at + token->length).code;
+    return glyph == U'⇒'                    ? ACG_ARROW
+           : glyph == U'→' || glyph == U'⊸' ? ACG_LINEAR_ARROW
+                                            : ACG_SYMBOL;
+}
+
 const Type *acg_take_type(AcgReader *reader, const AcgSignature *signature) {
     const char *const at = reader->next->at;
     if (!acg_descend(reader))
         return NULL;
     const Type *type = take_simple_type(reader, signature);
-    const bool is_linear = reader->next->kind == ACG_LINEAR_ARROW;
-    if (type && acg_accept(reader, is_linear ? ACG_LINEAR_ARROW : ACG_ARROW)) {
+    const AcgTokenKind arrow = kind_in_type(reader->next);
+    const bool is_linear = arrow == ACG_LINEAR_ARROW;
+    if (type && (is_linear || arrow == ACG_ARROW)) {
+        reader->next++;
         const Type *const result = acg_take_type(reader, signature);
         type = result ? acg_arrow(reader->store, type, result, is_linear) : NULL;
     }

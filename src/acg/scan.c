@@ -128,9 +128,6 @@ static AcgToken scan_token(AcgReader *reader, const char *at) {
         return scan_name(reader, at);
     if (*at == '\\')
         return scan_backslash(reader, at);
-    if (glyph.code == U'→' || glyph.code == U'⊸' || glyph.code == U'⇒')
-        return (AcgToken){glyph.code == U'⇒' ? ACG_ARROW : ACG_LINEAR_ARROW, glyph.length, at,
-                          NULL};
     for (size_t i = 0; i < COUNT_OF(marks); i++) {
         const char *const past = past_glyphs(at, end, marks[i].text);
         if (past)

@@ -1,6 +1,6 @@
-/* Types and linearity, followed in both directions: an abstraction is told its type, and the rest
- * have theirs. */
-#include "acg/reader.h"
+/* Types and linearity, followed in both directions: an abstraction is told its type, unless it is
+ * applied, and the rest have theirs. */
+#include "acg/redex.h"
 
 #include "term/normal.h"
 
@@ -17,6 +17,9 @@ typedef struct {
     AcgReader *reader;
     const AcgSignature *signature;
     bool ignores_linearity;
+    const AcgExpression *whole;
+    const Type *whole_type;
+    const AcgRedexes *redexes; /* NULL until one is met */
     Variable *variables;
     uint32_t reusable_depth; /* the arguments of => around this place */
 } Typer;
@@ -64,14 +67,24 @@ static const Term *infer_name(Typer *typer, const AcgToken *token, const Type **
     return constant->term;
 }
 
+static const Term *infer_abstraction(Typer *typer, const AcgExpression *abstraction,
+                                     const Type **type) {
+    if (!typer->redexes)
+        typer->redexes =
+            acg_find_redexes(typer->reader, typer->signature, typer->whole, typer->whole_type);
+    *type = acg_redex_type(typer->redexes, abstraction);
+    if (!*type)
+        return acg_error(typer->reader, abstraction->at,
+                         "this function has no type, or only one that is too large");
+    return fit(typer, abstraction, *type);
+}
+
 static const Term *infer(Typer *typer, const AcgExpression *expression, const Type **type) {
     budget_enter(typer->reader->scratch->budget);
     if (expression->kind == EXPRESSION_NAME)
         return infer_name(typer, expression->name, type);
     if (expression->kind == EXPRESSION_ABSTRACTION)
-        return acg_error(typer->reader, expression->at,
-                         "an abstraction cannot be applied where it is written; define it in the "
-                         "signature, with its type");
+        return infer_abstraction(typer, expression, type);
     const Type *arrow = NULL;
     const Term *const function = infer(typer, expression->left, &arrow);
     if (!function || !arrow)
@@ -142,7 +155,7 @@ static const Term *copy_term(Arena *arena, const Term *term) {
 const Term *acg_well_typed(AcgReader *reader, const AcgSignature *signature,
                            const AcgExpression *expression, const Type *type,
                            bool ignores_linearity) {
-    Typer typer = {reader, signature, ignores_linearity, NULL, 0};
+    Typer typer = {reader, signature, ignores_linearity, expression, .whole_type = type};
     const ArenaMark mark = arena_mark(reader->scratch);
     const Term *term = fit(&typer, expression, type);
     if (term)

@@ -137,4 +137,34 @@ run "$grammar" c
 expect_status 2
 expect_in_err 'DROP has an image that drops a variable'
 
+# An abstraction may be applied where it is written.
+with_image() { write 'signature A = S : type; C : S; end' "$strings a, b : string; end" \
+    "lexicon L (A) : strings = S := string; C := $1; end"; }
+for image in '(lambda x y. y + x) b a' '(lambda f. f a + b) (lambda x. x)' \
+    '(lambda g. g (lambda x. a + x)) (lambda f. f b)' '(Lambda f. a + b) (lambda x. x)'; do
+    with_image "$image"
+    run "$grammar" 'a b' --terms
+    expect_out C
+done
+run "$grammar" '(lambda x. a + x) b' --terms
+expect_out C
+with_image '(lambda x. x + x) a'
+run "$grammar" --check
+expect_in_err "the linear variable 'x' is used a second time"
+with_image '(lambda x. x) a b'
+run "$grammar" --check
+expect_in_err 'this has type string, but o is expected'
+with_image '(Lambda x. x x) (Lambda x. x x)'
+run "$grammar" --check
+expect_in_err 'this function has no type'
+
+# An arrow of one character is an arrow in a type, and may be an operator in a term.
+for arrow in → ⇒ ⟹ ⟶ ⊸ ⊢; do
+    write 'signature A = S : type; C : S; end' \
+        "signature O = t : type; p, q : t; infix $arrow : t → t ⊸ t; all : (t ⟹ t) ⟶ t; end" \
+        "lexicon L (A) : O = S := t; C := p $arrow q; end"
+    run "$grammar" "(p $arrow q)" --terms
+    expect_out C
+done
+
 finish
