@@ -104,6 +104,10 @@ static void read_and_forget_term(Loader *loader, const Source *text) {
 static void add_entry(Loader *loader, const char *origin, const Source *form,
                       const Source *type_text, const Source *term_text) {
     Lexicon *const lexicon = loader->lexicon;
+    if (term_text) {
+        loader->type_text = *type_text;
+        loader->term_text = *term_text;
+    }
     const Type *const type = take_entry_type(loader, type_text);
     const uint32_t word_count = count_words(loader, type, form);
     if (loader->listing_comma)
@@ -127,7 +131,7 @@ static void add_entry(Loader *loader, const char *origin, const Source *form,
 
 /* The next colon outside comments, or the end. */
 static const char *find_colon(const char *at, const char *end) {
-    for (; at < end && *at != ':'; at++)
+    for (; at < end && *at != ':' && !past_wide_colon(at, end); at++)
         if (*at == '#')
             at = end_of_line(at, end) - 1;
     return at;
@@ -135,17 +139,32 @@ static const char *find_colon(const char *at, const char *end) {
 
 void load_entry(Loader *loader, const Statement *statement) {
     if (statement->is_row) {
-        take_form(loader, &statement->form, false);
+        take_form_cell(loader, &statement->form);
         add_entry(loader, statement->whole.origin, &statement->form, &statement->type,
                   source_is_blank(&statement->term) ? NULL : &statement->term);
         return;
     }
     const Source *const whole = &statement->whole;
-    const char *const form_end = take_form(loader, whole, true);
+    const char *const form_end = take_form(loader, whole);
     if (form_end == whole->end)
         scanner_fail(&loader->reader.scanner, trim_spaces(whole->start, whole->end),
                      "expected ':' and a type; an entry is 'form : type' or 'form : type : term'");
-    const Source type = source_between(whole, form_end + 1, find_colon(form_end + 1, whole->end));
-    const Source term = source_between(whole, type.end + 1, whole->end);
-    add_entry(loader, whole->origin, whole, &type, type.end == whole->end ? NULL : &term);
+    const char *const type_start = next_character(form_end, whole->end);
+    const Source type = source_between(whole, type_start, find_colon(type_start, whole->end));
+    const bool has_term = type.end < whole->end;
+    const Source term = source_between(
+        whole, has_term ? next_character(type.end, whole->end) : type.end, whole->end);
+    add_entry(loader, whole->origin, whole, &type, has_term ? &term : NULL);
+}
+
+bool looks_swapped(const Loader *loader) {
+    if (!loader->term_text.start)
+        return false;
+    Arena *const arena = loader->reader.scanner.arena;
+    Diagnostics unshown = {.arena = arena};
+    Store store;
+    store_init(&store, arena, &loader->lexicon->store);
+    const ReadContext context = lexicon_context(loader->lexicon, &store, &unshown);
+    return read_type(&context, &loader->term_text) && read_term(&context, &loader->type_text) &&
+           !(read_type(&context, &loader->type_text) && read_term(&context, &loader->term_text));
 }

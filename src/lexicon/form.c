@@ -7,20 +7,22 @@ static void add_part(Loader *loader, const char *start, const char *end, bool ma
          (FormPart){name, may_separate && name_is(name, "1")});
 }
 
-/* Sentences are split at white space, so a quotation is too. */
+/* Sentences are split at white space, so literal text is too. */
+static void add_literal_words(Loader *loader, const char *at, const char *end) {
+    while ((at = skip_spaces(at, end)) < end) {
+        const char *const word = at;
+        at = end_of_word(at, end);
+        add_part(loader, word, at, false);
+    }
+}
+
 static const char *take_quoted_words(Loader *loader, const char *start) {
     const char *past = start;
     const Name quoted = scan_quotation(&loader->reader.scanner, &past);
     const char *const end = quoted.text + quoted.length;
-    const char *at = skip_spaces(quoted.text, end);
-    if (at == end)
+    if (skip_spaces(quoted.text, end) == end)
         scanner_fail(&loader->reader.scanner, start, "a word cannot be empty");
-    while (at < end) {
-        const char *const word = at;
-        at = end_of_word(at, end);
-        add_part(loader, word, at, false);
-        at = skip_spaces(at, end);
-    }
+    add_literal_words(loader, quoted.text, end);
     return past;
 }
 
@@ -37,11 +39,15 @@ static const char *take_part(Loader *loader, const char *start, const char *end,
     return at;
 }
 
-const char *take_form(Loader *loader, const Source *source, bool ends_at_colon) {
-    const char stop = ends_at_colon ? ':' : '\0', *const end = source->end;
+static void begin_form(Loader *loader, const Source *source) {
     loader->reader.scanner.source = *source;
     loader->form.count = 0;
     loader->listing_comma = NULL;
+}
+
+static const char *take_parts(Loader *loader, const Source *source, bool ends_at_colon) {
+    const char stop = ends_at_colon ? ':' : '\0', *const end = source->end;
+    begin_form(loader, source);
     for (const char *at = source->start;;) {
         const char *const start = skip_spaces(at, end);
         const char *const past = take_part(loader, start, end, stop);
@@ -52,6 +58,58 @@ const char *take_form(Loader *loader, const Source *source, bool ends_at_colon) 
             loader->listing_comma = past - 1;
         at += *at == '+';
     }
+}
+
+/* Where a plain colon follows, a wide one may be part of a word, as in 10：30. */
+static bool ends_form(const Source *source, const char *colon, const char *past) {
+    const char *const next = skip_spaces(past, source->end);
+    if (!memchr(past, ':', (size_t)(source->end - past)))
+        return true;
+    return (*next == '(' || (is_ascii_name_byte(*next) && !is_digit(*next))) &&
+           !is_ascii_name_byte(colon[-1]);
+}
+
+/* The one that ends the form, or NULL. */
+static const char *find_wide_colon(const Source *source) {
+    const char *first = NULL;
+    bool is_quoted = *source->start == '"';
+    for (const char *at = source->start + 1; !first && at < source->end; at++) {
+        is_quoted ^= *at == '"';
+        if (!is_quoted && *at == ':')
+            return NULL;
+        if (!is_quoted && *at == '#' && is_space(at[-1]))
+            at = end_of_line(at, source->end) - 1;
+        else if (!is_quoted && past_wide_colon(at, source->end))
+            first = at;
+    }
+    return first && ends_form(source, first, past_wide_colon(first, source->end)) ? first : NULL;
+}
+
+const char *take_form(Loader *loader, const Source *statement) {
+    const char *const colon = find_wide_colon(statement);
+    const Source form = source_between(statement, statement->start, colon ? colon : statement->end);
+    return take_parts(loader, &form, true);
+}
+
+/* A + that joins nothing, as in C++, or a lone quotation mark. */
+static bool is_literal(const Source *cell) {
+    const char *const start = cell->start, *const end = cell->end;
+    if (plain_character(start, end).code == '"')
+        return next_character(start, end) == end;
+    for (const char *at = start; at < end && plain_character(at, end).code != '"';
+         at = next_character(at, end))
+        if (*at == '+' && (at == start || at + 1 == end || at[1] == '+'))
+            return true;
+    return false;
+}
+
+void take_form_cell(Loader *loader, const Source *cell) {
+    if (!is_literal(cell)) {
+        take_parts(loader, cell, false);
+        return;
+    }
+    begin_form(loader, cell);
+    add_literal_words(loader, cell->start, cell->end);
 }
 
 static bool needs_quotes(const Word *word) {

@@ -62,14 +62,20 @@ static void load_included(Loader *loader, Name name, const char *at) {
     loader->files.items[index].is_open = false;
 }
 
-/* An entry that was indented by mistake fails in ways that do not show why. */
-static void explain_continuation(Diagnostics *diagnostics, const Statement *statement) {
+/* An entry that was indented by mistake, or is in another order, fails in ways that do not show
+ * why. */
+static void explain_failure(const Loader *loader, const Statement *statement) {
+    Diagnostics *const diagnostics = loader->reader.scanner.diagnostics;
     Diagnostic *const error = &diagnostics->list.items[diagnostics->list.count - 1];
-    if (statement->is_row || error->line <= statement->whole.line)
-        return;
     Text message = {.arena = diagnostics->arena};
-    text_format(&message, "%s (this line is indented, so it continues line %u)", error->message,
-                statement->whole.line);
+    text_put(&message, error->message);
+    if (!statement->is_row && error->line > statement->whole.line)
+        text_format(&message, " (this line is indented, so it continues line %u)",
+                    statement->whole.line);
+    else if (looks_swapped(loader))
+        text_format(&message, " (the type and the term look swapped; %s)",
+                    statement->is_row ? "a header such as 'form, term, type' gives their order"
+                                      : "an entry is 'form : type : term'");
     error->message = text_string(&message);
 }
 
@@ -78,6 +84,7 @@ static void load_unguarded(Loader *loader, const Statement *statement) {
     const Source *const whole = &statement->whole;
     budget_tick(scanner->arena->budget);
     reader_reset(&loader->reader);
+    loader->term_text.start = NULL;
     if (whole->end - whole->start > LONGEST_LINE) {
         scanner->source = *whole;
         scanner_fail(scanner, whole->start, LONG_LINE_MESSAGE);
@@ -97,7 +104,7 @@ static void load_statement(Loader *loader, const Statement *statement) {
     if (setjmp(loader->reader.scanner.escape) == 0)
         load_unguarded(loader, statement);
     else
-        explain_continuation(loader->reader.scanner.diagnostics, statement);
+        explain_failure(loader, statement);
 }
 
 static void load_source(Loader *loader, const Source *source) {
@@ -155,6 +162,23 @@ static void complete_lexicon(Reader *reader, Lexicon *lexicon) {
         lexicon->goal = complete_atoms_apart(reader, lexicon->goal);
 }
 
+static bool has_category(const Lexicon *lexicon, const char *name) {
+    const Symbol *const symbol = symbol_find(&lexicon->store.symbols, name, strlen(name));
+    return symbol &&
+           (atom_find(&lexicon->store, symbol) || find_abbreviation(&lexicon->declared, symbol));
+}
+
+/* Many schools write their atoms in small letters. */
+static void choose_small_goal(Lexicon *lexicon, Arena *arena) {
+    if (lexicon->goal || has_category(lexicon, "S") || !has_category(lexicon, "s"))
+        return;
+    Diagnostics unshown = {.arena = arena};
+    const ReadContext context = lexicon_context(lexicon, &lexicon->store, &unshown);
+    const Source name = source_of_string(arena, "<goal>", "s");
+    const Type *const goal = read_type(&context, &name);
+    lexicon->goal = goal && goal->sort == 0 ? goal : NULL;
+}
+
 const Lexicon *lexicon_read(Arena *arena, const Source *source, Diagnostics *diagnostics) {
     Lexicon *const lexicon = NEW(arena, Lexicon);
     store_init(&lexicon->store, arena, NULL);
@@ -175,6 +199,7 @@ const Lexicon *lexicon_read(Arena *arena, const Source *source, Diagnostics *dia
     if (loader.reader.has_stale_atoms)
         complete_lexicon(&loader.reader, lexicon);
     lexicon->declared.arities = loader.reader.arities;
+    choose_small_goal(lexicon, arena);
     index_words(lexicon, loader.word_count);
     return lexicon;
 }

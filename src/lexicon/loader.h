@@ -30,6 +30,7 @@ typedef struct {
     Table known_types; /* by their text */
     VECTOR(FormPart) form;
     const char *listing_comma; /* if the form looks like a list of words, as `walks, talks` does */
+    Source type_text, term_text; /* of the entry; the term's start is NULL if it has none */
     size_t word_count;
     VECTOR(LoadedFile) files;
     Inclusion inclusion; /* of the last statement; `at` is NULL if it has none */
@@ -39,9 +40,12 @@ typedef struct {
 } Loader;
 
 void load_entry(Loader *loader, const Statement *statement);
+/* Whether the entry that has just failed would be read if its type and term changed places. */
+bool looks_swapped(const Loader *loader);
 void load_directive(Loader *loader, const Source *source);
 
-/* Reads a form into loader->form, up to the end or else a colon, and returns where it stopped. */
-const char *take_form(Loader *loader, const Source *source, bool ends_at_colon);
+/* These read a form into loader->form. The first returns the colon after it, or the end. */
+const char *take_form(Loader *loader, const Source *statement);
+void take_form_cell(Loader *loader, const Source *cell);
 
 #endif

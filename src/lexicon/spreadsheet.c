@@ -2,41 +2,56 @@
 
 #include "text/glyph.h"
 
-#include <strings.h>
+static const char *const headings[] = {
+    [COLUMN_FORM] = "form|forms|word|words|expression|entry|lexeme|phrase",
+    [COLUMN_TYPE] = "type|types|category|categories|cat|formula|syntax",
+    [COLUMN_TERM] = "term|terms|meaning|meanings|semantics|sem|denotation|lambda term",
+    [COLUMN_ROLES] = NULL};
 
-enum { ROWS_BEFORE_HEADER = 10 };
-
-/* Without regard to case. NULL ends the list. */
-static bool is_among(const Source *cell, const char *const *texts) {
-    const size_t length = (size_t)(cell->end - cell->start);
-    for (; *texts; texts++)
-        if (length == strlen(*texts) && strncasecmp(cell->start, *texts, length) == 0)
-            return true;
-    return false;
+static bool names_form_and_type(const Header *header) {
+    return header->columns[COLUMN_FORM] != NO_COLUMN && header->columns[COLUMN_TYPE] != NO_COLUMN;
 }
 
-static bool is_heading(const Source *cell, ColumnRole role) {
-    static const char *const headings[COLUMN_ROLES][9] = {
-        {"form", "forms", "word", "words", "expression", "entry", "lexeme", "phrase"},
-        {"type", "types", "category", "categories", "cat", "formula", "syntax"},
-        {"term", "terms", "meaning", "meanings", "semantics", "sem", "denotation", "lambda term"}};
-    return is_among(cell, headings[role]);
+/* What follows a colon or a # may be the term or the comment of an entry. */
+static char delimiter_of_header(const char *start, const char *line_end) {
+    const char *end = start;
+    while (end < line_end && *end != ':' && *end != '#')
+        end++;
+    for (const char *delimiter = HEADER_DELIMITERS; *delimiter; delimiter++) {
+        if (!memchr(start, *delimiter, (size_t)(end - start)))
+            continue;
+        const Header header = read_header(cells_of(start, end, *delimiter), headings);
+        if (names_form_and_type(&header))
+            return *delimiter;
+    }
+    return '\0';
+}
+
+/* That which a `sep=` line or a header settles, or 0. An indented line may continue an entry. */
+static char stated_delimiter(const Source *source) {
+    const char *const first = skip_blanks(source->start, source->end);
+    char delimiter = declared_delimiter(first, end_of_line(first, source->end));
+    const char *at = first;
+    for (unsigned rows = 0; !delimiter && rows < ROWS_BEFORE_HEADER && at < source->end;) {
+        const char *const end = end_of_line(at, source->end);
+        if (*at != '%' && (at == first || at[-1] == '\n'))
+            delimiter = delimiter_of_header(at, end);
+        rows += *at != '%';
+        at = skip_blanks(end, source->end);
+    }
+    return delimiter;
 }
 
 static bool take_header(Sheet *sheet) {
-    const size_t count = sheet->rows.cells.count;
-    size_t columns[COLUMN_ROLES];
-    for (ColumnRole role = COLUMN_FORM; role < COLUMN_ROLES; role++)
-        for (columns[role] = 0; columns[role] < count; columns[role]++)
-            if (is_heading(&sheet->rows.cells.items[columns[role]], role))
-                break;
-    if (columns[COLUMN_FORM] == count || columns[COLUMN_TYPE] == count)
+    const Source *const row = &sheet->rows.row;
+    const Header header =
+        read_header(cells_of(row->start, row->end, sheet->rows.delimiter), headings);
+    if (!names_form_and_type(&header))
         return false;
-    memcpy(sheet->columns, columns, sizeof columns);
-    if (columns[COLUMN_TERM] == count)
-        sheet->columns[COLUMN_TERM] = SIZE_MAX;
-    sheet->width = count;
-    sheet->header_line = sheet->rows.row.line;
+    memcpy(sheet->columns, header.columns, sizeof sheet->columns);
+    sheet->width = header.named_width;
+    sheet->header_line = row->line;
+    sheet->quotes_all_text = header.cells[COLUMN_FORM].is_quoted;
     return true;
 }
 
@@ -79,8 +94,8 @@ static Source cell_for(const Sheet *sheet, ColumnRole role) {
 
 /* What a spreadsheet saves for a cell such as -ed, which it took for a formula. */
 static bool is_failed_formula(const Source *cell) {
-    static const char *const values[] = {"#NAME?", "#REF!", "#VALUE!", "#N/A", "#ERROR!", NULL};
-    return is_among(cell, values);
+    return begins_with(cell, '#') &&
+           is_one_of(cell->start, cell->end, "#NAME?|#REF!|#VALUE!|#N/A|#ERROR!");
 }
 
 static bool is_comment(const Source *cell) {
@@ -100,7 +115,20 @@ static const char *fault_of_cell(const Sheet *sheet, const Source *cell, ColumnR
                                     "header such as 'form, type, term' below it";
 }
 
-static bool entry_of_row(const Sheet *sheet, Statement *statement) {
+/* Where a sheet does not quote all its text, the cell might also have meant a constant. */
+static void empty_missing_term(Sheet *sheet, Source *term) {
+    if (!is_missing_value(term))
+        return;
+    if (!sheet->has_had_missing_term)
+        diagnose(sheet->diagnostics, SEVERITY_WARNING, term, term->start,
+                 "'%.*s' is taken for an empty cell, here and below; a constant of that name needs "
+                 "double quotes",
+                 (int)(term->end - term->start), term->start);
+    sheet->has_had_missing_term = true;
+    term->end = term->start;
+}
+
+static bool entry_of_row(Sheet *sheet, Statement *statement) {
     Diagnostics *const diagnostics = sheet->diagnostics;
     const Rows *const rows = &sheet->rows;
     if (rows->cells.count > sheet->width && !is_comment(&rows->cells.items[sheet->width])) {
@@ -120,6 +148,7 @@ static bool entry_of_row(const Sheet *sheet, Statement *statement) {
             return false;
         }
     }
+    empty_missing_term(sheet, &cells[COLUMN_TERM]);
     *statement =
         (Statement){rows->row, true, cells[COLUMN_FORM], cells[COLUMN_TYPE], cells[COLUMN_TERM]};
     return true;
@@ -135,26 +164,45 @@ static void pass_title(const Sheet *sheet) {
 }
 
 bool sheet_open(Sheet *sheet, Arena *arena, const Source *source, Diagnostics *diagnostics) {
-    *sheet =
-        (Sheet){.diagnostics = diagnostics,
-                .rows = {.arena = arena, .rest = *source, .delimiter = choose_delimiter(source)},
-                .columns = {0, 1, 2},
-                .width = COLUMN_ROLES};
+    const char stated = stated_delimiter(source);
+    *sheet = (Sheet){.diagnostics = diagnostics,
+                     .rows = {.arena = arena, .rest = *source, .delimiter = stated},
+                     .columns = {0, 1, 2},
+                     .width = COLUMN_ROLES};
+    if (!stated)
+        sheet->rows.delimiter = choose_delimiter(source);
     if (sheet->rows.delimiter == ':')
         return false;
     find_header(sheet);
     return true;
 }
 
-bool statement_of_row(const Sheet *sheet, Statement *statement) {
-    const Rows *const rows = &sheet->rows;
-    if (rows->cells.count == 0 || is_comment(rows->cells.items) ||
-        past_glyphs(rows->row.start, rows->row.end, "sep="))
+/* Not the word %, nor a note such as "% of speakers". */
+static bool is_directive(const Source *cell) {
+    return begins_with(cell, '%') && cell->end - cell->start > 1 && !is_space(cell->start[1]);
+}
+
+/* Where columns have been added or moved, a directive stays in that of the forms. */
+static bool take_directive(const Sheet *sheet, Statement *statement) {
+    const Source form = cell_for(sheet, COLUMN_FORM), type = cell_for(sheet, COLUMN_TYPE);
+    if (is_directive(sheet->rows.cells.items))
+        *statement = (Statement){.whole = directive_of_row(&sheet->rows)};
+    else if (is_directive(&form) && cell_is_empty(&type))
+        *statement = (Statement){.whole = form};
+    else
         return false;
-    if (begins_with(rows->cells.items, '%')) {
-        *statement = (Statement){.whole = directive_of_row(rows)};
+    return true;
+}
+
+bool statement_of_row(Sheet *sheet, Statement *statement) {
+    Rows *const rows = &sheet->rows;
+    if (sheet->quotes_all_text)
+        empty_missing_values(rows);
+    if (rows->cells.count == 0 || is_comment(rows->cells.items) ||
+        past_glyphs(rows->cells.items->start, rows->cells.items->end, "sep="))
+        return false;
+    if (take_directive(sheet, statement))
         return true;
-    }
     if (rows->row.line < sheet->header_line)
         pass_title(sheet);
     return rows->row.line > sheet->header_line && entry_of_row(sheet, statement);

@@ -3,7 +3,7 @@
 #define LEXICON_SPREADSHEET_H
 
 #include "lexicon/statement.h"
-#include "text/cells.h"
+#include "text/header.h"
 
 typedef enum { COLUMN_FORM, COLUMN_TYPE, COLUMN_TERM, COLUMN_ROLES } ColumnRole;
 
@@ -12,11 +12,13 @@ typedef struct {
     Rows rows;
     size_t columns[COLUMN_ROLES], width;
     uint32_t header_line; /* or 0 */
+    bool quotes_all_text; /* as R does, so that NA without quotes is no text */
+    bool has_had_missing_term;
 } Sheet;
 
 /* False if the text is not TSV or CSV. */
 bool sheet_open(Sheet *sheet, Arena *arena, const Source *source, Diagnostics *diagnostics);
 /* What the row that next_row has just read says. False if it says nothing, or after an error. */
-bool statement_of_row(const Sheet *sheet, Statement *statement);
+bool statement_of_row(Sheet *sheet, Statement *statement);
 
 #endif

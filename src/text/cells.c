@@ -4,27 +4,58 @@
 
 enum { LINES_SAMPLED = 20, CELLS_PLACED = 16 };
 
-/* Past the closing quote of a quoted cell, or NULL if this is not one. */
-static const char *past_quoted_cell(const char *at, const char *end, char delimiter) {
-    if (at == end || *at != '"')
-        return NULL;
-    while ((at = memchr(at + 1, '"', (size_t)(end - at - 1)))) {
-        if (++at < end && *at == '"')
-            continue;
-        const char *next = at;
-        while (next < end && *next == ' ')
-            next++;
-        return next == end || *next == delimiter || *next == '\n' ? at : NULL;
-    }
+/* The first quote after the one at `open` that is not doubled, or NULL. */
+static const char *find_closing_quote(const char *open, const char *end) {
+    for (const char *at = open; (at = memchr(at + 1, '"', (size_t)(end - at - 1))); at++)
+        if (at + 1 == end || at[1] != '"')
+            return at;
     return NULL;
 }
 
+static const char *skip_padding(const CellCursor *row, const char *at) {
+    while (at < row->end && *at == ' ' && row->delimiter != ' ')
+        at++;
+    return at;
+}
+
+static bool ends_cell(const CellCursor *row, const char *at) {
+    return at == row->end || *at == row->delimiter || *at == '\n';
+}
+
+bool next_cell(CellCursor *row, Cell *cell) {
+    if (row->has_ended)
+        return false;
+    const char *const start = skip_padding(row, row->at);
+    const bool has_quote = start < row->end && *start == '"';
+    const char *const closing = has_quote ? find_closing_quote(start, row->end) : NULL;
+    cell->is_open = has_quote && !closing;
+    cell->is_quoted = closing && ends_cell(row, skip_padding(row, closing + 1));
+    const char *at = closing && cell->is_quoted ? closing : start;
+    while (!ends_cell(row, at))
+        at++;
+    const char *const end = cell->is_quoted ? closing : at;
+    cell->start = skip_spaces(start + cell->is_quoted, end);
+    cell->end = trim_spaces(cell->start, end);
+    row->has_ended = at == row->end || *at == '\n';
+    row->at = at + !row->has_ended;
+    return true;
+}
+
+/* It may also be a word of a spreadsheet, or the end of one. */
+static bool is_parting_colon(const char *start, const char *at, const char *end) {
+    const char *const past = past_wide_colon(at, end);
+    return past && at > start && past < end && !strchr(";,", *past) &&
+           (*past != '\t' || is_space(at[-1]));
+}
+
 /* A colon outside quotes, or else the first tab, semicolon or comma, or else 0. */
-static char delimiter_of_line(const char *at, const char *end) {
+static char delimiter_of_line(const char *start, const char *end) {
+    const char *at = start;
     char delimiter = 0;
     for (bool is_quoted = false; at < end && (is_quoted || *at != '#'); at++) {
         is_quoted ^= *at == '"';
-        if (!is_quoted && *at == ':')
+        if (!is_quoted &&
+            (*at == ':' || (is_parting_colon(start, at, end) && (!delimiter || at[-1] == '\t'))))
             return ':';
         if (!is_quoted && !delimiter && (*at == '\t' || *at == ';' || *at == ','))
             delimiter = *at;
@@ -55,8 +86,9 @@ char choose_delimiter(const Source *source) {
 
 /* A cell with doubled quotes is read from a copy, in which they are single. The row so far is
  * copied too, for the column of an error. */
-static Source unquoted_cell(Rows *rows, const char *start, const char *end) {
-    if (!memchr(start, '"', (size_t)(end - start)))
+static Source source_of_cell(Rows *rows, const Cell *cell) {
+    const char *const start = cell->start, *const end = cell->end;
+    if (!cell->is_quoted || !memchr(start, '"', (size_t)(end - start)))
         return source_between(&rows->rest, start, end);
     Text copy = {.arena = rows->arena};
     const size_t column = (size_t)(start - rows->rest.origin);
@@ -68,20 +100,9 @@ static Source unquoted_cell(Rows *rows, const char *start, const char *end) {
     return (Source){rows->rest.file, rows->rest.line, text, text + before, text + copy.length};
 }
 
-/* Returns where the cell ends. */
-static const char *read_cell(Rows *rows, const char *at) {
-    const char *const end = rows->rest.end;
-    while (at < end && *at == ' ')
-        at++;
-    const char *const start = at, *const past = past_quoted_cell(at, end, rows->delimiter);
-    for (at = past ? past : at; at < end && *at != rows->delimiter && *at != '\n';)
-        at++;
-    Source cell =
-        past ? unquoted_cell(rows, start + 1, past - 1) : source_between(&rows->rest, start, at);
-    cell.start = skip_spaces(cell.start, cell.end);
-    cell.end = trim_spaces(cell.start, cell.end);
-    PUSH(rows->arena, rows->cells, cell);
-    return at;
+static void drop_empty_end(Rows *rows) {
+    while (rows->cells.count > 0 && cell_is_empty(&rows->cells.items[rows->cells.count - 1]))
+        rows->cells.count--;
 }
 
 bool next_row(Rows *rows) {
@@ -89,15 +110,31 @@ bool next_row(Rows *rows) {
     if (rest->start == rest->end)
         return false;
     rows->cells.count = 0;
-    const char *at = read_cell(rows, rest->start);
-    while (at < rest->end && *at == rows->delimiter)
-        at = read_cell(rows, at + 1);
-    while (rows->cells.count > 0 && cell_is_empty(&rows->cells.items[rows->cells.count - 1]))
-        rows->cells.count--;
+    CellCursor row = cells_of(rest->start, rest->end, rows->delimiter);
+    for (Cell cell; next_cell(&row, &cell);)
+        PUSH(rows->arena, rows->cells, source_of_cell(rows, &cell));
+    const char *const at = row.at;
+    drop_empty_end(rows);
     rows->row = source_between(rest, rest->start, at);
     for (; rest->start < at; rest->start++)
         rest->line += *rest->start == '\n';
     rest->line++;
     rest->origin = rest->start = at + (at < rest->end);
     return true;
+}
+
+bool is_missing_value(const Source *cell) {
+    static const char *const values[] = {"NA", "N/A", "n/a", "NaN", "<NA>"};
+    const size_t length = (size_t)(cell->end - cell->start);
+    for (size_t i = 0; i < COUNT_OF(values); i++)
+        if (length == strlen(values[i]) && memcmp(cell->start, values[i], length) == 0)
+            return cell->start == cell->origin || cell->start[-1] != '"';
+    return false;
+}
+
+void empty_missing_values(Rows *rows) {
+    for (size_t i = 0; i < rows->cells.count; i++)
+        if (is_missing_value(&rows->cells.items[i]))
+            rows->cells.items[i].end = rows->cells.items[i].start;
+    drop_empty_end(rows);
 }

@@ -28,6 +28,15 @@ bool is_letter(uint32_t glyph);
 /* Whether it is split from the edge of a word in a sentence. */
 bool is_punctuation(uint32_t code);
 
+/* Past the colon of a keyboard for Chinese or Japanese, if that is here; or NULL. */
+static inline const char *past_wide_colon(const char *at, const char *end) {
+    static const char colon[] = "：";
+    const size_t length = sizeof colon - 1;
+    return *at == *colon && (size_t)(end - at) >= length && memcmp(at, colon, length) == 0
+               ? at + length
+               : NULL;
+}
+
 static inline bool is_space(char byte) {
     return byte == ' ' || byte == '\t' || byte == '\n';
 }

@@ -19,6 +19,10 @@ static void entries_have_forms_types_and_terms(Fixture *fixture) {
         {"1 : N\nI : N\nup : N\nC# : N : c", "\"1\" : N : 1\nI : N : I\nup : N : up\nC# : N : c"},
         {"\"C++\" : N : c\n“%” : N : p\n\":\" : N : c",
          "\"C++\" : N : c\n\"%\" : N : p\n\":\" : N : c"},
+        {"张三 ： N\n走：N\\S：λx.f(x, x)\n李四：N:l\n王 : N ： w # 注: 名",
+         "张三 : N : 张三\n走 : N\\S : \\x. f..."},
+        {"： : A : c\n说： : A : s\n10：30 : A : t\n\"甲：A\" ： A ： q",
+         "： : A : c\n说： : A : s\n10：30 : A : t\n甲：A : A : q"},
         {"a : S\nb : S/S(f)", "a : S(_) : a\nb : S(_)/S(f) : b"},
     };
     expect_lexicons(fixture, rows, COUNT_OF(rows));
@@ -91,6 +95,9 @@ static void what_may_be_misread_gets_a_warning(Fixture *fixture) {
         {"\"Washington, D.C.\" : A\n, and : A\nwell, : A", ""},
         {"a,A\nform,type\nwalks,A",
          "1:1: this row is left out, as it stands above the header on line 2"},
+        {"a,A,NA\nb,A,NA", "1:5: 'NA' is taken for an empty cell, here and below; a constant of "
+                           "that name needs double quotes"},
+        {"\"form\",\"type\",\"term\"\n\"a\",\"A\",NA", ""},
         {"My words,\nform,type\nwalks,A", ""},
     };
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
@@ -98,6 +105,27 @@ static void what_may_be_misread_gets_a_warning(Fixture *fixture) {
         EXPECT(desk->lexicon);
         expect_row(&rows[i], desk_messages(desk));
     }
+}
+
+static void a_term_before_the_type_is_pointed_out(Fixture *fixture) {
+    static const char *const swapped[] = {"john; j; NP\nwalks; walk; NP\\S", "a : λx.f(x) : N/N",
+                                          "a\t\\x. f x\tN"};
+    for (size_t i = 0; i < COUNT_OF(swapped); i++)
+        EXPECT(strstr(desk_messages(desk_with(fixture, swapped[i])), "look swapped"));
+    static const char *const others[] = {"a : (N : f", "a : N : (f", "a+1+b : N : f",
+                                         "a : N : f\n%gaol S"};
+    for (size_t i = 0; i < COUNT_OF(others); i++) {
+        Desk *const desk = desk_with(fixture, others[i]);
+        EXPECT(!desk->lexicon && !strstr(desk_messages(desk), "swapped"));
+    }
+}
+
+static void the_goal_is_s_where_there_is_no_capital(Fixture *fixture) {
+    const Type *const goal = desk_with(fixture, "a : np\\s(fin)")->lexicon->goal;
+    EXPECT(goal && strcmp(goal->atom->name->text, "s") == 0 && goal->free_limit == 1);
+    EXPECT(!desk_with(fixture, "a : s\\S")->lexicon->goal);
+    EXPECT(!desk_with(fixture, "a : np : s")->lexicon->goal);
+    EXPECT_TEXT(desk_with(fixture, "%goal n\na : s/n")->lexicon->goal->atom->name->text, "n");
 }
 
 static void directives_are_kept(Fixture *fixture) {
@@ -125,6 +153,18 @@ static void spreadsheets_load(Fixture *fixture) {
         {"%type VP = N\\S,,\n%sort,T,1\n# note,,\na+1+b,T/VP,f\n10:30,N,t\nx,N,x",
          "a+1+b : T/(N\\S) : f\n\"10:30\" : N : t\nx : N : x"},
         {"Types\tWords\nN\tx\t# a note", "x : N : x"},
+        {"form,type,notes\nka:la,N,see: 1\nta:,N,\"a: b\nc: d\"",
+         "\"ka:la\" : N : \"ka:la\"\n\"ta:\" : N : \"ta:\""},
+        {"Title: nouns\n\nword|cat|note: why\na|N|b: c", "a : N : a"},
+        {"sep=|\nrice|N&CN|<r, s>\nall|A(a,b)", TWO_ENTRIES},
+        {"form,type,term\n\"C++\",N,c\n+,N,p\nA+,N,a\n%,N,q\n\"\"\"\",N,r\na+b,N,s",
+         "\"C++\" : N : c\n\"+\" : N : p\n\"A+\" : N : a\n\"%\" : N : q\n\"\\\"\" : N : r\na+b : N "
+         ": s"},
+        {"\"\",\"form\",\"type\",\"term\"\n\"1\",\"%type T = "
+         "N\",NA,NA\n\"2\",\"a\",\"T\",NA\n\"3\",\"NA\",\"NA\",\"NA\"",
+         "a : N : a\nNA : NA : NA"},
+        {"form,type,term\nNA,NA,b\na,N,NA", "NA : NA : b\na : N : a"},
+        {"# a, form, type\nx : N : f(\n  a, form, type, b) # c, form, type", "x : N : f..."},
         {"a,N\n,S", "2:1: this row has no form..."},
         {"My words,,\na,N,b", "1:11: this row has no type; a title needs..."},
         {"a,N\n#NAME?,N", "2:1: the spreadsheet took this cell for a formula..."},
@@ -153,6 +193,8 @@ int main(void) {
     RUN(an_abbreviation_cannot_explode);
     RUN(nor_can_many_uses_of_one);
     RUN(what_may_be_misread_gets_a_warning);
+    RUN(a_term_before_the_type_is_pointed_out);
+    RUN(the_goal_is_s_where_there_is_no_capital);
     RUN(directives_are_kept);
     RUN(spreadsheets_load);
     RUN(words_are_looked_up);
