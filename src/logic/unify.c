@@ -8,6 +8,13 @@ Cell *cell_functor(Unifier *unifier, const Symbol *name, uint32_t arity) {
     return cell;
 }
 
+Cell *cell_tuple(Unifier *unifier, const Symbol *name, Cell *const *arguments, size_t count) {
+    Cell *const tuple = cell_functor(unifier, name, (uint32_t)count);
+    for (size_t i = 0; i < count; i++)
+        tuple->arguments[i] = arguments[i];
+    return tuple;
+}
+
 Cell *cell_variable(Unifier *unifier) {
     Cell *const cell = cell_functor(unifier, NULL, 0);
     cell->is_variable = true;

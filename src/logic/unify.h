@@ -32,6 +32,7 @@ typedef struct {
 Cell *cell_variable(Unifier *unifier);
 /* The caller fills in the arguments. */
 Cell *cell_functor(Unifier *unifier, const Symbol *name, uint32_t arity);
+Cell *cell_tuple(Unifier *unifier, const Symbol *name, Cell *const *arguments, size_t count);
 Cell **cell_variables(Unifier *unifier, uint32_t count);
 Cell *cell_of(Unifier *unifier, const Feature *feature, Scope scope);
 

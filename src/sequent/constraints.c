@@ -1,16 +1,17 @@
 #include "sequent/constraints.h"
 
-#include "sequent/scopes.h"
+#include "sequent/coordination.h"
+#include "sequent/exception.h"
 
 #include <assert.h>
 
 /* The values are those of a node's slots, followed by the exceptions that still may apply; NULL if
- * there are none. An exception pairs some values with a pattern that they must not come to match.
- */
+ * there are none. */
 typedef struct Answer {
     TableLink link;
     const struct Answers *owner;
     const Feature *values;
+    uint32_t exception_count;
     Node *node;
     Edges edges;
 } Answer;
@@ -23,12 +24,9 @@ typedef struct {
     Search *search;
     Unifier unifier;
     Table answers;
-    uint32_t shared_variables;
-    Cell **entries;             /* for each word, during one combination */
-    const Symbol **entry_names; /* for each Assignment */
+    Slots slots;
+    Sharing sharing;
 } Solver;
-
-typedef VECTOR(Cell *) Cells;
 
 /* An edge with one answer chosen for each premise. */
 typedef struct {
@@ -38,147 +36,89 @@ typedef struct {
     const Answers *offered[MOST_PREMISES];
     const Answer *chosen[MOST_PREMISES];
     uint32_t positive_premises;
+    /* For −R, how each answer to Γ ⇒ B is escaped: 0 if the conclusion is no instance of it, or
+     * else the number of its first exception that applies. */
+    uint32_t *escapes;
 } Combination;
-
-static uint32_t free_slots(const Solver *solver, const Type *type) {
-    return solver->shared_variables ? solver->shared_variables : type->free_limit;
-}
-
-static Scope fresh_scope(Solver *solver, const Type *type) {
-    Cell **const free = cell_variables(&solver->unifier, free_slots(solver, type));
-    return (Scope){free, cell_variables(&solver->unifier, type->bound_limit)};
-}
-
-static Scopes fresh_scopes(Solver *solver, const Node *node, bool with_entries) {
-    const State *const state = &node->state;
-    Scopes scopes = {RAW_ARRAY(solver->unifier.arena, Scope, node->hypothesis_count), {NULL, NULL}};
-    scopes.goal = fresh_scope(solver, state->goal);
-    for (const Token *token = state->tokens; token < state->tokens + state->length; token++) {
-        if (token->kind == ITEM_TYPE)
-            scopes.hypotheses[token->source] = fresh_scope(solver, token->type);
-        for (uint32_t word = token->from;
-             with_entries && token->kind == ITEM_WORD && word < token->to; word++)
-            solver->entries[word] = cell_variable(&solver->unifier);
-    }
-    return scopes;
-}
-
-static void add_slots(Solver *solver, Cells *slots, const Type *type, Scope scope) {
-    for (uint32_t i = 0; i < free_slots(solver, type); i++)
-        PUSH(solver->unifier.arena, *slots, scope.free[i]);
-    for (uint32_t i = 0; i < type->bound_limit; i++)
-        PUSH(solver->unifier.arena, *slots, scope.bound[i]);
-}
-
-static Cells slots_of(Solver *solver, const Node *node, const Scopes *scopes, bool with_entries) {
-    const State *const state = &node->state;
-    Cells slots = {0};
-    add_slots(solver, &slots, state->goal, scopes->goal);
-    for (const Token *token = state->tokens; token < state->tokens + state->length; token++) {
-        if (token->kind == ITEM_TYPE)
-            add_slots(solver, &slots, token->type, scopes->hypotheses[token->source]);
-        for (uint32_t word = token->from;
-             with_entries && token->kind == ITEM_WORD && word < token->to; word++)
-            if (word_varies(&solver->search->words, word))
-                PUSH(solver->unifier.arena, slots, solver->entries[word]);
-    }
-    return slots;
-}
-
-static Cell *tuple_of(Solver *solver, const Symbol *name, Cell *const *cells, size_t count) {
-    Cell *const tuple = cell_functor(&solver->unifier, name, (uint32_t)count);
-    for (size_t i = 0; i < count; i++)
-        tuple->arguments[i] = cells[i];
-    return tuple;
-}
 
 static bool impose(Solver *solver, const Combination *combination, uint32_t n, const Answer *answer,
                    const Scopes *conclusion, Scope inner, Cells *exceptions) {
-    const Feature *const values = answer->values;
-    if (!values)
+    if (!answer->values)
         return true;
     Unifier *const unifier = &solver->unifier;
     const Scopes scopes = premise_scopes(unifier->arena, combination->edge, n, conclusion, inner);
-    const Cells slots = slots_of(solver, combination->edge->premises[n], &scopes,
+    const Cells slots = slots_of(&solver->slots, combination->edge->premises[n], &scopes,
                                  combination->premises_show_entries);
-    const Scope unknowns = {cell_variables(unifier, values->free_limit), NULL};
-    for (uint32_t i = 0; i < values->arity; i++) {
-        Cell *const value = cell_of(unifier, values->arguments[i], unknowns);
-        if (i >= slots.count)
-            PUSH(unifier->arena, *exceptions, value);
-        else if (!unify(unifier, value, slots.items[i]))
-            return false;
-    }
-    return true;
-}
-
-static const Symbol *entry_name(Solver *solver, uint32_t assignment) {
-    if (!solver->entry_names[assignment]) {
-        Text name = {.arena = solver->unifier.arena};
-        text_format(&name, "entry %u", assignment);
-        solver->entry_names[assignment] =
-            symbol_intern(&solver->search->forest->store->symbols, name.bytes, name.length);
-    }
-    return solver->entry_names[assignment];
+    return slots_impose(unifier, slots, answer->values, exceptions);
 }
 
 static Scope choose_entry(Solver *solver, const Combination *combination, const Scopes *scopes) {
     const uint32_t index = combination->edge->wiring->inference.assignment;
-    const Assignment *const assignment = &solver->search->problem->assignments[index];
-    if (solver->shared_variables)
+    if (solver->slots.shared_variables)
         return scopes->goal;
-    const Scope scope = scope_fresh(&solver->unifier, assignment->type);
-    for (uint32_t s = 0; combination->premises_show_entries && s < assignment->span_count; s++)
-        for (uint32_t word = assignment->spans[s].from; word < assignment->spans[s].to; word++)
-            solver->entries[word] = tuple_of(solver, entry_name(solver, index), scope.free,
-                                             assignment->type->free_limit);
+    const Scope scope =
+        scope_fresh(&solver->unifier, solver->search->problem->assignments[index].type);
+    if (combination->premises_show_entries)
+        slots_choose(&solver->slots, solver->search->forest->store, index, scope);
     return scope;
 }
 
-static bool is_eigenvariable(Solver *solver, Cell *variable, const Cells *slots) {
-    variable = cell_resolve(variable);
-    for (size_t i = 0; variable->is_variable && i < slots->count; i++)
-        if (cell_occurs(&solver->unifier, variable, slots->items[i]))
-            return false;
-    return variable->is_variable;
+static bool is_difference(const Combination *combination) {
+    return combination->positive_premises < combination->edge->wiring->premise_count;
 }
 
-/* For −R: the conclusion must not be an instance of any answer to Γ ⇒ B. */
-static void except_negative_answers(Solver *solver, const Combination *combination,
-                                    const Cells *slots, Cells *exceptions) {
-    const Answers *const negative = combination->offered[1];
-    for (size_t i = 0; i < negative->list.count; i++) {
-        const Scopes scopes = fresh_scopes(solver, combination->node, true);
-        Cells ignored = {0};
-        impose(solver, combination, 1, negative->list.items[i], &scopes, scopes.goal, &ignored);
-        const Cells pattern = slots_of(solver, combination->node, &scopes, true);
-        Cell *const pair[] = {tuple_of(solver, NULL, slots->items, slots->count),
-                              tuple_of(solver, NULL, pattern.items, pattern.count)};
-        Cell *const exception = tuple_of(solver, NULL, pair, COUNT_OF(pair));
-        PUSH(solver->unifier.arena, *exceptions, exception);
+/* For −R: the n-th answer to Γ ⇒ B must not hold of the conclusion's slots. */
+static bool escape(Solver *solver, const Combination *combination, size_t n, Cells slots,
+                   Cells *exceptions) {
+    Unifier *const unifier = &solver->unifier;
+    const Scopes scopes = slots_renew(&solver->slots, combination->node, true);
+    Cells inner = {0};
+    impose(solver, combination, 1, combination->offered[1]->list.items[n], &scopes, scopes.goal,
+           &inner);
+    Cell *const instance =
+        exception_make(unifier, slots, slots_of(&solver->slots, combination->node, &scopes, true));
+    const uint32_t way = combination->escapes[n];
+    if (way == 0) {
+        PUSH(unifier->arena, *exceptions, instance);
+        return true;
     }
+    for (uint32_t i = 0; i + 1 < way; i++)
+        PUSH(unifier->arena, *exceptions, inner.items[i]);
+    return exception_enforce(unifier, instance) && exception_enforce(unifier, inner.items[way - 1]);
 }
 
-typedef enum { EXCEPTION_APPLIES, EXCEPTION_MAY_APPLY, EXCEPTION_CANNOT_APPLY } Outlook;
-
-static Outlook outlook_of(Unifier *unifier, const Cell *exception) {
-    Cell *const values = exception->arguments[0];
-    const size_t before = unifier->trail.count;
-    const bool unifies = unify(unifier, exception->arguments[1], values);
-    const size_t after = unifier->trail.count;
-    unifier_undo(unifier, before);
-    for (size_t i = before; unifies && i < after; i++)
-        if (cell_occurs(unifier, unifier->trail.items[i], values))
-            return EXCEPTION_MAY_APPLY;
-    return unifies ? EXCEPTION_APPLIES : EXCEPTION_CANNOT_APPLY;
+static const Feature *feature_of(Solver *solver, Cells cells, uint32_t *unknowns) {
+    Cell *const tuple = cell_tuple(&solver->unifier, NULL, cells.items, cells.count);
+    return cells.count ? cell_feature(solver->search->forest->store, tuple, unknowns) : NULL;
 }
 
-/* The conclusion's slots and exceptions once all is unified. False if that fails. */
-static bool combine(Solver *solver, const Combination *combination, Cells *values) {
+typedef struct {
+    Cells values; /* as in an Answer */
+    uint32_t exception_count;
+    Cells settled; /* the slots with their entries, if an escape has bound some */
+} Outcome;
+
+static bool add_exceptions(Unifier *unifier, Cells exceptions, Outcome *outcome) {
+    const size_t slot_count = outcome->values.count;
+    for (size_t i = 0; i < exceptions.count; i++) {
+        const Outlook outlook =
+            exception_outlook(unifier, exceptions.items[i],
+                              (Cells){.items = outcome->values.items, .count = slot_count});
+        if (outlook == EXCEPTION_APPLIES)
+            return false;
+        if (outlook == EXCEPTION_MAY_APPLY)
+            PUSH(unifier->arena, outcome->values, exceptions.items[i]);
+    }
+    outcome->exception_count = (uint32_t)(outcome->values.count - slot_count);
+    return true;
+}
+
+/* False if the answers do not agree, or fail the rule's condition. */
+static bool combine(Solver *solver, const Combination *combination, Outcome *outcome) {
     Unifier *const unifier = &solver->unifier;
     const Node *const node = combination->node;
     const Inference *const inference = &combination->edge->wiring->inference;
-    const Scopes scopes = fresh_scopes(solver, node, combination->premises_show_entries);
+    const Scopes scopes = slots_renew(&solver->slots, node, combination->premises_show_entries);
     const Scope principal =
         inference->assignment != NO_INDEX   ? choose_entry(solver, combination, &scopes)
         : inference->hypothesis != NO_INDEX ? scopes.hypotheses[inference->hypothesis]
@@ -193,24 +133,20 @@ static bool combine(Solver *solver, const Combination *combination, Cells *value
         if (!impose(solver, combination, n, combination->chosen[n], &scopes, inner, &exceptions))
             return false;
 
-    *values = slots_of(solver, node, &scopes, combination->shows_entries);
-    const bool is_difference =
-        combination->positive_premises < combination->edge->wiring->premise_count;
-    if (is_difference || needs_eigenvariable(inference)) {
-        const Cells slots = slots_of(solver, node, &scopes, combination->premises_show_entries);
-        if (is_difference)
-            except_negative_answers(solver, combination, &slots, &exceptions);
-        else if (variable && !is_eigenvariable(solver, variable, &slots))
+    outcome->values = slots_of(&solver->slots, node, &scopes, combination->shows_entries);
+    if (is_difference(combination) || needs_eigenvariable(inference)) {
+        const Cells slots = slots_of(&solver->slots, node, &scopes, true);
+        if (variable && !is_private_variable(unifier, variable, slots))
             return false;
+        for (size_t n = 0; is_difference(combination) && n < combination->offered[1]->list.count;
+             n++) {
+            if (!escape(solver, combination, n, slots, &exceptions))
+                return false;
+            if (combination->escapes[n] > 0)
+                outcome->settled = slots;
+        }
     }
-    for (size_t i = 0; i < exceptions.count; i++) {
-        const Outlook outlook = outlook_of(unifier, exceptions.items[i]);
-        if (outlook == EXCEPTION_APPLIES)
-            return false;
-        if (outlook == EXCEPTION_MAY_APPLY)
-            PUSH(unifier->arena, *values, exceptions.items[i]);
-    }
-    return true;
+    return add_exceptions(unifier, exceptions, outcome);
 }
 
 static Answer *answer_with(Solver *solver, Answers *answers, const Feature *values) {
@@ -227,53 +163,66 @@ static Answer *answer_with(Solver *solver, Answers *answers, const Feature *valu
     return answer;
 }
 
-static void record(Solver *solver, const Combination *combination, Answer *answer) {
-    Arena *const arena = solver->search->arena;
+static void record(Solver *solver, const Combination *combination, const Feature *settled,
+                   Answer *answer) {
+    Search *const search = solver->search;
     const uint32_t count = combination->positive_premises;
-    Edge edge = {combination->edge->wiring, RAW_ARRAY(arena, Node *, count)};
+    Edge edge = {combination->edge->wiring, RAW_ARRAY(search->arena, Node *, count)};
     for (uint32_t n = 0; n < count; n++)
         edge.premises[n] = combination->chosen[n]->node;
-    if (count < edge.wiring->premise_count) {
-        Wiring *const shorter = arena_copy(
-            arena, edge.wiring, 1, sizeof(Wiring) + edge.wiring->source_count * sizeof(uint16_t));
+    if (is_difference(combination)) {
+        Wiring *const shorter =
+            arena_copy(search->arena, edge.wiring, 1,
+                       sizeof(Wiring) + edge.wiring->source_count * sizeof(uint16_t));
         shorter->premise_count = count;
+        shorter->inference.settled = settled;
         edge.wiring = shorter;
     }
     if (pairs_terms(edge.wiring))
-        add_same_term_edges(solver->search, combination->node, &edge, &answer->edges);
+        add_same_term_edges(search, combination->node, &edge, &answer->edges);
+    else if (shares_words(search->problem, &edge.wiring->inference))
+        add_parallel_edges(&solver->sharing, &edge, &answer->edges);
     else
-        PUSH(arena, answer->edges, edge);
+        PUSH(search->arena, answer->edges, edge);
 }
 
-static void choose_answers(Solver *solver, Combination *combination, uint32_t n, Answers *answers) {
-    if (n < combination->positive_premises) {
-        for (size_t i = 0; i < combination->offered[n]->list.count; i++) {
-            combination->chosen[n] = combination->offered[n]->list.items[i];
-            choose_answers(solver, combination, n + 1, answers);
-        }
-        return;
-    }
+static void try_combination(Solver *solver, const Combination *combination, Answers *answers) {
     budget_tick(solver->search->arena->budget);
     const ArenaMark mark = arena_mark(solver->unifier.arena);
-    Cells values;
-    if (combine(solver, combination, &values)) {
+    Outcome outcome = {0};
+    if (combine(solver, combination, &outcome)) {
         uint32_t unknowns = 0;
-        Cell *const tuple = tuple_of(solver, NULL, values.items, values.count);
-        const Feature *const feature =
-            values.count ? cell_feature(solver->search->forest->store, tuple, &unknowns) : NULL;
-        record(solver, combination, answer_with(solver, answers, feature));
+        Answer *const answer =
+            answer_with(solver, answers, feature_of(solver, outcome.values, &unknowns));
+        answer->exception_count = outcome.exception_count;
+        record(solver, combination, feature_of(solver, outcome.settled, &unknowns), answer);
     }
     solver->unifier.trail.count = 0;
     arena_release(solver->unifier.arena, mark);
 }
 
-static Node *node_with_edges(Arena *arena, const Node *original, const Edges *edges) {
-    Node *const node = NEW(arena, Node);
-    node->state = original->state;
-    node->hypothesis_count = original->hypothesis_count;
-    node->edges = edges->items;
-    node->edge_count = (uint32_t)edges->count;
-    return node;
+/* After the last choice of escapes it comes back to the first, and is false. */
+static bool next_escapes(Combination *combination) {
+    const Answers *const negative = combination->offered[1];
+    for (size_t n = 0; n < negative->list.count; n++) {
+        if (combination->escapes[n]++ < negative->list.items[n]->exception_count)
+            return true;
+        combination->escapes[n] = 0;
+    }
+    return false;
+}
+
+static void choose_answers(Solver *solver, Combination *combination, uint32_t n, Answers *answers) {
+    if (n == combination->positive_premises || n == MOST_PREMISES) {
+        do
+            try_combination(solver, combination, answers);
+        while (is_difference(combination) && next_escapes(combination));
+        return;
+    }
+    for (size_t i = 0; i < combination->offered[n]->list.count; i++) {
+        combination->chosen[n] = combination->offered[n]->list.items[i];
+        choose_answers(solver, combination, n + 1, answers);
+    }
 }
 
 static void make_nodes(Arena *arena, const Node *original, Answers *answers) {
@@ -293,12 +242,12 @@ static const Answers *answers_of(Solver *solver, Node *node, bool shows_entries)
 static void answer_edge(Solver *solver, const Node *node, const Edge *edge, bool shows_entries,
                         Answers *answers) {
     const Wiring *const wiring = edge->wiring;
-    const bool is_difference = wiring->inference.type->kind == TYPE_DIFFERENCE;
-    assert(!is_difference || wiring->premise_count > 0);
+    const bool subtracts = wiring->inference.type->kind == TYPE_DIFFERENCE;
+    assert(!subtracts || wiring->premise_count > 0);
     Combination combination = {.node = node,
                                .edge = edge,
                                .shows_entries = shows_entries,
-                               .positive_premises = is_difference ? 1 : wiring->premise_count};
+                               .positive_premises = subtracts ? 1 : wiring->premise_count};
     combination.premises_show_entries =
         shows_entries || shares_context(wiring) || needs_eigenvariable(&wiring->inference);
     for (uint32_t n = 0; n < wiring->premise_count; n++) {
@@ -307,6 +256,9 @@ static void answer_edge(Solver *solver, const Node *node, const Edge *edge, bool
         if (n < combination.positive_premises && combination.offered[n]->list.count == 0)
             return;
     }
+    if (is_difference(&combination))
+        combination.escapes =
+            NEW_ARRAY(solver->search->arena, uint32_t, combination.offered[1]->list.count);
     choose_answers(solver, &combination, 0, answers);
 }
 
@@ -332,10 +284,8 @@ Node *apply_constraints(Search *search, Node *root) {
     Arena *const arena = search->arena;
     Solver solver = {.search = search,
                      .unifier = {.arena = search->scratch, .trail_arena = arena},
-                     .shared_variables = problem_shared_variables(search->problem),
-                     .entries = NEW_ARRAY(arena, Cell *, search->problem->word_count),
-                     .entry_names =
-                         NEW_ARRAY(arena, const Symbol *, search->problem->assignment_count)};
+                     .sharing = {.search = search}};
+    solver.slots = slots_init(arena, search->forest, &solver.unifier);
     const Answers *const answers = answers_of(&solver, root, false);
     Edges edges = {0};
     for (size_t i = 0; i < answers->list.count; i++)

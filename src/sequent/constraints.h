@@ -15,8 +15,6 @@
 /* The root of the proofs that remain, or NULL. */
 Node *apply_constraints(Search *search, Node *root);
 
-typedef VECTOR(Edge) Edges;
-
 /* For ⊓R and ⊔L: an edge for each pair of proofs of the two premises that have the same term. */
 void add_same_term_edges(Search *search, const Node *conclusion, const Edge *edge, Edges *edges);
 

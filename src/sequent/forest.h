@@ -19,7 +19,10 @@ typedef enum {
 /* A rule, and what it acts on. */
 typedef struct {
     const Type *type;
-    const Type *instance; /* for a category variable */
+    union {
+        const Type *instance;   /* for a category variable */
+        const Feature *settled; /* for −R: values of its slots that the negation calls for */
+    };
     Move move;
     uint32_t variant;    /* as in Rule; for an elimination, the arguments to lift over */
     uint32_t hypothesis; /* the principal type, counted among the conclusion's; or NO_INDEX */
@@ -60,6 +63,8 @@ typedef struct {
     Node **premises;
 } Edge;
 
+typedef VECTOR(Edge) Edges;
+
 struct Node {
     State state;
     const Edge *edges;
@@ -69,6 +74,15 @@ struct Node {
     uint8_t round;       /* 0 if it has all its proofs; else the round that it was hurried in */
     struct Annotations *annotations;
 };
+
+static inline Node *node_with_edges(Arena *arena, const Node *original, const Edges *edges) {
+    Node *const node = NEW(arena, Node);
+    node->state = original->state;
+    node->hypothesis_count = original->hypothesis_count;
+    node->edges = edges->items;
+    node->edge_count = (uint32_t)edges->count;
+    return node;
+}
 
 /* The sources of the n-th premise's hypotheses. */
 static inline const uint16_t *premise_sources(const Edge *edge, uint32_t n) {
@@ -100,6 +114,7 @@ typedef struct Proof {
 struct Forest {
     Store *store;
     const Problem *problem;
+    const struct Words *words;
     Node *root;                   /* NULL if there is no proof */
     struct Search *paused;        /* NULL once the forest has all proofs */
     struct Search *without_edges; /* if the nodes have only their counts */

@@ -14,6 +14,9 @@ static const char instance_bound[] = "a category variable is outside the class t
 static const char context_bound[] = "Emms's procedure decides a category variable only among "
                                     "continuous types; it was not instantiated "
                                     "across brackets, separators or fillers";
+static const char difference_bound[] =
+    "Emms's procedure rests on cut, which fails for a difference; "
+    "other categories than its own were not tried";
 
 static void note_bound(Search *search, const char *bound) {
     search->bounds_met++;
@@ -21,8 +24,16 @@ static void note_bound(Search *search, const char *bound) {
         search->forest->bound = bound;
 }
 
+static bool is_eigenvariable(const Search *search, const Type *atom) {
+    for (size_t i = 0; i < search->eigen_atoms.count; i++)
+        if (search->eigen_atoms.items[i] == atom)
+            return true;
+    return false;
+}
+
 /* How many more arguments a meaning of this type takes. False if it may not be lifted over. */
-static bool lifting_depth(const Problem *problem, const Type *type, uint32_t *arguments) {
+static bool lifting_depth(const Search *search, const Type *type, uint32_t *arguments) {
+    const Problem *const problem = search->problem;
     for (*arguments = 0; type_is(type, IMPLICATIONS); ++*arguments)
         type = type_result(type);
     for (uint32_t i = 0; i < problem->conjoinable_count; i++) {
@@ -31,7 +42,7 @@ static bool lifting_depth(const Problem *problem, const Type *type, uint32_t *ar
             return true;
         }
     }
-    return problem->conjoinable_count == 0;
+    return problem->conjoinable_count == 0 || is_eigenvariable(search, type);
 }
 
 typedef struct {
@@ -121,6 +132,13 @@ static void eliminate(const Elimination *rule, Slice block) {
     arena_release(scratch, mark);
 }
 
+static bool may_be_empty(const Elimination *rule, uint32_t n) {
+    const Problem *const problem = rule->step->search->problem;
+    const bool is_conjunct =
+        scheme_is_coordinator(&rule->scheme) && rule->scheme.roles[n] == ROLE_CONSUMER;
+    return !problem->forbids_empty_antecedents && !(is_conjunct && problem->conjoinable_count > 0);
+}
+
 static void choose_arguments(Elimination *rule, uint32_t n, Slice block) {
     if (n == rule->scheme.count || n == MOST_PREMISES) {
         eliminate(rule, block);
@@ -135,18 +153,20 @@ static void choose_arguments(Elimination *rule, uint32_t n, Slice block) {
         if (separators_in(state, argument) > 0)
             return;
         rule->arguments[n] = argument;
-        if (!slice_is_empty(argument) || !rule->step->search->problem->forbids_empty_antecedents)
+        if (!slice_is_empty(argument) || may_be_empty(rule, n))
             choose_arguments(rule, n + 1, grown);
     } while (rightwards ? cut_forward(state, &grown.to) : cut_backward(state, &grown.from));
 }
 
 static void eliminate_variable(Step *step, const Scheme *scheme) {
     Elimination rule = {.step = step, .scheme = *scheme};
+    if (step->search->differences_are_fragile)
+        note_bound(step->search, difference_bound);
     step->inference.move = MOVE_ELIMINATE;
     step->inference.has_result = scheme->provider != NO_INDEX;
     step->search->forest->terms_name_entries |= step->inference.has_result;
     if (step->inference.has_result ||
-        lifting_depth(step->search->problem, step->state->goal, &step->inference.variant))
+        lifting_depth(step->search, step->state->goal, &step->inference.variant))
         choose_arguments(&rule, 0, item_at(step->state, step->at));
 }
 
@@ -215,7 +235,7 @@ static void try_stock(Step *step) {
     const bool is_lifted = step->inference.move == MOVE_LEFT && target->kind == TYPE_VARIABLE;
     note_bound(step->search, instance_bound);
     for (size_t i = 0; i < stock.types.count; i++)
-        if (lifting_depth(step->search->problem, stock.types.items[i], &step->inference.variant) ||
+        if (lifting_depth(step->search, stock.types.items[i], &step->inference.variant) ||
             !is_lifted)
             apply_instance(step, stock.types.items[i]);
 }

@@ -119,6 +119,7 @@ Forest *sequent_search(Store *store, const Problem *problem, const SearchOptions
                  .last_wirings = NEW_ARRAY(arena, const Wiring *, problem->assignment_count + 1)};
     search->steps = steps;
     words_init(&search->words, arena, problem, search->kinds);
+    forest->words = &search->words;
     settle_options(search);
     index_heads(search);
     if (options->expects_only_count && may_drop_edges(search)) {

@@ -55,6 +55,13 @@ bool scheme_of(const Type *quantifier, Scheme *scheme) {
     return has_consumer && !mentions(scheme->target, 0);
 }
 
+bool scheme_is_coordinator(const Scheme *scheme) {
+    uint32_t consumers = 0;
+    for (uint32_t n = 0; n < scheme->count; n++)
+        consumers += scheme->roles[n] == ROLE_CONSUMER;
+    return scheme->provider == NO_INDEX && consumers > 1;
+}
+
 static const Type *substitute(Store *store, const Type *type, uint32_t index,
                               const Type *instance) {
     if (!has_variable(type, index))

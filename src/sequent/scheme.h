@@ -21,6 +21,8 @@ typedef struct {
 } Scheme;
 
 bool scheme_of(const Type *quantifier, Scheme *scheme);
+/* Whether it ends in X, and has several consumers. */
+bool scheme_is_coordinator(const Scheme *scheme);
 
 /* The body of a category quantifier with a closed type for its variable. Indices of outer feature
  * variables stay as they are, so the body is still read in the scope that scope_enter gives. */

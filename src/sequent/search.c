@@ -1,5 +1,7 @@
 #include "sequent/search.h"
 
+#include "sequent/coordination.h"
+
 void number_hypotheses(Search *search, Node *node) {
     uint32_t count = 0;
     for (Token *token = node->state.tokens; token < node->state.tokens + node->state.length;
@@ -21,7 +23,8 @@ static bool is_constraint(const Search *search, const Node *node, const Wiring *
     const Type *const type = inference->type;
     if (inference->move == MOVE_IDENTITY)
         return !is_ground(type) || !is_ground(node->state.goal);
-    if (inference->move == MOVE_RIGHT && type->kind == TYPE_ANAPHOR)
+    if ((inference->move == MOVE_RIGHT && type->kind == TYPE_ANAPHOR) ||
+        shares_words(search->problem, inference))
         return true;
     return shares_context(wiring) &&
            (branches_share_term(type->kind) || type->kind == TYPE_DIFFERENCE ||

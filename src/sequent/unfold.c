@@ -1,7 +1,7 @@
 #include "sequent/unfold.h"
 
 #include "sequent/extract.h"
-#include "sequent/scopes.h"
+#include "sequent/slots.h"
 
 /* As in Item; `owner` is the word to blame for a type, which a hypothesis has too. */
 typedef struct {
@@ -94,6 +94,18 @@ static Scope find_principal(const Unfolder *unfolder, Instance *instance) {
     return instance->scopes.goal;
 }
 
+static void settle_slots(Unfolder *unfolder, const Instance *instance, const Feature *values) {
+    const Forest *const forest = unfolder->forest;
+    Slots slots = slots_init(unfolder->store->arena, forest, &unfolder->unifier);
+    for (uint32_t word = 0; word < forest->problem->word_count; word++)
+        if (assignment_at(unfolder, unfolder->choices[word])->spans[0].from == word)
+            slots_choose(&slots, unfolder->store, unfolder->choices[word],
+                         unfolder->entry_scopes[word]);
+    Cells none = {0};
+    slots_impose(&unfolder->unifier,
+                 slots_of(&slots, instance->proof->node, &instance->scopes, true), values, &none);
+}
+
 static void unify_proof(Unfolder *unfolder, Instance *instance) {
     Unifier *const unifier = &unfolder->unifier;
     const Edge *const edge = instance->proof->edge;
@@ -105,6 +117,8 @@ static void unify_proof(Unfolder *unfolder, Instance *instance) {
         unifier_undo(unifier, trail_count);
         note_clash(unfolder, instance, inner);
     }
+    if (inference->type->kind == TYPE_DIFFERENCE && inference->settled)
+        settle_slots(unfolder, instance, inference->settled);
     if (opens_quantifier(inference)) {
         instance->witness = needs_eigenvariable(inference)
                                 ? new_eigenvariable(unfolder, inference->type->name)
@@ -274,7 +288,8 @@ static const Derivation *unfold(Unfolder *unfolder, const Instance *instance) {
     }
     if (instance->witness && type_is(inference->type, FEATURE_QUANTIFIERS))
         derivation->witness = cell_feature(store, instance->witness, &unfolder->free_count);
-    derivation->instance = inference->instance;
+    if (type_is(inference->type, TYPE_QUANTIFIERS))
+        derivation->instance = inference->instance;
     if (inference->move == MOVE_LEFT && inference->type->kind == TYPE_FORALL_TYPE)
         derivation->lifted_arguments = inference->variant;
     derivation->premise_count = wiring->premise_count;

@@ -6,7 +6,7 @@
 #include "logic/problem.h"
 #include "sequent/state.h"
 
-typedef struct {
+typedef struct Words {
     const Problem *problem;
     uint32_t *first; /* for each word, its first Assignment; and one past the last */
     bool *is_early;  /* for each Assignment: it is chosen before the search begins */
