@@ -1,6 +1,6 @@
 #include "api/run.h"
 
-#include "verify/extract.h"
+#include "verify/bracketing.h"
 #include "verify/verify.h"
 
 enum { GIVEN_OF_ENDLESS_READINGS = 10, STEPS_BEFORE_PAUSE = 100000 };
@@ -105,29 +105,38 @@ Reading run_describe(CatparseParser *parser, bool in_full) {
     return reading;
 }
 
+static Verdict verdict_on(CatparseParser *parser, const Reading *reading) {
+    const Task *const task = &parser->run.task;
+    Verdict verdict = verify_derivation(&parser->run.reading_store, reading->problem,
+                                        reading->derivation, reading->term);
+    if (!verdict.fault && reading->bracketing)
+        verdict.fault = bracketing_fault(&parser->scratch, task->problem, task->non_associative,
+                                         reading->derivation, reading->bracketing);
+    return verdict;
+}
+
 /* The current derivation must be sound, and the reading its term. */
 static bool verify(CatparseParser *parser) {
-    Arena *const scratch = &parser->scratch;
+    Diagnostics *const diagnostics = &parser->input.diagnostics;
     const Reading reading = run_describe(parser, true);
     if (!reading.derivation) {
         if (parser->run.given == 0)
-            diagnose(&parser->input.diagnostics, SEVERITY_WARNING, NULL, NULL,
+            diagnose(diagnostics, SEVERITY_WARNING, NULL, NULL,
                      "nothing was verified: the %s engine gives no sequent derivations",
                      parser->input.engine->name);
         return true;
     }
-    const char *fault =
-        verify_derivation(&parser->run.reading_store, reading.problem, reading.derivation);
-    if (!fault) {
-        const Term *const term = derivation_term(scratch, reading.problem, reading.derivation);
-        if (term_compare(&parser->budget, term_normalise(scratch, term), reading.term) != 0)
-            fault = "its term is not the reading";
+    const Verdict verdict = verdict_on(parser, &reading);
+    if (verdict.fault) {
+        diagnose(diagnostics, SEVERITY_ERROR, &parser->input.source, parser->input.source.start,
+                 "the verifier rejects a derivation, which is a fault in catparse: %s",
+                 verdict.fault);
+    } else if (verdict.unchecked && verdict.unchecked != parser->run.unchecked) {
+        diagnose(diagnostics, SEVERITY_WARNING, NULL, NULL,
+                 "not all was verified: the verifier could not decide %s", verdict.unchecked);
+        parser->run.unchecked = verdict.unchecked;
     }
-    if (fault)
-        diagnose(&parser->input.diagnostics, SEVERITY_ERROR, &parser->input.source,
-                 parser->input.source.start,
-                 "the verifier rejects a derivation, which is a fault in catparse: %s", fault);
-    return !fault;
+    return !verdict.fault;
 }
 
 static uint64_t most_given(const CatparseParser *parser) {

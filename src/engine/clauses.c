@@ -69,7 +69,8 @@ static void describe(Search *base, Store *scratch, bool in_full, Reading *readin
     Text text = {.arena = scratch->arena};
     put_bracketing(&text, lambek_structure(scratch->arena, search->program, search->current),
                    problem->words);
-    const Note note = {.label = "bracketing", .text = text_string(&text)};
+    reading->bracketing = text_string(&text);
+    const Note note = {.label = "bracketing", .text = reading->bracketing};
     reading->notes = COPY_ARRAY(scratch->arena, Note, &note, 1);
     reading->note_count = 1;
 }

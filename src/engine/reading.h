@@ -19,6 +19,7 @@ typedef struct {
     const Problem *problem;       /* needed with a derivation or a net */
     const Derivation *derivation; /* or NULL */
     const struct Net *net;        /* or NULL */
+    const char *bracketing;       /* under NL or modes; it is also a note */
     const Note *notes;
     uint32_t note_count;
 } Reading;

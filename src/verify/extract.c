@@ -1,7 +1,6 @@
 #include "verify/extract.h"
 
 #include "term/lift.h"
-#include "term/normal.h"
 #include "verify/configuration.h"
 
 /* The terms of the hypotheses, the latest first. One that is not listed is a free variable. */
@@ -177,15 +176,14 @@ const Term *derivation_open_term(Arena *arena, const Derivation *step) {
     return extract(&extractor, step, NULL);
 }
 
-static const Term *normal_premise_term(Arena *arena, const Derivation *step, uint32_t index) {
+static const Term *premise_term(Arena *arena, const Derivation *step, uint32_t index) {
     Extractor extractor = extractor_for(arena, step->sequent);
     if (step->rule.kind == RULE_RIGHT)
-        return term_normalise(arena, extract(&extractor, step->premises[index], NULL));
+        return extract(&extractor, step->premises[index], NULL);
     const Term *const principal = hypothesis_term(arena, step, step->principal, NULL);
-    return term_normalise(arena, extract_with(&extractor, step, index, &principal, 1, NULL));
+    return extract_with(&extractor, step, index, &principal, 1, NULL);
 }
 
-bool premises_share_term(Arena *arena, const Derivation *step) {
-    const Term *const first = normal_premise_term(arena, step, 0);
-    return term_compare(arena->budget, first, normal_premise_term(arena, step, 1)) == 0;
+Equality compare_premise_terms(Arena *arena, const Derivation *step) {
+    return terms_equality(arena, premise_term(arena, step, 0), premise_term(arena, step, 1));
 }

@@ -4,7 +4,7 @@
 
 #include "logic/derivation.h"
 #include "logic/problem.h"
-#include "term/term.h"
+#include "verify/equal.h"
 
 /* The term of a whole derivation with the words' meanings put in, not normalised. */
 const Term *derivation_term(Arena *arena, const Problem *problem, const Derivation *derivation);
@@ -21,6 +21,6 @@ static inline bool needs_shared_term(Rule rule) {
 }
 
 /* The side condition of ⊓R and ⊔L. */
-bool premises_share_term(Arena *arena, const Derivation *step);
+Equality compare_premise_terms(Arena *arena, const Derivation *step);
 
 #endif

@@ -104,7 +104,8 @@ static const Derivation *build(Prover *prover, Sequent sequent) {
                          .premise_count = inference.premise_count};
     for (uint32_t i = 0; i < inference.premise_count; i++)
         step->premises[i] = build(prover, labelled(prover, inference.premises[i]));
-    prover->terms_differ |= needs_shared_term(step->rule) && !premises_share_term(arena, step);
+    prover->terms_differ |=
+        needs_shared_term(step->rule) && compare_premise_terms(arena, step) != TERMS_EQUAL;
     return step;
 }
 

@@ -6,12 +6,14 @@
 #include "verify/root.h"
 #include "verify/rules.h"
 
-/* For one use of −R. Past it, the side condition is taken on trust. */
+/* For one use of −R. Past it, the side condition is left unchecked. */
 enum { MOST_NAIVE_INFERENCES = 100000 };
 
 typedef struct {
     Store *store;
     const Problem *problem;
+    const Term *reading;
+    const char *unchecked;
     const Derivation *culprit;
     uint32_t steps_entered, culprit_number;
 } Verifier;
@@ -27,11 +29,11 @@ static const char *sequent_fault(Arena *arena, Sequent sequent, bool must_have_a
     return must_have_antecedent && sequent.length == 0 ? "an antecedent is empty" : NULL;
 }
 
-static const char *step_fault(Store *scratch, const Problem *problem, const Derivation *step) {
+static const char *step_fault(Store *scratch, Verifier *verifier, const Derivation *step) {
     if (step->premise_count > COUNT_OF(step->premises))
         return "there are too many premises";
     const bool must_have_antecedent =
-        problem->forbids_empty_antecedents && !is_unit_identity(step->sequent);
+        verifier->problem->forbids_empty_antecedents && !is_unit_identity(step->sequent);
     for (uint32_t i = 0; i < step->premise_count; i++) {
         const char *const fault =
             step->premises[i]
@@ -43,28 +45,70 @@ static const char *step_fault(Store *scratch, const Problem *problem, const Deri
     return rule_fault(scratch, step);
 }
 
-static const char *side_condition_fault(Store *scratch, const Problem *problem,
-                                        const Derivation *step) {
-    if (needs_shared_term(step->rule) && !premises_share_term(scratch->arena, step))
-        return "the premises have different terms";
-    if (step->rule.kind == RULE_RIGHT && step->rule.connective == TYPE_DIFFERENCE) {
-        const Sequent excluded =
-            sequent_of(antecedent_of(step->sequent), step->sequent.goal->right);
-        if (naive_prove(scratch, excluded, problem->forbids_empty_antecedents,
-                        MOST_NAIVE_INFERENCES)
-                .verdict == NAIVE_DERIVABLE)
-            return "the type that is excluded is derivable";
-    }
-    return NULL;
+static void leave_unchecked(Verifier *verifier, const char *what) {
+    if (!verifier->unchecked)
+        verifier->unchecked = what;
 }
 
-static const char *root_step_fault(Store *scratch, const Problem *problem, const Derivation *root) {
+static const char *exclusion_fault(Store *scratch, Verifier *verifier, const Derivation *step) {
+    const Sequent excluded = sequent_of(antecedent_of(step->sequent), step->sequent.goal->right);
+    const NaiveAnswer answer = naive_prove(
+        scratch, excluded, verifier->problem->forbids_empty_antecedents, MOST_NAIVE_INFERENCES);
+    if (answer.verdict == NAIVE_UNDECIDED)
+        leave_unchecked(verifier, "that the type which a difference excludes has no proof");
+    return answer.verdict == NAIVE_DERIVABLE ? "the type that is excluded is derivable" : NULL;
+}
+
+/* A meaning whose type ends in the variable is lifted over all that its instance takes. */
+static const char *lifting_fault(const Problem *problem, const Derivation *step) {
+    const Type *target = step->sequent.items[step->principal].type->left, *end = step->instance;
+    while (type_is(target, IMPLICATIONS))
+        target = type_result(target);
+    uint32_t arguments = 0;
+    for (; type_is(end, IMPLICATIONS); arguments++)
+        end = type_result(end);
+    for (uint32_t i = 0; i < problem->conjoinable_count; i++) {
+        if (problem->conjoinables[i].atom == end->atom) {
+            arguments += problem->conjoinables[i].arguments;
+            break;
+        }
+    }
+    return target->kind == TYPE_VARIABLE && step->lifted_arguments != arguments
+               ? "the meaning is not lifted to the category that was found"
+               : NULL;
+}
+
+static const char *side_condition_fault(Store *scratch, Verifier *verifier,
+                                        const Derivation *step) {
+    const Rule rule = step->rule;
+    if (rule.kind == RULE_RIGHT && rule.connective == TYPE_DIFFERENCE)
+        return exclusion_fault(scratch, verifier, step);
+    if (rule.kind == RULE_LEFT && rule.connective == TYPE_FORALL_TYPE && verifier->reading)
+        return lifting_fault(verifier->problem, step);
+    const Equality equality =
+        needs_shared_term(rule) ? compare_premise_terms(scratch->arena, step) : TERMS_EQUAL;
+    if (equality == TERMS_UNKNOWN)
+        leave_unchecked(verifier, "that both premises of a meet or a join have one term");
+    return equality == TERMS_DIFFER ? "the premises have different terms" : NULL;
+}
+
+static const char *root_step_fault(Store *scratch, Verifier *verifier, const Derivation *root) {
+    const Problem *const problem = verifier->problem;
     const char *const fault =
         sequent_fault(scratch->arena, root->sequent, problem->forbids_empty_antecedents);
     return fault ? fault : root_fault(scratch->arena, problem, root->sequent);
 }
 
-typedef const char *StepTest(Store *scratch, const Problem *problem, const Derivation *step);
+static const char *reading_fault(Store *scratch, Verifier *verifier, const Derivation *root) {
+    const Equality equality =
+        terms_equality(scratch->arena, verifier->reading,
+                       derivation_term(scratch->arena, verifier->problem, root));
+    if (equality == TERMS_UNKNOWN)
+        leave_unchecked(verifier, "that the derivation's term is the reading");
+    return equality == TERMS_DIFFER ? "its term is not the reading" : NULL;
+}
+
+typedef const char *StepTest(Store *scratch, Verifier *verifier, const Derivation *step);
 
 /* Runs a test in a store of its own, so that a long derivation needs the memory of one step. */
 static const char *apply(Verifier *verifier, StepTest *test, const Derivation *step,
@@ -73,7 +117,7 @@ static const char *apply(Verifier *verifier, StepTest *test, const Derivation *s
     const ArenaMark mark = arena_mark(arena);
     Store scratch;
     store_init(&scratch, arena, verifier->store);
-    const char *const fault = test(&scratch, verifier->problem, step);
+    const char *const fault = test(&scratch, verifier, step);
     arena_release(arena, mark);
     verifier->culprit = step;
     verifier->culprit_number = number;
@@ -102,10 +146,13 @@ static const char *describe(const Verifier *verifier, const char *fault) {
     return text_string(&text);
 }
 
-const char *verify_derivation(Store *store, const Problem *problem, const Derivation *derivation) {
-    Verifier verifier = {.store = store, .problem = problem};
+Verdict verify_derivation(Store *store, const Problem *problem, const Derivation *derivation,
+                          const Term *reading) {
+    Verifier verifier = {.store = store, .problem = problem, .reading = reading};
     const char *fault = apply(&verifier, root_step_fault, derivation, 1);
     if (!fault)
         fault = tree_fault(&verifier, derivation);
-    return fault ? describe(&verifier, fault) : NULL;
+    if (!fault && reading)
+        fault = apply(&verifier, reading_fault, derivation, 1);
+    return (Verdict){fault ? describe(&verifier, fault) : NULL, verifier.unchecked};
 }

@@ -6,9 +6,15 @@
 #include "logic/derivation.h"
 #include "logic/problem.h"
 
-/* NULL if the derivation proves an instance of the problem. Otherwise a sentence, in the store's
- * arena, that says which step is wrong and how. The store holds the derivation's types, itself or
- * in a parent; nothing is added to it. */
-const char *verify_derivation(Store *store, const Problem *problem, const Derivation *derivation);
+typedef struct {
+    const char *fault;     /* NULL, or a sentence that says which step is wrong and how */
+    const char *unchecked; /* NULL, or the first thing that it could not decide */
+} Verdict;
+
+/* Whether the derivation proves an instance of the problem, and has the reading as its term unless
+ * that is NULL. The store holds the derivation's types, itself or in a parent, and only its arena
+ * grows. */
+Verdict verify_derivation(Store *store, const Problem *problem, const Derivation *derivation,
+                          const struct Term *reading);
 
 #endif

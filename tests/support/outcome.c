@@ -2,8 +2,8 @@
 
 #include "lexicon/problem.h"
 #include "print/notation.h"
+#include "term/normal.h"
 #include "term/term_set.h"
-#include "verify/extract.h"
 #include "verify/verify.h"
 
 #include <stdio.h>
@@ -25,11 +25,7 @@ static void verify(Forest *forest, Store *parent, Arena *scratch, const Problem 
     Store store;
     store_init(&store, scratch, parent);
     const Derivation *const derivation = forest_derivation(forest, &store);
-    const char *fault = verify_derivation(&store, problem, derivation);
-    if (!fault &&
-        term_compare(scratch->budget, reading,
-                     term_normalise(scratch, derivation_term(scratch, problem, derivation))))
-        fault = "its derivation has another term";
+    const char *const fault = verify_derivation(&store, problem, derivation, reading).fault;
     Text sequent = {.arena = scratch};
     if (fault)
         print_sequent(&sequent, &derivation->sequent, NOTATION_ASCII);

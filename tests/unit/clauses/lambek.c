@@ -7,7 +7,7 @@
 #include "support/source.h"
 #include "support/tree_prover.h"
 #include "term/normal.h"
-#include "verify/extract.h"
+#include "verify/bracketing.h"
 #include "verify/verify.h"
 
 #include <stdlib.h>
@@ -36,12 +36,15 @@ static Parses parses_of(Fixture *fixture, const Problem *problem, bool non_assoc
     for (const Resolution *proof; (proof = proofs_next(proofs, arena));) {
         const Term *const term = term_normalise(arena, resolution_term(arena, proof));
         const Derivation *const derivation = lambek_derivation(store, problem, program, proof);
-        const char *const fault = verify_derivation(store, problem, derivation);
-        if (EXPECT_THAT(!fault, "%s", fault))
-            EXPECT(term_compare(
-                       arena->budget, term,
-                       term_normalise(arena, derivation_term(arena, problem, derivation))) == 0);
-        PUSH(arena, parses, (Parse){term, lambek_structure(arena, program, proof)});
+        const Structure *const structure = lambek_structure(arena, program, proof);
+        Text shown = {.arena = arena};
+        put_bracketing(&shown, structure, problem->words);
+        const char *fault = verify_derivation(store, problem, derivation, term).fault;
+        if (!fault)
+            fault =
+                bracketing_fault(arena, problem, non_associative, derivation, text_string(&shown));
+        EXPECT_THAT(!fault, "%s", fault);
+        PUSH(arena, parses, (Parse){term, structure});
     }
     EXPECT(strtoull(count_of(fixture, proofs), NULL, 10) == parses.count);
     return parses;

@@ -35,12 +35,8 @@ static void expect_readings(Store *store, Case *example, SearchOptions options) 
         EXPECT_THAT(mark_found(arena->budget, example, reading), "%s: an extra reading",
                     example->text);
         const Derivation *const derivation = forest_derivation(forest, store);
-        const char *const fault = verify_derivation(store, &example->problem, derivation);
-        if (!EXPECT_THAT(!fault, "%s: %s", example->text, fault))
-            continue;
-        const Term *const extracted = derivation_term(arena, &example->problem, derivation);
-        EXPECT_THAT(term_compare(arena->budget, term_normalise(arena, extracted), reading) == 0,
-                    "%s: a derivation has another term", example->text);
+        const Verdict verdict = verify_derivation(store, &example->problem, derivation, reading);
+        EXPECT_THAT(!verdict.fault, "%s: %s", example->text, verdict.fault);
     }
     for (size_t i = 0; i < example->readings.count; i++) {
         EXPECT_THAT(example->readings.items[i].found, "%s: reading %zu is missing", example->text,

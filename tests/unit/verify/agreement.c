@@ -34,8 +34,10 @@ static void expect_theorems(Generator generator) {
             continue;
         proved++;
         note_rules(&used, answer.derivation);
-        const char *const fault = verify_derivation(
-            store, problem_of_sequent(store, sequent, generator.nonempty), answer.derivation);
+        const char *const fault =
+            verify_derivation(store, problem_of_sequent(store, sequent, generator.nonempty),
+                              answer.derivation, NULL)
+                .fault;
         EXPECT_THAT(!fault, "%s: %s", text, fault);
     }
     EXPECT_THAT(proved > TRIALS * 3 / 4, "only %u were proved", proved);

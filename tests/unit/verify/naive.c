@@ -19,7 +19,7 @@ static NaiveVerdict verdict_of(Store *parent, const Source *source, bool nonempt
     const NaiveAnswer answer =
         naive_prove(&store, sequent_of_problem(arena, &problem), nonempty, MOST_INFERENCES);
     if (answer.derivation)
-        EXPECT(!verify_derivation(&store, &problem, answer.derivation));
+        EXPECT(!verify_derivation(&store, &problem, answer.derivation, NULL).fault);
     arena_release(arena, mark);
     return answer.verdict;
 }

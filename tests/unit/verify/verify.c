@@ -49,18 +49,21 @@ static Proof prove(Store *store, const char *text) {
         naive_prove(store, sequent_of_problem(store->arena, &problem), false, MOST_INFERENCES);
     if (!EXPECT_THAT(answer.derivation, "no proof of %s", text))
         budget_stop(store->arena->budget, STOP_INTERRUPT);
-    EXPECT_THAT(!verify_derivation(store, &problem, answer.derivation), "%s is rejected", text);
+    EXPECT_THAT(!verify_derivation(store, &problem, answer.derivation, NULL).fault,
+                "%s is rejected", text);
     return (Proof){store, problem, copy_derivation(store->arena, answer.derivation)};
 }
 
 static void expect_fault(const Proof *proof, const char *words) {
-    const char *const fault = verify_derivation(proof->store, &proof->problem, proof->root);
+    const char *const fault =
+        verify_derivation(proof->store, &proof->problem, proof->root, NULL).fault;
     EXPECT_THAT(fault && strstr(fault, words), "got '%s', expected '%s'", fault ? fault : "",
                 words);
 }
 
 static void expect_accepted(const Proof *proof) {
-    const char *const fault = verify_derivation(proof->store, &proof->problem, proof->root);
+    const char *const fault =
+        verify_derivation(proof->store, &proof->problem, proof->root, NULL).fault;
     EXPECT_THAT(!fault, "%s", fault);
 }
 
