@@ -5,14 +5,16 @@
 /* Enough for two million β-reductions; a sentence of the greatest length needs a tenth of that. */
 enum { FUEL = 40000000 };
 
-/* Hoisting a case may expose a redex, and reducing that may change a subject. */
-static const Term *settle_cases(Normaliser *normaliser, const Term *term) {
+typedef const Term *CasePass(Normaliser *normaliser, const Term *term);
+
+/* A pass over cases may expose a redex, and reducing that may give the pass more to do. */
+static const Term *repeat_pass(Normaliser *normaliser, CasePass *pass, const Term *term) {
     const Term *before;
     do {
         before = term;
-        term = reduce(normaliser, hoist_cases(normaliser, term));
+        term = reduce(normaliser, pass(normaliser, term));
     } while (term_compare(normaliser->arena->budget, before, term) != 0);
-    return contract_cases(normaliser, term);
+    return term;
 }
 
 const Term *term_normalise(Arena *arena, const Term *term) {
@@ -20,7 +22,7 @@ const Term *term_normalise(Arena *arena, const Term *term) {
     term = reduce(&normaliser, term);
     if (!normaliser.has_cases)
         return term;
-    term = settle_cases(&normaliser, term);
+    term = repeat_pass(&normaliser, contract_cases, repeat_pass(&normaliser, hoist_cases, term));
     normaliser.next_variable = FIRST_NORMAL_VARIABLE;
     return reduce(&normaliser, term);
 }

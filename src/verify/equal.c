@@ -23,14 +23,15 @@ struct Value {
 /* A subject that cannot be reduced is taken to be each injection in turn. */
 typedef struct Assumption {
     const Value *subject, *injection;
-    const struct Assumption *older;
+    bool is_in_question; /* its subject is being compared, which must not rest on it */
+    struct Assumption *older;
 } Assumption;
 
 typedef struct {
     Arena *arena;
     uint32_t steps_left;
     bool met_ill_typed;
-    const Assumption *assumptions;
+    Assumption *assumptions;
 } Comparer;
 
 static bool equal(Comparer *comparer, const Value *a, const Value *b);
@@ -92,14 +93,15 @@ static bool is_named(const Value *value, const char *name) {
 
 /* The injection that a reduced value is known to be, or else the value as a stuck case. */
 static const Value *as_injection(Comparer *comparer, const Value *value) {
-    const Assumption *const all = comparer->assumptions;
-    for (const Assumption *at = all; at && !is_injection(value) && value->kind != TERM_CASE;
-         at = at->older) {
-        comparer->assumptions = at->older;
+    for (Assumption *at = comparer->assumptions;
+         at && !is_injection(value) && value->kind != TERM_CASE; at = at->older) {
+        if (at->is_in_question)
+            continue;
+        at->is_in_question = true;
         if (equal(comparer, at->subject, value))
             value = at->injection;
+        at->is_in_question = false;
     }
-    comparer->assumptions = all;
     return is_injection(value) || value->kind == TERM_CASE
                ? value
                : reduced(comparer, TERM_CASE, value, NULL);
@@ -217,7 +219,7 @@ static const Value *reduce_head(Comparer *comparer, const Value *value) {
 
 static bool equal_in_both_cases(Comparer *comparer, const Value *stuck, const Value *a,
                                 const Value *b) {
-    Assumption assumption = {stuck->left, NULL, comparer->assumptions};
+    Assumption assumption = {.subject = stuck->left, .older = comparer->assumptions};
     comparer->assumptions = &assumption;
     assumption.injection = node(comparer, TERM_INL, new_variable(comparer), NULL);
     const bool if_left = equal(comparer, a, b);

@@ -2,6 +2,7 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { MOST_FAILURES_SHOWN = 20, TEST_STACK = 4 << 20 };
@@ -56,6 +57,11 @@ bool expect_text(const char *actual, const char *expected, const char *file, int
 int finish(void) {
     printf("%u passed, %u failed\n", tally.passed, tally.failed);
     return tally.failed != 0;
+}
+
+unsigned test_rounds(void) {
+    const char *const text = getenv("CATPARSE_TEST_ROUNDS");
+    return text ? (unsigned)strtoul(text, NULL, 10) : 1;
 }
 
 uint32_t random_below(uint64_t *state, uint32_t bound) {

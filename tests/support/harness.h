@@ -28,4 +28,7 @@ int finish(void);
 /* The same numbers on every platform, from the seed that `state` starts with. */
 uint32_t random_below(uint64_t *state, uint32_t bound);
 
+/* CATPARSE_TEST_ROUNDS=100 asks for a hundred times as many random trials. */
+unsigned test_rounds(void);
+
 #endif

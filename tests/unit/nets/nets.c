@@ -150,8 +150,7 @@ static void make_ambiguous(Generator *generator, Problem *problem) {
 }
 
 static void random_problems_get_the_readings_of_the_sequent_engine(Fixture *fixture) {
-    const char *const rounds = getenv("CATPARSE_TEST_ROUNDS");
-    const unsigned trials = 800 * (rounds ? (unsigned)strtoul(rounds, NULL, 10) : 1);
+    const unsigned trials = 800 * test_rounds();
     Arena arena;
     arena_init(&arena, &fixture->budget);
     Generator generator = {.store = &fixture->store, .seed = 2005};

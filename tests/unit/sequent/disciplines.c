@@ -4,8 +4,6 @@
 #include "support/source.h"
 #include "verify/naive.h"
 
-#include <stdlib.h>
-
 enum {
     VARIANTS = 8 * (DISCIPLINE_PLAIN + 1),
     NAIVE_INFERENCES = 2000,
@@ -18,13 +16,6 @@ static SearchOptions variant(unsigned n) {
                            .positive_bias = n & 1,
                            .no_prune = n & 2,
                            .no_table = n & 4};
-}
-
-/* CATPARSE_TEST_ROUNDS=100 runs a hundred times as many random trials, and every variant on every
- * case. */
-static unsigned rounds(void) {
-    const char *const text = getenv("CATPARSE_TEST_ROUNDS");
-    return text ? (unsigned)strtoul(text, NULL, 10) : 1;
 }
 
 /* Without a table, time is exponential in what the table would hold, and no memory limit ends it.
@@ -66,9 +57,10 @@ static void cases_get_their_verdicts_with_one_proof_a_reading(Fixture *fixture) 
     }
 }
 
+/* With more rounds, every variant runs on every case. */
 static void all_variants_agree_on_the_cases(Fixture *fixture) {
     const Cases cases = load_cases(&fixture->arena);
-    const unsigned each = rounds() > 1 ? VARIANTS : 2;
+    const unsigned each = test_rounds() > 1 ? VARIANTS : 2;
     unsigned finished = 0;
     for (unsigned i = 0; i < cases.count; i++) {
         const Problem problem = sequent_problem(fixture, cases.items[i].sequent);
@@ -105,7 +97,7 @@ static void compare_on_random_sequents(Fixture *fixture, Generator generator, un
     const Symbol *const exception = symbol_named(&fixture->store.symbols, "N");
     const Store outer = fixture->store;
     generator.store = &fixture->store;
-    trials *= rounds();
+    trials *= test_rounds();
     unsigned compared = 0;
     for (unsigned i = 0; i < trials; i++) {
         const ArenaMark mark = arena_mark(&fixture->arena);
