@@ -111,16 +111,16 @@ static bool is_in_conjunct(const Edge *edge, uint32_t n, uint32_t at) {
     return at >= inference->context_left && at + inference->context_right < state->length;
 }
 
-static bool conjunct_has_own(const Edge *edge, uint32_t n, const Owned *premise) {
-    const uint16_t *const sources = premise_sources(edge, n);
+/* Whether the n-th conjunct of an inner coordination lies on its coordinator's side of the outer
+ * conjunct's edge. If not, it is repeated, or shares words that its fellow does not. */
+static bool keeps_to_side(const Edge *edge, uint32_t n, const Owned *premise, Owner coordinator) {
     for (uint32_t at = 0; at < premise->node->state.length; at++) {
-        const Token *const token = &premise->node->state.tokens[at];
-        const bool is_hypothetical =
-            token->kind == ITEM_TYPE && (sources[token->source] & SOURCE_NEW);
-        if (is_in_conjunct(edge, n, at) && !is_hypothetical && mixture_of(premise, token).has_own)
-            return true;
+        const Mixture mixture = mixture_of(premise, &premise->node->state.tokens[at]);
+        if (is_in_conjunct(edge, n, at) &&
+            (coordinator == OWNER_CONJUNCT ? mixture.has_shared : mixture.has_own))
+            return false;
     }
-    return false;
+    return true;
 }
 
 static Owner principal_owner(const Problem *problem, const Owned *owned,
@@ -185,8 +185,6 @@ static void sort_by_links(Choice *choice, uint32_t n, Links links, Analyses *ana
 
 static const Analyses *analyses_of(Sharing *sharing, const Owned *owned);
 
-/* A shared coordinator with a conjunct that is not all shared would have its other conjunct
- * repeated, and so would a conjunct's own coordinator with one that is. */
 static void analyse_edge(Sharing *sharing, const Edge *edge, Analyses *analyses) {
     Search *const search = sharing->search;
     const Inference *const inference = &edge->wiring->inference;
@@ -196,7 +194,7 @@ static void analyse_edge(Sharing *sharing, const Edge *edge, Analyses *analyses)
     for (uint32_t n = 0; n < edge->wiring->premise_count; n++) {
         const Owned premise = owned_premise(search->scratch, &analyses->owned, edge, n, principal);
         if (is_coordination(search->problem, inference) && is_conjunct(edge, n) &&
-            conjunct_has_own(edge, n, &premise) != (principal == OWNER_CONJUNCT))
+            !keeps_to_side(edge, n, &premise, principal))
             return;
         choice.offered[n] = analyses_of(sharing, &premise);
     }

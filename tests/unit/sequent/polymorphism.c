@@ -37,6 +37,29 @@ static void quantifiers_and_relatives_find_their_types(Fixture *fixture) {
     expect_readings(fixture, "man who john likes mary today", "CN", "");
 }
 
+/* So many conjuncts can be grouped in a Catalan number of ways, and a linguist sees no other. */
+static void a_row_of_conjuncts_has_its_bracketings(Fixture *fixture) {
+    static const size_t catalan[] = {1, 2, 5};
+    static const char *const rows[][3] = {{"john walks", " and talks", ""},
+                                          {"john", " and mary", " walks"},
+                                          {"john walks", " and mary talks", ""},
+                                          {"john likes", " and hates", " the man"},
+                                          {"john likes", " and mary hates", " the dog"}};
+    for (size_t row = 0; row < COUNT_OF(rows); row++) {
+        Text conjuncts = {.arena = &fixture->arena};
+        text_put(&conjuncts, rows[row][0]);
+        for (size_t n = 0; n < COUNT_OF(catalan); n++) {
+            text_put(&conjuncts, rows[row][1]);
+            Text sentence = {.arena = &fixture->arena};
+            text_format(&sentence, "%s%s", text_string(&conjuncts), rows[row][2]);
+            const Problem problem = sentence_problem(fixture, lexicon, sentence.bytes, "S");
+            const Outcome outcome = outcome_of(fixture, &problem, (SearchOptions){0});
+            EXPECT_THAT(outcome.reading_count == catalan[n], "%s: %s", sentence.bytes,
+                        outcome.readings);
+        }
+    }
+}
+
 static Outcome outcome_of_sequent(Fixture *fixture, const char *text) {
     const Problem problem = sequent_problem(fixture, text);
     return outcome_of(fixture, &problem, (SearchOptions){0});
@@ -74,6 +97,7 @@ static void other_types_are_searched_within_a_bound(Fixture *fixture) {
 int main(void) {
     RUN(one_entry_coordinates_any_type);
     RUN(quantifiers_and_relatives_find_their_types);
+    RUN(a_row_of_conjuncts_has_its_bracketings);
     RUN(opaque_meanings_are_given_the_instance);
     RUN(category_eigenvariables_are_fresh);
     RUN(other_types_are_searched_within_a_bound);

@@ -191,8 +191,8 @@ static void a_discontinuous_entry_surrounds_its_filler(Fixture *fixture) {
                           {.kind = ITEM_WORD, .label = 2}};
     const Span around[] = {{0, 1}, {2, 3}}, before[] = {{0, 1}, {1, 2}}, middle = {1, 2},
                last = {2, 3};
-    Assignment entries[] = {{proof.problem.assignments[0].type, NULL, around, 2},
-                            {proof.problem.assignments[1].type, NULL, &middle, 1}};
+    Assignment entries[] = {{proof.problem.assignments[0].type, NULL, around, 2, NULL},
+                            {proof.problem.assignments[1].type, NULL, &middle, 1, NULL}};
     proof.problem =
         (Problem){words, 3, proof.problem.goal, .assignments = entries, .assignment_count = 2};
     expect_accepted(&proof);
@@ -267,6 +267,18 @@ static void each_connective_has_its_term(Fixture *fixture) {
            list->right->left->variable == 1);
 }
 
+static void the_reading_is_the_term(Fixture *fixture) {
+    Arena *const arena = &fixture->arena;
+    const Proof proof = prove(&fixture->store, "A&B => A");
+    const Term *const meaning = proof.problem.assignments[0].meaning;
+    const Term *const first = term_make(arena, TERM_FIRST, meaning, NULL);
+    const Term *const second = term_make(arena, TERM_SECOND, meaning, NULL);
+    EXPECT(!verify_derivation(proof.store, &proof.problem, proof.root, first).fault);
+    const char *const fault =
+        verify_derivation(proof.store, &proof.problem, proof.root, second).fault;
+    EXPECT(fault && strstr(fault, "not the reading"));
+}
+
 int main(void) {
     RUN(any_change_to_a_random_derivation_is_rejected);
     RUN(order_and_choice_matter);
@@ -274,5 +286,6 @@ int main(void) {
     RUN(a_discontinuous_entry_surrounds_its_filler);
     RUN(side_conditions_hold);
     RUN(each_connective_has_its_term);
+    RUN(the_reading_is_the_term);
     return finish();
 }
