@@ -31,6 +31,15 @@ static void prepare_task(CatparseParser *parser) {
         run->task.options.patience = STEPS_BEFORE_PAUSE;
 }
 
+/* An input may have many readings, and under --compare many runs. */
+static void warn_once(CatparseParser *parser, const char *heading, const char *text) {
+    Diagnostics *const diagnostics = &parser->input.diagnostics;
+    for (size_t i = 0; i < diagnostics->list.count; i++)
+        if (strstr(diagnostics->list.items[i].message, text))
+            return;
+    diagnose(diagnostics, SEVERITY_WARNING, NULL, NULL, "%s%s", heading, text);
+}
+
 static void search(CatparseParser *parser) {
     Input *const input = &parser->input;
     Run *const run = &parser->run;
@@ -41,6 +50,8 @@ static void search(CatparseParser *parser) {
                  refusal);
     else
         run->search = input->engine->start(&run->task);
+    if (run->search && run->search->caveat)
+        warn_once(parser, "", run->search->caveat);
 }
 
 /* After the system has refused memory, the search gives its own back, for the report. */
@@ -117,25 +128,23 @@ static Verdict verdict_on(CatparseParser *parser, const Reading *reading) {
 
 /* The current derivation must be sound, and the reading its term. */
 static bool verify(CatparseParser *parser) {
-    Diagnostics *const diagnostics = &parser->input.diagnostics;
     const Reading reading = run_describe(parser, true);
     if (!reading.derivation) {
         if (parser->run.given == 0)
-            diagnose(diagnostics, SEVERITY_WARNING, NULL, NULL,
+            diagnose(&parser->input.diagnostics, SEVERITY_WARNING, NULL, NULL,
                      "nothing was verified: the %s engine gives no sequent derivations",
                      parser->input.engine->name);
         return true;
     }
     const Verdict verdict = verdict_on(parser, &reading);
-    if (verdict.fault) {
-        diagnose(diagnostics, SEVERITY_ERROR, &parser->input.source, parser->input.source.start,
+    if (verdict.fault)
+        diagnose(&parser->input.diagnostics, SEVERITY_ERROR, &parser->input.source,
+                 parser->input.source.start,
                  "the verifier rejects a derivation, which is a fault in catparse: %s",
                  verdict.fault);
-    } else if (verdict.unchecked && verdict.unchecked != parser->run.unchecked) {
-        diagnose(diagnostics, SEVERITY_WARNING, NULL, NULL,
-                 "not all was verified: the verifier could not decide %s", verdict.unchecked);
-        parser->run.unchecked = verdict.unchecked;
-    }
+    else if (verdict.unchecked)
+        warn_once(parser, "not all was verified: the verifier could not decide ",
+                  verdict.unchecked);
     return !verdict.fault;
 }
 

@@ -73,9 +73,8 @@ typedef struct {
     Store reading_store;   /* for its derivation */
     uint64_t distinct;     /* readings found */
     uint64_t given, distinct_given;
-    const char *unchecked; /* what --verify last warned of */
-    bool exhausted;        /* the engine has no more proofs */
-    bool cut;              /* there are more than were to be given */
+    bool exhausted; /* the engine has no more proofs */
+    bool cut;       /* there are more than were to be given */
 
     Natural proofs;
     const char *proofs_text; /* NULL until they are counted */

@@ -43,7 +43,8 @@ typedef struct {
     /* NULL if the search is exhaustive, else a sentence that states its bound. `next` may set it.
      */
     const char *bound;
-    bool is_endless; /* there are infinitely many proofs, so `count` is not called */
+    const char *caveat; /* NULL, or a sentence that says which setting had to give way */
+    bool is_endless;    /* there are infinitely many proofs, so `count` is not called */
 } Search;
 
 typedef struct {

@@ -14,6 +14,7 @@ static Search *start(const Task *task) {
     self->forest = sequent_search(task->store, task->problem, &task->options, task->steps);
     self->search.has_proof = forest_has_proof(self->forest);
     self->search.bound = forest_bound(self->forest);
+    self->search.caveat = forest_caveat(self->forest);
     return &self->search;
 }
 

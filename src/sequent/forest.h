@@ -118,7 +118,7 @@ struct Forest {
     Node *root;                   /* NULL if there is no proof */
     struct Search *paused;        /* NULL once the forest has all proofs */
     struct Search *without_edges; /* if the nodes have only their counts */
-    const char *bound;
+    const char *bound, *caveat;
     bool terms_name_entries; /* then subproofs with one meaning are not interchangeable */
 
     const Proof *current;

@@ -43,10 +43,20 @@ static bool finds_categories(const Search *search) {
 
 /* The category that is found for a variable is made of the sequent at hand. It would depend on the
  * order of the rules, so that is fixed. */
-static Discipline settled_discipline(const Search *search) {
-    return defeats_focusing(search)   ? DISCIPLINE_PLAIN
-           : finds_categories(search) ? DISCIPLINE_FOCUSED
-                                      : search->options.discipline;
+static void settle_discipline(Search *search) {
+    const Discipline asked = search->options.discipline;
+    const char *caveat = NULL;
+    if (defeats_focusing(search)) {
+        search->options.discipline = DISCIPLINE_PLAIN;
+        caveat = "every discipline searches this input as plain does, since focusing would lose "
+                 "readings";
+    } else if (finds_categories(search)) {
+        search->options.discipline = DISCIPLINE_FOCUSED;
+        caveat = "every discipline searches this input as focused does, since it has a category "
+                 "variable";
+    }
+    if (asked != DISCIPLINE_FOCUSED && asked != search->options.discipline)
+        search->forest->caveat = caveat;
 }
 
 /* Otherwise constraints.c or early.c will go over the edges. */
@@ -66,7 +76,7 @@ static void settle_options(Search *search) {
     search->prunes_by_counts = !options->no_prune && search->words.has_counts;
     search->order = options->no_prune ? NULL : order_survey(search->arena, &search->words);
     search->differences_are_fragile = has_fragile_difference(search);
-    options->discipline = settled_discipline(search);
+    settle_discipline(search);
     if (options->discipline == DISCIPLINE_UNIFORM || options->discipline == DISCIPLINE_PLAIN ||
         finds_categories(search)) {
         options->positive_bias = false;
@@ -159,6 +169,10 @@ bool forest_has_proof(const Forest *forest) {
 
 const char *forest_bound(const Forest *forest) {
     return forest->bound;
+}
+
+const char *forest_caveat(const Forest *forest) {
+    return forest->caveat;
 }
 
 const Term *forest_next(Forest *forest, Arena *scratch) {

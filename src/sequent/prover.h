@@ -45,6 +45,8 @@ Natural forest_count(Forest *forest);
  * category variables were instantiated: there may be more proofs, and none found does not mean
  * underivable. */
 const char *forest_bound(const Forest *forest);
+/* NULL, or why a discipline other than the default was asked for in vain. */
+const char *forest_caveat(const Forest *forest);
 
 /* Moves to the next proof and returns its term, not normalised, or NULL after the last. The term is
  * allocated in `scratch`, which the caller may release before the next call. */

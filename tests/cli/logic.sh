@@ -46,6 +46,7 @@ for search in focused strong weak uniform plain; do
     check "$search search gives other readings: $out" [ "$(sorted "$out")" = "$focused" ]
     expect_line_count 3
 done
+expect_in_err 'searches this input as focused does'
 for bias in negative positive S=positive N=positive,CN=positive; do
     run $data/bias.lex 'that John walks and Mary talks' CP --terms --bias $bias
     expect_out 'that(walk(j) ∧ talk(m))'
