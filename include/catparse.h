@@ -167,6 +167,10 @@ CatparseStatus catparse_report_sentence(CatparseParser *parser, const char *sent
 CatparseStatus catparse_report_sequent(CatparseParser *parser, const char *sequent);
 CatparseStatus catparse_report_line(CatparseParser *parser, CatparseLineKind kind, const char *file,
                                     uint32_t number, const char *text, size_t length);
+/* A line of a corpus, under what catparse_lines_heading gave for it, which may be NULL. */
+CatparseStatus catparse_report_example(CatparseParser *parser, const char *heading,
+                                       const char *file, uint32_t number, const char *text,
+                                       size_t length);
 /* The entries of a word. */
 CatparseStatus catparse_report_word(CatparseParser *parser, const char *word);
 /* Likely mistakes in the grammar; CATPARSE_UNDERIVABLE if there are any. */
@@ -194,13 +198,25 @@ typedef enum {
 
 /* The caller closes the descriptor. */
 CatparseLines *catparse_lines_new(int descriptor);
+/* The same for a corpus, whose lines may depend on those before them. A row of a spreadsheet or a
+ * clause of Prolog comes as one text, and a header or a comment as an empty one. The grammar must
+ * outlive the handle. */
+CatparseLines *catparse_corpus_new(int descriptor, const CatparseGrammar *grammar);
 void catparse_lines_free(CatparseLines *lines);
 /* The text has no line end, and is valid until the next call. */
 CatparseRead catparse_lines_next(CatparseLines *lines, const char **text, size_t *length);
-/* NULL, or a warning about how the last line was decoded, which lasts as long as the handle. */
+/* The number of the line where the last text began, from 1. */
+uint32_t catparse_lines_number(const CatparseLines *lines);
+/* In a corpus, the header or the example's number that the last text stands under; or NULL. It is
+ * valid until the next call of catparse_lines_next. */
+const char *catparse_lines_heading(const CatparseLines *lines);
+/* NULL, or a warning about how the last line was read, which lasts as long as the handle. */
 const char *catparse_lines_warning(const CatparseLines *lines);
 /* Whether the next line can be had without waiting for input. */
 bool catparse_lines_ready(const CatparseLines *lines);
+
+/* The columns of a terminal that text takes. */
+size_t catparse_text_width(const char *text, size_t length);
 
 #ifdef __cplusplus
 }

@@ -39,10 +39,19 @@ void catparse_add_totals(CatparseParser *parser, const CatparseParser *other) {
     attempt_writing(parser, add_comparisons);
 }
 
+static void warn_of_no_input(CatparseParser *parser) {
+    Diagnostics warnings = {.arena = &parser->output_arena};
+    diagnose(&warnings, SEVERITY_WARNING, NULL, NULL,
+             "nothing was tested: the input is empty, or has only comments");
+    send_diagnostics(parser, &warnings);
+}
+
 /* Text and JSON have the summary among the messages, so that their results are records alone. */
 static void write_totals(CatparseParser *parser) {
     Text *const out = &parser->record.out;
     Style style = parser->style;
+    if (parser->summary.inputs == 0)
+        warn_of_no_input(parser);
     if (parser->comparisons.inputs > 0)
         print_comparison_totals(out, &style, &parser->comparisons);
     const bool is_document = style.format == FORMAT_LATEX || style.format == FORMAT_HTML;

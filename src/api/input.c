@@ -96,30 +96,48 @@ static bool take_sequent(CatparseParser *parser) {
 }
 
 static Expectation expectation_of(const CorpusLine *line, CatparseLineKind kind) {
-    if (line->is_starred)
+    if (expects_no_reading(line))
         return EXPECT_NONE;
     if (line->has_readings)
         return EXPECT_EXACTLY;
+    if (line->judgement.grade == GRADE_DOUBTFUL)
+        return EXPECT_EITHER;
     return kind == CATPARSE_TYPED_LINE ? EXPECT_ANYTHING : EXPECT_SOME;
+}
+
+/* A star that is no constant of the grammar is dropped from among its words. */
+static void doubt_acg_star(Input *input, const Source *sentence) {
+    const char *const star =
+        memchr(sentence->start, '*', (size_t)(sentence->end - sentence->start));
+    if (star && !symbol_find(&input->store.symbols, star, 1))
+        diagnose(&input->diagnostics, SEVERITY_WARNING, sentence, star, DROPPED_MARK_MESSAGE,
+                 *star);
 }
 
 static bool take_corpus_line(CatparseParser *parser) {
     Input *const input = &parser->input;
     const ReadContext context = context_of(parser);
     CorpusLine line;
-    if (!import_corpus_line(parser->lexicon, &context, &input->source, &line))
+    const char *const heading =
+        input->request.heading
+            ? source_of_string(&parser->input_arena, NULL, input->request.heading).start
+            : NULL;
+    if (!import_corpus_line(parser->lexicon, &context, heading, &input->source, &line))
         return false;
     input->is_blank = line.is_blank;
     if (line.is_blank)
         return false;
     input->heading.text = line.text;
     input->heading.label = line.label;
+    input->heading.judgement = judgement_marks(&parser->input_arena, &line);
     input->heading.expectation = expectation_of(&line, input->request.line_kind);
     input->heading.expected_readings = line.has_readings ? line.readings : 0;
     Source goal;
-    if (acg_of(parser))
+    if (acg_of(parser)) {
+        doubt_acg_star(input, &line.sentence);
         return take_acg_input(parser, &line.sentence,
                               line.has_goal ? &line.goal : named_goal(parser, &goal));
+    }
     return has_words(parser) &&
            read_corpus_problem(parser->lexicon, &context, &line,
                                line.has_goal ? NULL : named_goal(parser, &goal), &input->problem);

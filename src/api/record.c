@@ -161,3 +161,10 @@ CatparseStatus catparse_report_line(CatparseParser *parser, CatparseLineKind kin
                                     uint32_t number, const char *text, size_t length) {
     return report(parser, &(Request){REQUEST_LINE, kind, file, number, text, .length = length});
 }
+
+CatparseStatus catparse_report_example(CatparseParser *parser, const char *heading,
+                                       const char *file, uint32_t number, const char *text,
+                                       size_t length) {
+    return report(parser, &(Request){REQUEST_LINE, CATPARSE_CORPUS_LINE, file, number, text, length,
+                                     .heading = heading});
+}

@@ -22,10 +22,12 @@ typedef struct {
     const char *text;
     size_t length;
     const char *goal;
+    const char *heading; /* that a line of a corpus stands under, or NULL */
 } Request;
 
 static inline Request request_for_sentence(const char *sentence, const char *goal) {
-    return (Request){REQUEST_SENTENCE, .file = "<sentence>", 1, sentence, strlen(sentence), goal};
+    return (Request){REQUEST_SENTENCE, .file = "<sentence>", 1,
+                     sentence,         strlen(sentence),     .goal = goal};
 }
 
 static inline Request request_for_sequent(const char *sequent) {

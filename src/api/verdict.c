@@ -39,6 +39,8 @@ static CatparseStatus verdict_on(const CatparseParser *parser, Status status) {
         return public_status(status);
     if (heading->expectation == EXPECT_NONE)
         return status == STATUS_UNDERIVABLE ? CATPARSE_DERIVABLE : CATPARSE_UNDERIVABLE;
+    if (status == STATUS_UNDERIVABLE && heading->expectation == EXPECT_EITHER)
+        return CATPARSE_DERIVABLE;
     if (status == STATUS_DERIVABLE && heading->expectation == EXPECT_EXACTLY)
         return verdict_on_number(&parser->run, heading->expected_readings);
     return status == STATUS_DERIVABLE && lacks_answer(parser) ? CATPARSE_LIMIT
@@ -70,15 +72,20 @@ void judge(CatparseParser *parser) {
 void tally(CatparseParser *parser) {
     Summary *const summary = &parser->summary;
     const Record *const record = &parser->record;
+    const bool is_doubtful = parser->input.heading.expectation == EXPECT_EITHER;
     summary->inputs++;
     if (record->verdict == CATPARSE_ERROR)
         summary->errors++;
     else if (record->verdict == CATPARSE_LIMIT)
         summary->limits++;
+    else if (is_doubtful)
+        summary->doubtful++;
     else if (record->outcome.status == STATUS_DERIVABLE)
         summary->derivable++;
     else
         summary->underivable++;
+    summary->doubtful_derivable += is_doubtful && record->verdict == CATPARSE_DERIVABLE &&
+                                   record->outcome.status == STATUS_DERIVABLE;
     summary->mismatches += record->outcome.mismatch;
     summary->steps += record->outcome.steps;
     summary->seconds += record->outcome.seconds;

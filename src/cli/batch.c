@@ -33,7 +33,6 @@ typedef struct {
     const char *file;
     CatparseLineKind kind;
     CatparseLines *lines;
-    uint32_t line_number;
     bool has_ended;
     bool lists_clauses_if_empty; /* --show-clauses came with a grammar alone */
     const char *failure;         /* why the input could not be read to its end */
@@ -60,7 +59,7 @@ static void warn_of(Worker *worker, const Line *line) {
 }
 
 /* An interrupted record is dropped, unless it is too late for that: then it has been closed. */
-static bool report_line(Worker *worker, const Line *line, const char *text) {
+static bool report_line(Worker *worker, const Line *line) {
     Block *const block = worker->block;
     if (block->results.length + block->messages.length >= MOST_OUTPUT_HELD / 2 &&
         !queue_write_early(worker->queue, block))
@@ -69,8 +68,12 @@ static bool report_line(Worker *worker, const Line *line, const char *text) {
         warn_of(worker, line);
     const OutputMark start = block_mark(block);
     worker->record_has_begun = false;
-    const CatparseStatus verdict = catparse_report_line(worker->parser, line->kind, worker->file,
-                                                        line->number, text, line->length);
+    const CatparseStatus verdict =
+        line->kind == CATPARSE_CORPUS_LINE
+            ? catparse_report_example(worker->parser, line->heading, worker->file, line->number,
+                                      line->text, line->length)
+            : catparse_report_line(worker->parser, line->kind, worker->file, line->number,
+                                   line->text, line->length);
     if (is_interrupted()) {
         if (!worker->record_has_begun)
             block_drop_output(block, start);
@@ -85,9 +88,7 @@ static void work_on(Worker *worker, Block *block) {
     const double started = seconds_now();
     worker->block = block;
     Line line;
-    size_t offset = 0;
-    for (const char *text;
-         (text = block_next_line(block, &offset, &line)) && report_line(worker, &line, text);)
+    for (size_t offset = 0; block_next_line(block, &offset, &line) && report_line(worker, &line);)
         block->reported++;
     queue_finish(worker->queue, block, seconds_now() - started);
 }
@@ -105,8 +106,12 @@ static void read_line(Batch *batch, Block *block) {
     const CatparseRead read = catparse_lines_next(batch->lines, &text, &length);
     if (read == CATPARSE_READ_LINE || read == CATPARSE_READ_OVERLONG) {
         const Line line = {read == CATPARSE_READ_LINE ? batch->kind : CATPARSE_OVERLONG_LINE,
-                           ++batch->line_number, length, catparse_lines_warning(batch->lines)};
-        if (!block_add_line(block, line, text))
+                           catparse_lines_number(batch->lines),
+                           text,
+                           length,
+                           catparse_lines_heading(batch->lines),
+                           catparse_lines_warning(batch->lines)};
+        if (!block_add_line(block, &line))
             batch->failure = strerror(ENOMEM);
     } else if (read == CATPARSE_READ_FAILED) {
         batch->failure = text;
@@ -183,7 +188,8 @@ static int report_batch(Batch *batch, const CatparseSettings *settings) {
         catparse_add_totals(first, batch->workers[i].parser);
     if (batch->failure)
         complain("cannot read '%s': %s", batch->file, batch->failure);
-    else if (batch->lists_clauses_if_empty && batch->line_number == 0 && !is_interrupted())
+    else if (batch->lists_clauses_if_empty && catparse_lines_number(batch->lines) == 0 &&
+             !is_interrupted())
         batch->queue.verdicts = 1U << catparse_report_clauses(first);
     else if (!is_interrupted())
         catparse_report_totals(first);
@@ -215,7 +221,8 @@ int run_batch(const Command *command, const CatparseGrammar *grammar, const char
     }
     Batch batch = {.file = is_standard_input ? "<stdin>" : path,
                    .kind = kind,
-                   .lines = catparse_lines_new(descriptor),
+                   .lines = kind == CATPARSE_CORPUS_LINE ? catparse_corpus_new(descriptor, grammar)
+                                                         : catparse_lines_new(descriptor),
                    .lists_clauses_if_empty = command->input == INPUT_OPERANDS &&
                                              catparse_get(command->settings, CATPARSE_SHOW_CLAUSES),
                    .jobs = command->jobs};

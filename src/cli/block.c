@@ -8,22 +8,27 @@ typedef struct {
     size_t after_results, length;
 } Message;
 
-bool block_add_line(Block *block, Line line, const char *text) {
-    if (!buffer_reserve(&block->lines, sizeof line + line.length))
+bool block_add_line(Block *block, const Line *line) {
+    const size_t heading_size = line->heading ? strlen(line->heading) + 1 : 0;
+    if (!buffer_reserve(&block->lines, sizeof *line + line->length + heading_size))
         return false;
-    buffer_put(&block->lines, &line, sizeof line);
-    buffer_put(&block->lines, text, line.length);
+    buffer_put(&block->lines, line, sizeof *line);
+    buffer_put(&block->lines, line->text, line->length);
+    if (line->heading)
+        buffer_put(&block->lines, line->heading, heading_size);
     block->line_count++;
     return true;
 }
 
-const char *block_next_line(const Block *block, size_t *offset, Line *line) {
+bool block_next_line(const Block *block, size_t *offset, Line *line) {
     if (*offset == block->lines.length)
-        return NULL;
+        return false;
     const char *const start = block->lines.bytes + *offset;
     memcpy(line, start, sizeof *line);
-    *offset += sizeof *line + line->length;
-    return start + sizeof *line;
+    line->text = start + sizeof *line;
+    line->heading = line->heading ? line->text + line->length : NULL;
+    *offset += sizeof *line + line->length + (line->heading ? strlen(line->heading) + 1 : 0);
+    return true;
 }
 
 bool block_add_output(Block *block, CatparseChannel channel, const char *bytes, size_t length) {

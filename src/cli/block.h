@@ -11,8 +11,9 @@ enum { CACHE_LINE = 128 };
 typedef struct {
     CatparseLineKind kind;
     uint32_t number;
+    const char *text;
     size_t length;
-    const char *warning; /* or NULL */
+    const char *heading, *warning; /* or NULL */
 } Line;
 
 typedef struct {
@@ -21,7 +22,7 @@ typedef struct {
 
 /* Empty when zeroed. */
 typedef struct {
-    Buffer lines; /* each a Line and its text */
+    Buffer lines; /* each a Line, its text and its heading */
     unsigned line_count;
     Buffer results, messages; /* each message knows how much of the results comes before it */
     unsigned verdicts;        /* a bit for each CatparseStatus that a line had */
@@ -31,11 +32,11 @@ typedef struct {
 } Block;
 
 /* These are false if memory ran out. */
-bool block_add_line(Block *block, Line line, const char *text);
+bool block_add_line(Block *block, const Line *line);
 bool block_add_output(Block *block, CatparseChannel channel, const char *bytes, size_t length);
 
-/* Returns the text of the line at *offset, and moves on; NULL after the last. */
-const char *block_next_line(const Block *block, size_t *offset, Line *line);
+/* Gives the line at *offset, and moves on. False after the last. */
+bool block_next_line(const Block *block, size_t *offset, Line *line);
 
 OutputMark block_mark(const Block *block);
 void block_drop_output(Block *block, OutputMark since);

@@ -1,5 +1,6 @@
 #include "cli/editor.h"
 
+#include "catparse.h"
 #include "cli/output.h"
 
 #include <errno.h>
@@ -81,14 +82,23 @@ static size_t word_before(const Editor *editor, size_t at) {
     return at;
 }
 
+/* If it does, its columns are taken from the room. */
+static bool fits(const Editor *editor, size_t from, size_t to, size_t *room) {
+    const size_t width = catparse_text_width(editor->line.bytes + from, to - from);
+    if (width > *room)
+        return false;
+    *room -= width;
+    return true;
+}
+
 /* Shows as much as fits round the cursor. The part before it is written twice, which leaves it to
- * the terminal to know how wide each character is. */
+ * the terminal to place the cursor. */
 static void redraw(const Editor *editor) {
     const size_t width = terminal_width(STDERR_FILENO), taken = strlen(editor->prompt) + 1;
     size_t room = width > taken ? width - taken : 1, from = editor->cursor, to = editor->cursor;
-    for (; room > 0 && from > 0; room--)
+    while (from > 0 && fits(editor, before(editor, from), from, &room))
         from = before(editor, from);
-    for (; room > 0; room--)
+    while (to < editor->line.length && fits(editor, to, after(editor, to), &room))
         to = after(editor, to);
     const size_t ends[] = {to, editor->cursor};
     for (size_t i = 0; i < (to > editor->cursor ? 2 : 1); i++) {

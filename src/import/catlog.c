@@ -33,8 +33,7 @@ static bool accept(Walk *walk, const char *marks) {
 static void expect(Walk *walk, const char *marks) {
     if (!accept(walk, marks))
         scanner_fail(walk->scanner, skip_spaces(walk->at, walk->scanner->source.end),
-                     "expected '%s'; CatLog's notation is str(label, [b([john]), walks], s(f)). "
-                     "on one line",
+                     "expected '%s'; CatLog's notation is str(label, [b([john]), walks], s(f)).",
                      marks);
 }
 
@@ -140,7 +139,7 @@ static Source pass_term(Walk *walk) {
 }
 
 /* Of dwp('(7-7)'), the label is dwp(7-7). */
-static const char *label_text(Arena *arena, Source term) {
+static const char *label_of_term(Arena *arena, Source term) {
     Text text = {.arena = arena};
     for (Character character; term.start < term.end; term.start += character.length) {
         character = utf8_decode(term.start, term.end);
@@ -183,7 +182,7 @@ static void take_catlog_line(Scanner *scanner, const char *at, CorpusLine *line)
     const char *const end = scanner->source.end;
     Walk walk = {.scanner = scanner, .at = at};
     expect(&walk, "(");
-    line->label = label_text(scanner->arena, pass_term(&walk));
+    line->label = label_of_term(scanner->arena, pass_term(&walk));
     expect(&walk, ",");
     expect(&walk, "[");
     const char *const list = walk.at;

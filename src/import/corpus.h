@@ -4,8 +4,9 @@
 
 #include "lexicon/corpus.h"
 
-/* As read_corpus_line, to which it leaves a line that is in no other tool's format. */
-bool import_corpus_line(const Lexicon *lexicon, const ReadContext *context, const Source *source,
-                        CorpusLine *line);
+/* As read_corpus_line, to which it leaves a line that is in no other format. The heading is what
+ * the line stands under: the header of a spreadsheet, the number of an example, or NULL. */
+bool import_corpus_line(const Lexicon *lexicon, const ReadContext *context, const char *heading,
+                        const Source *source, CorpusLine *line);
 
 #endif

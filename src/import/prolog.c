@@ -63,15 +63,25 @@ Name prolog_unquoted(Arena *arena, const char *start, const char *end) {
     return (Name){tidied.start, (size_t)(tidied.end - tidied.start)};
 }
 
+/* A % within a word, or between curly quotes, is left to be part of it. */
+static bool begins_line_comment(const char *start, const char *at) {
+    return *at == '%' && (at == start || is_space(at[-1]) || strchr(".,", at[-1])) &&
+           !strchr(",]", at[1]);
+}
+
 bool prolog_blank_comments(char *at, const char *end, bool is_open) {
+    const char *const start = at;
     bool has_quotes = true;
-    while (at < end && (is_open || *at != '%')) {
+    while (at < end) {
         if (at + 1 < end && memcmp(at, is_open ? "*/" : "/*", 2) == 0) {
             is_open = !is_open;
             *at++ = ' ';
             *at++ = ' ';
         } else if (is_open) {
             *at++ = ' ';
+        } else if (begins_line_comment(start, at)) {
+            memset(at, ' ', (size_t)(end - at));
+            break;
         } else if (has_quotes && (*at == '\'' || *at == '"')) {
             const char *const closing = prolog_closing_quote(at, end);
             has_quotes = closing != NULL;

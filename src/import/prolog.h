@@ -11,8 +11,8 @@ const char *prolog_closing_quote(const char *open, const char *end);
  * it is written. */
 Name prolog_unquoted(Arena *arena, const char *start, const char *end);
 
-/* Overwrites the block comments of a line with spaces, and returns whether one is open at its end.
- * `is_open` says the same of its start. */
+/* Overwrites the comments of a line with spaces, and returns whether a block comment is open at its
+ * end. `is_open` says the same of its start. */
 bool prolog_blank_comments(char *at, const char *end, bool is_open);
 
 #endif

@@ -1,5 +1,6 @@
 #include "lexicon/sentence.h"
 
+#include "lexicon/judgement.h"
 #include "lexicon/word.h"
 #include "read/limits.h"
 
@@ -59,18 +60,21 @@ void sentence_add_spelling(Sentence *sentence, Name spelling, const char *start,
              start, end);
 }
 
-/* A question mark is a judgement only in front of something. */
+/* A question mark is a judgement only in front of something, or after the full stop. */
+static bool may_be_judgement(const Source *source, const char *at) {
+    if (*at != '?' && *at != '!')
+        return *at == '*';
+    if (at > source->start && !is_space(at[-1]) && !strchr("([\"", at[-1]))
+        return false;
+    const char *const before = trim_spaces(source->start, at);
+    return (at + 1 < source->end && !is_space(at[1]) && !strchr("\"!", at[1])) ||
+           (before > source->start && before[-1] == '.');
+}
+
 void sentence_drop_mark(Sentence *sentence, const char *at) {
-    Scanner *const scanner = &sentence->reader.scanner;
-    const Source *const source = sentence->source;
-    const bool leads = at > source->start && (is_space(at[-1]) || at[-1] == '(') &&
-                       at + 1 < source->end && !is_space(at[1]);
-    if (!sentence->doubts_dropped_marks || !(*at == '*' || (*at == '?' && leads)))
+    if (!sentence->doubts_dropped_marks || !may_be_judgement(sentence->source, at))
         return;
-    scanner_warn(scanner, at,
-                 "this '%c' is dropped as punctuation; a judgement goes before the sentence, and "
-                 "each variant on a line of its own",
-                 *at);
+    scanner_warn(&sentence->reader.scanner, at, DROPPED_MARK_MESSAGE, *at);
     sentence->doubts_dropped_marks = false;
 }
 

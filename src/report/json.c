@@ -15,7 +15,11 @@ void json_heading(Text *text, Arena *scratch, const Heading *heading) {
                 heading->goal ? json_type_text(&buffer, heading->goal) : heading->goal_text);
     if (heading->label)
         json_string(text, "label", heading->label);
-    if (heading->expectation == EXPECT_ANYTHING)
+    if (heading->judgement)
+        json_string(text, "judgement", heading->judgement);
+    if (heading->expectation == EXPECT_EITHER)
+        json_string(text, "expected", NULL);
+    if (heading->expectation == EXPECT_ANYTHING || heading->expectation == EXPECT_EITHER)
         return;
     const bool is_exact = heading->expectation == EXPECT_EXACTLY;
     const bool none = is_exact ? !heading->expected_readings : heading->expectation == EXPECT_NONE;

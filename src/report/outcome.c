@@ -14,6 +14,8 @@ void summary_add(Summary *sum, const Summary *part) {
     sum->underivable += part->underivable;
     sum->limits += part->limits;
     sum->errors += part->errors;
+    sum->doubtful += part->doubtful;
+    sum->doubtful_derivable += part->doubtful_derivable;
     sum->mismatches += part->mismatches;
     sum->steps += part->steps;
     sum->seconds += part->seconds;

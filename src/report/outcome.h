@@ -11,7 +11,8 @@ typedef enum {
     EXPECT_ANYTHING, /* not a line of a corpus */
     EXPECT_SOME,
     EXPECT_NONE, /* starred */
-    EXPECT_EXACTLY
+    EXPECT_EXACTLY,
+    EXPECT_EITHER /* judged doubtful */
 } Expectation;
 
 typedef struct {
@@ -19,8 +20,9 @@ typedef struct {
     const Type *goal;      /* NULL if it could not be read, or is not a Type */
     const char *goal_text; /* used where `goal` is NULL; may be NULL too */
     bool is_sequent;
-    uint64_t line;     /* in its file, to be named with a mismatch; or 0 */
-    const char *label; /* or NULL */
+    uint64_t line;         /* in its file, to be named with a mismatch; or 0 */
+    const char *label;     /* or NULL */
+    const char *judgement; /* as marks, such as "?*"; NULL for a good sentence */
     Expectation expectation;
     uint64_t expected_readings;
 } Heading;
@@ -43,7 +45,8 @@ typedef struct {
 
 typedef struct {
     uint64_t inputs, derivable, underivable, limits, errors;
-    uint64_t mismatches; /* among the derivable and the underivable */
+    uint64_t doubtful, doubtful_derivable; /* which are in none of the last four */
+    uint64_t mismatches;                   /* among the derivable and the underivable */
     uint64_t steps;
     double seconds;
 } Summary;

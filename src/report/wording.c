@@ -23,7 +23,9 @@ const char *describe_label(Arena *arena, const Heading *heading) {
         text_put(&text, heading->label);
         text_put(&text, ") ");
     }
-    if (heading->expectation == EXPECT_NONE)
+    if (heading->judgement)
+        text_put(&text, heading->judgement);
+    else if (heading->expectation == EXPECT_NONE)
         text_put_char(&text, '*');
     return text_string(&text);
 }
@@ -108,6 +110,12 @@ const char *describe_summary(Arena *arena, const Style *style, const Summary *su
     print_counted(&text, summary->inputs, "input: ", "inputs: ");
     print_counted(&text, summary->derivable, "derivable, ", "derivable, ");
     print_counted(&text, summary->underivable, "underivable", "underivable");
+    put_if_any(&text, summary->doubtful, "doubtful", "doubtful");
+    if (summary->doubtful > 0) {
+        text_put(&text, " (");
+        print_number(&text, summary->doubtful_derivable);
+        text_put(&text, " with a reading)");
+    }
     put_if_any(&text, summary->limits, "at a limit", "at a limit");
     put_if_any(&text, summary->errors, "error", "errors");
     text_put(&text, "; ");
@@ -130,13 +138,18 @@ Role summary_role(const Summary *summary) {
     return summary->mismatches + summary->limits + summary->errors == 0 ? ROLE_GOOD : ROLE_BAD;
 }
 
+static bool has_bound_for_message(const Outcome *outcome) {
+    return outcome->status == STATUS_LIMIT && outcome->message &&
+           strcmp(outcome->message, outcome->bound) == 0;
+}
+
 void write_remarks(const FormatWriter *writer, const Pen *pen, const Heading *heading,
                    const Outcome *outcome) {
     if (outcome->mismatch)
         writer->remark(pen, ROLE_BAD, describe_mismatch(pen->scratch, heading, outcome));
     if (outcome->message && outcome->status != STATUS_ERROR)
         writer->remark(pen, ROLE_BAD, outcome->message);
-    if (outcome->bound)
+    if (outcome->bound && !has_bound_for_message(outcome))
         writer->remark(pen, ROLE_PLAIN, outcome->bound);
     for (uint32_t i = 0; i < outcome->reason_count; i++)
         writer->remark(pen, ROLE_PLAIN, outcome->reasons[i].text);

@@ -74,6 +74,11 @@ echo "$(with_phrases 30) : S : 3814986502092304" >"$corpus"
 run "$sample" --corpus "$corpus" --quiet --timeout 0.05
 expect_status 3
 
+echo 'S/(S/S), S/S => S' >"$corpus"
+run --sequents "$corpus" --engine nets --stack-bound 1
+expect_status 3
+check 'a bound is stated once' [ "$(grep -c -e --stack-bound "$scratch/out")" -eq 1 ]
+
 for format in html latex; do
     mixed_corpus 7 | "$CATPARSE" "$sample" --format $format >"$scratch/out" 2>/dev/null
     check "one $format document" [ "$(grep -c -e '</html>' -e '^\\end{document}' "$scratch/out")" -eq 1 ]

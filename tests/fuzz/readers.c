@@ -3,6 +3,7 @@
 #include "acg/grammar.h"
 #include "fuzz/targets.h"
 #include "import/corpus.h"
+#include "import/corpus_file.h"
 #include "lint/lint.h"
 #include "logic/brackets.h"
 #include "print/notation.h"
@@ -17,7 +18,8 @@ static const char lexicon_text[] =
     "%sort T 1\n%mode m nonassociative\n%type VP = N(A)\\S\n"
     "John : N(sg) : j\njohn : CN\nwalks : bracket N\\S(f)\ncalls+1+up : VP up N\n1+a+1+1+b : "
     "T*T*T\n"
-    "such+that : CN/S\ne.g. : S/S\n, : S\\S\n's : N\\N\nécole : CN\n";
+    "such+that : CN/S\ne.g. : S/S\n, : S\\S\n's : N\\N\nécole : CN\n"
+    "-de : N\\N\n哈 : N\n哈哈 : N\n\"1\" : N\n?a : N\n";
 
 typedef struct {
     Budget budget;
@@ -168,6 +170,23 @@ static void check_lexicon(Trial *trial) {
     }
 }
 
+/* The text is copied, so that reading beyond it is caught. */
+static void check_record(Trial *trial, const CorpusRecord *record) {
+    const size_t errors = trial->diagnostics.error_count;
+    const Source source = source_of_text(&trial->arena, "corpus", record->text.start,
+                                         (size_t)(record->text.end - record->text.start));
+    CorpusLine line;
+    Problem problem;
+    const bool is_read =
+        import_corpus_line(trial->lexicon, &trial->context, record->heading, &source, &line) &&
+        (line.is_blank ||
+         read_corpus_problem(trial->lexicon, &trial->context, &line, NULL, &problem));
+    require(is_read == (trial->diagnostics.error_count == errors),
+            "a line is refused just when there is an error", source.start);
+    if (is_read && !line.is_blank)
+        require_well_formed(trial, &problem);
+}
+
 static void check_corpus(Trial *trial) {
     lend_lexicon(trial);
     const size_t length = trial->length < MOST_PIPED ? trial->length : MOST_PIPED;
@@ -175,18 +194,14 @@ static void check_corpus(Trial *trial) {
                 write(trial->pipe[1], trial->bytes, length) == (ssize_t)length,
             "the input goes into a pipe", "");
     close(trial->pipe[1]);
-    Lines *const lines = lines_open(&trial->arena, "corpus", trial->pipe[0]);
-    for (Source source; lines_next(lines, &source) == LINE_READ;) {
-        const size_t errors = trial->diagnostics.error_count;
-        CorpusLine line;
-        Problem problem;
-        const bool is_read = import_corpus_line(trial->lexicon, &trial->context, &source, &line) &&
-                             (line.is_blank || read_corpus_problem(trial->lexicon, &trial->context,
-                                                                   &line, NULL, &problem));
-        require(is_read == (trial->diagnostics.error_count == errors),
-                "a line is refused just when there is an error", source.start);
-        if (is_read && !line.is_blank)
-            require_well_formed(trial, &problem);
+    CorpusFile *const file =
+        corpus_file_open(&trial->arena, lines_open(&trial->arena, "corpus", trial->pipe[0]),
+                         vocabulary_of(trial->lexicon, NULL));
+    uint32_t last_line = 0;
+    for (CorpusRecord record; corpus_file_next(file, &record) == LINE_READ;) {
+        require(record.text.line > last_line, "records come in order", record.text.start);
+        last_line = record.text.line;
+        check_record(trial, &record);
     }
 }
 

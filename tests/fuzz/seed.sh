@@ -1,7 +1,7 @@
 #!/bin/sh
 # seed.sh TARGET FOLDER: fills a fuzzer's corpus from the lexicons and the tests' data.
 set -eu
-target=$1 folder=$2
+target=$1 folder=$2 faults=tests/data/faults/files
 mkdir -p "$folder"
 
 # Writes each of the first lines of the input to a file of its own.
@@ -25,9 +25,9 @@ case $target in
 type) entries lexicons/*.lex | cut -s -d : -f 2 | sort -u | each_line type ;;
 term) entries lexicons/*.lex | sed -n 's/.*: //p' | grep '[(.]' | sort -u | each_line term ;;
 sequent) sequents | each_line sequent ;;
-lexicon) cp lexicons/*.lex tests/data/*.lex "$folder" ;;
-corpus) cp lexicons/*.corpus tests/data/*.corpus "$folder" ;;
-acg) cp lexicons/*.acg "$folder" ;;
+lexicon) cp lexicons/*.lex tests/data/*.lex "$faults"/*.lex "$faults"/*.csv "$folder" ;;
+corpus) cp lexicons/*.corpus tests/data/*.corpus "$faults"/*.corpus "$faults"/s*.?sv "$folder" ;;
+acg) cp lexicons/*.acg "$faults"/*.acg "$folder" ;;
 pipeline)
     for grammar in displacement dutch montague polymorphic nl multimodal; do
         with_corpus "lexicons/$grammar.lex" V Vv Vf1 Vf2v Vxf3+ Vs2ab Vobf3i

@@ -47,15 +47,15 @@ static const char *sentence_read(Desk *desk, const Source *input) {
 static const char *line_read(Desk *desk, const Source *input) {
     CorpusLine line;
     Problem problem;
-    if (!import_corpus_line(desk->lexicon, &desk->context, input, &line))
+    if (!import_corpus_line(desk->lexicon, &desk->context, NULL, input, &line))
         return NULL;
     if (line.is_blank)
         return "blank";
     if (!read_corpus_problem(desk->lexicon, &desk->context, &line, NULL, &problem))
         return NULL;
     Text text = {.arena = desk->arena};
-    text_format(&text, "<%s> %s%s => ", line.label ? line.label : "", line.is_starred ? "*" : "",
-                line.text);
+    text_format(&text, "<%s> %s%s => ", line.label ? line.label : "",
+                expects_no_reading(&line) ? "*" : "", line.text);
     print_type(&text, problem.goal, NOTATION_ASCII);
     if (line.has_readings)
         text_format(&text, " x%u", (unsigned)line.readings);

@@ -48,7 +48,7 @@ static void expect_readings(Store *store, Case *example, SearchOptions options) 
 static bool read_input(const Lexicon *lexicon, const ReadContext *context, const Source *line,
                        Problem *problem) {
     CorpusLine parts;
-    return lexicon ? import_corpus_line(lexicon, context, line, &parts) &&
+    return lexicon ? import_corpus_line(lexicon, context, NULL, line, &parts) &&
                          read_corpus_problem(lexicon, context, &parts, NULL, problem)
                    : read_sequent(context, line, problem);
 }

@@ -1,0 +1,25 @@
+/* A corpus saved from a spreadsheet, under a header such as `sentence,judgement`. */
+#ifndef LEXICON_CORPUS_SHEET_H
+#define LEXICON_CORPUS_SHEET_H
+
+#include "lexicon/corpus.h"
+
+typedef enum {
+    NO_HEADER,
+    HEADER_OF_ONE, /* only the name of the sentences, above lines like any other corpus's */
+    HEADER_OF_SHEET
+} HeaderKind;
+
+/* A name that is a word of the grammar does not count. This does not allocate. */
+HeaderKind corpus_header_kind(const Vocabulary *words, const char *start, const char *end,
+                              char *delimiter);
+/* A judgement may begin a row, so a comment has a space after its mark or only one cell. */
+bool is_comment_row(const char *start, const char *end, char delimiter);
+
+/* Whether the text is the header of a sheet. */
+bool is_corpus_header(const char *text);
+/* As read_corpus_line. */
+bool read_corpus_row(const Lexicon *lexicon, const ReadContext *context, const char *header,
+                     const Source *source, CorpusLine *line);
+
+#endif
