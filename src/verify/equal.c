@@ -30,7 +30,8 @@ typedef struct Assumption {
 typedef struct {
     Arena *arena;
     uint32_t steps_left;
-    bool met_ill_typed;
+    uint32_t subjects_in_question;
+    bool may_miss_equality;
     Assumption *assumptions;
 } Comparer;
 
@@ -98,8 +99,10 @@ static const Value *as_injection(Comparer *comparer, const Value *value) {
         if (at->is_in_question)
             continue;
         at->is_in_question = true;
+        comparer->subjects_in_question++;
         if (equal(comparer, at->subject, value))
             value = at->injection;
+        comparer->subjects_in_question--;
         at->is_in_question = false;
     }
     return is_injection(value) || value->kind == TERM_CASE
@@ -160,6 +163,7 @@ static const Value *contract_conjunction(Comparer *comparer, const Value *left,
     if (is_self_identity(comparer, left))
         return right;
     right = reduce_head(comparer, right);
+    comparer->may_miss_equality |= has_eta_law(left) || has_eta_law(right); /* it is ill typed */
     return right->kind == TERM_CASE            ? right
            : is_self_identity(comparer, right) ? left
                                                : reduced(comparer, TERM_AND, left, right);
@@ -192,15 +196,15 @@ static const Value *contract(Comparer *comparer, const Value *value) {
     const Value *const right = right_of(comparer, value);
     if (left->kind == TERM_CASE)
         return left;
-    if (kind == TERM_CASE)
-        return contract_case(comparer, left, right);
     if (kind == TERM_AND)
         return contract_conjunction(comparer, left, right);
     if (left->kind == introduction_for(kind))
         return kind == TERM_APPLY    ? body_with(comparer, left, right)
                : kind == TERM_SECOND ? right_of(comparer, left)
                                      : left_of(comparer, left);
-    comparer->met_ill_typed |= value->term && has_eta_law(left);
+    comparer->may_miss_equality |= value->term && has_eta_law(left); /* it is ill typed */
+    if (kind == TERM_CASE)
+        return contract_case(comparer, left, right);
     value = reduced(comparer, kind, left, right);
     const Value *const joined = coordination(comparer, value);
     return joined ? joined : value;
@@ -219,6 +223,8 @@ static const Value *reduce_head(Comparer *comparer, const Value *value) {
 
 static bool equal_in_both_cases(Comparer *comparer, const Value *stuck, const Value *a,
                                 const Value *b) {
+    /* Which subject this is may depend on the case, and that is not followed up. */
+    comparer->may_miss_equality |= comparer->subjects_in_question > 0;
     Assumption assumption = {.subject = stuck->left, .older = comparer->assumptions};
     comparer->assumptions = &assumption;
     assumption.injection = node(comparer, TERM_INL, new_variable(comparer), NULL);
@@ -266,7 +272,8 @@ static bool equal(Comparer *comparer, const Value *a, const Value *b) {
     const ArenaMark mark = arena_mark(comparer->arena);
     const Value *a_head = reduce_head(comparer, a);
     const Value *b_head = a_head->kind == TERM_CASE ? a_head : reduce_head(comparer, b);
-    if (is_injection(a_head) || is_injection(b_head)) {
+    if ((is_injection(a_head) || is_injection(b_head)) && !has_eta_law(a_head) &&
+        !has_eta_law(b_head)) {
         a_head = as_injection(comparer, a_head);
         b_head = as_injection(comparer, b_head);
     }
@@ -281,5 +288,5 @@ Equality terms_equality(Arena *arena, const Term *a, const Term *b) {
     Comparer comparer = {.arena = arena, .steps_left = MOST_STEPS};
     if (equal(&comparer, value_of(&comparer, a, NULL), value_of(&comparer, b, NULL)))
         return TERMS_EQUAL;
-    return comparer.steps_left == 0 || comparer.met_ill_typed ? TERMS_UNKNOWN : TERMS_DIFFER;
+    return comparer.steps_left == 0 || comparer.may_miss_equality ? TERMS_UNKNOWN : TERMS_DIFFER;
 }

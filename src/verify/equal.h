@@ -5,7 +5,8 @@
 
 #include "term/term.h"
 
-/* Unknown if it takes too many steps, or if they differ and one applies a pair or the like. */
+/* Unknown if it takes too many steps, or if they seem to differ but one applies a pair or the like,
+ * or has a case within the subject of another. */
 typedef enum { TERMS_EQUAL, TERMS_DIFFER, TERMS_UNKNOWN } Equality;
 
 /* If one of them is normal, it should be the first. */

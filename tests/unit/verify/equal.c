@@ -1,7 +1,10 @@
 /* The verifier's own equality of terms. */
 #include "verify/equal.h"
+#include "print/notation.h"
 #include "read/read.h"
+#include "support/generate.h"
 #include "support/harness.h"
+#include "term/normal.h"
 
 typedef struct {
     const char *a, *b;
@@ -68,9 +71,44 @@ static void an_endless_reduction_is_no_answer(Fixture *fixture) {
     expect_all(fixture, &(Terms){"a", "(\\x. x x) (\\x. x x)"}, 1, TERMS_UNKNOWN);
 }
 
+/* NULL if it has none. */
+static const Term *normal_form(Fixture *fixture, const Term *term) {
+    jmp_buf escape, *const outer = fixture->budget.escape;
+    fixture->budget.escape = &escape;
+    const Term *volatile normal = NULL;
+    if (setjmp(escape) == 0)
+        normal = term_normalise(&fixture->arena, term);
+    fixture->budget.escape = outer;
+    fixture->budget.stopped = STOP_NONE;
+    return normal;
+}
+
+static void a_random_term_equals_its_normal_form(Fixture *fixture) {
+    const Store outer = fixture->store;
+    Generator generator = {.store = &fixture->store, .seed = 1};
+    const unsigned trials = 5000 * test_rounds();
+    unsigned equal = 0;
+    for (unsigned i = 0; i < trials; i++) {
+        const ArenaMark mark = arena_mark(&fixture->arena);
+        store_init(&fixture->store, &fixture->arena, &outer);
+        const Term *const term = random_term(&generator, 4 + i % 30);
+        const Term *const normal = normal_form(fixture, term);
+        const Equality equality =
+            normal ? terms_equality(&fixture->arena, normal, term) : TERMS_UNKNOWN;
+        Text text = {.arena = &fixture->arena};
+        print_term(&text, term, NOTATION_ASCII);
+        EXPECT_THAT(equality != TERMS_DIFFER, "%s", text_string(&text));
+        equal += equality == TERMS_EQUAL;
+        arena_release(&fixture->arena, mark);
+    }
+    fixture->store = outer;
+    EXPECT_THAT(equal > trials / 100 * 99, "only %u of %u are found equal", equal, trials);
+}
+
 int main(void) {
     RUN(each_law_holds);
     RUN(near_misses_differ);
     RUN(an_endless_reduction_is_no_answer);
+    RUN(a_random_term_equals_its_normal_form);
     return finish();
 }
