@@ -88,6 +88,10 @@ static bool is_injection(const Value *value) {
     return value->kind == TERM_INL || value->kind == TERM_INR;
 }
 
+static bool has_eta_law(const Value *value) {
+    return value->kind == TERM_LAMBDA || value->kind == TERM_PAIR || value->kind == TERM_INTENSION;
+}
+
 static bool is_named(const Value *value, const char *name) {
     return value->kind == TERM_CONSTANT && strcmp(value->term->name->text, name) == 0;
 }
@@ -184,10 +188,6 @@ static TermKind introduction_for(TermKind kind) {
            : kind == TERM_FIRST || kind == TERM_SECOND ? TERM_PAIR
            : kind == TERM_EXTENSION                    ? TERM_INTENSION
                                                        : kind;
-}
-
-static bool has_eta_law(const Value *value) {
-    return value->kind == TERM_LAMBDA || value->kind == TERM_PAIR || value->kind == TERM_INTENSION;
 }
 
 static const Value *contract(Comparer *comparer, const Value *value) {
