@@ -2,7 +2,7 @@
 #ifndef IMPORT_CATLOG_H
 #define IMPORT_CATLOG_H
 
-#include "lexicon/corpus.h"
+#include "corpus/line.h"
 
 bool is_catlog_line(const Source *source);
 bool read_catlog_line(const ReadContext *context, const Source *source, CorpusLine *line);

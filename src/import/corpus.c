@@ -1,7 +1,7 @@
 #include "import/corpus.h"
 
+#include "corpus/sheet.h"
 #include "import/catlog.h"
-#include "lexicon/corpus_sheet.h"
 
 bool import_corpus_line(const Lexicon *lexicon, const ReadContext *context, const char *heading,
                         const Source *source, CorpusLine *line) {

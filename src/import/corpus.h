@@ -2,7 +2,7 @@
 #ifndef IMPORT_CORPUS_H
 #define IMPORT_CORPUS_H
 
-#include "lexicon/corpus.h"
+#include "corpus/line.h"
 
 /* As read_corpus_line, to which it leaves a line that is in no other format. The heading is what
  * the line stands under: the header of a spreadsheet, the number of an example, or NULL. */

@@ -1,9 +1,9 @@
 #include "import/corpus_file.h"
 
+#include "corpus/label.h"
+#include "corpus/sheet.h"
 #include "import/catlog.h"
 #include "import/prolog.h"
-#include "lexicon/corpus_sheet.h"
-#include "lexicon/label.h"
 #include "text/decode.h"
 #include "text/glyph.h"
 #include "text/header.h"

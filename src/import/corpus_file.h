@@ -3,7 +3,7 @@
 #ifndef IMPORT_CORPUS_FILE_H
 #define IMPORT_CORPUS_FILE_H
 
-#include "lexicon/vocabulary.h"
+#include "corpus/vocabulary.h"
 #include "text/lines.h"
 
 typedef struct CorpusFile CorpusFile;

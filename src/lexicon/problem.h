@@ -9,6 +9,10 @@
 bool read_sentence(const Lexicon *lexicon, const ReadContext *context, const Source *sentence,
                    const Source *goal, Problem *problem);
 
+#define DROPPED_MARK_MESSAGE                                                                       \
+    "this '%c' is dropped as punctuation; a judgement such as * or ? goes before the sentence, "   \
+    "and each variant on a line of its own"
+
 /* How a format writes sentences and their goals; see lexicon/sentence.h. */
 typedef struct SentenceSyntax SentenceSyntax;
 

@@ -1,6 +1,6 @@
 #include "lexicon/sentence.h"
 
-#include "lexicon/judgement.h"
+#include "lexicon/problem.h"
 #include "lexicon/word.h"
 #include "read/limits.h"
 

@@ -1,9 +1,9 @@
 /* The parts of an example, which a line of a corpus and a row of a spreadsheet share. An error
  * unwinds to the scanner's escape. */
-#ifndef LEXICON_EXAMPLE_H
-#define LEXICON_EXAMPLE_H
+#ifndef CORPUS_EXAMPLE_H
+#define CORPUS_EXAMPLE_H
 
-#include "lexicon/corpus.h"
+#include "corpus/line.h"
 #include "read/scanner.h"
 
 typedef struct {

@@ -1,9 +1,9 @@
 /* What numbers an example: (12), 12., (12) a., b) or (any text). Nothing here allocates. */
-#ifndef LEXICON_LABEL_H
-#define LEXICON_LABEL_H
+#ifndef CORPUS_LABEL_H
+#define CORPUS_LABEL_H
 
 #include "base/text.h"
-#include "lexicon/vocabulary.h"
+#include "corpus/vocabulary.h"
 #include "read/token.h"
 
 enum { MOST_SUBLABELS = 2 };

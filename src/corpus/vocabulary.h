@@ -1,6 +1,6 @@
 /* The words of a grammar, as far as they decide what is a label, a judgement or a header. */
-#ifndef LEXICON_VOCABULARY_H
-#define LEXICON_VOCABULARY_H
+#ifndef CORPUS_VOCABULARY_H
+#define CORPUS_VOCABULARY_H
 
 #include "lexicon/lexicon.h"
 

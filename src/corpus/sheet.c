@@ -1,6 +1,6 @@
-#include "lexicon/corpus_sheet.h"
+#include "corpus/sheet.h"
 
-#include "lexicon/example.h"
+#include "corpus/example.h"
 #include "text/header.h"
 
 /* The sentences are in the first of the first three that a header has. */

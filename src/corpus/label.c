@@ -1,6 +1,6 @@
-#include "lexicon/label.h"
+#include "corpus/label.h"
 
-#include "lexicon/judgement.h"
+#include "corpus/judgement.h"
 #include "text/glyph.h"
 
 enum { LONGEST_NUMERAL = 4 };

@@ -1,6 +1,6 @@
-#include "lexicon/example.h"
+#include "corpus/example.h"
 
-#include "lexicon/label.h"
+#include "corpus/label.h"
 #include "lexicon/sentence.h"
 #include "read/reader.h"
 

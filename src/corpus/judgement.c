@@ -1,4 +1,4 @@
-#include "lexicon/judgement.h"
+#include "corpus/judgement.h"
 
 #include "lexicon/piece.h"
 #include "text/glyph.h"

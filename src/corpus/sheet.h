@@ -1,8 +1,8 @@
 /* A corpus saved from a spreadsheet, under a header such as `sentence,judgement`. */
-#ifndef LEXICON_CORPUS_SHEET_H
-#define LEXICON_CORPUS_SHEET_H
+#ifndef CORPUS_SHEET_H
+#define CORPUS_SHEET_H
 
-#include "lexicon/corpus.h"
+#include "corpus/line.h"
 
 typedef enum {
     NO_HEADER,

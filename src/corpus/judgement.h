@@ -1,12 +1,8 @@
 /* How a linguist says that a sentence is good, doubtful or bad. Nothing here allocates. */
-#ifndef LEXICON_JUDGEMENT_H
-#define LEXICON_JUDGEMENT_H
+#ifndef CORPUS_JUDGEMENT_H
+#define CORPUS_JUDGEMENT_H
 
-#include "lexicon/vocabulary.h"
-
-#define DROPPED_MARK_MESSAGE                                                                       \
-    "this '%c' is dropped as punctuation; a judgement such as * or ? goes before the sentence, "   \
-    "and each variant on a line of its own"
+#include "corpus/vocabulary.h"
 
 typedef enum { GRADE_GOOD, GRADE_DOUBTFUL, GRADE_BAD } Grade;
 

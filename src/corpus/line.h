@@ -1,8 +1,8 @@
 /* A line of a corpus: `[label] [judgement] sentence [ : goal [ : readings]]`. */
-#ifndef LEXICON_CORPUS_H
-#define LEXICON_CORPUS_H
+#ifndef CORPUS_LINE_H
+#define CORPUS_LINE_H
 
-#include "lexicon/judgement.h"
+#include "corpus/judgement.h"
 #include "lexicon/problem.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
-#include "lexicon/corpus.h"
+#include "corpus/line.h"
 
-#include "lexicon/example.h"
+#include "corpus/example.h"
 #include "read/spelling.h"
 
 static bool is_known_word(const Lexicon *lexicon, const char *at, const char *end) {
