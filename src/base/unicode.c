@@ -45,6 +45,10 @@ bool code_is_unspaced(uint32_t code) {
     return code >= FIRST_UNSPACED && code_value(&unicode_unspaced, code);
 }
 
+bool code_is_stop(uint32_t code) {
+    return code_value(&unicode_stops, code);
+}
+
 uint32_t code_fold(uint32_t code) {
     if (code < 0x80)
         return code >= 'A' && code <= 'Z' ? code + ('a' - 'A') : code;

@@ -14,6 +14,8 @@ bool code_is_control(uint32_t code);
 bool code_is_mark(uint32_t code);
 /* Of a script that is written without spaces between words. */
 bool code_is_unspaced(uint32_t code);
+/* Punctuation that ends a phrase or a sentence, in any script. */
+bool code_is_stop(uint32_t code);
 
 /* Simple case folding, in which the four i's of Turkish are one letter. */
 uint32_t code_fold(uint32_t code);

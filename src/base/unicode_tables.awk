@@ -50,7 +50,9 @@ function read_characters(    parts) {
 
 function read_properties(    code) {
     while (record("PropList.txt"))
-        if (field[2] == "Prepended_Concatenation_Mark")
+        if (field[2] == "Terminal_Punctuation")
+            mark(stops)
+        else if (field[2] == "Prepended_Concatenation_Mark")
             for (code = first; code <= last; code++)
                 delete widthless[code]
     while (record("HangulSyllableType.txt"))
@@ -162,6 +164,7 @@ BEGIN {
     write_runs("widthless", widthless)
     write_runs("wide", wide)
     write_runs("unspaced", unspaced)
+    write_runs("stops", stops)
     write_runs("foldings", folded, 1)
     write_runs("classes", classes)
     write_runs("changeable", changeable)

@@ -19,7 +19,7 @@ typedef struct {
 
 /* Sets, in which the value is 1. A changeable code fails the quick check for NFC. */
 extern const CodeRuns unicode_marks, unicode_widthless, unicode_wide, unicode_unspaced,
-    unicode_changeable;
+    unicode_stops, unicode_changeable;
 /* What simple case folding adds to a code, and its canonical combining class. */
 extern const CodeRuns unicode_foldings, unicode_classes;
 

@@ -30,7 +30,11 @@ static bool is_sign(const char *at, const char *end) {
     return at < end && code_is_unspaced(utf8_decode(at, end).code);
 }
 
-/* Between letters, most punctuation is part of the word, as in 3.14. */
+/* Between letters, that of ASCII and its look-alikes is part of the word, as in 3.14. */
+static bool parts_letters(uint32_t punctuation) {
+    return punctuation >= 0x80 && (code_is_stop(punctuation) || code_width(punctuation) == 2);
+}
+
 static UnitKind kind_at(const Piece *piece, const char *at, bool follows_letters) {
     const Character character = utf8_decode(at, piece->end);
     if (at < piece->core_start || at >= piece->core_end)
@@ -39,7 +43,7 @@ static UnitKind kind_at(const Piece *piece, const char *at, bool follows_letters
     if (parts_morphemes(at, piece->end) && at > piece->core_start && next < piece->core_end)
         return UNIT_DROPPED;
     if (is_punctuation(character.code) &&
-        (!follows_letters || code_width(character.code) == 2 || is_sign(next, piece->end)))
+        (!follows_letters || parts_letters(character.code) || is_sign(next, piece->end)))
         return UNIT_DROPPED;
     if (plain_glyph(character.code) == '\'')
         return UNIT_APOSTROPHE;

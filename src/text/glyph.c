@@ -1,5 +1,7 @@
 #include "text/glyph.h"
 
+#include "base/unicode.h"
+
 static bool is_between(uint32_t code, uint32_t first, uint32_t last) {
     return first <= code && code <= last;
 }
@@ -113,9 +115,9 @@ bool is_letter(uint32_t glyph) {
 bool is_punctuation(uint32_t code) {
     if (code < 0x80)
         return code != 0 && strchr(".,;:!?\"'(){}-*", (int)code);
-    static const uint_least32_t others[] = U"¡¿«»‹›·´、。・．｡､（），：；！？،؛؟।་།។၊။\u037E";
+    static const uint_least32_t others[] = U"¡¿«»‹›·´・（）་";
     for (const uint_least32_t *other = others; *other; other++)
         if (*other == code)
             return true;
-    return is_between(code, U'‐', U'…') || is_between(code, 0x3008, U'】');
+    return code_is_stop(code) || is_between(code, U'‐', U'…') || is_between(code, 0x3008, U'】');
 }

@@ -99,6 +99,8 @@ static void punctuation_is_dropped_unless_it_is_known(Fixture *fixture) {
     static const Row rows[] = {
         {"“John walks!”", "John walks |..."},
         {"John, (e.g., us...) – walks.", "John , e.g. , us ... walks |..."},
+        {"John፡walks።", "John walks |..."},
+        {"John، walks۔", "John walks |..."},
         {"John's", "John 's |..."},
         {"[[John]] walks", "[ [ John ] ] walks |..."},
         {"[John walks", "1:1: this '[' is not closed"},
