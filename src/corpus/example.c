@@ -72,6 +72,10 @@ static const char *take_label(Example *example, const char *start, const char *e
         scanner_warn(&example->scanner, start,
                      "this is taken for a label; write each variant of a sentence on a line of its "
                      "own, with its judgement in front");
+    if (end - start > 1 && *start == '0' && strchr("\t,;", start[1]) && label.number.text)
+        scanner_warn(&example->scanner, start,
+                     "this 0 is taken for a label; if it is a judgement, put a header such as "
+                     "'judgement,sentence' above it");
     if (!label_is_empty(&label))
         example->line->label = label_text(example->scanner.arena, &label, example->number);
     example->line->is_blank = label.past == end && example_number(&label).length > 0 &&

@@ -32,12 +32,12 @@ static const char *past_primes(const char *at, const char *end) {
     return at;
 }
 
-/* Past b, b' or iv. */
+/* Past b, b', B or iv. A later capital is more likely an initial. */
 static const char *past_letter(const char *start, const char *end) {
     const char *at = start;
     while (at < end && at - start < LONGEST_NUMERAL && (*at == 'i' || *at == 'v' || *at == 'x'))
         at++;
-    at += at == start && is_small_letter(at, end);
+    at += at == start && (is_small_letter(at, end) || (at < end && *at >= 'A' && *at <= 'H'));
     return at > start ? past_primes(at, end) : at;
 }
 
@@ -59,12 +59,20 @@ static void scan_parentheses(Label *label, const char *start, const char *end) {
     label->is_unclosed = *start == '(';
 }
 
-/* A bare number is none: it may be a word that the lexicon lacks. */
 static bool ends_number(const char *at, const char *end) {
     const uint32_t glyph = glyph_at(at, end);
     if (glyph == ',' || glyph == ';')
         return at + 1 < end && !is_digit(at[1]) && at[1] != ' ';
+    if (glyph == ':')
+        return at + 1 < end && is_space(at[1]);
     return glyph == '.' || glyph == ')' || glyph == U'、' || glyph == '\t';
+}
+
+/* A bare number or letter may be a word that the lexicon lacks, unless a judgement follows. */
+static bool precedes_marks(const Vocabulary *words, const char *at, const char *end) {
+    const Judgement marks = leading_marks(words, skip_spaces(at, end), end);
+    return at < end && *at == ' ' && marks.kind != UNJUDGED && marks.end < end &&
+           !is_space(*marks.end);
 }
 
 static void scan_number(const Vocabulary *words, Label *label, const char *start, const char *end) {
@@ -72,11 +80,13 @@ static void scan_number(const Vocabulary *words, Label *label, const char *start
     const char *const digits = start + is_bracketed, *const number_end = past_number(digits, end);
     const char *const stop = past_primes(number_end + is_small_letter(number_end, end), end);
     if (number_end == digits ||
-        !(is_bracketed ? glyph_at(stop, end) == ']' : ends_number(stop, end)))
+        !(is_bracketed ? glyph_at(stop, end) == ']'
+                       : ends_number(stop, end) || precedes_marks(words, stop, end)))
         return;
     const char *const past = next_character(stop, end);
     const char *const word_end = end_of_word(start, end);
-    if (word_end > stop && (is_word(words, start, word_end) || is_word(words, start, past)))
+    if ((word_end > stop || *stop == ' ') &&
+        (is_word(words, start, word_end) || is_word(words, start, past)))
         return;
     if (is_word(words, digits, stop) && (is_bracketed || !has_marks(words, past, end))) {
         const char *const rest = skip_spaces(past, end);
@@ -87,7 +97,8 @@ static void scan_number(const Vocabulary *words, Label *label, const char *start
     label->past = past;
 }
 
-/* After (), the sentence begins at once. Only after a number does (a) or a tab make a label. */
+/* After (), the sentence begins at once. Only after a number does (a) or a tab make a label, and A.
+ * where the grammar has the word. */
 static bool scan_sublabel(const Vocabulary *words, Label *label, const char *end) {
     const char *const start = skip_spaces(label->past, end);
     const bool has_number = example_number(label).length > 0;
@@ -97,9 +108,12 @@ static bool scan_sublabel(const Vocabulary *words, Label *label, const char *end
         return false;
     const char *const past = stop + 1, *const rest = skip_spaces(past, end);
     const bool is_closed = *stop == ')' || (*stop == '.' && letter == start);
-    if (rest == end || *rest == ':' ||
-        !(is_closed ? rest > past || has_marks(words, past, end) : has_number && *stop == '\t') ||
-        is_word(words, start, is_closed ? past : stop))
+    const bool is_set_apart =
+        is_closed ? rest > past || has_marks(words, past, end) : has_number && *stop == '\t';
+    const bool may_be_initial = *start >= 'A' + has_number && *start <= 'Z';
+    if (rest == end || *rest == ':' || !is_set_apart ||
+        is_word(words, start, is_closed ? past : stop) ||
+        (may_be_initial && is_word(words, start, stop)))
         return false;
     label->sublabels[label->sublabel_count++] = name_between(letter, stop);
     label->past = past;

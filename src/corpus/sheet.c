@@ -9,6 +9,7 @@ typedef enum {
     ROLE_TEXT,
     ROLE_EXAMPLE,
     ROLE_JUDGEMENT,
+    ROLE_RATING,
     ROLE_NUMBER,
     ROLE_LABEL,
     ROLE_GOAL,
@@ -18,19 +19,40 @@ typedef enum {
 
 static const char judgement_headings[] =
     "judgement|judgment|judgements|judgments|grammaticality|grammatical|grammatical?|"
-    "acceptability|acceptable|acceptable?|expected|rating|ok|ok?";
+    "acceptability|acceptable|acceptable?|expected|mark|marks|diacritic|ok|ok?";
 
 static const char *const headings[] = {
     [ROLE_SENTENCE] = "sentence|sentences|example sentence|test sentence",
     [ROLE_TEXT] = "text|string|utterance|stimulus|input|phrase|expression",
     [ROLE_EXAMPLE] = "example|examples|item",
     [ROLE_JUDGEMENT] = judgement_headings,
+    [ROLE_RATING] = "rating",
     [ROLE_NUMBER] = "id|no|no.|nr|nr.|number|num|#|ex|ex.|index|idx",
     [ROLE_LABEL] = "label",
     [ROLE_GOAL] = "goal",
     [ROLE_READINGS] = "readings|number of readings",
     [ROLES] = NULL};
 _Static_assert((int)ROLES <= (int)MOST_ROLES, "a Header must hold the roles");
+
+static const char *const loose_headings[] = {
+    [ROLE_SENTENCE] = "",
+    [ROLE_TEXT] = "sentence|sentences|text|utterance|stimulus",
+    [ROLE_EXAMPLE] = "",
+    [ROLE_JUDGEMENT] = "judgement|judgment|judgements|judgments|grammaticality|grammatical|"
+                       "acceptability|acceptable",
+    [ROLE_RATING] = "rating",
+    [ROLE_NUMBER] = "id|no|nr|number",
+    [ROLE_LABEL] = NULL};
+
+static const char notes_headings[] =
+    "note|notes|comment|comments|remark|remarks|source|reference|gloss|translation|language|"
+    "description|phenomenon|construction|context";
+
+static Header header_of(const char *start, const char *end, char delimiter) {
+    Header header = read_header(cells_of(start, end, delimiter), headings);
+    add_loose_names(&header, loose_headings);
+    return header;
+}
 
 static CorpusRole role_of_sentences(const Header *header) {
     CorpusRole role = ROLE_SENTENCE;
@@ -39,17 +61,29 @@ static CorpusRole role_of_sentences(const Header *header) {
     return role;
 }
 
+/* As in the example "John read the text<tab>ok". */
+static bool may_judge_sentence(const Header *header, CorpusRole role) {
+    const Cell *const cell = &header->cells[role];
+    return header->is_loose[role_of_sentences(header)] && !header->is_loose[role] &&
+           whole_judgement(cell->start, cell->end).kind != UNJUDGED;
+}
+
 /* A comma with a space after it may as well be that of a sentence. */
 static HeaderKind kind_of_header(const Vocabulary *words, const Header *header, bool is_spaced) {
     size_t names = 0, unknown = 0;
     for (CorpusRole role = 0; role < ROLES; role++) {
         const Cell *const cell = &header->cells[role];
-        names += header->columns[role] != NO_COLUMN;
-        unknown += header->columns[role] != NO_COLUMN && !is_word(words, cell->start, cell->end);
+        const bool is_name =
+            header->columns[role] != NO_COLUMN && !may_judge_sentence(header, role);
+        names += is_name;
+        unknown += is_name && !is_word(words, cell->start, cell->end);
     }
-    if (header->columns[role_of_sentences(header)] == NO_COLUMN || unknown == 0)
+    const CorpusRole sentences = role_of_sentences(header);
+    if (header->columns[sentences] == NO_COLUMN || unknown == 0)
         return NO_HEADER;
-    if (header->width == 1 && !header->cells[role_of_sentences(header)].is_quoted)
+    if (header->is_loose[sentences])
+        return names == 1 || is_spaced ? NO_HEADER : HEADER_OF_SHEET;
+    if (header->width == 1 && !header->cells[sentences].is_quoted)
         return HEADER_OF_ONE;
     return names == 1 && is_spaced ? NO_HEADER : HEADER_OF_SHEET;
 }
@@ -68,12 +102,13 @@ static bool has_comment(const char *start, const char *end, char delimiter) {
 HeaderKind corpus_header_kind(const Vocabulary *words, const char *start, const char *end,
                               char *delimiter) {
     HeaderKind best = NO_HEADER;
-    for (const char *tried = HEADER_DELIMITERS; *tried; tried++) {
+    for (const char *tried = header_delimiters(start, end); *tried; tried++) {
         const char *const first = memchr(start, *tried, (size_t)(end - start));
         if (!first && *tried != '\t')
             continue;
-        const Header header = read_header(cells_of(start, end, *tried), headings);
-        const bool is_spaced = first && *tried != '\t' && first + 1 < end && first[1] == ' ';
+        const Header header = header_of(start, end, *tried);
+        const bool is_spaced =
+            *tried == ' ' || (*tried != '\t' && first + 1 < end && first[1] == ' ');
         const HeaderKind kind = kind_of_header(words, &header, is_spaced);
         if (kind > best && !has_comment(start, end, *tried)) {
             best = kind;
@@ -108,6 +143,8 @@ static Columns columns_of(const Header *header) {
     const CorpusRole sentences = role_of_sentences(header);
     Columns columns = {at[sentences], at[ROLE_JUDGEMENT], at[ROLE_NUMBER], at[ROLE_GOAL],
                        at[ROLE_READINGS]};
+    if (columns.judgement == NO_COLUMN)
+        columns.judgement = at[ROLE_RATING];
     if (columns.label == NO_COLUMN)
         columns.label = at[ROLE_LABEL];
     else if (columns.judgement == NO_COLUMN)
@@ -117,9 +154,19 @@ static Columns columns_of(const Header *header) {
     return columns;
 }
 
+bool may_hide_judgements(const char *start, const char *end, char delimiter) {
+    const Header header = header_of(start, end, delimiter);
+    CellCursor row = header.row;
+    size_t column = 0, unexplained = 0;
+    for (Cell cell; next_cell(&row, &cell); column++)
+        unexplained += cell.start < cell.end && !has_role(&header, column) &&
+                       !is_one_of(cell.start, cell.end, notes_headings);
+    return unexplained > 0 && columns_of(&header).judgement == NO_COLUMN;
+}
+
 typedef struct {
     Example example;
-    Rows rows, names;
+    Rows rows;
     Header header;
     Columns columns;
 } RowReader;
@@ -147,8 +194,10 @@ static void take_judgement_cell(RowReader *reader) {
 
 /* The numbers of rows may begin with 0. */
 static bool may_number_rows(const RowReader *reader, size_t column) {
+    CellCursor names = reader->header.row;
+    Cell first;
     return column == reader->header.columns[ROLE_NUMBER] ||
-           (column == 0 && cell_is_empty(reader->names.cells.items));
+           (column == 0 && next_cell(&names, &first) && first.start == first.end);
 }
 
 /* A column whose name does not say so may hold judgements all the same. */
@@ -211,12 +260,6 @@ static void take_row(RowReader *reader) {
                               !example->line->has_readings;
 }
 
-static Rows one_row(Arena *arena, Source source, char delimiter) {
-    Rows rows = {.arena = arena, .rest = source, .delimiter = delimiter, .row = source};
-    next_row(&rows);
-    return rows;
-}
-
 bool read_corpus_row(const Lexicon *lexicon, const ReadContext *context, const char *header,
                      const Source *source, CorpusLine *line) {
     Arena *const arena = context->store->arena;
@@ -224,9 +267,10 @@ bool read_corpus_row(const Lexicon *lexicon, const ReadContext *context, const c
     char delimiter = '\t';
     corpus_header_kind(&no_words, header, header_end, &delimiter);
     RowReader reader = {
-        .rows = one_row(arena, *source, delimiter),
-        .names = one_row(arena, (Source){NULL, 1, header, header, header_end}, delimiter),
-        .header = read_header(cells_of(header, header_end, delimiter), headings)};
+        .rows = {.arena = arena, .rest = *source, .delimiter = delimiter, .row = *source},
+        .header = header_of(header, header_end, delimiter)};
+    reader.rows.quoted_header = *header == '"' ? reader.header.width : 0;
+    next_row(&reader.rows);
     reader.columns = columns_of(&reader.header);
     example_init(&reader.example, lexicon, context, source, line);
     if (setjmp(reader.example.scanner.escape))

@@ -13,6 +13,8 @@ typedef enum {
 /* A name that is a word of the grammar does not count. This does not allocate. */
 HeaderKind corpus_header_kind(const Vocabulary *words, const char *start, const char *end,
                               char *delimiter);
+/* Whether a header names no column of judgements, but has one that is not understood. */
+bool may_hide_judgements(const char *start, const char *end, char delimiter);
 /* A judgement may begin a row, so a comment has a space after its mark or only one cell. */
 bool is_comment_row(const char *start, const char *end, char delimiter);
 

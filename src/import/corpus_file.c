@@ -15,6 +15,11 @@ enum { LONGEST_HEADING = 16 << 10 };
     "this looks like a judged sentence, but it is skipped as a comment, as is every line that "    \
     "begins with # or %; to have it parsed, put a label such as (1) or () before it"
 #define TITLE_MESSAGE "this line is left out, as it stands above the header"
+#define UNJUDGED_MESSAGE                                                                           \
+    "no column is named 'judgement', so a cell counts as one only if it is a mark such as *, or "  \
+    "a word such as 'bad'"
+/* A line has one warning, and may already have that about its encoding. */
+#define WITH_WARNING(earlier, message) ((earlier) ? LEGACY_MESSAGE "; and " message : (message))
 
 struct CorpusFile {
     Window window;
@@ -41,7 +46,7 @@ static bool begins_clause(const HeldLine *line) {
 /* Of a line of a clause, whose comments are blank. */
 static bool breaks_off(const HeldLine *line) {
     const char *const end = trim_spaces(line->start, line->end);
-    return end == line->start || strchr(",([", end[-1]);
+    return end == line->start || strchr(",([]", end[-1]);
 }
 
 static void blank_prolog_comments(CorpusFile *file, HeldLine *line) {
@@ -171,7 +176,8 @@ static bool is_first_judged_comment(CorpusFile *file, const HeldLine *line) {
         file->delimiter
             ? is_comment_row(line->start, line->end, file->delimiter)
             : start < line->end && is_comment_line(file->words.lexicon, start, line->end);
-    if (!is_comment || file->has_doubted_comment)
+    if (!is_comment || file->has_doubted_comment ||
+        is_catlog_line(&(Source){.start = start + 1, .end = line->end}))
         return false;
     file->has_doubted_comment = looks_judged(&file->words, start, line->end);
     return file->has_doubted_comment;
@@ -181,10 +187,13 @@ static bool is_first_judged_comment(CorpusFile *file, const HeldLine *line) {
 static bool pass_over(CorpusFile *file, const HeldLine *line, const char **warning) {
     if (line->is_too_long)
         return false;
-    if (take_header(file, line))
+    if (take_header(file, line)) {
+        if (file->delimiter && may_hide_judgements(line->start, line->end, file->delimiter))
+            *warning = WITH_WARNING(*warning, UNJUDGED_MESSAGE);
         return true;
+    }
     if (is_first_judged_comment(file, line))
-        *warning = *warning ? LEGACY_MESSAGE "; and " JUDGED_MESSAGE : JUDGED_MESSAGE;
+        *warning = WITH_WARNING(*warning, JUDGED_MESSAGE);
     if (file->delimiter)
         return declared_delimiter(line->start, line->end);
     if (says_nothing(file, line))
@@ -194,7 +203,7 @@ static bool pass_over(CorpusFile *file, const HeldLine *line, const char **warni
         note_number(file, line);
         return false;
     }
-    *warning = *warning ? LEGACY_MESSAGE "; and " TITLE_MESSAGE : TITLE_MESSAGE;
+    *warning = WITH_WARNING(*warning, TITLE_MESSAGE);
     return true;
 }
 

@@ -8,50 +8,94 @@ static const char *const headings[] = {
     [COLUMN_TERM] = "term|terms|meaning|meanings|semantics|sem|denotation|lambda term",
     [COLUMN_ROLES] = NULL};
 
+static const char *const loose_headings[] = {
+    [COLUMN_FORM] = "form|forms|word|words|entry|item|lemma|token|morpheme",
+    [COLUMN_TYPE] = "type|types|category|categories|cat|supertag",
+    [COLUMN_TERM] = "term|terms|meaning|semantics|denotation|representation|expression|form|lf",
+    [COLUMN_ROLES] = NULL};
+
+/* A title may look like a header with loose names, so those are tried last. */
+typedef enum { EXACT_NAMES, LOOSE_NAMES } Naming;
+
+static Header header_of(CellCursor row, Naming naming) {
+    Header header = read_header(row, headings);
+    if (naming == LOOSE_NAMES)
+        add_loose_names(&header, loose_headings);
+    return header;
+}
+
 static bool names_form_and_type(const Header *header) {
     return header->columns[COLUMN_FORM] != NO_COLUMN && header->columns[COLUMN_TYPE] != NO_COLUMN;
 }
 
-/* What follows a colon or a # may be the term or the comment of an entry. */
-static char delimiter_of_header(const char *start, const char *line_end) {
-    const char *end = start;
-    while (end < line_end && *end != ':' && *end != '#')
-        end++;
-    for (const char *delimiter = HEADER_DELIMITERS; *delimiter; delimiter++) {
-        if (!memchr(start, *delimiter, (size_t)(end - start)))
+/* An entry has a colon in what would be its first cell, or at the start of another. */
+static bool may_be_entry(CellCursor row) {
+    bool is_first = true;
+    for (Cell cell; next_cell(&row, &cell); is_first = false)
+        if (!cell.is_quoted && cell.start < cell.end &&
+            (is_first ? memchr(cell.start, ':', (size_t)(cell.end - cell.start)) != NULL
+                      : *cell.start == ':'))
+            return true;
+    return false;
+}
+
+static char delimiter_of_header(const char *start, const char *end, Naming naming) {
+    if (naming == LOOSE_NAMES && memchr(start, ':', (size_t)(end - start)))
+        return '\0';
+    for (const char *delimiter = header_delimiters(start, end); *delimiter; delimiter++) {
+        const CellCursor row = cells_of(start, end, *delimiter);
+        if (!memchr(start, *delimiter, (size_t)(end - start)) || may_be_entry(row))
             continue;
-        const Header header = read_header(cells_of(start, end, *delimiter), headings);
+        const Header header = header_of(row, naming);
         if (names_form_and_type(&header))
             return *delimiter;
     }
     return '\0';
 }
 
+/* A lone # may name the column of numbers. */
+static const char *skip_comments(const char *at, const char *end) {
+    while ((at = skip_spaces(at, end)) < end && *at == '#' &&
+           (at + 1 == end || (at[1] != ',' && at[1] != ';')))
+        at = end_of_line(at, end);
+    return at;
+}
+
 /* That which a `sep=` line or a header settles, or 0. An indented line may continue an entry. */
-static char stated_delimiter(const Source *source) {
-    const char *const first = skip_blanks(source->start, source->end);
+static char stated_delimiter(const Source *source, Naming naming) {
+    const char *const first = skip_comments(source->start, source->end);
     char delimiter = declared_delimiter(first, end_of_line(first, source->end));
     const char *at = first;
     for (unsigned rows = 0; !delimiter && rows < ROWS_BEFORE_HEADER && at < source->end;) {
         const char *const end = end_of_line(at, source->end);
         if (*at != '%' && (at == first || at[-1] == '\n'))
-            delimiter = delimiter_of_header(at, end);
+            delimiter = delimiter_of_header(at, end, naming);
         rows += *at != '%';
-        at = skip_blanks(end, source->end);
+        at = skip_comments(end, source->end);
     }
     return delimiter;
 }
 
-static bool take_header(Sheet *sheet) {
+/* Beside exact names, a column such as "Meaning (English)" may well hold something else. */
+static void doubt_ignored_column(const Sheet *sheet, Header header) {
+    add_loose_names(&header, loose_headings);
+    if (header.is_loose[COLUMN_TERM])
+        diagnose(sheet->diagnostics, SEVERITY_WARNING, &sheet->rows.row,
+                 header.cells[COLUMN_TERM].start,
+                 "this column is ignored; if it holds the terms, name it just 'term'");
+}
+
+static bool take_header(Sheet *sheet, Naming naming) {
     const Source *const row = &sheet->rows.row;
-    const Header header =
-        read_header(cells_of(row->start, row->end, sheet->rows.delimiter), headings);
+    const Header header = header_of(cells_of(row->start, row->end, sheet->rows.delimiter), naming);
     if (!names_form_and_type(&header))
         return false;
+    if (naming == EXACT_NAMES)
+        doubt_ignored_column(sheet, header);
     memcpy(sheet->columns, header.columns, sizeof sheet->columns);
     sheet->width = header.named_width;
     sheet->header_line = row->line;
-    sheet->quotes_all_text = header.cells[COLUMN_FORM].is_quoted;
+    sheet->rows.quoted_header = header.cells[COLUMN_FORM].is_quoted ? header.width : 0;
     return true;
 }
 
@@ -59,13 +103,15 @@ static bool begins_with(const Source *cell, char mark) {
     return !cell_is_empty(cell) && *cell->start == mark;
 }
 
-static void find_header(Sheet *sheet) {
+static bool find_header(Sheet *sheet, Naming naming) {
     Rows *const rows = &sheet->rows;
     const Source whole = rows->rest;
-    for (unsigned seen = 0; seen < ROWS_BEFORE_HEADER && next_row(rows) && !take_header(sheet);)
+    for (unsigned seen = 0;
+         seen < ROWS_BEFORE_HEADER && next_row(rows) && !take_header(sheet, naming);)
         seen += rows->cells.count > 0 && !begins_with(rows->cells.items, '#') &&
                 !begins_with(rows->cells.items, '%');
     rows->rest = whole;
+    return sheet->header_line > 0;
 }
 
 /* Its words may be spread over several cells, and a comma among features may have cut one. */
@@ -164,7 +210,8 @@ static void pass_title(const Sheet *sheet) {
 }
 
 bool sheet_open(Sheet *sheet, Arena *arena, const Source *source, Diagnostics *diagnostics) {
-    const char stated = stated_delimiter(source);
+    const char exact = stated_delimiter(source, EXACT_NAMES);
+    const char stated = (char)(exact ? exact : stated_delimiter(source, LOOSE_NAMES));
     *sheet = (Sheet){.diagnostics = diagnostics,
                      .rows = {.arena = arena, .rest = *source, .delimiter = stated},
                      .columns = {0, 1, 2},
@@ -173,7 +220,8 @@ bool sheet_open(Sheet *sheet, Arena *arena, const Source *source, Diagnostics *d
         sheet->rows.delimiter = choose_delimiter(source);
     if (sheet->rows.delimiter == ':')
         return false;
-    find_header(sheet);
+    if (!find_header(sheet, EXACT_NAMES))
+        find_header(sheet, LOOSE_NAMES);
     return true;
 }
 
@@ -196,7 +244,7 @@ static bool take_directive(const Sheet *sheet, Statement *statement) {
 
 bool statement_of_row(Sheet *sheet, Statement *statement) {
     Rows *const rows = &sheet->rows;
-    if (sheet->quotes_all_text)
+    if (rows->quoted_header > 0)
         empty_missing_values(rows);
     if (rows->cells.count == 0 || is_comment(rows->cells.items) ||
         past_glyphs(rows->cells.items->start, rows->cells.items->end, "sep="))

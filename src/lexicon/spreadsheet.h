@@ -12,7 +12,6 @@ typedef struct {
     Rows rows;
     size_t columns[COLUMN_ROLES], width;
     uint32_t header_line; /* or 0 */
-    bool quotes_all_text; /* as R does, so that NA without quotes is no text */
     bool has_had_missing_term;
 } Sheet;
 

@@ -105,15 +105,29 @@ static void drop_empty_end(Rows *rows) {
         rows->cells.count--;
 }
 
+/* R's write.table numbers the rows, and gives that column no cell in the header. */
+static void drop_row_name(Rows *rows, const Cell *first, const Cell *last) {
+    if (rows->quoted_header == 0 || rows->cells.count != rows->quoted_header + 1 ||
+        !first->is_quoted || (!last->is_quoted && last->start == last->end) ||
+        first->start + strspn(first->start, "0123456789") != first->end)
+        return;
+    rows->cells.count--;
+    memmove(rows->cells.items, rows->cells.items + 1, rows->cells.count * sizeof(Source));
+}
+
 bool next_row(Rows *rows) {
     Source *const rest = &rows->rest;
     if (rest->start == rest->end)
         return false;
     rows->cells.count = 0;
     CellCursor row = cells_of(rest->start, rest->end, rows->delimiter);
-    for (Cell cell; next_cell(&row, &cell);)
+    Cell first = {0}, cell = {0};
+    while (next_cell(&row, &cell)) {
+        first = rows->cells.count == 0 ? cell : first;
         PUSH(rows->arena, rows->cells, source_of_cell(rows, &cell));
+    }
     const char *const at = row.at;
+    drop_row_name(rows, &first, &cell);
     drop_empty_end(rows);
     rows->row = source_between(rest, rest->start, at);
     for (; rest->start < at; rest->start++)

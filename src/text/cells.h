@@ -28,6 +28,7 @@ typedef struct {
     Arena *arena;
     Source rest;
     char delimiter;
+    size_t quoted_header; /* the width of a header in quotes, as R writes it; or 0 */
     Source row;
     VECTOR(Source) cells; /* of the row, trimmed, and without empty ones at its end */
 } Rows;

@@ -4,6 +4,8 @@
 
 #include <strings.h>
 
+enum { LONGEST_LOOSE_NAME = 48 };
+
 bool is_one_of(const char *start, const char *end, const char *names) {
     const size_t length = (size_t)(end - start);
     while (*names) {
@@ -16,7 +18,7 @@ bool is_one_of(const char *start, const char *end, const char *names) {
 }
 
 Header read_header(CellCursor row, const char *const *roles) {
-    Header header = {.delimiter = row.delimiter};
+    Header header = {.row = row};
     for (size_t role = 0; role < MOST_ROLES; role++)
         header.columns[role] = NO_COLUMN;
     for (Cell cell; next_cell(&row, &cell); header.width++) {
@@ -32,9 +34,60 @@ Header read_header(CellCursor row, const char *const *roles) {
     return header;
 }
 
+bool has_role(const Header *header, size_t column) {
+    for (size_t role = 0; role < MOST_ROLES; role++)
+        if (header->columns[role] == column)
+            return true;
+    return false;
+}
+
+static bool is_ascii_letter(char byte) {
+    return (unsigned)((byte | 0x20) - 'a') < 26;
+}
+
+/* Before any parenthesis. It is empty if a word before it may reverse its sense. */
+static Cell last_word(Cell name) {
+    const Cell none = {name.start, name.start, .is_quoted = name.is_quoted};
+    Cell word = none;
+    for (const char *at = name.start; at < name.end && *at != '(' && *at != '[';) {
+        if (!is_ascii_letter(*at++))
+            continue;
+        if (is_one_of(word.start, word.end, "not|non|bad|ungrammatical|unacceptable|starred"))
+            return none;
+        for (word.start = at - 1; at < name.end && is_ascii_letter(*at);)
+            at++;
+        word.end = at;
+    }
+    return word;
+}
+
+void add_loose_names(Header *header, const char *const *roles) {
+    CellCursor row = header->row;
+    size_t column = 0;
+    for (Cell cell; next_cell(&row, &cell); column++) {
+        if (cell.start == cell.end || cell.end - cell.start > LONGEST_LOOSE_NAME ||
+            *cell.start == '#' || *cell.start == '%')
+            continue;
+        const Cell word = last_word(cell);
+        for (size_t role = 0; roles[role] && !has_role(header, column); role++) {
+            if (header->columns[role] == NO_COLUMN &&
+                is_one_of(word.start, word.end, roles[role])) {
+                header->columns[role] = column;
+                header->cells[role] = word;
+                header->is_loose[role] = true;
+            }
+        }
+    }
+}
+
+/* R's write.table puts spaces between quoted cells. */
+const char *header_delimiters(const char *start, const char *end) {
+    return start < end && *start == '"' && end[-1] == '"' ? "\t;,| " : "\t;,|";
+}
+
 char declared_delimiter(const char *start, const char *end) {
     const char *const mark = past_glyphs(start + (start < end && *start == '"'), end, "sep=");
-    if (!mark || mark == end || !strchr(HEADER_DELIMITERS "~^!@$ ", *mark))
+    if (!mark || mark == end || !strchr("\t;,|~^!@$ ", *mark))
         return '\0';
     for (const char *at = mark; at < end; at++)
         if (!is_space(*at) && *at != *mark && *at != '"')

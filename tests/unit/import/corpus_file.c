@@ -66,6 +66,10 @@ static void examples_are_numbered(Fixture *fixture) {
         {"(1)(a) John\n(1)\tb\tJohn\n*(1c) John", "1 <1a> |John\n2 <1b> |John\n3 <1c> *|John"},
         {"() a. John\n(1) a John\na.", "1 <> |a. John\n2 <1> |a John\n3 <> |a."},
         {"3. John\n[2] walks\n2. *John", "1 <> |3. John\n2 <> |[2] walks\n3 <2> *|John"},
+        {"(1) A. John\n    B. *John\nJ. John",
+         "1 <1A> |John\n2 <1B> *|John\n3:1: unknown word 'J'"},
+        {"4: John\n5a *John\n2 *John",
+         "1 <4> |John\n2 <5a> *|John\n3 <> |2 *John\n3:3: this '*' is dropped "},
         {"2. John", "1 <> |2. John\n1:1: this number is a wor"},
         {"4 John\n(1 John)", "1:1: unknown word '4'\n2:9: the sentence has no "},
     };
@@ -105,6 +109,11 @@ static void no_judgement_is_dropped_in_silence(Fixture *fixture) {
         {"# Where John walks.\n#!/bin/sh\n%goal S\n%str(a, [john], s).\n####", ""},
         {"sentence,judgement,second\nJohn,ok,*", "2 <> |John\n2:9: this looks like a ju"},
         {"sentence,label\nJohn,0", "2 <0> |John\n2:6: this looks like a ju"},
+        {"1\tJohn\n0\tJohn", "1 <1> |John\n2 <0> |John\n2:1: this 0 is taken for "},
+        {"sentence,score\nJohn,2", "1: no column is named '\n2 <> |John"},
+        {"sentence,not grammatical\nJohn,TRUE", "1: no column is named '\n2 <> |John"},
+        {"sentence,notes\nJohn,2", "2 <> |John"},
+        {"%str(a, [john, walks], s).", ""},
         {"sentence,rating\nJohn,5", "2:6: unknown judgement '5"},
     };
     EXPECT_ROWS(desk_with(fixture, lexicon), corpus_read, rows);
@@ -119,7 +128,8 @@ static void a_header_names_the_columns(Fixture *fixture) {
         {"\"\",\"sentence\",\"acceptable\"\n\"1\",\"John, walks\",FALSE\n\"2\",\"John\",NA",
          "2 <> *|John, walks\n3 <> |John"},
         {"sentence,label,idx\nJohn,0,0\nJohn,1,1", "2 <0> *|John\n3 <1> |John"},
-        {"example,sentence,Urteil\n7,John,*\n8,John,ok", "2 <7> *|John\n3 <8> |John"},
+        {"example,sentence,Urteil\n7,John,*\n8,John,ok",
+         "1: no column is named '\n2 <7> *|John\n3 <8> |John"},
         {"sep=|\nsentence|ok\nJohn|no\nsentence|ok\nJohn|yes", "3 <> *|John\n5 <> |John"},
         {"My data,,\n,,\nsentence,judgement\nJohn,*", "1: this line is left ou\n4 <> *|John"},
         {"sentence,notes,judgement\n\"John\nwalks\",\"\"\"a\"\",\n\nb\",*\nJohn,example,ok",
@@ -128,6 +138,12 @@ static void a_header_names_the_columns(Fixture *fixture) {
          "2 <> *|\"John\n3 <> ?|\"John\" walks"},
         {"sentence,judgement\nJohn,walks,*\n,*\nJohn",
          "2:12: this row has 3 cells\n3:1: the sentence has no \n4 <> |John"},
+        {"Example No.,Sentence (English),Grammaticality judgement\n4,John,*", "2 <4> *|John"},
+        {"sentence_text,is_grammatical\nJohn,0", "2 <> *|John"},
+        {"sentence,rating,judgement\nJohn,5,*", "2 <> *|John"},
+        {"a text\tok\nJohn", "1 <> |a text\n2 <> |John"},
+        {"\"sentence\" \"judgement\"\n\"1\" \"John walks\" \"\"\n\"2\" \"John\" \"*\"",
+         "2 <> |John walks\n3 <> *|John"},
         {"Sentences\nJohn : N", "2 <> |John : N"},
         {"text\tJohn\n#label\tsentence\nJohn # a,sentence", "1 <> |text\tJohn\n3 <> |John"},
     };
@@ -138,6 +154,7 @@ static void prolog_has_comments_and_long_clauses(Fixture *fixture) {
     static const Row rows[] = {
         {"/* str(a, [john], s).\n*/ str(b, [john /* x */], n).", "2 <b> |john : n"},
         {"str(a, % why\n  [john,\n\n   walks], s).\nJohn", "1 <a> |john walks : s\n5 <> |John"},
+        {"str(a, [john]\n, n).", "1 <a> |john : n"},
         {"str(a, [john,\nstr('/*', [john], n).", "1:14: expected a word\n2 </*> |john : n"},
     };
     EXPECT_ROWS(desk_with(fixture, lexicon), corpus_read, rows);

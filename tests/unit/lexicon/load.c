@@ -165,6 +165,12 @@ static void spreadsheets_load(Fixture *fixture) {
          "a : N : a\nNA : NA : NA"},
         {"form,type,term\nNA,NA,b\na,N,NA", "NA : NA : b\na : N : a"},
         {"# a, form, type\nx : N : f(\n  a, form, type, b) # c, form, type", "x : N : f..."},
+        {"#,form,gloss: English,type\n1: x,a,b: c,N", "a : N : a"},
+        {"word\t:\tcat\n#\tform\ttype", "word : cat : word"},
+        {"Lexical item,Syntactic category,Logical form,Notes\na,N,b,c: d", "a : N : b"},
+        {"English words, by category\nform\ttype\na\tN", "a : N : a"},
+        {"\"form\" \"type\" \"term\"\n\"1\" \"a\" \"N\" NA\n\"2\" \"b c\" \"N\" \"d\"",
+         "a : N : a\nb+c : N : d"},
         {"a,N\n,S", "2:1: this row has no form..."},
         {"My words,,\na,N,b", "1:11: this row has no type; a title needs..."},
         {"a,N\n#NAME?,N", "2:1: the spreadsheet took this cell for a formula..."},
@@ -173,6 +179,8 @@ static void spreadsheets_load(Fixture *fixture) {
         {"a\tN\nb\t\"N/\"", "2:6: expected a type"},
     };
     expect_lexicons(fixture, rows, COUNT_OF(rows));
+    EXPECT_TEXT(desk_messages(desk_with(fixture, "word,type,Meaning (English)\na,N,to go")),
+                "1:11: this column is ignored; if it holds the terms, name it just 'term'");
 }
 
 static void words_are_looked_up(Fixture *fixture) {
