@@ -105,8 +105,9 @@ static Judgement judgement_of_cell(const char *start, const char *end) {
 
 /* A tab may also stand for a space, and a comma with a space after it is punctuation. */
 static bool sets_word_apart(const Vocabulary *words, const char *delimiter, const Judgement *cell) {
-    return cell->kind == JUDGED_BY_WORD &&
-           (*delimiter == '\t' ? !is_word(words, cell->start, cell->end) : delimiter[1] != ' ');
+    if (cell->kind != JUDGED_BY_WORD || !is_delimiter(*delimiter))
+        return false;
+    return *delimiter == '\t' ? !is_word(words, cell->start, cell->end) : !is_space(delimiter[1]);
 }
 
 Judgement take_first_cell(const Vocabulary *words, const char **start, const char *end) {

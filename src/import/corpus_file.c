@@ -49,10 +49,15 @@ static bool breaks_off(const HeldLine *line) {
     return end == line->start || strchr(",([]", end[-1]);
 }
 
+static bool begins_comment(const CorpusFile *file, const HeldLine *line) {
+    const char *const start = skip_spaces(line->start, line->end);
+    const char *const past = past_glyphs(start, line->end, "/*");
+    return past && !is_word(&file->words, start, past);
+}
+
 static void blank_prolog_comments(CorpusFile *file, HeldLine *line) {
     const bool is_open = file->open_comment > 0;
-    if (!is_open && !file->is_in_clause && !begins_clause(line) &&
-        !past_glyphs(skip_spaces(line->start, line->end), line->end, "/*"))
+    if (!is_open && !file->is_in_clause && !begins_clause(line) && !begins_comment(file, line))
         return;
     const bool stays_open = prolog_blank_comments(line->start, line->end, is_open);
     file->open_comment = !stays_open ? 0 : is_open ? file->open_comment : line->number;

@@ -88,6 +88,8 @@ static void judgements_are_graded(Fixture *fixture) {
          "1 <> *|John\n2 <> ??|John.\n3 <> *|John\n4 <> *|John\n5 <> #|John\n6 <> |John"},
         {"*,John\nbad\tJohn\n\"*John\"\nJohn\tgood",
          "1 <> *|John\n2 <> *|John\n3 <> *|John\n4 <> |John\tgood"},
+        {"John good\nJohn, good\ngood,\tJohn\nJohn bad",
+         "1 <> |John good\n2 <> |John, good\n3 <> |good,\tJohn\n4:6: unknown word 'bad'"},
         {"*John\tok", "1:7: the sentence is judg"},
     };
     EXPECT_ROWS(desk_with(fixture, lexicon), corpus_read, rows);
