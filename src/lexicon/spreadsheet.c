@@ -28,25 +28,31 @@ static bool names_form_and_type(const Header *header) {
     return header->columns[COLUMN_FORM] != NO_COLUMN && header->columns[COLUMN_TYPE] != NO_COLUMN;
 }
 
-/* An entry has a colon in what would be its first cell, or at the start of another. */
-static bool may_be_entry(CellCursor row) {
-    bool is_first = true;
-    for (Cell cell; next_cell(&row, &cell); is_first = false)
-        if (!cell.is_quoted && cell.start < cell.end &&
-            (is_first ? memchr(cell.start, ':', (size_t)(cell.end - cell.start)) != NULL
-                      : *cell.start == ':'))
-            return true;
-    return false;
+/* Before any comment; or `start` if the line is rather an entry, whose colon or delimiter comes
+ * first. */
+static const char *end_of_names(const char *start, const char *end, char delimiter) {
+    bool is_quoted = false, is_first = true;
+    for (const char *at = start; at < end; at++) {
+        is_quoted ^= *at == '"';
+        if (is_quoted)
+            continue;
+        is_first &= *at != delimiter;
+        if (is_first ? *at == ':' || *at == '\t' || *at == ';' : *at == ':' && is_space(at[-1]))
+            return start;
+        if (*at == '#' && at + 1 < end && at[1] != delimiter)
+            return at;
+    }
+    return end;
 }
 
 static char delimiter_of_header(const char *start, const char *end, Naming naming) {
     if (naming == LOOSE_NAMES && memchr(start, ':', (size_t)(end - start)))
         return '\0';
     for (const char *delimiter = header_delimiters(start, end); *delimiter; delimiter++) {
-        const CellCursor row = cells_of(start, end, *delimiter);
-        if (!memchr(start, *delimiter, (size_t)(end - start)) || may_be_entry(row))
+        if (!memchr(start, *delimiter, (size_t)(end - start)))
             continue;
-        const Header header = header_of(row, naming);
+        const Header header =
+            header_of(cells_of(start, end_of_names(start, end, *delimiter), *delimiter), naming);
         if (names_form_and_type(&header))
             return *delimiter;
     }

@@ -45,11 +45,19 @@ static bool is_ascii_letter(char byte) {
     return (unsigned)((byte | 0x20) - 'a') < 26;
 }
 
-/* Before any parenthesis. It is empty if a word before it may reverse its sense. */
+static bool may_be_in_name(char byte) {
+    return is_ascii_name_byte(byte) || (unsigned char)byte >= 0x80 || strchr(" -.?", byte);
+}
+
+/* Before any remark in parentheses. It is empty if the cell is no name, or may say the opposite. */
 static Cell last_word(Cell name) {
     const Cell none = {name.start, name.start, .is_quoted = name.is_quoted};
     Cell word = none;
-    for (const char *at = name.start; at < name.end && *at != '(' && *at != '[';) {
+    for (const char *at = name.start; at < name.end;) {
+        if (at > name.start && at[-1] == ' ' && (*at == '(' || *at == '['))
+            break;
+        if (!may_be_in_name(*at))
+            return none;
         if (!is_ascii_letter(*at++))
             continue;
         if (is_one_of(word.start, word.end, "not|non|bad|ungrammatical|unacceptable|starred"))
@@ -65,8 +73,7 @@ void add_loose_names(Header *header, const char *const *roles) {
     CellCursor row = header->row;
     size_t column = 0;
     for (Cell cell; next_cell(&row, &cell); column++) {
-        if (cell.start == cell.end || cell.end - cell.start > LONGEST_LOOSE_NAME ||
-            *cell.start == '#' || *cell.start == '%')
+        if (cell.end - cell.start > LONGEST_LOOSE_NAME)
             continue;
         const Cell word = last_word(cell);
         for (size_t role = 0; roles[role] && !has_role(header, column); role++) {

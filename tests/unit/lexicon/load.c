@@ -171,6 +171,8 @@ static void spreadsheets_load(Fixture *fixture) {
         {"English words, by category\nform\ttype\na\tN", "a : N : a"},
         {"\"form\" \"type\" \"term\"\n\"1\" \"a\" \"N\" NA\n\"2\" \"b c\" \"N\" \"d\"",
          "a : N : a\nb+c : N : d"},
+        {"a\tN\t<word,cat> # b,form,type", "a : N : <word, cat>"},
+        {"\",\" : N # b,form,type", ", : N..."},
         {"a,N\n,S", "2:1: this row has no form..."},
         {"My words,,\na,N,b", "1:11: this row has no type; a title needs..."},
         {"a,N\n#NAME?,N", "2:1: the spreadsheet took this cell for a formula..."},
