@@ -17,11 +17,13 @@ static const char *const loose_headings[] = {
 /* A title may look like a header with loose names, so those are tried last. */
 typedef enum { EXACT_NAMES, LOOSE_NAMES } Naming;
 
+/* An entry such as "item,CN,cat" has three cells, and no name of a column in the second. */
 static Header header_of(CellCursor row, Naming naming) {
-    Header header = read_header(row, headings);
+    const Header exact = read_header(row, headings);
+    Header loose = exact;
     if (naming == LOOSE_NAMES)
-        add_loose_names(&header, loose_headings);
-    return header;
+        add_loose_names(&loose, loose_headings);
+    return loose.named_width > COLUMN_ROLES || has_role(&loose, COLUMN_TYPE) ? loose : exact;
 }
 
 static bool names_form_and_type(const Header *header) {

@@ -173,6 +173,7 @@ static void spreadsheets_load(Fixture *fixture) {
          "a : N : a\nb+c : N : d"},
         {"a\tN\t<word,cat> # b,form,type", "a : N : <word, cat>"},
         {"\",\" : N # b,form,type", ", : N..."},
+        {"item,CN,cat", "item : CN : cat"},
         {"a,N\n,S", "2:1: this row has no form..."},
         {"My words,,\na,N,b", "1:11: this row has no type; a title needs..."},
         {"a,N\n#NAME?,N", "2:1: the spreadsheet took this cell for a formula..."},
