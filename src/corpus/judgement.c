@@ -19,9 +19,12 @@ static Judgement unjudged(const char *at) {
 static Judgement bare_mark(const char *at, const char *end) {
     static const uint_least32_t *const marks[] = {
         [GRADE_GOOD] = U"✓✔√✅", [GRADE_DOUBTFUL] = U"?？⁇#＃%％", [GRADE_BAD] = U"*∗⁎＊﹡✗✘❌"};
-    for (Grade grade = GRADE_GOOD; at < end && grade <= GRADE_BAD; grade++)
-        if (is_among(utf8_decode(at, end).code, marks[grade]))
-            return (Judgement){JUDGED_BY_MARKS, grade, at, next_character(at, end)};
+    if (at == end || is_ascii_name_byte(*at))
+        return unjudged(at);
+    const Character mark = utf8_decode(at, end);
+    for (Grade grade = GRADE_GOOD; grade <= GRADE_BAD; grade++)
+        if (is_among(mark.code, marks[grade]))
+            return (Judgement){JUDGED_BY_MARKS, grade, at, at + mark.length};
     return unjudged(at);
 }
 
@@ -66,6 +69,8 @@ static Judgement run_of_marks(const Vocabulary *words, Grade least, const char *
 }
 
 Judgement leading_marks(const Vocabulary *words, const char *at, const char *end) {
+    if (at == end || is_ascii_name_byte(*at))
+        return unjudged(at);
     const Judgement all = run_of_marks(NULL, GRADE_GOOD, at, end);
     if (all.kind == UNJUDGED)
         return all;
@@ -142,6 +147,8 @@ Judgement take_last_cell(const Vocabulary *words, const char *start, const char 
         return unjudged(*end);
     const char *const tab = memchr(text_end, '\t', (size_t)(at - text_end));
     const char *const delimiter = tab ? tab : is_delimiter(text_end[-1]) ? text_end - 1 : text_end;
+    if (!is_delimiter(*delimiter) && is_ascii_name_byte(*at))
+        return unjudged(*end);
     const Judgement cell = judgement_of_cell(at, last);
     if (!sets_marks_apart(words, delimiter, &cell) && !sets_word_apart(words, delimiter, &cell))
         return unjudged(*end);

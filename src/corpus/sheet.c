@@ -100,11 +100,15 @@ static bool has_comment(const char *start, const char *end, char delimiter) {
 }
 
 HeaderKind corpus_header_kind(const Vocabulary *words, const char *start, const char *end,
-                              char *delimiter) {
+                              Header *found) {
     HeaderKind best = NO_HEADER;
-    for (const char *tried = header_delimiters(start, end); *tried; tried++) {
+    const char *const delimiters = header_delimiters(start, end);
+    bool has_delimiter = false;
+    for (const char *tried = delimiters; *tried; tried++)
+        has_delimiter |= memchr(start, *tried, (size_t)(end - start)) != NULL;
+    for (const char *tried = delimiters; *tried; tried++) {
         const char *const first = memchr(start, *tried, (size_t)(end - start));
-        if (!first && *tried != '\t')
+        if (!first && (*tried != '\t' || has_delimiter))
             continue;
         const Header header = header_of(start, end, *tried);
         const bool is_spaced =
@@ -112,7 +116,7 @@ HeaderKind corpus_header_kind(const Vocabulary *words, const char *start, const 
         const HeaderKind kind = kind_of_header(words, &header, is_spaced);
         if (kind > best && !has_comment(start, end, *tried)) {
             best = kind;
-            *delimiter = *tried;
+            *found = header;
         }
     }
     return best;
@@ -124,13 +128,6 @@ bool is_comment_row(const char *start, const char *end, char delimiter) {
     const char *const cell_end = memchr(start, delimiter, (size_t)(end - start));
     return !cell_end || (whole_judgement(start, trim_spaces(start, cell_end)).kind == UNJUDGED &&
                          (start[1] == ' ' || start[1] == *start));
-}
-
-static const Vocabulary no_words = {0};
-
-bool is_corpus_header(const char *text) {
-    char delimiter;
-    return corpus_header_kind(&no_words, text, text + strlen(text), &delimiter) == HEADER_OF_SHEET;
 }
 
 typedef struct {
@@ -154,20 +151,19 @@ static Columns columns_of(const Header *header) {
     return columns;
 }
 
-bool may_hide_judgements(const char *start, const char *end, char delimiter) {
-    const Header header = header_of(start, end, delimiter);
-    CellCursor row = header.row;
+bool may_hide_judgements(const Header *header) {
+    CellCursor row = header->row;
     size_t column = 0, unexplained = 0;
     for (Cell cell; next_cell(&row, &cell); column++)
-        unexplained += cell.start < cell.end && !has_role(&header, column) &&
+        unexplained += cell.start < cell.end && !has_role(header, column) &&
                        !is_one_of(cell.start, cell.end, notes_headings);
-    return unexplained > 0 && columns_of(&header).judgement == NO_COLUMN;
+    return unexplained > 0 && columns_of(header).judgement == NO_COLUMN;
 }
 
 typedef struct {
     Example example;
     Rows rows;
-    Header header;
+    const Header *header;
     Columns columns;
 } RowReader;
 
@@ -194,9 +190,9 @@ static void take_judgement_cell(RowReader *reader) {
 
 /* The numbers of rows may begin with 0. */
 static bool may_number_rows(const RowReader *reader, size_t column) {
-    CellCursor names = reader->header.row;
+    CellCursor names = reader->header->row;
     Cell first;
-    return column == reader->header.columns[ROLE_NUMBER] ||
+    return column == reader->header->columns[ROLE_NUMBER] ||
            (column == 0 && next_cell(&names, &first) && first.start == first.end);
 }
 
@@ -241,7 +237,7 @@ static void take_expectation_cells(RowReader *reader) {
 static void take_row(RowReader *reader) {
     Example *const example = &reader->example;
     const Columns *const columns = &reader->columns;
-    const size_t count = reader->rows.cells.count, width = reader->header.width;
+    const size_t count = reader->rows.cells.count, width = reader->header->width;
     if (count > width)
         scanner_fail(&example->scanner, enter_cell(reader, width)->start,
                      "this row has %zu cells, not %zu; quote a cell that holds the delimiter",
@@ -260,18 +256,17 @@ static void take_row(RowReader *reader) {
                               !example->line->has_readings;
 }
 
-bool read_corpus_row(const Lexicon *lexicon, const ReadContext *context, const char *header,
+bool read_corpus_row(const Lexicon *lexicon, const ReadContext *context, const Header *header,
                      const Source *source, CorpusLine *line) {
-    Arena *const arena = context->store->arena;
-    const char *const header_end = header + strlen(header);
-    char delimiter = '\t';
-    corpus_header_kind(&no_words, header, header_end, &delimiter);
-    RowReader reader = {
-        .rows = {.arena = arena, .rest = *source, .delimiter = delimiter, .row = *source},
-        .header = header_of(header, header_end, delimiter)};
-    reader.rows.quoted_header = *header == '"' ? reader.header.width : 0;
+    const char delimiter = header->row.delimiter;
+    RowReader reader = {.rows = {.arena = context->store->arena,
+                                 .rest = *source,
+                                 .delimiter = delimiter,
+                                 .row = *source},
+                        .header = header,
+                        .columns = columns_of(header)};
+    reader.rows.quoted_header = *header->row.at == '"' ? header->width : 0;
     next_row(&reader.rows);
-    reader.columns = columns_of(&reader.header);
     example_init(&reader.example, lexicon, context, source, line);
     if (setjmp(reader.example.scanner.escape))
         return false;

@@ -3,6 +3,7 @@
 #define CORPUS_SHEET_H
 
 #include "corpus/line.h"
+#include "text/header.h"
 
 typedef enum {
     NO_HEADER,
@@ -12,16 +13,14 @@ typedef enum {
 
 /* A name that is a word of the grammar does not count. This does not allocate. */
 HeaderKind corpus_header_kind(const Vocabulary *words, const char *start, const char *end,
-                              char *delimiter);
+                              Header *found);
 /* Whether a header names no column of judgements, but has one that is not understood. */
-bool may_hide_judgements(const char *start, const char *end, char delimiter);
+bool may_hide_judgements(const Header *header);
 /* A judgement may begin a row, so a comment has a space after its mark or only one cell. */
 bool is_comment_row(const char *start, const char *end, char delimiter);
 
-/* Whether the text is the header of a sheet. */
-bool is_corpus_header(const char *text);
 /* As read_corpus_line. */
-bool read_corpus_row(const Lexicon *lexicon, const ReadContext *context, const char *header,
+bool read_corpus_row(const Lexicon *lexicon, const ReadContext *context, const Header *header,
                      const Source *source, CorpusLine *line);
 
 #endif

@@ -72,10 +72,10 @@ static LineStatus hold_line(CorpusFile *file) {
     return status;
 }
 
-static HeaderKind header_kind(const CorpusFile *file, const HeldLine *line, char *delimiter) {
+static HeaderKind header_kind(const CorpusFile *file, const HeldLine *line, Header *header) {
     if (line->end - line->start >= LONGEST_HEADING || line->is_too_long)
         return NO_HEADER;
-    return corpus_header_kind(&file->words, line->start, line->end, delimiter);
+    return corpus_header_kind(&file->words, line->start, line->end, header);
 }
 
 static bool says_nothing(const CorpusFile *file, const HeldLine *line) {
@@ -94,8 +94,8 @@ static void look_ahead(CorpusFile *file) {
         if (i == window->count && !(window_has_room(window) && lines_ready(window->lines) &&
                                     hold_line(file) == LINE_READ))
             return;
-        char delimiter;
-        if (header_kind(file, &window->held[i], &delimiter) == HEADER_OF_SHEET) {
+        Header header;
+        if (header_kind(file, &window->held[i], &header) == HEADER_OF_SHEET) {
             file->header_line = window->held[i].number;
             return;
         }
@@ -104,18 +104,20 @@ static void look_ahead(CorpusFile *file) {
 }
 
 /* It may come again, where two sheets have been joined. */
-static bool take_header(CorpusFile *file, const HeldLine *line) {
+static bool take_header(CorpusFile *file, const HeldLine *line, const char **warning) {
     const size_t length = (size_t)(line->end - line->start);
     if (file->delimiter)
         return length == strlen(file->heading) && memcmp(line->start, file->heading, length) == 0;
-    char delimiter = 0;
+    Header header;
     const HeaderKind kind =
-        file->rows_seen < ROWS_BEFORE_HEADER ? header_kind(file, line, &delimiter) : NO_HEADER;
+        file->rows_seen < ROWS_BEFORE_HEADER ? header_kind(file, line, &header) : NO_HEADER;
     if (kind != HEADER_OF_SHEET)
         return kind == HEADER_OF_ONE && file->rows_seen == 0;
     memcpy(file->heading, line->start, length);
     file->heading[length] = '\0';
-    file->delimiter = delimiter;
+    if (may_hide_judgements(&header))
+        *warning = WITH_WARNING(*warning, UNJUDGED_MESSAGE);
+    file->delimiter = header.row.delimiter;
     file->open_comment = 0;
     return true;
 }
@@ -192,11 +194,8 @@ static bool is_first_judged_comment(CorpusFile *file, const HeldLine *line) {
 static bool pass_over(CorpusFile *file, const HeldLine *line, const char **warning) {
     if (line->is_too_long)
         return false;
-    if (take_header(file, line)) {
-        if (file->delimiter && may_hide_judgements(line->start, line->end, file->delimiter))
-            *warning = WITH_WARNING(*warning, UNJUDGED_MESSAGE);
+    if (take_header(file, line, warning))
         return true;
-    }
     if (is_first_judged_comment(file, line))
         *warning = WITH_WARNING(*warning, JUDGED_MESSAGE);
     if (file->delimiter)

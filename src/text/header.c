@@ -8,12 +8,13 @@ enum { LONGEST_LOOSE_NAME = 48 };
 
 bool is_one_of(const char *start, const char *end, const char *names) {
     const size_t length = (size_t)(end - start);
-    while (*names) {
-        const size_t name_length = strcspn(names, "|");
-        if (name_length == length && strncasecmp(start, names, length) == 0)
+    if (length == 0 || memchr(start, '|', length))
+        return false;
+    const int first = *start >= 'A' && *start <= 'Z' ? *start | 0x20 : *start;
+    for (const char *name = names; first && (name = strchr(name, first)); name++)
+        if ((name == names || name[-1] == '|') && strnlen(name, length) == length &&
+            strncasecmp(start, name, length) == 0 && (name[length] == '|' || !name[length]))
             return true;
-        names += name_length + (names[name_length] == '|');
-    }
     return false;
 }
 
@@ -73,7 +74,7 @@ void add_loose_names(Header *header, const char *const *roles) {
     CellCursor row = header->row;
     size_t column = 0;
     for (Cell cell; next_cell(&row, &cell); column++) {
-        if (cell.end - cell.start > LONGEST_LOOSE_NAME)
+        if (has_role(header, column) || cell.end - cell.start > LONGEST_LOOSE_NAME)
             continue;
         const Cell word = last_word(cell);
         for (size_t role = 0; roles[role] && !has_role(header, column); role++) {

@@ -16,7 +16,8 @@ typedef struct {
     size_t width, named_width; /* with and without the empty cells at its end */
 } Header;
 
-/* Whether the text is among names such as "form|word", without regard to case. */
+/* Whether the text is among names such as "form|word", which begin with no capital. Its case does
+ * not count. */
 bool is_one_of(const char *start, const char *end, const char *names);
 /* `roles` has the names of each role, and then NULL. */
 Header read_header(CellCursor row, const char *const *roles);
