@@ -12,44 +12,6 @@ static const Type *without_modes(Store *store, const Type *type) {
                      type->right ? NULL : type->name);
 }
 
-/* Where the sorts forbid turning a backslash round, it stays. */
-static const Type *with_backslashes_turned(Store *store, const Type *type) {
-    budget_enter(store->arena->budget);
-    if (!type || !((type->same | type->opposite) & KIND(TYPE_UNDER)))
-        return type;
-    const Type *const left = with_backslashes_turned(store, type->left);
-    const Type *const right = with_backslashes_turned(store, type->right);
-    return type->kind == TYPE_UNDER && left->sort == right->sort
-               ? type_with_operands(store, type, right, left)
-               : type_with_operands(store, type, left, right);
-}
-
-static uint32_t first_difference(const Problem *a, const Problem *b) {
-    for (uint32_t i = 0; i < a->assignment_count; i++)
-        if (a->assignments[i].type != b->assignments[i].type)
-            return i;
-    return NO_INDEX;
-}
-
-static bool explain_result_first_order(Inquiry *inquiry) {
-    const Problem *const problem = inquiry->problem;
-    const Problem turned = problem_mapped(inquiry->store, problem, with_backslashes_turned);
-    const uint32_t example = first_difference(problem, &turned);
-    if (example == NO_INDEX || !probe(inquiry, &turned, PROBE_AS_ASKED))
-        return false;
-    Text text = inquiry_text(inquiry);
-    text_format(&text,
-                "it would %s with every backslash turned round, so the %s may be in CCG's "
-                "result-first order; here the argument comes first, so for ",
-                problem->is_bare_sequent ? "hold" : "parse",
-                problem->is_bare_sequent ? "types" : "lexicon");
-    say_type(inquiry, &text, problem->assignments[example].type);
-    text_put(&text, " write ");
-    say_type(inquiry, &text, turned.assignments[example].type);
-    add_reason(inquiry, "ccg", &text);
-    return true;
-}
-
 static bool explain_if_proved(Inquiry *inquiry, const Problem *problem, const char *kind,
                               const char *sentence) {
     if (!probe(inquiry, problem, PROBE_ASSOCIATIVELY))
@@ -105,7 +67,7 @@ void explain_failure(const Failure *failure, Reasons *reasons) {
     const Problem plain = problem_mapped(inquiry.store, inquiry.problem, without_modes);
     if (!is_off && explain_calculus(&inquiry, plain))
         return;
-    if (explain_result_first_order(&inquiry)) {
+    if (explain_other_school(&inquiry)) {
         move_last_to(reasons, first);
         return;
     }

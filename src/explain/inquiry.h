@@ -75,6 +75,7 @@ void say_separator(Text *text, size_t index, size_t count);
 /* Each of these adds reasons of one sort, and says whether it found any. */
 bool explain_counts(Inquiry *inquiry);
 bool explain_features(Inquiry *inquiry, const Problem *without_modes);
+bool explain_other_school(Inquiry *inquiry);
 bool explain_other_types(Inquiry *inquiry);
 bool explain_stranded_word(Inquiry *inquiry);
 bool explain_by_one_word(Inquiry *inquiry);

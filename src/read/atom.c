@@ -1,6 +1,7 @@
 #include "read/atom.h"
 
 #include "base/unicode.h"
+#include "read/functor.h"
 #include "read/limits.h"
 
 typedef struct {
@@ -98,7 +99,7 @@ static const Feature *feature_variable(Reader *reader, const Symbol *name, const
     return first == '_' || code_is_capital(first) ? named_variable(reader, name, at) : NULL;
 }
 
-static const Feature *take_arguments(Reader *reader, const Symbol *functor);
+static const Feature *take_arguments(Reader *reader, const Symbol *functor, const char *start);
 
 static const Feature *take_feature(Reader *reader) {
     Scanner *const scanner = &reader->scanner;
@@ -112,19 +113,31 @@ static const Feature *take_feature(Reader *reader) {
         return variable ? variable : feature_functor(reader->store, name, NULL, 0);
     if (variable)
         scanner_fail(scanner, at, "the feature variable '%s' cannot take arguments", name->text);
-    return take_arguments(reader, name);
+    return take_arguments(reader, name, at);
 }
 
-static const Feature *take_arguments(Reader *reader, const Symbol *functor) {
+/* If its arguments had been atoms alone, it would have been read as features. */
+static void refuse_if_functor_type(Scanner *scanner, const char *start) {
+    const FunctorType type = functor_type_at(scanner->arena, start, scanner->source.end);
+    if (type.school)
+        scanner_fail(scanner, start, "for %s %s, write %s", type.school,
+                     quotation(scanner->arena, start, type.end), type.ours);
+}
+
+static const Feature *take_arguments(Reader *reader, const Symbol *functor, const char *start) {
     Scanner *const scanner = &reader->scanner;
     const Feature *first_few[2];
     VECTOR(const Feature *) arguments = {first_few, 0, COUNT_OF(first_few)};
     scanner_descend(scanner);
     do {
         scanner_advance(scanner);
+        if (scanner->token.kind == TOKEN_OPEN)
+            refuse_if_functor_type(scanner, start);
         const Feature *const argument = take_feature(reader);
         PUSH(scanner->arena, arguments, argument);
     } while (scanner->token.kind == TOKEN_COMMA);
+    if (scanner->token.kind != TOKEN_CLOSE)
+        refuse_if_functor_type(scanner, start);
     scanner_expect(scanner, TOKEN_CLOSE, "',' or ')' after a feature");
     scanner->nesting--;
     return feature_functor(reader->store, functor, arguments.items, (uint32_t)arguments.count);
@@ -143,16 +156,27 @@ static const Atom *new_atom(Reader *reader, const Symbol *name, const char *at) 
     return atom_intern(reader->store, name, 0);
 }
 
+static _Noreturn void refuse_square_features(Scanner *scanner, const Symbol *atom) {
+    const Source *const type = &scanner->source;
+    const char *const start = scanner->token.end, *end = start;
+    while (end < type->end && (is_ascii_name_byte(*end) || *end == ',' || *end == ' '))
+        end++;
+    const bool is_plain = start < end && end < type->end && *end == ']';
+    const bool has_backslash = memchr(end, '\\', (size_t)(type->end - end));
+    scanner_fail(scanner, scanner->token.start, "features stand in parentheses, as in %s(%s)%s",
+                 atom->text, is_plain ? quotation(scanner->arena, start, end) : "f",
+                 has_backslash ? "; and the argument comes first, so CCG's S\\NP is NP\\S" : "");
+}
+
 const Type *take_atom(Reader *reader, const Symbol *name, const char *at) {
     const Atom *const known = atom_find(reader->store, name);
     const Atom *const atom = known ? known : new_atom(reader, name, at);
     if (reader->scanner.token.kind == TOKEN_OPEN_BRACKET &&
         reader->scanner.token.start == reader->scanner.previous_end)
-        scanner_fail(&reader->scanner, reader->scanner.token.start,
-                     "features stand in parentheses, as in S(f)");
+        refuse_square_features(&reader->scanner, name);
     if (reader->scanner.token.kind != TOKEN_OPEN)
         return bare_atom(reader, atom);
-    const Feature *const features = take_arguments(reader, NULL);
+    const Feature *const features = take_arguments(reader, NULL, at);
     note_arity(reader, atom, features->arity, !known && atom->name == name);
     return type_atom(reader->store, atom, features);
 }

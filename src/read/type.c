@@ -1,5 +1,6 @@
 /* Reading types. */
 #include "read/atom.h"
+#include "read/foreign.h"
 #include "read/limits.h"
 
 /* A type with the text that it was read from. */
@@ -70,14 +71,26 @@ static const char *sort_requirement(const Reader *reader, const Infix *infix, ui
     return text_string(&text);
 }
 
+/* Other schools have A↑B where the gap is not to be filled again. */
+static const char *gap_advice(const Reader *reader, Phrase left, const Infix *infix, Phrase right) {
+    const Phrase argument = infix->kind == TYPE_UNDER ? left : right;
+    if (!(KIND(infix->kind) & SLASHES) || argument.type->kind != TYPE_UP)
+        return "";
+    Text text = {.arena = reader->store->arena};
+    text_format(&text, "; to close the gap, write (%s⊙I)",
+                quote(reader, argument.start, argument.end));
+    return text_string(&text);
+}
+
 static Phrase combine(Reader *reader, Phrase left, const Infix *infix, Phrase right) {
     if (type_sort_of(infix->kind, left.type, right.type, infix->index) == ILL_SORTED)
         scanner_fail(&reader->scanner, infix->start,
-                     "ill-sorted type: '%s' has sort %u and '%s' has sort %u; with '%s', %s",
+                     "ill-sorted type: '%s' has sort %u and '%s' has sort %u; with '%s', %s%s",
                      quote(reader, left.start, left.end), left.type->sort,
                      quote(reader, right.start, right.end), right.type->sort,
                      quote(reader, infix->start, infix->end),
-                     sort_requirement(reader, infix, left.type->sort, right.type->sort));
+                     sort_requirement(reader, infix, left.type->sort, right.type->sort),
+                     gap_advice(reader, left, infix, right));
     const Type *const type =
         type_make(reader->store, infix->kind, left.type, right.type, infix->index, infix->mode);
     return (Phrase){within_limits(reader, type, infix->start), left.start, right.end};
@@ -189,11 +202,31 @@ static const Type *take_named_type(Reader *reader) {
 
 static Phrase take_operand(Reader *reader);
 
+static Name text_of(const char *start, const char *end) {
+    return (Name){start, (size_t)(end - start)};
+}
+
+/* `left` is where the operand before the current token starts. */
+static void refuse_if_foreign(Reader *reader, ForeignPlace place, const char *left) {
+    Scanner *const scanner = &reader->scanner;
+    const Foreign foreign = foreign_at(scanner, place);
+    if (!foreign.advice)
+        return;
+    const Name before = text_of(left, place == FOREIGN_PREFIX ? left : scanner->previous_end);
+    scanner->token.end = foreign.end;
+    scanner_advance(scanner);
+    scanner_descend(scanner);
+    const Phrase right = take_operand(reader);
+    refuse_foreign(scanner, &foreign, before, text_of(right.start, right.end));
+}
+
 static const Type *take_prefixed(Reader *reader) {
     Scanner *const scanner = &reader->scanner;
     const TypeKind kind = scanner->token.connective;
     const char *const at = scanner->token.start;
     scanner_advance(scanner);
+    if (connectives[kind].arity == 0 && scanner->token.kind == TOKEN_OPEN)
+        scanner_fail(scanner, at, "'%c' is a unit, and cannot take features; give the atom another name", *at);
     if (connectives[kind].arity == 0)
         return type_make(reader->store, kind, NULL, NULL, 0, NULL);
     if (KIND(kind) & QUANTIFIERS)
@@ -212,16 +245,22 @@ static Phrase take_operand(Reader *reader) {
     Scanner *const scanner = &reader->scanner;
     const char *const start = scanner->token.start;
     const Type *type;
+    refuse_if_foreign(reader, FOREIGN_PREFIX, start);
     if (scanner->token.kind == TOKEN_NAME) {
         type = take_named_type(reader);
     } else if (scanner_accept(scanner, TOKEN_OPEN)) {
+        const char *const inside = scanner->token.start;
         type = take_type(reader);
+        refuse_if_foreign(reader, FOREIGN_ARROW, inside);
         scanner_expect(scanner, TOKEN_CLOSE, "a connective or ')'");
     } else if (scanner->token.kind == TOKEN_CONNECTIVE && !at_infix(reader)) {
         type = take_prefixed(reader);
     } else {
-        scanner_expected(scanner, "a type");
+        scanner_expected(scanner, past_glyphs(start, scanner->source.end, "<")
+                                      ? "a category, as in NP\\S for <e,t>"
+                                      : "a type");
     }
+    refuse_if_foreign(reader, FOREIGN_INFIX, start);
     return (Phrase){type, start, scanner->previous_end};
 }
 
@@ -269,7 +308,9 @@ const Type *take_type(Reader *reader) {
 
 const Type *take_whole_type(Reader *reader, const Source *source) {
     scanner_start(&reader->scanner, source, DIALECT_TYPES);
+    const char *const start = reader->scanner.token.start;
     const Type *const type = take_type(reader);
+    refuse_if_foreign(reader, FOREIGN_ARROW, start);
     if (reader->scanner.token.kind != TOKEN_END)
         scanner_expected(&reader->scanner, "a connective or the end of the type");
     return type;
