@@ -152,6 +152,10 @@ typedef enum { CATPARSE_RESULTS, CATPARSE_MESSAGES } CatparseChannel;
 typedef bool CatparseWriter(void *context, CatparseChannel channel, const char *bytes,
                             size_t length);
 void catparse_write_to(CatparseParser *parser, CatparseWriter *writer, void *context);
+/* A parser warns of a likely slip in an entry when a sentence first uses it, among the messages of
+ * a report. After this call the warnings go here instead, one to a call, and catparse_parse gives
+ * them too. Every parser words a slip alike, so those that share a run can drop repeats. */
+void catparse_warn_to(CatparseParser *parser, CatparseWriter *writer, void *context);
 
 typedef enum {
     CATPARSE_CORPUS_LINE,

@@ -55,7 +55,7 @@ static void check(CatparseParser *parser) {
         return;
     const Lexicon *const lexicon = parser->lexicon;
     if (lexicon)
-        lexicon_lint(lexicon, &parser->input_arena, diagnostics);
+        lexicon_lint(lexicon, parser_calculus(parser), &parser->input_arena, diagnostics);
     print_findings(&parser->record.out, &parser->style,
                    &(Findings){parser->grammar->name, lexicon != NULL,
                                lexicon ? lexicon->entries.count : 0, diagnostics});

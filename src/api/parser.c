@@ -1,6 +1,5 @@
 /* Parsers, and the readings that a caller asks for one by one. */
-#include "api/input.h"
-#include "api/run.h"
+#include "api/record.h"
 #include "print/notation.h"
 
 #include <stdlib.h>
@@ -50,6 +49,8 @@ void catparse_parser_free(CatparseParser *parser) {
 
 static CatparseStatus decide(CatparseParser *parser, const Request *request) {
     input_begin(parser, request);
+    if (parser->slip_writer)
+        warn_of_slips(parser);
     run_begin(parser, NULL);
     return public_status(run_status(parser));
 }

@@ -139,6 +139,7 @@ static CatparseStatus report(CatparseParser *parser, const Request *request) {
     input_begin(parser, request);
     if (parser->input.is_blank)
         return CATPARSE_DERIVABLE;
+    warn_of_slips(parser);
     const bool compares = setting(parser, CATPARSE_COMPARE) && parser->input.engine;
     if (!(compares ? report_comparison(parser) : report_search(parser)))
         parser->record.verdict = CATPARSE_LIMIT;

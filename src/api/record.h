@@ -14,6 +14,7 @@ void send_diagnostics(CatparseParser *parser, const Diagnostics *diagnostics);
 bool attempt_writing(CatparseParser *parser, Stage *stage);
 
 void warn_of_idle_settings(const CatparseParser *parser, Diagnostics *diagnostics);
+void warn_of_slips(CatparseParser *parser);
 
 /* Looks for as many readings as it takes to confirm the number that the input expects. */
 void find_expected_readings(CatparseParser *parser);

@@ -103,6 +103,9 @@ struct CatparseParser {
     Style style;
     CatparseWriter *writer;
     void *writer_context;
+    CatparseWriter *slip_writer;
+    void *slip_context;
+    struct SlipWatch *slips; /* in the totals' arena; NULL until a sentence is read */
 
     Budget budget;
     Limits limits; /* with the time that the input has left */

@@ -1,6 +1,7 @@
 #include "cli/batch.h"
 
 #include "cli/machine.h"
+#include "cli/once.h"
 #include "cli/output.h"
 #include "cli/queue.h"
 #include "cli/signals.h"
@@ -40,14 +41,23 @@ typedef struct {
     unsigned jobs, threads;
 } Batch;
 
-static bool hold_output(void *context, CatparseChannel channel, const char *bytes, size_t length) {
-    Worker *const worker = context;
+static bool hold(Worker *worker, CatparseWriter *write, CatparseChannel channel, const char *bytes,
+                 size_t length) {
     Block *const block = worker->block;
     const bool has_room = block->results.length + block->messages.length < MOST_OUTPUT_HELD;
-    if (has_room && block_add_output(block, channel, bytes, length))
+    if (has_room && block_add_output(block, write, channel, bytes, length))
         return true;
     worker->record_has_begun = true;
-    return queue_write_early(worker->queue, block) && write_directly(NULL, channel, bytes, length);
+    return queue_write_early(worker->queue, block) && write(NULL, channel, bytes, length);
+}
+
+static bool hold_output(void *worker, CatparseChannel channel, const char *bytes, size_t length) {
+    return hold(worker, write_directly, channel, bytes, length);
+}
+
+/* Repeats are dropped in the order of the lines, so that the number of jobs makes no difference. */
+static bool hold_slip(void *worker, CatparseChannel channel, const char *bytes, size_t length) {
+    return hold(worker, write_once, channel, bytes, length);
 }
 
 static void warn_of(Worker *worker, const Line *line) {
@@ -178,8 +188,10 @@ static int report_batch(Batch *batch, const CatparseSettings *settings) {
     CatparseParser *const first = batch->workers[0].parser;
     catparse_write_to(first, write_directly, NULL);
     catparse_begin_document(first, batch->file);
-    for (unsigned i = 0; i < batch->jobs; i++)
+    for (unsigned i = 0; i < batch->jobs; i++) {
         catparse_write_to(batch->workers[i].parser, hold_output, &batch->workers[i]);
+        catparse_warn_to(batch->workers[i].parser, hold_slip, &batch->workers[i]);
+    }
     if (batch->jobs > 1)
         start_threads(batch, (size_t)catparse_get(settings, CATPARSE_STACK_BYTES));
     process_lines(batch);

@@ -6,6 +6,7 @@
 
 typedef struct {
     size_t after_results, length;
+    CatparseWriter *write;
 } Message;
 
 bool block_add_line(Block *block, const Line *line) {
@@ -31,8 +32,9 @@ bool block_next_line(const Block *block, size_t *offset, Line *line) {
     return true;
 }
 
-bool block_add_output(Block *block, CatparseChannel channel, const char *bytes, size_t length) {
-    const Message message = {block->results.length, length};
+bool block_add_output(Block *block, CatparseWriter *write, CatparseChannel channel,
+                      const char *bytes, size_t length) {
+    const Message message = {block->results.length, length, write};
     Buffer *const buffer = channel == CATPARSE_MESSAGES ? &block->messages : &block->results;
     if (!buffer_reserve(buffer, sizeof message + length))
         return false;
@@ -64,8 +66,8 @@ bool block_write(Block *block) {
          at += sizeof message + message.length) {
         memcpy(&message, block->messages.bytes + at, sizeof message);
         written = write_results(block, done, message.after_results) &&
-                  write_directly(NULL, CATPARSE_MESSAGES,
-                                 block->messages.bytes + at + sizeof message, message.length);
+                  message.write(NULL, CATPARSE_MESSAGES,
+                                block->messages.bytes + at + sizeof message, message.length);
         done = message.after_results;
     }
     written = written && write_results(block, done, block->results.length);

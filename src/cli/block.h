@@ -33,7 +33,9 @@ typedef struct {
 
 /* These are false if memory ran out. */
 bool block_add_line(Block *block, const Line *line);
-bool block_add_output(Block *block, CatparseChannel channel, const char *bytes, size_t length);
+/* A message will be written by `write`. */
+bool block_add_output(Block *block, CatparseWriter *write, CatparseChannel channel,
+                      const char *bytes, size_t length);
 
 /* Gives the line at *offset, and moves on. False after the last. */
 bool block_next_line(const Block *block, size_t *offset, Line *line);

@@ -1,6 +1,7 @@
 #include "cli/batch.h"
 #include "cli/locate.h"
 #include "cli/machine.h"
+#include "cli/once.h"
 #include "cli/output.h"
 #include "cli/prompt.h"
 #include "cli/setup.h"
@@ -91,5 +92,6 @@ int main(int count, char **arguments) {
     catparse_set_interrupt(command.settings, interrupt_flag());
     const int status = obey(&command, arguments + (count > 0));
     catparse_settings_free(command.settings);
+    forget_what_was_written();
     return status_after_output(status);
 }

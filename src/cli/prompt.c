@@ -1,6 +1,7 @@
 #include "cli/prompt.h"
 
 #include "cli/editor.h"
+#include "cli/once.h"
 #include "cli/output.h"
 #include "cli/setup.h"
 #include "cli/signals.h"
@@ -25,6 +26,7 @@ static CatparseParser *begin_answer(const Session *session, const char *title) {
         return NULL;
     }
     catparse_write_to(parser, write_directly, NULL);
+    catparse_warn_to(parser, write_once, NULL);
     catparse_begin_document(parser, title);
     return parser;
 }
@@ -81,6 +83,7 @@ static void reload(Session *session, const char *argument) {
     }
     catparse_grammar_free(session->grammar);
     session->grammar = grammar;
+    forget_what_was_written();
     say("Reloaded %s.\n", session->command->operands[0]);
 }
 

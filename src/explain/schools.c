@@ -40,7 +40,8 @@ static const Type *turn_round(Store *store, const Type *type, const Type *left, 
 
 static const Type *displace(Store *store, const Type *type, const Type *left, const Type *right) {
     (void)type;
-    return right->sort > 0 ? made(store, TYPE_DOWN, right, left) : made(store, TYPE_UP, left, right);
+    return right->sort > 0 ? made(store, TYPE_DOWN, right, left)
+                           : made(store, TYPE_UP, left, right);
 }
 
 static const Type *face_both_ways(Store *store, const Type *type, const Type *left,
@@ -107,8 +108,11 @@ typedef struct {
 } School;
 
 static const School schools[] = {
-    {"ccg", in_result_first_order, "with every backslash turned round, so the types may be in CCG's result-first order", "the argument comes first", false},
-    {"bar", with_hybrid_bars, "if | were the vertical slash of Kubota and Levine", "| is anaphora", false},
+    {"ccg", in_result_first_order,
+     "with every backslash turned round, so the types may be in CCG's result-first order",
+     "the argument comes first", false},
+    {"bar", with_hybrid_bars, "if | were the vertical slash of Kubota and Levine", "| is anaphora",
+     false},
     {"bar", with_undirected_bars, "if | were a slash with no direction", "| is anaphora", false},
     {"schema", with_schemas_bound, "if a letter such as X stood for any category",
      "it is an atom unless a quantifier binds it, as in 'forall X.'", true},

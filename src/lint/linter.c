@@ -10,7 +10,7 @@ bool lint_is_full(const Linter *linter) {
     return linter->findings.count > MOST_FINDINGS;
 }
 
-void lint_warn(Linter *linter, size_t entry, const Symbol *name, const char *format, ...) {
+void lint_warn(Linter *linter, size_t entry, const char *at, const char *format, ...) {
     if (lint_is_full(linter))
         return;
     Text message = {.arena = linter->store.arena};
@@ -18,14 +18,17 @@ void lint_warn(Linter *linter, size_t entry, const Symbol *name, const char *for
     va_start(arguments, format);
     text_vformat(&message, format, arguments);
     va_end(arguments);
-    const Finding finding = {entry, linter->findings.count, name, text_string(&message)};
+    const Finding finding = {entry, linter->findings.count, at, NULL, text_string(&message)};
     PUSH(linter->store.arena, linter->findings, finding);
 }
 
-static const Source *file_of(const Lexicon *lexicon, size_t entry) {
-    const uintptr_t origin = (uintptr_t)lexicon->entries.items[entry]->origin;
-    const Source *file = lexicon->files.items;
-    while (origin < (uintptr_t)file->start || origin >= (uintptr_t)file->end)
+static bool lies_in(const Source *file, const char *at) {
+    return (uintptr_t)file->start <= (uintptr_t)at && (uintptr_t)at < (uintptr_t)file->end;
+}
+
+static const Source *file_of(const Linter *linter, size_t entry) {
+    const Source *file = linter->lexicon->files.items;
+    while (!lies_in(file, linter->entries[entry]->origin))
         file++;
     return file;
 }
@@ -33,11 +36,10 @@ static const Source *file_of(const Lexicon *lexicon, size_t entry) {
 const char *lint_place(const Linter *linter, size_t entry, size_t from) {
     if (lint_is_full(linter))
         return "";
-    const Source *const file = file_of(linter->lexicon, entry);
+    const Source *const file = file_of(linter, entry);
     Text place = {.arena = linter->store.arena};
-    text_format(&place, "line %u",
-                source_line_at(file, linter->lexicon->entries.items[entry]->origin));
-    if (from == NO_ENTRY || file != file_of(linter->lexicon, from))
+    text_format(&place, "line %u", source_line_at(file, linter->entries[entry]->origin));
+    if (from == NO_ENTRY || file != file_of(linter, from))
         text_format(&place, " of %s", file->file);
     return text_string(&place);
 }
@@ -49,25 +51,49 @@ static int compare_findings(const void *a, const void *b) {
     return first->order < second->order ? -1 : 1;
 }
 
-static const char *find_name(const char *start, const char *end, const Symbol *name) {
-    for (const char *at = start + 1; name && end - at >= (ptrdiff_t)name->length; at++)
-        if (memcmp(at, name->text, name->length) == 0 && !is_ascii_name_byte(at[-1]) &&
-            !is_ascii_name_byte(at[name->length]))
+const char *lint_find_name(const Linter *linter, size_t entry, const char *name) {
+    if (entry == NO_ENTRY)
+        return NULL;
+    const char *const start = linter->entries[entry]->origin;
+    const char *const end = start + strcspn(start, "\n");
+    const size_t length = strlen(name);
+    for (const char *at = skip_spaces(start, end) + 1; end - at >= (ptrdiff_t)length; at++)
+        if (memcmp(at, name, length) == 0 && !is_ascii_name_byte(at[-1]) &&
+            !is_ascii_name_byte(at[length]))
             return at;
-    return start;
+    return NULL;
 }
 
-static void report(const Lexicon *lexicon, const Finding *finding, Diagnostics *diagnostics) {
+static void put_feature(Text *text, const Feature *feature) {
+    budget_enter(text->arena->budget);
+    text_put(text, feature->name ? feature->name->text : feature->arity ? "" : "_");
+    for (uint32_t i = 0; i < feature->arity; i++) {
+        text_put(text, i == 0 ? "(" : ", ");
+        put_feature(text, feature->arguments[i]);
+    }
+    text_put(text, feature->arity ? ")" : "");
+}
+
+const char *lint_atom_text(const Linter *linter, const Type *atom) {
+    Arena *const arena = linter->store.arena;
+    Text text = {.arena = arena};
+    text_put(&text, atom->atom->name->text);
+    if (atom->features)
+        put_feature(&text, atom->features);
+    return quotation(arena, text.bytes, text.bytes + text.length);
+}
+
+/* A quoted cell of a spreadsheet is a copy, and has no place in the file. */
+void lint_diagnose(const Linter *linter, const Finding *finding, Diagnostics *diagnostics) {
     if (finding->entry == NO_ENTRY) {
-        diagnose(diagnostics, SEVERITY_WARNING, lexicon->files.items, NULL, "in the goal: %s",
-                 finding->message);
+        diagnose(diagnostics, SEVERITY_WARNING, linter->lexicon->files.items, NULL,
+                 "in the goal: %s", finding->message);
         return;
     }
-    const Entry *const entry = lexicon->entries.items[finding->entry];
-    const char *const end = entry->origin + strcspn(entry->origin, "\n");
-    diagnose(diagnostics, SEVERITY_WARNING, file_of(lexicon, finding->entry),
-             find_name(skip_spaces(entry->origin, end), end, finding->name), "%s",
-             finding->message);
+    const Source *const file = file_of(linter, finding->entry);
+    const char *const start = skip_spaces(linter->entries[finding->entry]->origin, file->end);
+    diagnose(diagnostics, SEVERITY_WARNING, file, lies_in(file, finding->at) ? finding->at : start,
+             "%s", finding->message);
 }
 
 void lint_report(Linter *linter, Diagnostics *diagnostics) {
@@ -76,7 +102,7 @@ void lint_report(Linter *linter, Diagnostics *diagnostics) {
     if (shown > 1)
         qsort(linter->findings.items, shown, sizeof(Finding), compare_findings);
     for (size_t i = 0; i < shown; i++)
-        report(lexicon, &linter->findings.items[i], diagnostics);
+        lint_diagnose(linter, &linter->findings.items[i], diagnostics);
     if (lint_is_full(linter))
         diagnose(diagnostics, SEVERITY_NOTE, lexicon->files.items, NULL,
                  "stopped after %d warnings", MOST_FINDINGS);

@@ -1,41 +1,51 @@
-/* A lexicon under inspection, and what has been found in it. */
+/* Entries under inspection, and what has been found in them. */
 #ifndef LINT_LINTER_H
 #define LINT_LINTER_H
 
-#include "lexicon/lexicon.h"
-
-/* For a finding about the goal. */
-#define NO_ENTRY SIZE_MAX
+#include "lint/survey.h"
 
 typedef struct {
-    size_t entry; /* its place in the lexicon */
+    size_t entry; /* its place among those inspected */
     size_t order;
-    const Symbol *name; /* to point at, or NULL */
+    const char *at;     /* in the entry's text, or NULL for its start */
+    const Atom *excuse; /* or NULL: the finding is void where this is the goal */
     const char *message;
 } Finding;
 
 typedef struct {
     const Lexicon *lexicon;
+    Survey *survey;
+    Calculus calculus;
+    bool is_thorough; /* the entries are those of the whole lexicon */
     Store store;
-    const Term **meanings; /* of the entries */
+    Arena *scratch;
+    const Entry *const *entries;
+    const Term **meanings;
     VECTOR(Finding) findings;
 } Linter;
 
-/* The caret goes to `name` if the entry's line spells it out. */
-void lint_warn(Linter *linter, size_t entry, const Symbol *name, const char *format, ...)
+/* Where the entry's line spells out a name in its type, or NULL. */
+const char *lint_find_name(const Linter *linter, size_t entry, const char *name);
+void lint_warn(Linter *linter, size_t entry, const char *at, const char *format, ...)
     PRINTF_LIKE(4, 5);
 /* Such as "line 3", with the file if it is not that of the entry `from`. */
 const char *lint_place(const Linter *linter, size_t entry, size_t from);
+/* With its features. */
+const char *lint_atom_text(const Linter *linter, const Type *atom);
 
 /* Whether there are more findings than will be shown. */
 bool lint_is_full(const Linter *linter);
 
+void lint_diagnose(const Linter *linter, const Finding *finding, Diagnostics *diagnostics);
 /* Turns the findings into warnings, in the order of the entries. */
 void lint_report(Linter *linter, Diagnostics *diagnostics);
 
-/* Each looks for one kind of mistake. */
+/* Each looks for one kind of mistake. These need all entries of the lexicon: */
 void lint_duplicates(Linter *linter);
-void lint_meanings(Linter *linter);
 void lint_atoms(Linter *linter);
+/* And these take one. The second says whether its term fits its type. */
+void lint_type(Linter *linter, size_t entry);
+bool lint_fit(Linter *linter, size_t entry);
+void lint_spelling(Linter *linter, size_t entry, bool fits);
 
 #endif

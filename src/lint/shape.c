@@ -226,7 +226,7 @@ static void fit(Fitter *fitter, const Term *term, const Variable *scope, Shape *
 
 static const char *find_misfit(Fitter *fitter) {
     if (fitter->found != SHAPE_UNKNOWN) {
-        Text text = {.arena = fitter->store->arena};
+        Text text = {.arena = fitter->arena};
         text_format(&text, "it has %s where %s is needed", shape_name(fitter->found),
                     shape_name(fitter->wanted));
         return text_string(&text);
@@ -245,7 +245,7 @@ Fit fit_meaning(Store *store, Arena *scratch, const Term *meaning, const Type *t
         const AtomSlot *const slot = fitter.atoms.items[i];
         const ShapeKind shape = resolve(slot->shape)->kind;
         if (shape != SHAPE_UNKNOWN)
-            PUSH(store->arena, result.atoms, (AtomShape){slot->atom, shape});
+            PUSH(scratch, result.atoms, (AtomShape){slot->atom, shape});
     }
     return result;
 }

@@ -29,7 +29,7 @@ typedef struct {
     VECTOR(AtomShape) atoms; /* if it fits: those whose shape it shows */
 } Fit;
 
-/* The result lives in the store's arena; `scratch` may be released afterwards. */
+/* The result lives in `scratch`, and its atoms in the store. */
 Fit fit_meaning(Store *store, Arena *scratch, const Term *meaning, const Type *type);
 /* Such as "a function". */
 const char *shape_name(ShapeKind kind);

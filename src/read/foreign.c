@@ -73,8 +73,8 @@ static const struct {
     {FOREIGN_PREFIX, {"◁⁻¹", "◃⁻¹", "⊲⁻¹"}, "for Morrill's left projection, write $2/J"},
     {FOREIGN_PREFIX, {"▷", "▹", "⊳"}, "for Morrill's right injection, write J•$2"},
     {FOREIGN_PREFIX, {"◁", "◃", "⊲"}, "for Morrill's left injection, write $2•J"},
-    {FOREIGN_PREFIX, {"⋀"}, "for '@$2', write ∀$2. with a dot"},
-    {FOREIGN_PREFIX, {"⋁"}, "for '@$2', write ∃$2. with a dot"},
+    {FOREIGN_PREFIX, {"⋀"}, "for '@', write ∀, and a dot after its variable"},
+    {FOREIGN_PREFIX, {"⋁"}, "for '@', write ∃, and a dot after its variable"},
     {FOREIGN_PREFIX, {"¬", "~"}, "there is no negation alone: for an A that is no $2, write A−$2"},
 };
 

@@ -13,6 +13,16 @@ typedef struct Quantifier {
     bool binds_feature, binds_category;
 } Quantifier;
 
+typedef enum { NAME_BINDS, NAME_BOUND, NAME_FREE } NameRole;
+
+typedef struct {
+    NameRole role;
+    Name name;
+    const char *start, *end;
+} NameUse;
+
+typedef VECTOR(NameUse) NameUses;
+
 typedef struct {
     Scanner scanner;
     Store *store;
@@ -27,6 +37,7 @@ typedef struct {
     bool has_stale_atoms; /* one that may have been read bare has had features since */
     bool discards_terms;  /* they are read only for errors, so their constants are not interned */
     bool folds_atoms;     /* names find the lexicon's atoms without regard to case */
+    NameUses *names;      /* NULL, or where the unquoted names of a term are listed */
     bool doubts_atoms;    /* an atom that the lexicon lacks gets a warning */
 } Reader;
 
@@ -39,6 +50,14 @@ static inline Scanner scanner_on(const ReadContext *context, const Source *sourc
 /* The caller then does `setjmp(reader->scanner.escape)`, and starts the scanner. */
 void reader_init(Reader *reader, const ReadContext *context);
 const Symbol *reader_symbol(Reader *reader, Name name);
+
+/* Lists the current token, so that slips in the names of a term can be found. */
+static inline void note_name(Reader *reader, NameRole role, Name name) {
+    const Token *const token = &reader->scanner.token;
+    if (reader->names && token->kind != TOKEN_QUOTED)
+        PUSH(reader->scanner.arena, *reader->names,
+             (NameUse){role, name, token->start, token->end});
+}
 
 /* Forgets the variables of the last entry, goal or sequent, and whatever an error left behind. */
 static inline void reader_reset(Reader *reader) {

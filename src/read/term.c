@@ -53,6 +53,7 @@ static Binder take_variable(Reader *reader, const Binder *scope, Usage *usage) {
         scanner_expected(scanner, "a variable");
     cut_at_lambda(scanner);
     const Binder binder = {scope, scanner->token.name, scope ? scope->variable + 1 : 0, usage};
+    note_name(reader, NAME_BINDS, binder.name);
     scanner_advance(scanner);
     return binder;
 }
@@ -191,6 +192,7 @@ static const Term *take_name(Reader *reader, const Binder *scope) {
     while (binder && (binder->name.length != name.length || *binder->name.text != *name.text ||
                       memcmp(binder->name.text, name.text, name.length) != 0))
         binder = binder->outer;
+    note_name(reader, binder ? NAME_BOUND : NAME_FREE, name);
     scanner_advance(scanner);
     if (binder) {
         binder->usage->has_variable = true;

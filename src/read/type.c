@@ -226,7 +226,8 @@ static const Type *take_prefixed(Reader *reader) {
     const char *const at = scanner->token.start;
     scanner_advance(scanner);
     if (connectives[kind].arity == 0 && scanner->token.kind == TOKEN_OPEN)
-        scanner_fail(scanner, at, "'%c' is a unit, and cannot take features; give the atom another name", *at);
+        scanner_fail(scanner, at,
+                     "'%c' is a unit, and cannot take features; give the atom another name", *at);
     if (connectives[kind].arity == 0)
         return type_make(reader->store, kind, NULL, NULL, 0, NULL);
     if (KIND(kind) & QUANTIFIERS)

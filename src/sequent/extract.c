@@ -1,6 +1,6 @@
 #include "sequent/extract.h"
 
-#include "sequent/scheme.h"
+#include "logic/scheme.h"
 #include "term/lift.h"
 
 enum { FIRST_ENTRY_VARIABLE = 1 << 16, FIRST_BOUND_VARIABLE = 1 << 29 };

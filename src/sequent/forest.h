@@ -2,10 +2,11 @@
 #ifndef SEQUENT_FOREST_H
 #define SEQUENT_FOREST_H
 
+#include "logic/scheme.h"
 #include "sequent/prover.h"
 #include "sequent/state.h"
 
-enum { MOST_PREMISES = 4, VARIANT_POSITIVE_IDENTITY = 1 };
+enum { MOST_PREMISES = MOST_SCHEME_ARGUMENTS, VARIANT_POSITIVE_IDENTITY = 1 };
 
 typedef enum {
     MOVE_IDENTITY,

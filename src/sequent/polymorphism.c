@@ -4,8 +4,8 @@
  * exactly when each U, Ti, V ⇒ w, for X can be U\w/V; so the variable is eliminated, and each
  * premise has one quantifier fewer. Outside that class, instances come from a finite stock and the
  * forest says so. */
+#include "logic/scheme.h"
 #include "sequent/canonical.h"
-#include "sequent/scheme.h"
 
 static const char instance_bound[] = "a category variable is outside the class that Emms's "
                                      "procedure decides; it was instantiated only "

@@ -9,8 +9,8 @@ typedef struct {
     Store *store;
     const Eliminated *eliminated;
     Scheme scheme;
-    const Derivation *premises[MOST_PREMISES]; /* by argument; none for the provider */
-    Row arguments[MOST_PREMISES];
+    const Derivation *premises[MOST_SCHEME_ARGUMENTS]; /* by argument; none for the provider */
+    Row arguments[MOST_SCHEME_ARGUMENTS];
     Row left, right; /* U and V */
 } Restorer;
 

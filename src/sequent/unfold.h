@@ -3,7 +3,7 @@
 #define SEQUENT_UNFOLD_H
 
 #include "logic/derivation.h"
-#include "sequent/scheme.h"
+#include "logic/scheme.h"
 
 /* An elimination, with what its derivation is built from. */
 typedef struct {

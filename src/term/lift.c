@@ -34,6 +34,10 @@ static bool ends_in_variable(Place place) {
     return place.type->kind == TYPE_VARIABLE && place.type->index == place.variable;
 }
 
+bool quantifier_lifts(const Type *quantifier) {
+    return ends_in_variable(visible((Place){quantifier->left, 0}));
+}
+
 static const Term *raise_term(Lifter *lifter, const Term *term, Place place);
 
 /* From the instance to truth values, by supplying the variables from `extra` on. */

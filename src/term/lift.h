@@ -10,5 +10,7 @@
  * is. */
 const Term *term_lift(Arena *arena, const Term *meaning, const Type *quantifier,
                       uint32_t arguments);
+/* Whether term_lift would change a meaning. */
+bool quantifier_lifts(const Type *quantifier);
 
 #endif

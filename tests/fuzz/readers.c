@@ -162,7 +162,7 @@ static void check_lexicon(Trial *trial) {
     const Lexicon *const lexicon = lexicon_read(&trial->arena, &source, &trial->diagnostics);
     if (!accepted(trial, lexicon))
         return;
-    lexicon_lint(lexicon, &trial->arena, &trial->diagnostics);
+    lexicon_lint(lexicon, lexicon->declared.calculus, &trial->arena, &trial->diagnostics);
     for (size_t i = 0; i < lexicon->entries.count; i++) {
         const Word *const word = lexicon->entries.items[i]->words;
         require(lexicon_word(lexicon, word->spelling, word->length), "a word is found",

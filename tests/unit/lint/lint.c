@@ -26,7 +26,8 @@ static void likely_mistakes_are_found(Fixture *fixture) {
     };
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         Desk *const desk = desk_with(fixture, rows[i].input);
-        lexicon_lint(desk->lexicon, desk->arena, &desk->diagnostics);
+        lexicon_lint(desk->lexicon, desk->lexicon->declared.calculus, desk->arena,
+                     &desk->diagnostics);
         expect_row(&rows[i], desk_messages(desk));
     }
 }

@@ -49,7 +49,7 @@ static void features_have_variables(Fixture *fixture) {
         {"S/S(f)/S", "(S(V1) / S(f)) / S(V0)"},
         {"S(f, g)/S", "S(f,g) / S(V0,V1)"},
         {"N(X(a))", "1:3: the feature variable 'X' cannot take arguments"},
-        {"S[dcl]", "1:2: features stand in parentheses, as in S(f)"},
+        {"S[dcl]", "1:2: features stand in parentheses, as in S(dcl)"},
         {"N()", "1:3: expected a feature, found ')'"},
         {"forall X. X/N(X)", "1:15: the variable 'X' stands both as a type and as a feature"},
     };

@@ -1,4 +1,4 @@
-#include "sequent/scheme.h"
+#include "logic/scheme.h"
 
 static bool has_variable(const Type *type, uint32_t index) {
     return type && type->bound_limit > index &&
@@ -34,7 +34,7 @@ bool scheme_of(const Type *quantifier, Scheme *scheme) {
     bool has_consumer = false;
     while (is_continuous_slash(scheme->target) && mentions(scheme->target, 0)) {
         const Type *const argument = type_argument(scheme->target);
-        if (scheme->count == MOST_PREMISES)
+        if (scheme->count == MOST_SCHEME_ARGUMENTS)
             return false;
         if (!mentions(argument, 0)) {
             scheme->roles[scheme->count] = ROLE_PLAIN;

@@ -1,9 +1,11 @@
 /* The polymorphic types for which Emms's (1993) procedure is complete: a row of slashes in which
  * the variable X is supplied once, and is otherwise only what arguments end in. */
-#ifndef SEQUENT_SCHEME_H
-#define SEQUENT_SCHEME_H
+#ifndef LOGIC_SCHEME_H
+#define LOGIC_SCHEME_H
 
-#include "sequent/forest.h"
+#include "logic/sequent.h"
+
+enum { MOST_SCHEME_ARGUMENTS = 4 };
 
 typedef enum {
     ROLE_PLAIN,    /* an argument without X */
@@ -12,8 +14,8 @@ typedef enum {
 } Role;
 
 typedef struct {
-    const Type *slashes[MOST_PREMISES];
-    Role roles[MOST_PREMISES];
+    const Type *slashes[MOST_SCHEME_ARGUMENTS];
+    Role roles[MOST_SCHEME_ARGUMENTS];
     uint32_t count;
     /* Either the target is X, or it is without X and one argument is the provider. */
     const Type *target;
