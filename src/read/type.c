@@ -77,7 +77,7 @@ static const char *gap_advice(const Reader *reader, Phrase left, const Infix *in
     if (!(KIND(infix->kind) & SLASHES) || argument.type->kind != TYPE_UP)
         return "";
     Text text = {.arena = reader->store->arena};
-    text_format(&text, "; to close the gap, write (%s⊙I)",
+    text_format(&text, "; to close the gap, write (%s⊙I), and take the fst of its meaning",
                 quote(reader, argument.start, argument.end));
     return text_string(&text);
 }

@@ -165,7 +165,29 @@ static void streams_its_reports(Fixture *fixture) {
     subject_free(subject);
 }
 
+static bool count_warnings(void *count, CatparseChannel channel, const char *bytes, size_t length) {
+    *(unsigned *)count += channel == CATPARSE_MESSAGES && bytes[length - 1] == '\n';
+    return true;
+}
+
+static void warns_of_each_slip_once(Fixture *fixture) {
+    (void)fixture;
+    const Subject subject = subject_with("he : N(NOM)\nhim : N(ACC)\nwalks : N(nom)\\S\n", NULL);
+    unsigned messages = 0, warnings = 0;
+    catparse_write_to(subject.parser, count_warnings, &messages);
+    catparse_parse(subject.parser, "he walks", NULL);
+    EXPECT(messages == 0);
+    catparse_report_sentence(subject.parser, "he walks", NULL);
+    catparse_report_sentence(subject.parser, "he walks", NULL);
+    EXPECT(messages == 1);
+    catparse_warn_to(subject.parser, count_warnings, &warnings);
+    catparse_parse(subject.parser, "him he him walks", NULL);
+    EXPECT(messages == 1 && warnings == 1);
+    subject_free(subject);
+}
+
 int main(void) {
+    RUN(warns_of_each_slip_once);
     RUN(gives_readings_counts_and_steps);
     RUN(knows_whether_the_most_were_all);
     RUN(reports_errors_and_goes_on);
