@@ -17,9 +17,11 @@ typedef enum {
     ROLES
 } CorpusRole;
 
+#define JUDGEMENT_NAMES                                                                            \
+    "judgement|judgment|judgements|judgments|grammaticality|grammatical|acceptability|acceptable"
+
 static const char judgement_headings[] =
-    "judgement|judgment|judgements|judgments|grammaticality|grammatical|grammatical?|"
-    "acceptability|acceptable|acceptable?|expected|mark|marks|diacritic|ok|ok?";
+    JUDGEMENT_NAMES "|grammatical?|acceptable?|expected|mark|marks|diacritic|ok|ok?";
 
 static const char *const headings[] = {
     [ROLE_SENTENCE] = "sentence|sentences|example sentence|test sentence",
@@ -35,13 +37,9 @@ static const char *const headings[] = {
 _Static_assert((int)ROLES <= (int)MOST_ROLES, "a Header must hold the roles");
 
 static const char *const loose_headings[] = {
-    [ROLE_SENTENCE] = "",
-    [ROLE_TEXT] = "sentence|sentences|text|utterance|stimulus",
-    [ROLE_EXAMPLE] = "",
-    [ROLE_JUDGEMENT] = "judgement|judgment|judgements|judgments|grammaticality|grammatical|"
-                       "acceptability|acceptable",
-    [ROLE_RATING] = "rating",
-    [ROLE_NUMBER] = "id|no|nr|number",
+    [ROLE_SENTENCE] = "",     [ROLE_TEXT] = "sentence|sentences|text|utterance|stimulus",
+    [ROLE_EXAMPLE] = "",      [ROLE_JUDGEMENT] = JUDGEMENT_NAMES,
+    [ROLE_RATING] = "rating", [ROLE_NUMBER] = "id|no|nr|number",
     [ROLE_LABEL] = NULL};
 
 static const char notes_headings[] =
