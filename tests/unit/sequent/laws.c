@@ -62,10 +62,10 @@ static void every_type_implies_itself(Fixture *fixture) {
                                 same_term | UNITS | PRODUCT_KINDS | KIND(TYPE_ANAPHOR),
                                 TYPE_QUANTIFIERS | PRODUCT_KINDS | same_term};
     for (size_t i = 0; i < 2 * COUNT_OF(families); i++)
-        try_often(fixture, try_identity,
-                  (Generator){.seed = i, .kinds = families[i / 2], .features = true,
-                              .nonempty = i % 2},
-                  250);
+        try_often(
+            fixture, try_identity,
+            (Generator){.seed = i, .kinds = families[i / 2], .features = true, .nonempty = i % 2},
+            250);
 }
 
 static bool try_cut(Fixture *fixture, Generator *generator) {
@@ -100,7 +100,8 @@ static const Type *with_variable(Generator *generator, const Type *type, TypeKin
     Store *const store = generator->store;
     if (!type || type->kind != TYPE_ATOM) {
         index += type && type_is(type, QUANTIFIERS);
-        const Type *const left = type ? with_variable(generator, type->left, quantifier, index) : NULL;
+        const Type *const left =
+            type ? with_variable(generator, type->left, quantifier, index) : NULL;
         return left ? type_with_operands(store, type, left,
                                          with_variable(generator, type->right, quantifier, index))
                     : type;
@@ -125,10 +126,10 @@ static Sequent generalised(Generator *generator, Sequent theorem, KindSet quanti
         return theorem;
     const Type *const instance = is_universal ? theorem.items[at].type : theorem.goal;
     const Type *const body = with_variable(generator, instance, kind, 0);
-    const Type *const type =
-        body == instance ? instance
-                         : type_make(generator->store, kind, body, NULL, 0,
-                                     symbol_named(&generator->store->symbols, "x"));
+    const Type *const type = body == instance
+                                 ? instance
+                                 : type_make(generator->store, kind, body, NULL, 0,
+                                             symbol_named(&generator->store->symbols, "x"));
     return is_universal ? retyped(generator, theorem, at, type) : with_goal(theorem, type);
 }
 
