@@ -1,6 +1,7 @@
 #include "print/escape.h"
 
 #include "base/unicode.h"
+#include "read/latex.h"
 
 static void put_hex(Text *text, uint32_t number, int digits) {
     while (digits-- > 0)
@@ -80,62 +81,11 @@ void print_html_text(Text *text, const char *string) {
     encode_all(text, string, string + strlen(string), encode_html);
 }
 
-/* The symbols that catparse itself writes in messages, notes and traces. */
-static const char *latex_symbol(uint32_t code) {
-    static const struct {
-        uint32_t code;
-        const char *command;
-    } symbols[] = {
-        {0x00AC, "\\neg"},         {0x02C6, "{}^{\\wedge}"}, {0x02C7, "{}^{\\vee}"},
-        {0x2022, "\\bullet"},      {0x207B, "{}^{-}"},       {0x2191, "\\uparrow"},
-        {0x2192, "\\rightarrow"},  {0x2193, "\\downarrow"},  {0x21D2, "\\Rightarrow"},
-        {0x2200, "\\forall"},      {0x2203, "\\exists"},     {0x2212, "-"},
-        {0x2227, "\\wedge"},       {0x2228, "\\vee"},        {0x2293, "\\sqcap"},
-        {0x2294, "\\sqcup"},       {0x2295, "\\oplus"},      {0x2297, "\\otimes"},
-        {0x2299, "\\odot"},        {0x22A2, "\\vdash"},      {0x22B8, "\\multimap"},
-        {0x25A0, "\\blacksquare"}, {0x25A1, "\\square"},     {0x27DC, "\\circ\\!\\!-"},
-        {0x2118, "\\wp"},          {0x27E8, "\\langle"},     {0x27E9, "\\rangle"},
-    };
-    for (size_t i = 0; i < COUNT_OF(symbols); i++)
-        if (symbols[i].code == code)
-            return symbols[i].command;
-    return NULL;
-}
-
-static bool is_subscript_digit(uint32_t code) {
-    return code >= 0x2080 && code <= 0x2089;
-}
-
-/* The braces keep characters from joining in ligatures, and from being read as an option. */
 static void encode_latex(Text *text, uint32_t code) {
-    static const char *const commands[] = {
-        ['#'] = "\\#",
-        ['$'] = "\\$",
-        ['%'] = "\\%",
-        ['&'] = "\\&",
-        ['_'] = "\\_",
-        ['{'] = "\\{",
-        ['}'] = "\\}",
-        ['\\'] = "\\textbackslash{}",
-        ['^'] = "\\textasciicircum{}",
-        ['~'] = "\\textasciitilde{}",
-        ['<'] = "\\textless{}",
-        ['>'] = "\\textgreater{}",
-        ['|'] = "\\textbar{}",
-        ['"'] = "\\texttt{\\char34}",
-        ['-'] = "-{}",
-        ['\''] = "'{}",
-        ['`'] = "{}`{}",
-        [','] = ",{}",
-        ['['] = "{[}",
-        [']'] = "{]}",
-    };
-    if (code < COUNT_OF(commands) && commands[code])
-        text_put(text, commands[code]);
-    else if (is_subscript_digit(code))
-        text_format(text, "\\ensuremath{{}_%u}", code - 0x2080);
-    else if (code >= 0x80 && latex_symbol(code))
-        text_format(text, "\\ensuremath{{%s}}", latex_symbol(code));
+    if (latex_escape(code))
+        text_put(text, latex_escape(code));
+    else if (latex_symbol_name(code))
+        text_format(text, "\\ensuremath{{\\%s}}", latex_symbol_name(code));
     else
         text_put_code(text, code);
 }
@@ -193,7 +143,8 @@ void print_latex_cells(Text *text, const char *string) {
         const Character character = utf8_decode(string, end);
         char alone[UTF8_LONGEST + 1] = {0};
         memcpy(alone, string, character.length);
-        const bool is_symbol = is_subscript_digit(character.code) || latex_symbol(character.code);
+        const bool is_symbol = character.code >= 0x80 &&
+                               (latex_escape(character.code) || latex_symbol_name(character.code));
         text_put(text, is_symbol ? "\\makebox[\\fontcharwd\\font48]{" : "");
         if (character.code == ' ')
             text_put_char(text, '~');

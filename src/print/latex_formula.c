@@ -1,18 +1,16 @@
 #include "print/latex_formula.h"
 
+#include "text/glyph.h"
+
 /* In tokens, between the places other than commas where a break is allowed. */
 enum { BREAK_INTERVAL = 60 };
-
-static bool is_letter(char byte) {
-    return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
-}
 
 static const char *after_token(const char *at) {
     if (*at++ != '\\' || *at == '\0')
         return at;
-    if (!is_letter(*at))
+    if (!is_ascii_letter(*at))
         return at + 1;
-    while (is_letter(*at))
+    while (is_ascii_letter(*at))
         at++;
     return at;
 }
@@ -28,6 +26,11 @@ size_t latex_width(const char *formula) {
     return width;
 }
 
+/* Not within the signs of the bracket modalities. */
+static bool may_break_before(const char *at) {
+    return strchr("\\()", *at) && !starts_with(at, "\\rangle") && !starts_with(at, "\\,");
+}
+
 /* TeX breaks a formula only at operators and relations, and types have neither. */
 void write_breakable_formula(Text *text, const char *formula) {
     size_t depth = 0, since_break = 0;
@@ -36,7 +39,7 @@ void write_breakable_formula(Text *text, const char *formula) {
             at > formula && at[-1] == ',' && (*at == ' ' || starts_with(at, "\\ "));
         if (depth == 0 && follows_comma) {
             text_put(text, "\\allowbreak");
-        } else if (depth == 0 && since_break > BREAK_INTERVAL && strchr("\\()", *at)) {
+        } else if (depth == 0 && since_break > BREAK_INTERVAL && may_break_before(at)) {
             text_put(text, "\\penalty900\n");
             since_break = 0;
         }

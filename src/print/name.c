@@ -25,7 +25,7 @@ void print_quoted(Text *text, const Symbol *name) {
 }
 
 void print_latex_name(Text *text, const char *font, const char *name) {
-    while (*name) {
+    do {
         char part[LONGEST_LATEX_BOX + UTF8_LONGEST] = {0};
         size_t length = 0;
         while (*name && length + 1 < sizeof part &&
@@ -34,8 +34,9 @@ void print_latex_name(Text *text, const char *font, const char *name) {
         text_put(text, font);
         text_put_char(text, '{');
         print_latex_text(text, part);
-        text_put(text, *name ? "}\\allowbreak" : "}");
-    }
+        /* \textbf{f(a)} would be read as a formula. */
+        text_put(text, *name ? "}\\allowbreak" : length > 0 && name[-1] == ')' ? "{}}" : "}");
+    } while (*name);
 }
 
 void print_number(Text *text, uint64_t number) {

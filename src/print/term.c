@@ -3,7 +3,7 @@
  * guess that none is applied and no constant has such a name, and again if that proves wrong. */
 #include "print/name.h"
 #include "read/read.h"
-#include "term/operator.h"
+#include "read/term/brackets.h"
 
 enum { BUCKETS = 16, LONGEST_SUFFIX = 4, MOST_LETTERS = 6 };
 
@@ -32,6 +32,7 @@ typedef struct {
     Budget *budget;
     Notation notation;
     bool is_curried;
+    uint32_t ascii_pairs; /* that are open, so that < and > need parentheses */
     const Binding *buckets[BUCKETS];
     Supply supplies[CLASSES];
     uint32_t binders;
@@ -164,16 +165,44 @@ static void unbind(Writer *writer, const Binding *binding) {
 
 static void write_term(Writer *writer, const Term *term, bool is_last);
 
-/* `is_last` says that nothing follows which a binder could swallow. */
-static void write_operand(Writer *writer, const Term *term, Level least, bool is_last) {
-    const Level level = term_operators[term->kind].level;
-    if (level >= least || (level == LEVEL_BINDER && is_last)) {
-        write_term(writer, term, is_last);
-        return;
-    }
+static void write_parenthesised(Writer *writer, const Term *term) {
     text_put_char(writer->text, '(');
     write_term(writer, term, true);
     text_put_char(writer->text, ')');
+}
+
+static void write_operand(Writer *writer, const Term *term, Level least, Stance stance,
+                          bool is_last);
+
+/* Where [M] would only group, a list of one is ([M]); where that would too, it is [M,]. */
+static void write_singleton(Writer *writer, const Term *member, Stance stance) {
+    const bool is_plain = brackets_make_list(stance, member, false);
+    const bool is_parenthesised = !is_plain && brackets_make_list(stance, member, true);
+    budget_enter(writer->budget);
+    text_put(writer->text, is_parenthesised ? "([" : "[");
+    write_operand(writer, member, LEVEL_BINDER, STANCE_OPEN, true);
+    text_put(writer->text, is_plain ? "]" : is_parenthesised ? "])" : ",]");
+}
+
+static bool has_angle(TermKind kind) {
+    return kind == TERM_LESS || kind == TERM_GREATER || kind == TERM_AT_LEAST;
+}
+
+/* `is_last` says that nothing follows which a binder could swallow. */
+static void write_operand(Writer *writer, const Term *term, Level least, Stance stance,
+                          bool is_last) {
+    const Level level = term_operators[term->kind].level;
+    if (term->kind == TERM_LAST)
+        write_singleton(writer, term->left, stance);
+    else if ((level >= least || (level == LEVEL_BINDER && is_last)) &&
+             !(writer->ascii_pairs > 0 && has_angle(term->kind)))
+        write_term(writer, term, is_last);
+    else
+        write_parenthesised(writer, term);
+}
+
+static void write_member(Writer *writer, const Term *term) {
+    write_operand(writer, term, LEVEL_BINDER, STANCE_MEMBER, true);
 }
 
 static void write_binder(Writer *writer, const Term *term) {
@@ -184,7 +213,7 @@ static void write_binder(Writer *writer, const Term *term) {
     text_put_char(writer->text, '.');
     if (writer->notation == NOTATION_ASCII)
         text_put_char(writer->text, ' ');
-    write_operand(writer, term->left, LEVEL_PREFIX, true);
+    write_operand(writer, term->left, LEVEL_PREFIX, stance_under(term->kind), true);
     unbind(writer, &binding);
 }
 
@@ -195,13 +224,13 @@ static void write_branch(Writer *writer, TermKind injection, const Term *lambda,
     text_put_char(writer->text, ' ');
     write_bound(writer, &binding);
     write_operator(writer, TERM_IMPLIES);
-    write_operand(writer, lambda->left, LEVEL_OR, is_last);
+    write_operand(writer, lambda->left, LEVEL_OR, STANCE_BODY, is_last);
     unbind(writer, &binding);
 }
 
 static void write_case(Writer *writer, const Term *term) {
     write_operator(writer, TERM_CASE);
-    write_operand(writer, term->left, LEVEL_PREFIX, false);
+    write_operand(writer, term->left, LEVEL_PREFIX, STANCE_OPEN, false);
     write_operator(writer, TERM_BRANCHES);
     write_branch(writer, TERM_INL, term->right->left, false);
     text_put(writer->text, writer->notation == NOTATION_LATEX ? ";\\ " : " ; ");
@@ -221,41 +250,74 @@ static void write_application(Writer *writer, const Term *term) {
         else if (function->kind == TERM_VARIABLE)
             write_variable(writer, function->variable, true);
         else
-            write_operand(writer, function, LEVEL_ATOM, false);
+            write_operand(writer, function, LEVEL_ATOM, STANCE_FORMULA, false);
         text_put_char(writer->text, '(');
     }
-    write_term(writer, term->right, true);
+    if (term->right->kind == TERM_LAST)
+        write_singleton(writer, term->right->left, stance_in_call(function));
+    else
+        write_term(writer, term->right, true);
 }
 
 static void write_pair(Writer *writer, const Term *term) {
     static Spelling open = {"⟨", "<", "\\langle "}, close = {"⟩", ">", "\\rangle "};
     text_put(writer->text, open[writer->notation]);
-    write_term(writer, term->left, true);
+    writer->ascii_pairs += writer->notation == NOTATION_ASCII;
+    write_member(writer, term->left);
     text_put(writer->text, ", ");
-    write_term(writer, term->right, true);
+    write_member(writer, term->right);
+    writer->ascii_pairs -= writer->notation == NOTATION_ASCII;
     text_put(writer->text, close[writer->notation]);
 }
 
 static void write_list(Writer *writer, const Term *list) {
     text_put_char(writer->text, '[');
     for (; list->kind == TERM_CONS; list = list->right) {
-        write_term(writer, list->left, true);
+        write_member(writer, list->left);
         text_put(writer->text, ", ");
     }
-    write_term(writer, list->kind == TERM_LAST ? list->left : list, true);
+    write_member(writer, list->kind == TERM_LAST ? list->left : list);
     text_put_char(writer->text, ']');
+}
+
+/* Whether a prefix at the front of an operand would reach over the infix that follows it. */
+static bool reaches_over(const Term *operand, TermKind infix) {
+    if (term_operators[infix].level < LEVEL_RELATION)
+        return false;
+    for (; term_operators[operand->kind].level == LEVEL_PREFIX; operand = operand->left)
+        if (term_operators[operand->kind].takes_formulas &&
+            !(operand->kind == TERM_NOT && infix == TERM_EQUALS))
+            return true;
+    return false;
 }
 
 /* Only ∧ and ∨ chain, to the left, and either is parenthesised under the other. */
 static void write_infix(Writer *writer, const Term *term, bool is_last) {
     const bool is_junction = term->kind == TERM_AND || term->kind == TERM_OR;
     const Level least = is_junction ? LEVEL_RELATION : term_operators[term->kind].level + 1;
+    const Stance stance = stance_under(term->kind);
     if (is_junction && term->left->kind == term->kind)
         write_term(writer, term->left, false);
+    else if (reaches_over(term->left, term->kind))
+        write_parenthesised(writer, term->left);
     else
-        write_operand(writer, term->left, least, false);
+        write_operand(writer, term->left, least, stance, false);
     write_operator(writer, term->kind);
-    write_operand(writer, term->right, least, is_last);
+    /* In ASCII, x \in \y. M would begin with a binder of `in`. */
+    if (least > LEVEL_SUM && reaches_over(term->right, term->kind))
+        write_parenthesised(writer, term->right);
+    else
+        write_operand(writer, term->right, least, stance, is_last && term->kind < TERM_PRECEDES);
+}
+
+/* In LaTeX, as in print, ˇ takes only the next name. */
+static void write_prefixed(Writer *writer, const Term *term, bool is_last) {
+    write_operator(writer, term->kind);
+    if (term->kind == TERM_EXTENSION && writer->notation == NOTATION_LATEX &&
+        term->left->kind == TERM_APPLY)
+        write_parenthesised(writer, term->left);
+    else
+        write_operand(writer, term->left, LEVEL_PREFIX, stance_under(term->kind), is_last);
 }
 
 static void write_by_level(Writer *writer, const Term *term, bool is_last) {
@@ -263,10 +325,10 @@ static void write_by_level(Writer *writer, const Term *term, bool is_last) {
         write_binder(writer, term);
     } else if (term_kind_is_infix(term->kind)) {
         write_infix(writer, term, is_last);
+    } else if (term_has_left(term)) {
+        write_prefixed(writer, term, is_last);
     } else {
         write_operator(writer, term->kind);
-        if (term_has_left(term))
-            write_operand(writer, term->left, LEVEL_PREFIX, is_last);
     }
 }
 
@@ -289,18 +351,17 @@ static void write_term(Writer *writer, const Term *term, bool is_last) {
     case TERM_INR:
         write_operator(writer, term->kind);
         text_put_char(writer->text, '(');
-        write_term(writer, term->left, true);
+        write_member(writer, term->left);
         text_put_char(writer->text, ')');
         break;
     case TERM_CARDINALITY:
         write_operator(writer, term->kind);
-        write_operand(writer, term->left, LEVEL_SUM, false);
+        write_operand(writer, term->left, LEVEL_SUM, STANCE_OPEN, false);
         write_operator(writer, term->kind);
         break;
     case TERM_PAIR:
         write_pair(writer, term);
         break;
-    case TERM_LAST:
     case TERM_CONS:
         write_list(writer, term);
         break;
@@ -322,10 +383,10 @@ void print_term_as(Text *text, const Term *term, Notation notation, bool is_curr
         writer.supplies[class].bare_count = (uint32_t)strlen(class_letters[class]);
     }
     const size_t start = text->length;
-    write_term(&writer, term, true);
+    write_operand(&writer, term, LEVEL_BINDER, STANCE_OPEN, true);
     if (writer.guessed_wrong) {
         text->length = start;
         writer.binders = 0;
-        write_term(&writer, term, true);
+        write_operand(&writer, term, LEVEL_BINDER, STANCE_OPEN, true);
     }
 }

@@ -9,6 +9,7 @@ enum {
     LARGEST_TYPE = 100000, /* atoms and connectives, with abbreviations written out */
     MOST_VARIABLES = 1000, /* named feature variables of one entry, goal or sequent */
     LARGEST_SORT = 100,
+    MOST_LOOKAHEAD = 256, /* tokens of a term that may decide how an earlier one is read */
     MOST_INCLUDE_DEPTH = 64,
     MOST_ERRORS = 50, /* reported for one lexicon */
     MOST_WARNINGS = 50,

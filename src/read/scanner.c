@@ -1,6 +1,7 @@
 #include "read/scanner.h"
 
 #include "read/limits.h"
+#include "read/script.h"
 #include "read/spelling.h"
 
 void scanner_fail(Scanner *scanner, const char *at, const char *format, ...) {
@@ -104,31 +105,75 @@ Name scan_quotation(Scanner *scanner, const char **at) {
     scanner_fail(scanner, open, "this quotation is not closed");
 }
 
-void scanner_advance(Scanner *scanner) {
+/* A name or a symbol, with no LaTeX in it. */
+static void scan_plain(Scanner *scanner) {
     Token *const token = &scanner->token;
-    const char *const end = scanner->source.end;
-    scanner->previous_end = token->end;
-    const char *const start = skip_blanks(token->end, end);
-    *token = (Token){.kind = TOKEN_END, .start = start, .end = start};
-    if (start == end)
-        return;
+    const char *const start = token->start, *const end = scanner->source.end;
     bool is_ascii;
     if (spell_word(token, end, scanner->dialect, &is_ascii)) {
         if (!is_ascii)
             token->name = plain_name(scanner->arena, start, token->end);
+        if (token->kind == TOKEN_NAME && token->end < end && may_begin_script(*token->end))
+            spell_scripts(token, scanner->arena, end, scanner->dialect);
         return;
     }
     spell_symbol(token, end, scanner->dialect);
-    if (token->kind == TOKEN_QUOTED) {
+    if (token->glyph == '"') {
         token->end = start;
         token->name = scan_quotation(scanner, &token->end);
     }
 }
 
+/* Returns false, at the next token, if that is not one of LaTeX. */
+static bool scan_latex(Scanner *scanner, const Token *previous) {
+    Token *const token = &scanner->token;
+    const LatexContext context = {scanner->arena, &scanner->source, scanner->dialect, previous,
+                                  &scanner->latex};
+    while (token->start < scanner->source.end && may_begin_latex(*token->start)) {
+        const LatexFind find = spell_latex(token, &context);
+        if (find != FOUND_SPACE)
+            return find == FOUND_TOKEN;
+        token->start = token->end = skip_blanks(token->end, scanner->source.end);
+    }
+    return token->start == scanner->source.end;
+}
+
+void scanner_advance(Scanner *scanner) {
+    Token *const token = &scanner->token;
+    const char *const end = scanner->source.end;
+    const Token previous = *token;
+    scanner->previous_end = token->end;
+    const char *const start = skip_blanks(token->end, end);
+    *token = (Token){.kind = TOKEN_END, .start = start, .end = start};
+    if (start < end && !(may_begin_latex(*start) && scan_latex(scanner, &previous)))
+        scan_plain(scanner);
+}
+
+Token scanner_peek(Scanner *scanner) {
+    const Bookmark here = scanner_bookmark(scanner);
+    scanner_advance(scanner);
+    const Token next = scanner->token;
+    scanner_return(scanner, &here);
+    return next;
+}
+
+void scanner_cut(Scanner *scanner, Name beginning) {
+    Token *const token = &scanner->token;
+    if (may_begin_latex(*token->start))
+        return;
+    const char *at = token->start;
+    for (size_t left = utf8_count(beginning.text, beginning.length); left > 0 && at < token->end;
+         left--)
+        at = next_character(at, token->end);
+    token->end = at;
+    token->name = beginning;
+}
+
 void scanner_start(Scanner *scanner, const Source *source, Dialect dialect) {
     scanner->source = *source;
     scanner->dialect = dialect;
-    scanner->token.end = source->start;
+    scanner->token = (Token){.kind = TOKEN_END, .end = source->start};
+    scanner->latex = (LatexUse){0};
     if (source->end - source->start > LONGEST_LINE)
         scanner_fail(scanner, source->start, LONG_LINE_MESSAGE);
     scanner_advance(scanner);

@@ -3,7 +3,7 @@
 #define READ_SCANNER_H
 
 #include "base/diagnostic.h"
-#include "read/token.h"
+#include "read/latex_token.h"
 #include "text/glyph.h"
 
 typedef struct {
@@ -14,6 +14,7 @@ typedef struct {
     Token token;
     const char *previous_end;
     uint32_t nesting, warning_count;
+    LatexUse latex; /* in the source so far */
     jmp_buf escape;
 } Scanner;
 
@@ -26,6 +27,42 @@ static inline bool scanner_accept(Scanner *scanner, TokenKind kind) {
         return false;
     scanner_advance(scanner);
     return true;
+}
+
+/* A place to come back to, after looking ahead. */
+typedef struct {
+    Token token;
+    const char *previous_end;
+    bool is_latex, has_ties;
+} Bookmark;
+
+static inline Bookmark scanner_bookmark(const Scanner *scanner) {
+    return (Bookmark){scanner->token, scanner->previous_end, scanner->latex.is_evident,
+                      scanner->latex.has_ties};
+}
+
+static inline void scanner_return(Scanner *scanner, const Bookmark *bookmark) {
+    scanner->token = bookmark->token;
+    scanner->previous_end = bookmark->previous_end;
+    scanner->latex.is_evident = bookmark->is_latex;
+    scanner->latex.has_ties = bookmark->has_ties;
+}
+
+/* The token after the current one. */
+Token scanner_peek(Scanner *scanner);
+
+/* The first byte of that token, or 0; which is often enough, and quicker to find. */
+static inline char scanner_next_byte(const Scanner *scanner) {
+    const char *const next = skip_blanks(scanner->token.end, scanner->source.end);
+    return (char)(next < scanner->source.end ? *next : 0);
+}
+
+/* Shortens the current token, a name, to a beginning of it; unless it is set in a font. */
+void scanner_cut(Scanner *scanner, Name beginning);
+
+/* Whether there is no space between the current token and the last. */
+static inline bool scanner_touches(const Scanner *scanner) {
+    return scanner->token.start == scanner->previous_end;
 }
 
 /* A subscript counts: after ↑ it would be read as an index. */

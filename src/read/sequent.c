@@ -5,6 +5,7 @@ typedef struct {
     Reader reader;
     VECTOR(Item) items;
     VECTOR(const Type *) types;
+    bool lambda_is_atom, has_empty_lambda;
 } SequentReader;
 
 static void add_item(SequentReader *sequent, ItemKind kind, uint32_t label) {
@@ -55,12 +56,40 @@ static uint32_t take_type_with_fillers(SequentReader *sequent) {
     return sort;
 }
 
+static const Name empty_configuration = {"Λ", sizeof "Λ" - 1};
+
+static bool ends_configuration(TokenKind kind) {
+    return kind == TOKEN_ARROW || kind == TOKEN_COLON || kind == TOKEN_CLOSE_BRACE ||
+           kind == TOKEN_CLOSE_BRACKET || kind == TOKEN_END;
+}
+
+/* Λ is the empty configuration, unless the lexicon or a type of the sequent has it as a name. */
+static bool lambda_names_type(Reader *reader) {
+    const Symbol *const name = reader_symbol(reader, empty_configuration);
+    return atom_find(reader->store, name) ||
+           (reader->declared && find_abbreviation(reader->declared, name));
+}
+
+static bool pass_empty_configuration(SequentReader *sequent) {
+    Scanner *const scanner = &sequent->reader.scanner;
+    if (sequent->lambda_is_atom || !same_name(scanner->token.name, empty_configuration))
+        return false;
+    const TokenKind next = scanner_peek(scanner).kind;
+    if (next != TOKEN_COMMA && !ends_configuration(next))
+        return false;
+    sequent->has_empty_lambda = true;
+    scanner_advance(scanner);
+    return true;
+}
+
 static uint32_t take_item(SequentReader *sequent) {
     Scanner *const scanner = &sequent->reader.scanner;
     if (scanner->token.kind == TOKEN_NAME && name_is(scanner->token.name, "1")) {
         pass_mark(sequent, ITEM_SEPARATOR);
         return 1;
     }
+    if (pass_empty_configuration(sequent))
+        return 0;
     if (scanner->token.kind != TOKEN_OPEN_BRACKET)
         return take_type_with_fillers(sequent);
     pass_mark(sequent, ITEM_OPEN_BRACKET);
@@ -72,9 +101,7 @@ static uint32_t take_item(SequentReader *sequent) {
 
 static uint32_t take_configuration(SequentReader *sequent) {
     Scanner *const scanner = &sequent->reader.scanner;
-    const TokenKind next = scanner->token.kind;
-    if (next == TOKEN_ARROW || next == TOKEN_COLON || next == TOKEN_CLOSE_BRACE ||
-        next == TOKEN_CLOSE_BRACKET || next == TOKEN_END)
+    if (ends_configuration(scanner->token.kind))
         return 0;
     scanner_descend(scanner);
     uint32_t sort = 0;
@@ -85,8 +112,9 @@ static uint32_t take_configuration(SequentReader *sequent) {
     return sort;
 }
 
-static const Type *take_sequent(SequentReader *sequent) {
+static const Type *take_sequent(SequentReader *sequent, const Source *source) {
     Scanner *const scanner = &sequent->reader.scanner;
+    scanner_start(scanner, source, DIALECT_TYPES);
     const uint32_t sort = take_configuration(sequent);
     const char *const arrow = scanner->token.start;
     scanner_expect(scanner, TOKEN_ARROW, sequent->items.count ? "',' or '=>'" : "a sequent");
@@ -94,6 +122,13 @@ static const Type *take_sequent(SequentReader *sequent) {
     const Type *const goal = take_type(&sequent->reader);
     if (scanner->token.kind != TOKEN_END)
         scanner_expected(scanner, "a connective or the end of the sequent");
+    if (sequent->has_empty_lambda && lambda_names_type(&sequent->reader)) {
+        sequent->items.count = sequent->types.count = 0;
+        sequent->has_empty_lambda = false;
+        sequent->lambda_is_atom = true;
+        reader_reset(&sequent->reader);
+        return take_sequent(sequent, source);
+    }
     require_rules(&sequent->reader, goal, SIDE_RIGHT, start);
     if (sort != goal->sort)
         scanner_fail(
@@ -146,7 +181,6 @@ bool read_sequent(const ReadContext *context, const Source *source, Problem *pro
     reader_init(&sequent.reader, context);
     if (setjmp(sequent.reader.scanner.escape))
         return false;
-    scanner_start(&sequent.reader.scanner, source, DIALECT_TYPES);
-    make_problem(&sequent, take_sequent(&sequent), problem);
+    make_problem(&sequent, take_sequent(&sequent, source), problem);
     return true;
 }

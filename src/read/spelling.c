@@ -1,8 +1,10 @@
 #include "read/spelling.h"
 
 #include "base/bits.h"
+#include "read/latex.h"
 #include "read/limits.h"
 #include "read/read.h"
+#include "term/operator.h"
 #include "text/decode.h"
 #include "text/glyph.h"
 
@@ -21,10 +23,12 @@ static const Lexeme ascii_symbols[0x80][2] = {
     [')'] = {MARK(CLOSE), MARK(CLOSE)},
     ['['] = {MARK(OPEN_BRACKET), MARK(OPEN_BRACKET)},
     [']'] = {MARK(CLOSE_BRACKET), MARK(CLOSE_BRACKET)},
-    ['{'] = {MARK(OPEN_BRACE), MARK(OTHER)},
-    ['}'] = {MARK(CLOSE_BRACE), MARK(OTHER)},
-    ['<'] = {MARK(OTHER), MARK(OPEN_ANGLE)},
-    ['>'] = {MARK(OTHER), MARK(CLOSE_ANGLE)},
+    ['{'] = {MARK(OPEN_BRACE), MARK(OPEN_BRACE)},
+    ['}'] = {MARK(CLOSE_BRACE), MARK(CLOSE_BRACE)},
+    ['<'] = {MARK(OTHER), OPERATOR(LESS)},
+    ['>'] = {MARK(OTHER), OPERATOR(GREATER)},
+    ['+'] = {MARK(OTHER), OPERATOR(PLUS)},
+    ['-'] = {MARK(OTHER), OPERATOR(MINUS)},
     [','] = {MARK(COMMA), MARK(COMMA)},
     ['.'] = {MARK(DOT), MARK(DOT)},
     [':'] = {MARK(COLON), MARK(COLON)},
@@ -39,24 +43,65 @@ static const Lexeme ascii_symbols[0x80][2] = {
     ['!'] = {MARK(OTHER), OPERATOR(EXTENSION)},
 };
 
+/* The commonest symbols, which are spared the table of operators, and those that it lacks. */
 static const struct {
     uint32_t glyph;
     Lexeme lexemes[2];
 } other_symbols[] = {
-    {U'λ', {MARK(OTHER), OPERATOR(LAMBDA)}}, {U'∀', {MARK(OTHER), OPERATOR(FORALL)}},
-    {U'∃', {MARK(OTHER), OPERATOR(EXISTS)}}, {U'∧', {MARK(OTHER), OPERATOR(AND)}},
-    {U'∨', {MARK(OTHER), OPERATOR(OR)}},     {U'→', {MARK(ARROW), OPERATOR(IMPLIES)}},
-    {U'⇒', {MARK(ARROW), MARK(OTHER)}},
+    {U'λ', {MARK(OTHER), OPERATOR(LAMBDA)}},   {U'∀', {MARK(OTHER), OPERATOR(FORALL)}},
+    {U'∃', {MARK(OTHER), OPERATOR(EXISTS)}},   {U'∧', {MARK(OTHER), OPERATOR(AND)}},
+    {U'∨', {MARK(OTHER), OPERATOR(OR)}},       {U'→', {MARK(ARROW), OPERATOR(IMPLIES)}},
+    {U'⇒', {MARK(ARROW), OPERATOR(IMPLIES)}},  {U'⊃', {MARK(OTHER), OPERATOR(IMPLIES)}},
+    {U'⇔', {MARK(OTHER), OPERATOR(IFF)}},      {U'⟷', {MARK(OTHER), OPERATOR(IFF)}},
+    {U'⟺', {MARK(OTHER), OPERATOR(IFF)}},      {U'≡', {MARK(OTHER), OPERATOR(IFF)}},
+    {U'◊', {MARK(OTHER), OPERATOR(POSSIBLY)}}, {U'⋄', {MARK(OTHER), OPERATOR(POSSIBLY)}},
+    {U'♢', {MARK(OTHER), OPERATOR(POSSIBLY)}}, {U'⩽', {MARK(OTHER), OPERATOR(AT_MOST)}},
+    {U'⩾', {MARK(OTHER), OPERATOR(AT_LEAST)}}, {U'℩', {MARK(OTHER), OPERATOR(IOTA)}},
 };
 
-static const struct {
-    char glyphs[sizeof "==>"];
-    Dialect dialect;
+typedef struct {
+    char glyphs[sizeof "{}^{\\wedge}"];
     Lexeme lexeme;
-} compound_symbols[] = {
-    {"->", DIALECT_TERMS, OPERATOR(IMPLIES)}, {"=>", DIALECT_TYPES, MARK(ARROW)},
-    {"==>", DIALECT_TYPES, MARK(ARROW)},      {"->", DIALECT_TYPES, MARK(ARROW)},
-    {"|-", DIALECT_TYPES, MARK(ARROW)},       {"-->", DIALECT_TYPES, MARK(ARROW)},
+} Compound;
+
+/* Each comes before any that it begins with. */
+static const Compound type_compounds[] = {
+    {"=>", MARK(ARROW)}, {"==>", MARK(ARROW)}, {"->", MARK(ARROW)},
+    {"|-", MARK(ARROW)}, {"-->", MARK(ARROW)}, {"", MARK(OTHER)},
+};
+static const Compound term_compounds[] = {
+    {"->", OPERATOR(IMPLIES)},
+    {"-->", OPERATOR(IMPLIES)},
+    {"=>", OPERATOR(IMPLIES)},
+    {"==>", OPERATOR(IMPLIES)},
+    {"==", OPERATOR(EQUALS)},
+    {"=/=", OPERATOR(UNEQUAL)},
+    {"!=", OPERATOR(UNEQUAL)},
+    {"/=", OPERATOR(UNEQUAL)},
+    {"~=", OPERATOR(UNEQUAL)},
+    {"<->", OPERATOR(IFF)},
+    {"<=>", OPERATOR(IFF)},
+    {"<=", OPERATOR(AT_MOST)},
+    {"<>", OPERATOR(POSSIBLY)},
+    {"[]", OPERATOR(NECESSARILY)},
+    {"&&", OPERATOR(AND)},
+    {"/\\", OPERATOR(AND)},
+    {"\\/", OPERATOR(OR)},
+    {"{}^{\\wedge}", OPERATOR(INTENSION)},
+    {"{}^\\wedge", OPERATOR(INTENSION)},
+    {"^{\\wedge}", OPERATOR(INTENSION)},
+    {"^\\wedge", OPERATOR(INTENSION)},
+    {"{}^{\\vee}", OPERATOR(EXTENSION)},
+    {"{}^\\vee", OPERATOR(EXTENSION)},
+    {"^{\\vee}", OPERATOR(EXTENSION)},
+    {"^\\vee", OPERATOR(EXTENSION)},
+    {"\\hat{}", OPERATOR(INTENSION)},
+    {"\\^{}", OPERATOR(INTENSION)},
+    {"\\check{}", OPERATOR(EXTENSION)},
+    {"\\v{}", OPERATOR(EXTENSION)},
+    {"\\not=", OPERATOR(UNEQUAL)},
+    {"\\not\\in ", OPERATOR(NOT_MEMBER)},
+    {"", MARK(OTHER)},
 };
 
 typedef struct {
@@ -75,10 +120,11 @@ static void set_lexeme(Token *token, Lexeme lexeme) {
     token->operation = (TermKind)lexeme.operation;
 }
 
-/* As in ↑2, ↑_2 and ↑₂; with no digits it is 1. Returns where it ends. */
+/* As in ↑2, ↑_2, ↑_{2} and ↑₂; with no digits it is 1. Returns where it ends. */
 static const char *spell_index(Token *token, const char *at, const char *end) {
-    if (end - at >= 2 && at[0] == '_' && is_digit(at[1]))
-        at++;
+    const bool is_braced = end - at >= 3 && at[0] == '_' && at[1] == '{' && is_digit(at[2]);
+    if (is_braced || (end - at >= 2 && at[0] == '_' && is_digit(at[1])))
+        at += 1 + is_braced;
     const char *const start = at;
     uint32_t index = 0;
     while (at < end) {
@@ -90,7 +136,7 @@ static const char *spell_index(Token *token, const char *at, const char *end) {
         at += character.length;
     }
     token->index = at == start ? 1 : index;
-    return at;
+    return at + (is_braced && at < end && *at == '}');
 }
 
 /* Where the keyword ends, if the token's word begins with it; else NULL. */
@@ -117,6 +163,11 @@ static void set_connective(Token *token, TypeKind kind) {
 
 static const char *past_any_index(Token *token, TypeKind kind, const char *at, const char *end) {
     return connectives[kind].index == INDEX_NONE ? at : spell_index(token, at, end);
+}
+
+void spell_connective_of_kind(Token *token, TypeKind kind, const char *end) {
+    set_connective(token, kind);
+    token->end = past_any_index(token, kind, token->end, end);
 }
 
 /* Only a unit is spelt with a capital, which spares most atoms the table. Of two connectives that
@@ -155,6 +206,19 @@ static bool ends_any_word(char byte) {
     return (unsigned char)byte < 0x80 && byte != '\'' && byte != '-';
 }
 
+bool spell_coordination(Token *token, const char *end) {
+    const bool has_n = *token->end == '+';
+    if (!has_n && *token->end != '^')
+        return false;
+    const char *const past = past_glyphs(token->end, end, has_n ? "+" : "^{n+}");
+    if (!past ||
+        !(name_is(token->name, has_n ? "Φn" : "Φ") || name_is(token->name, has_n ? "Phin" : "Phi")))
+        return false;
+    set_lexeme(token, (Lexeme)OPERATOR(COORDINATE));
+    token->end = past;
+    return true;
+}
+
 bool spell_word(Token *token, const char *end, Dialect dialect, bool *is_ascii) {
     const char *at = token->start;
     *is_ascii = true;
@@ -171,26 +235,21 @@ bool spell_word(Token *token, const char *end, Dialect dialect, bool *is_ascii) 
     token->kind = TOKEN_NAME;
     token->end = at;
     token->name = (Name){token->start, (size_t)(at - token->start)};
-    if (dialect == DIALECT_TYPES) {
+    if (dialect == DIALECT_TYPES)
         find_type_keyword(token);
-    } else if (at < end && *at == '+' &&
-               (name_is(token->name, "Φn") || name_is(token->name, "Phin"))) {
-        set_lexeme(token, (Lexeme)OPERATOR(COORDINATE));
-        token->end++;
-    } else {
+    else if (at == end || !spell_coordination(token, end))
         find_term_keyword(token);
-    }
     return true;
 }
 
 static bool spell_compound(Token *token, uint32_t first, const char *end, Dialect dialect) {
-    for (size_t i = 0; i < COUNT_OF(compound_symbols); i++) {
-        if ((uint32_t)compound_symbols[i].glyphs[0] != first ||
-            compound_symbols[i].dialect != dialect)
+    for (const Compound *compound = dialect == DIALECT_TYPES ? type_compounds : term_compounds;
+         *compound->glyphs; compound++) {
+        if ((uint32_t)compound->glyphs[0] != first)
             continue;
-        const char *const past = past_glyphs(token->start, end, compound_symbols[i].glyphs);
+        const char *const past = past_glyphs(token->start, end, compound->glyphs);
         if (past) {
-            set_lexeme(token, compound_symbols[i].lexeme);
+            set_lexeme(token, compound->lexeme);
             token->end = past;
             return true;
         }
@@ -198,18 +257,17 @@ static bool spell_compound(Token *token, uint32_t first, const char *end, Dialec
     return false;
 }
 
-static bool spell_run_of_glyphs(Token *token, const char *end) {
+static void spell_run_of_glyphs(Token *token, const char *end) {
     for (TypeKind kind = TYPE_ATOM; kind < TYPE_KINDS; kind++) {
         for (size_t i = 0; i < MOST_OTHER_SPELLINGS && connectives[kind].typed[i]; i++) {
             const char *const past = past_glyphs(token->start, end, connectives[kind].typed[i]);
             if (past) {
-                set_connective(token, kind);
-                token->end = past_any_index(token, kind, past, end);
-                return true;
+                token->end = past;
+                spell_connective_of_kind(token, kind, end);
+                return;
             }
         }
     }
-    return false;
 }
 
 /* The token is one plain glyph so far. */
@@ -221,12 +279,22 @@ static bool spell_connective(Token *token, uint32_t glyph, const char *end) {
     for (TypeKind kind = TYPE_ATOM; *bytes && !is_keyword(bytes) && kind < TYPE_KINDS; kind++) {
         const char *const spelling = connectives[kind].spelling[notation];
         if (*spelling == *bytes && (notation == NOTATION_ASCII || strcmp(spelling, bytes) == 0)) {
-            set_connective(token, kind);
-            token->end = past_any_index(token, kind, token->end, end);
+            spell_connective_of_kind(token, kind, end);
             return true;
         }
     }
-    return spell_run_of_glyphs(token, end);
+    return false;
+}
+
+/* The operator whose Unicode spelling is this one glyph. */
+static Lexeme operator_of(uint32_t glyph) {
+    for (size_t kind = TERM_LAMBDA; kind < TERM_KINDS; kind++) {
+        const char *const spelling = term_operators[kind].spelling[NOTATION_UNICODE];
+        const char *const start = spelling + (*spelling == ' ');
+        if (*start && utf8_decode(start, start + strlen(start)).code == glyph)
+            return (Lexeme){TOKEN_OPERATOR, (uint8_t)kind};
+    }
+    return (Lexeme)MARK(OTHER);
 }
 
 static Lexeme lexeme_of(uint32_t glyph, Dialect dialect) {
@@ -235,7 +303,39 @@ static Lexeme lexeme_of(uint32_t glyph, Dialect dialect) {
     for (size_t i = 0; i < COUNT_OF(other_symbols); i++)
         if (other_symbols[i].glyph == glyph)
             return other_symbols[i].lexemes[dialect];
-    return (Lexeme)MARK(OTHER);
+    return dialect == DIALECT_TERMS ? operator_of(glyph) : (Lexeme)MARK(OTHER);
+}
+
+/* Terms tell ⊕ from +, and ⟨ from <, which look alike in types. */
+static Lexeme term_lexeme_of(uint32_t code, uint32_t plain) {
+    if (code == U'⊕')
+        return operator_of(code);
+    if (code != plain && (plain == '<' || plain == '>') && code < U'！')
+        return plain == '<' ? (Lexeme)MARK(OPEN_ANGLE) : (Lexeme)MARK(CLOSE_ANGLE);
+    return lexeme_of(plain, DIALECT_TERMS);
+}
+
+/* Symbols that are names in a term. */
+static void find_constant_symbol(Token *token) {
+    static const char *const constants[] = {"⊤", "⊥", "∅", "∂"};
+    for (size_t i = 0; i < COUNT_OF(constants); i++) {
+        const Name name = {constants[i], strlen(constants[i])};
+        if (utf8_decode(name.text, name.text + name.length).code == token->glyph) {
+            token->kind = TOKEN_QUOTED;
+            token->name = name;
+        }
+    }
+}
+
+void spell_glyph(Token *token, uint32_t code, const char *end, Dialect dialect) {
+    token->glyph = plain_glyph(code);
+    if (dialect == DIALECT_TERMS) {
+        set_lexeme(token, term_lexeme_of(code, token->glyph));
+        if (token->kind == TOKEN_OTHER)
+            find_constant_symbol(token);
+    } else if (!spell_connective(token, token->glyph, end)) {
+        set_lexeme(token, lexeme_of(token->glyph, dialect));
+    }
 }
 
 /* Most tokens are marks that begin nothing longer, and are spared the tables. */
@@ -244,12 +344,55 @@ static bool stands_alone(uint32_t glyph) {
 }
 
 void spell_symbol(Token *token, const char *end, Dialect dialect) {
-    const Character first = plain_character(token->start, end);
+    const Character first = utf8_decode(token->start, end);
     token->end = token->start + first.length;
-    if (stands_alone(first.code) ||
-        !(spell_compound(token, first.code, end, dialect) ||
-          (dialect == DIALECT_TYPES && spell_connective(token, first.code, end))))
-        set_lexeme(token, lexeme_of(first.code, dialect));
+    token->glyph = plain_glyph(first.code);
+    if (stands_alone(token->glyph)) {
+        set_lexeme(token, ascii_symbols[token->glyph][dialect]);
+    } else if (token->glyph >= 0x80 || !spell_compound(token, token->glyph, end, dialect)) {
+        spell_glyph(token, first.code, end, dialect);
+        if (dialect == DIALECT_TYPES && token->kind != TOKEN_CONNECTIVE)
+            spell_run_of_glyphs(token, end);
+    }
+}
+
+static const char *past_iota(Name name) {
+    if (name.length == 0 || (unsigned char)*name.text < 0x80)
+        return NULL;
+    const Character first = utf8_decode(name.text, name.text + name.length);
+    const bool is_iota = first.code == U'ι' || first.code == U'℩' || first.code == U'ɩ';
+    return is_iota ? name.text + first.length : NULL;
+}
+
+bool name_is_iota(Name name) {
+    return name_is(name, "iota") || past_iota(name) == name.text + name.length;
+}
+
+bool name_has_iota_prefix(Name name) {
+    const char *const end = name.text + name.length, *const rest = past_iota(name);
+    if (!rest || rest == end)
+        return false;
+    const uint32_t second = utf8_decode(rest, end).code;
+    return second < 0x80 ? is_keyword(rest) : utf8_decode(name.text, end).code != U'ι';
+}
+
+size_t selector_prefix(Name name, TermKind *kind) {
+    static const struct {
+        const char *text;
+        TermKind kind;
+    } selectors[] = {{"π1", TERM_FIRST},  {"π₁", TERM_FIRST},  {"π_1", TERM_FIRST},
+                     {"π2", TERM_SECOND}, {"π₂", TERM_SECOND}, {"π_2", TERM_SECOND},
+                     {"ι1", TERM_INL},    {"ι₁", TERM_INL},    {"ι_1", TERM_INL},
+                     {"ι2", TERM_INR},    {"ι₂", TERM_INR},    {"ι_2", TERM_INR}};
+    for (size_t i = 0; (unsigned char)*name.text >= 0x80 && i < COUNT_OF(selectors); i++) {
+        const size_t length = strlen(selectors[i].text);
+        if (length <= name.length && memcmp(name.text, selectors[i].text, length) == 0 &&
+            (length == name.length || !is_digit(name.text[length]))) {
+            *kind = selectors[i].kind;
+            return length;
+        }
+    }
+    return 0;
 }
 
 bool constant_is_plain(const char *name, size_t length) {
@@ -258,6 +401,9 @@ bool constant_is_plain(const char *name, size_t length) {
     bool is_ascii;
     if (length == 0 || !spell_word(&token, end, DIALECT_TERMS, &is_ascii) ||
         token.kind != TOKEN_NAME || token.end != end)
+        return false;
+    TermKind selector;
+    if (!is_ascii && (name_has_iota_prefix(token.name) || selector_prefix(token.name, &selector)))
         return false;
     for (const char *at = name; !is_ascii && at < end; at += utf8_decode(at, end).length)
         if (plain_character(at, end).code != utf8_decode(at, end).code)
@@ -269,7 +415,11 @@ bool looks_like_sequent(const Source *source) {
     Token token = {.end = source->start};
     while (token.end < source->end && token.kind != TOKEN_ARROW) {
         token.start = token.end;
-        spell_symbol(&token, source->end, DIALECT_TYPES);
+        const LatexCommand *const command = latex_command_at(token.start, source->end, &token.end);
+        if (command && command->role == LATEX_SYMBOL)
+            spell_glyph(&token, command->glyph, source->end, DIALECT_TYPES);
+        else
+            spell_symbol(&token, source->end, DIALECT_TYPES);
     }
     return token.kind == TOKEN_ARROW;
 }

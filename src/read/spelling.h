@@ -10,4 +10,17 @@
 bool spell_word(Token *token, const char *end, Dialect dialect, bool *is_ascii);
 void spell_symbol(Token *token, const char *end, Dialect dialect);
 
+/* The same for a token that has its end already, and stands for one character. */
+void spell_glyph(Token *token, uint32_t code, const char *end, Dialect dialect);
+void spell_connective_of_kind(Token *token, TypeKind kind, const char *end);
+/* Whether the token, a name that ends before `end`, is the beginning of Φn+. It then becomes that.
+ */
+bool spell_coordination(Token *token, const char *end);
+
+/* Names that may be operators, where they are not bound: ι and iota, and the ιx of ιx.M. */
+bool name_is_iota(Name name);
+bool name_has_iota_prefix(Name name);
+/* The length of the π₁, π₂, ι₁ or ι₂ with which a name begins, or 0. */
+size_t selector_prefix(Name name, TermKind *kind);
+
 #endif

@@ -3,7 +3,7 @@
 #define READ_TOKEN_H
 
 #include "logic/type.h"
-#include "term/term.h"
+#include "term/operator.h"
 
 typedef enum { DIALECT_TYPES, DIALECT_TERMS } Dialect;
 
@@ -41,12 +41,40 @@ typedef struct {
     TypeKind connective;
     TermKind operation;
     uint32_t index; /* the k of ↑ ↓ ⊙ */
+    uint32_t glyph; /* the first of a symbol, also where a LaTeX command spells it */
     const char *start, *end;
     Name name; /* of a name, a keyword or a quotation; else its text is NULL */
 } Token;
 
 static inline bool name_is(Name name, const char *text) {
     return name.length == strlen(text) && memcmp(name.text, text, name.length) == 0;
+}
+
+static inline bool same_name(Name a, Name b) {
+    return a.length == b.length && a.length > 0 && *a.text == *b.text &&
+           (a.length == 1 || memcmp(a.text, b.text, a.length) == 0);
+}
+
+static inline bool name_begins_with(Name name, const char *text) {
+    return name.length >= strlen(text) && memcmp(name.text, text, strlen(text)) == 0;
+}
+
+static inline bool token_is_operator(const Token *token, TermKind kind) {
+    return token->kind == TOKEN_OPERATOR && token->operation == kind;
+}
+
+static inline bool token_is_bar(const Token *token) {
+    return token->kind == TOKEN_OPERATOR && token->glyph == '|';
+}
+
+static inline bool token_is_relation(const Token *token) {
+    return token->kind == TOKEN_OPERATOR &&
+           term_operators[token->operation].level == LEVEL_RELATION;
+}
+
+static inline bool token_is_binder(const Token *token) {
+    return token->kind == TOKEN_OPERATOR && token->operation >= TERM_LAMBDA &&
+           token->operation <= TERM_EXISTS;
 }
 
 #endif

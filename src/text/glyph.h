@@ -45,8 +45,12 @@ static inline bool is_digit(char byte) {
     return byte >= '0' && byte <= '9';
 }
 
+static inline bool is_ascii_letter(char byte) {
+    return (unsigned)((byte | 0x20) - 'a') < 26;
+}
+
 static inline bool is_ascii_name_byte(char byte) {
-    return (unsigned)((byte | 0x20) - 'a') < 26 || is_digit(byte) || byte == '_';
+    return is_ascii_letter(byte) || is_digit(byte) || byte == '_';
 }
 
 static inline const char *skip_spaces(const char *at, const char *end) {

@@ -42,10 +42,6 @@ bool has_role(const Header *header, size_t column) {
     return false;
 }
 
-static bool is_ascii_letter(char byte) {
-    return (unsigned)((byte | 0x20) - 'a') < 26;
-}
-
 static bool may_be_in_name(char byte) {
     return is_ascii_name_byte(byte) || (unsigned char)byte >= 0x80 || strchr(" -.?", byte);
 }

@@ -121,7 +121,8 @@ static const Term *random_binder(Generator *generator, TermKind kind, uint32_t s
 
 static const Term *random_leaf(Generator *generator, uint32_t variables) {
     /* With names that a printer must keep apart from its variables and from keywords. */
-    static const char *const names[] = {"j", "walk", "love", "x", "P", "all", "fst"};
+    static const char *const names[] = {"j",   "walk", "love", "x",    "P", "all",
+                                        "fst", "and",  "in",   "iota", "ι", "1"};
     Arena *const arena = generator->store->arena;
     if (variables > 0 && below(generator, 3) > 0)
         return term_variable(arena, below(generator, variables));
@@ -130,16 +131,24 @@ static const Term *random_leaf(Generator *generator, uint32_t variables) {
     return term_constant(arena, one_of(generator, names, COUNT_OF(names)));
 }
 
-static const Term *term_under(Generator *generator, uint32_t size, uint32_t variables) {
+/* Mostly those that have laws. */
+static TermKind random_term_kind(Generator *generator) {
     static const TermKind kinds[] = {
-        TERM_LAMBDA, TERM_LAMBDA, TERM_LAMBDA,    TERM_FORALL,    TERM_EXISTS,  TERM_FIRST,
-        TERM_SECOND, TERM_INL,    TERM_INR,       TERM_NOT,       TERM_PAIR,    TERM_AND,
-        TERM_OR,     TERM_CASE,   TERM_INTENSION, TERM_EXTENSION, TERM_IMPLIES, TERM_EQUALS,
-        TERM_APPLY,  TERM_APPLY,  TERM_APPLY,     TERM_APPLY,     TERM_APPLY,   TERM_APPLY};
+        TERM_LAMBDA,    TERM_LAMBDA,  TERM_LAMBDA, TERM_FORALL, TERM_EXISTS,
+        TERM_FIRST,     TERM_SECOND,  TERM_INL,    TERM_INR,    TERM_NOT,
+        TERM_PAIR,      TERM_AND,     TERM_OR,     TERM_CASE,   TERM_INTENSION,
+        TERM_EXTENSION, TERM_IMPLIES, TERM_EQUALS, TERM_APPLY,  TERM_APPLY,
+        TERM_APPLY,     TERM_APPLY,   TERM_APPLY,  TERM_APPLY,  TERM_LAST};
+    if (below(generator, 3) == 0)
+        return (TermKind)(TERM_LAMBDA + below(generator, TERM_BRANCHES - TERM_LAMBDA));
+    return kinds[below(generator, COUNT_OF(kinds))];
+}
+
+static const Term *term_under(Generator *generator, uint32_t size, uint32_t variables) {
     Arena *const arena = generator->store->arena;
     if (size <= 1)
         return random_leaf(generator, variables);
-    const Term shape = {.kind = kinds[below(generator, COUNT_OF(kinds))]};
+    const Term shape = {.kind = random_term_kind(generator)};
     if (term_is_binder(&shape))
         return random_binder(generator, shape.kind, size - 1, variables);
     const uint32_t right_size = term_has_right(&shape) ? below(generator, size) : 0;
@@ -149,6 +158,10 @@ static const Term *term_under(Generator *generator, uint32_t size, uint32_t vari
         return term_case(arena, left, first,
                          random_binder(generator, TERM_LAMBDA, right_size / 2, variables));
     }
+    if (shape.kind == TERM_CONS)
+        return term_make(
+            arena, TERM_CONS, left,
+            term_make(arena, TERM_LAST, term_under(generator, right_size, variables), NULL));
     return term_make(arena, shape.kind, left,
                      term_has_right(&shape) ? term_under(generator, right_size, variables) : NULL);
 }

@@ -1,5 +1,6 @@
 /* Printing and reading back is the identity. */
-#include "print/notation.h"
+#include "print/latex_formula.h"
+#include "print/markup.h"
 #include "support/desk.h"
 #include "support/generate.h"
 #include "term/normal.h"
@@ -8,7 +9,11 @@ enum { TRIALS = 1500 };
 
 #define ALL_KINDS (DISPLACEMENT_KINDS | ADDITIVE_KINDS | MONTAGUE_KINDS)
 
-static const Notation notations[] = {NOTATION_UNICODE, NOTATION_ASCII};
+static const Style styles[] = {{.format = FORMAT_TEXT},
+                               {.format = FORMAT_TEXT, .ascii = true},
+                               {.format = FORMAT_LATEX},
+                               {.format = FORMAT_HTML},
+                               {.format = FORMAT_HTML, .ascii = true}};
 
 /* In the generator's store, where equal types are one pointer. */
 typedef struct {
@@ -33,43 +38,104 @@ static Source printed(Trip *trip) {
     return source;
 }
 
+/* What a browser shows of the markup in the trip's text. */
+static void strip_html(Trip *trip) {
+    static const char *const entities[][2] = {
+        {"&lt;", "<"}, {"&gt;", ">"}, {"&amp;", "&"}, {"&quot;", "\""}, {"&#39;", "'"}};
+    Text shown = {.arena = trip->text.arena};
+    for (const char *at = text_string(&trip->text); *at; at++) {
+        if (*at == '<') {
+            at = strchr(at, '>');
+        } else if (*at == '&') {
+            for (size_t i = 0; i < COUNT_OF(entities); i++)
+                if (strncmp(at, entities[i][0], strlen(entities[i][0])) == 0)
+                    text_put(&shown, entities[i][1]);
+            at = strchr(at, ';');
+        } else {
+            text_put_char(&shown, *at);
+        }
+    }
+    trip->text = shown;
+}
+
+/* As a report has it. */
+static Source shown(Trip *trip, const Style *style) {
+    if (style->format == FORMAT_HTML)
+        strip_html(trip);
+    if (style->format == FORMAT_LATEX) {
+        const char *const formula = text_string(&trip->text);
+        trip->text = (Text){.arena = trip->text.arena};
+        write_breakable_formula(&trip->text, formula);
+    }
+    return printed(trip);
+}
+
+static Pen pen_of(Trip *trip, const Style *style) {
+    return (Pen){.text = &trip->text, .scratch = trip->text.arena, .style = style};
+}
+
 static void types_read_back(Fixture *fixture) {
     Trip *const trip = new_trip(fixture, ALL_KINDS | TYPE_QUANTIFIERS, false);
     for (uint32_t i = 0; i < TRIALS; i++) {
-        const Type *const type = random_type(&trip->generator, i % 12);
-        print_type(&trip->text, type, notations[i / 12 % 2]);
-        const Source source = printed(trip);
+        const Type *const type = random_type(&trip->generator, i % 13);
+        const Pen pen = pen_of(trip, &styles[i % COUNT_OF(styles)]);
+        markup_type(&pen, type);
+        const Source source = shown(trip, pen.style);
         EXPECT_THAT(read_type(&trip->context, &source) == type, "%s", source.start);
     }
 }
 
+static void expect_term_back(Trip *trip, const Term *term, Style style) {
+    const Pen pen = pen_of(trip, &style);
+    markup_term(&pen, term);
+    const Source source = shown(trip, &style);
+    trip->diagnostics.list.count = 0;
+    const Term *const again = read_term(&trip->context, &source);
+    EXPECT_THAT(again && term_compare(trip->text.arena->budget, term, again) == 0, "%s",
+                source.start);
+}
+
 static void terms_read_back(Fixture *fixture) {
     Trip *const trip = new_trip(fixture, 0, false);
-    for (uint32_t i = 0; i < TRIALS; i++) {
+    for (uint32_t i = 0; i < TRIALS * test_rounds(); i++) {
         const Term *const term = random_term(&trip->generator, 1 + i % 25);
-        print_term(&trip->text, term, notations[i % 2]);
-        const Source source = printed(trip);
-        const Term *const again = read_term(&trip->context, &source);
-        EXPECT_THAT(again && term_compare(&fixture->budget, term, again) == 0, "%s", source.start);
+        for (size_t k = 0; k < 2 * COUNT_OF(styles); k++) {
+            Style style = styles[k / 2];
+            style.curried = k % 2;
+            expect_term_back(trip, term, style);
+        }
+    }
+}
+
+static void expect_constants_back(Trip *trip, const char *const *names, size_t count, Style style) {
+    Arena *const arena = trip->text.arena;
+    for (size_t i = 0; i < count; i++) {
+        const Term *const constant =
+            term_constant(arena, symbol_named(&trip->generator.store->symbols, names[i]));
+        const Term *const call = term_apply(arena, constant, term_variable(arena, 0));
+        expect_term_back(trip, term_bind(arena, TERM_LAMBDA, 0, call), style);
     }
 }
 
 static void odd_constants_read_back(Fixture *fixture) {
     static const char *const names[] = {
-        "x",   "P",    "x1",   "all",   "of",        "λ",         "aλ",  "καλός", "e.g.",
-        "a b", "a\"b", "a\\",  "\\x41", "\033[0m",   "a\tb",      "a-b", "-",     "a’",
-        "“a”", "#",    "Phin", "",      "e\xCC\x81", "a\xC2\xA0", "ﬁ"};
+        "x",     "P",   "x1",   "all",
+        "of",    "λ",   "aλ",   "καλός",
+        "e.g.",  "a b", "a\"b", "a\\",
+        "\\x41", "a-b", "-",    "a’",
+        "“a”",   "#",   "Phin", "",
+        "ιx",    "℩",   "π1",   "ι₂x",
+        "σx",    "x_e", "f(a)", "⊥",
+        "∧",     "0.5", "case", "lambda",
+        "<b>&",  "$5",  "{",    "a_name_that_is_too_long_to_be_set_in_a_single_box"};
+    /* LaTeX has no escapes for these, so it shows the first spelt out, and the rest as they look.
+     */
+    static const char *const unseen[] = {"\033[0m", "a\tb", "e\xCC\x81", "a\xC2\xA0", "ﬁ"};
     Trip *const trip = new_trip(fixture, 0, false);
-    Arena *const arena = &fixture->arena;
-    for (size_t i = 0; i < 2 * COUNT_OF(names); i++) {
-        const Term *const constant =
-            term_constant(arena, symbol_named(&fixture->store.symbols, names[i / 2]));
-        const Term *const term =
-            term_bind(arena, TERM_LAMBDA, 0, term_apply(arena, constant, term_variable(arena, 0)));
-        print_term(&trip->text, term, notations[i % 2]);
-        const Source source = printed(trip);
-        const Term *const again = read_term(&trip->context, &source);
-        EXPECT_THAT(again && term_compare(&fixture->budget, term, again) == 0, "%s", source.start);
+    for (size_t i = 0; i < COUNT_OF(styles); i++) {
+        expect_constants_back(trip, names, COUNT_OF(names), styles[i]);
+        if (styles[i].format != FORMAT_LATEX)
+            expect_constants_back(trip, unseen, COUNT_OF(unseen), styles[i]);
     }
 }
 
@@ -88,8 +154,10 @@ static void sequents_read_back(Fixture *fixture) {
     Trip *const trip = new_trip(fixture, ALL_KINDS, true);
     for (uint32_t i = 0; i < TRIALS; i++) {
         const Sequent sequent = random_sequent(&trip->generator, i % 9);
-        print_sequent(&trip->text, &sequent, notations[i % 2]);
-        const Source source = printed(trip);
+        const Pen pen = pen_of(trip, &styles[i % COUNT_OF(styles)]);
+        print_sequent(&trip->text, &sequent, style_notation(pen.style));
+        markup_notation(&pen, 0);
+        const Source source = shown(trip, pen.style);
         Problem problem;
         EXPECT_THAT(read_sequent(&trip->context, &source, &problem) &&
                         is_sequent(&problem, sequent),

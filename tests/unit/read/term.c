@@ -95,8 +95,8 @@ static void names_may_be_odd(Fixture *fixture) {
 static void mistakes_are_explained(Fixture *fixture) {
     static const Row rows[] = {
         {"all", "1:1: 'all' is a keyword; for a constant, write \"all\""},
-        {"\\x x", "1:5: expected '.' after the bound variables"},
-        {"(a, b)", "1:3: expected ')' (a pair is written <M, N>), found ','"},
+        {"\\x", "1:3: expected '.' after the bound variables"},
+        {"<a>", "1:3: expected ',' in a pair, found '>'"},
         {"a = b = c", "1:7: a chain of '=' needs parentheses"},
         {"f \"a", "1:3: this quotation is not closed"},
         {"$5",
@@ -107,10 +107,11 @@ static void mistakes_are_explained(Fixture *fixture) {
 }
 
 static void depth_is_limited(Fixture *fixture) {
-    static const char *const shapes[][3] = {{"(", "a", ")"},   {"", "f", " a"},   {"", "f", "(a)"},
-                                            {"~", "a", ""},    {"a&", "a", ""},   {"a->", "a", ""},
-                                            {"\\x.", "x", ""}, {"fst ", "a", ""}, {"[", "a", "]"},
-                                            {"λx", ".x", ""},  {"λx[", "x", "]"}};
+    static const char *const shapes[][3] = {{"(", "a", ")"},   {"", "f", " a"},    {"", "f", "(a)"},
+                                            {"~", "a", ""},    {"a&", "a", ""},    {"a->", "a", ""},
+                                            {"\\x.", "x", ""}, {"fst ", "a", ""},  {"[", "a", "]"},
+                                            {"λx", ".x", ""},  {"λx[", "x", "]"},  {"|", "a", "|"},
+                                            {"λx(", "x", ")"}, {"\\neg ", "a", ""}};
     Desk *const desk = desk_with(fixture, NULL);
     for (size_t i = 0; i < COUNT_OF(shapes); i++) {
         const char *const *const shape = shapes[i];

@@ -1,0 +1,326 @@
+#include "read/latex.h"
+
+#include "text/glyph.h"
+
+#define SYMBOL(name, glyph)                                                                        \
+    { name, LATEX_SYMBOL, glyph }
+#define WORD(name, role)                                                                           \
+    { name, LATEX_##role, 0 }
+
+/* The first name of a glyph is the one that is printed. */
+static const LatexCommand commands[] = {
+    SYMBOL("lambda", U'λ'),
+    SYMBOL("forall", U'∀'),
+    SYMBOL("exists", U'∃'),
+    SYMBOL("iota", U'℩'),
+    SYMBOL("riota", U'℩'),
+    SYMBOL("Lambda", U'Λ'),
+    SYMBOL("neg", U'¬'),
+    SYMBOL("lnot", U'¬'),
+    SYMBOL("sim", '~'),
+    SYMBOL("wedge", U'∧'),
+    SYMBOL("land", U'∧'),
+    SYMBOL("vee", U'∨'),
+    SYMBOL("lor", U'∨'),
+    SYMBOL("rightarrow", U'→'),
+    SYMBOL("to", U'→'),
+    SYMBOL("longrightarrow", U'→'),
+    SYMBOL("Rightarrow", U'⇒'),
+    SYMBOL("Longrightarrow", U'⇒'),
+    SYMBOL("implies", U'⇒'),
+    SYMBOL("vdash", U'⊢'),
+    SYMBOL("supset", U'⊃'),
+    SYMBOL("leftrightarrow", U'↔'),
+    SYMBOL("longleftrightarrow", U'↔'),
+    SYMBOL("Leftrightarrow", U'⇔'),
+    SYMBOL("iff", U'⇔'),
+    SYMBOL("equiv", U'≡'),
+    SYMBOL("square", U'□'),
+    SYMBOL("Box", U'□'),
+    SYMBOL("blacksquare", U'■'),
+    SYMBOL("Diamond", U'◇'),
+    SYMBOL("diamond", U'◇'),
+    SYMBOL("lozenge", U'◇'),
+    SYMBOL("diamondsuit", U'◇'),
+    SYMBOL("neq", U'≠'),
+    SYMBOL("ne", U'≠'),
+    SYMBOL("leq", U'≤'),
+    SYMBOL("le", U'≤'),
+    SYMBOL("geq", U'≥'),
+    SYMBOL("ge", U'≥'),
+    SYMBOL("prec", U'≺'),
+    SYMBOL("in", U'∈'),
+    SYMBOL("notin", U'∉'),
+    SYMBOL("subseteq", U'⊆'),
+    SYMBOL("subset", U'⊂'),
+    SYMBOL("supseteq", U'⊇'),
+    SYMBOL("sqsubseteq", U'⊑'),
+    SYMBOL("cup", U'∪'),
+    SYMBOL("cap", U'∩'),
+    SYMBOL("top", U'⊤'),
+    SYMBOL("bot", U'⊥'),
+    SYMBOL("emptyset", U'∅'),
+    SYMBOL("varnothing", U'∅'),
+    SYMBOL("langle", U'⟨'),
+    SYMBOL("rangle", U'⟩'),
+    SYMBOL("colon", ':'),
+    SYMBOL("mid", '|'),
+    SYMBOL("vert", '|'),
+    SYMBOL("lvert", '|'),
+    SYMBOL("rvert", '|'),
+    SYMBOL("backslash", U'∖'),
+    SYMBOL("setminus", U'∖'),
+    SYMBOL("bs", U'∖'),
+    SYMBOL("bullet", U'•'),
+    SYMBOL("cdot", U'·'),
+    SYMBOL("otimes", U'⊗'),
+    SYMBOL("times", U'×'),
+    SYMBOL("uparrow", U'↑'),
+    SYMBOL("downarrow", U'↓'),
+    SYMBOL("odot", U'⊙'),
+    SYMBOL("oplus", U'⊕'),
+    SYMBOL("sqcap", U'⊓'),
+    SYMBOL("sqcup", U'⊔'),
+    SYMBOL("Uparrow", U'⇑'),
+    SYMBOL("Downarrow", U'⇓'),
+    SYMBOL("upharpoonright", U'↾'),
+    SYMBOL("multimap", U'⊸'),
+    SYMBOL("circ", U'∘'),
+    SYMBOL("wp", U'℘'),
+
+    WORD("alpha", LETTER),
+    WORD("beta", LETTER),
+    WORD("gamma", LETTER),
+    WORD("delta", LETTER),
+    WORD("epsilon", LETTER),
+    WORD("varepsilon", LETTER),
+    WORD("zeta", LETTER),
+    WORD("eta", LETTER),
+    WORD("theta", LETTER),
+    WORD("kappa", LETTER),
+    WORD("mu", LETTER),
+    WORD("nu", LETTER),
+    WORD("xi", LETTER),
+    WORD("pi", LETTER),
+    WORD("rho", LETTER),
+    WORD("sigma", LETTER),
+    WORD("tau", LETTER),
+    WORD("phi", LETTER),
+    WORD("varphi", LETTER),
+    WORD("chi", LETTER),
+    WORD("psi", LETTER),
+    WORD("omega", LETTER),
+    WORD("Phi", LETTER),
+    WORD("Psi", LETTER),
+
+    WORD("left", SPACE),
+    WORD("right", SPACE),
+    WORD("big", SPACE),
+    WORD("bigl", SPACE),
+    WORD("bigr", SPACE),
+    WORD("Big", SPACE),
+    WORD("Bigl", SPACE),
+    WORD("Bigr", SPACE),
+    WORD("quad", SPACE),
+    WORD("qquad", SPACE),
+    WORD("allowbreak", SPACE),
+    WORD("penalty", SPACE),
+    WORD("ensuremath", SPACE),
+    WORD("displaystyle", SPACE),
+    WORD("mathord", SPACE),
+    WORD("mathbin", SPACE),
+    WORD("mathrel", SPACE),
+    WORD("mathop", SPACE),
+
+    WORD("textbf", FONT),
+    WORD("textit", FONT),
+    WORD("textup", FONT),
+    WORD("textsc", FONT),
+    WORD("textsf", FONT),
+    WORD("texttt", FONT),
+    WORD("emph", FONT),
+    WORD("mathbf", FONT),
+    WORD("mathit", FONT),
+    WORD("mathtt", FONT),
+    WORD("mathcal", FONT),
+    WORD("mathscr", FONT),
+    WORD("mathbb", FONT),
+    WORD("boldsymbol", FONT),
+    WORD("mathrm", ROMAN),
+    WORD("mathsf", ROMAN),
+    WORD("operatorname", ROMAN),
+    WORD("text", PROSE),
+    WORD("textrm", PROSE),
+    WORD("mbox", PROSE),
+    WORD("bf", OWN_FONT),
+    WORD("it", OWN_FONT),
+    WORD("rm", OWN_FONT),
+    WORD("sc", OWN_FONT),
+    WORD("sf", OWN_FONT),
+    WORD("tt", OWN_FONT),
+    WORD("em", OWN_FONT),
+    WORD("cal", OWN_FONT),
+};
+_Static_assert(COUNT_OF(commands) <= 8 * sizeof(LatexCommands), "a set has a bit for each command");
+
+/* The braces keep characters from joining in ligatures, and from being read as an option. */
+static const char *const ascii_escapes[] = {
+    ['#'] = "\\#",
+    ['$'] = "\\$",
+    ['%'] = "\\%",
+    ['&'] = "\\&",
+    ['_'] = "\\_",
+    ['{'] = "\\{",
+    ['}'] = "\\}",
+    ['\\'] = "\\textbackslash{}",
+    ['^'] = "\\textasciicircum{}",
+    ['~'] = "\\textasciitilde{}",
+    ['<'] = "\\textless{}",
+    ['>'] = "\\textgreater{}",
+    ['|'] = "\\textbar{}",
+    ['"'] = "\\texttt{\\char34}",
+    ['-'] = "-{}",
+    ['\''] = "'{}",
+    ['`'] = "{}`{}",
+    [','] = ",{}",
+    ['['] = "{[}",
+    [']'] = "{]}",
+};
+
+#define IN_MATH(formula) "\\ensuremath{{" formula "}}"
+#define SUBSCRIPT(digit)                                                                           \
+    { U'₀' + (digit), "\\ensuremath{{}_" #digit "}" }
+
+static const struct {
+    uint32_t code;
+    const char *text;
+} other_escapes[] = {
+    {U'ˆ', IN_MATH("{}^{\\wedge}")},
+    {U'ˇ', IN_MATH("{}^{\\vee}")},
+    {U'⁻', IN_MATH("{}^{-}")},
+    {U'−', IN_MATH("-")},
+    {U'⟜', IN_MATH("\\circ\\!\\!-")},
+    SUBSCRIPT(0),
+    SUBSCRIPT(1),
+    SUBSCRIPT(2),
+    SUBSCRIPT(3),
+    SUBSCRIPT(4),
+    SUBSCRIPT(5),
+    SUBSCRIPT(6),
+    SUBSCRIPT(7),
+    SUBSCRIPT(8),
+    SUBSCRIPT(9),
+};
+
+static const char *past_letters(const char *at, const char *end) {
+    while (at < end && is_ascii_letter(*at))
+        at++;
+    return at;
+}
+
+const LatexCommand *latex_command(const char *name, const char *end) {
+    const size_t length = (size_t)(end - name);
+    for (size_t i = 0; length > 1 && i < COUNT_OF(commands); i++)
+        if (*commands[i].name == *name && strncmp(commands[i].name, name, length) == 0 &&
+            commands[i].name[length] == '\0')
+            return &commands[i];
+    return NULL;
+}
+
+const LatexCommand *latex_command_at(const char *at, const char *end, const char **past) {
+    if (at == end || *at != '\\')
+        return NULL;
+    *past = past_letters(at + 1, end);
+    return latex_command(at + 1, *past);
+}
+
+LatexCommands latex_names_among(const char *at, const char *end) {
+    LatexCommands set = {{0}};
+    for (bool is_in_font = false; at < end;) {
+        const char *const word = at + (*at == '\\');
+        const char *const past = past_letters(word, end);
+        const LatexCommand *const command =
+            word == at && !is_in_font ? latex_command(word, past) : NULL;
+        if (command)
+            set.bits[(command - commands) / 64] |= (uint64_t)1 << (command - commands) % 64;
+        is_in_font = *at == '{';
+        at = *at == '#' ? end_of_line(at, end) : past > at ? past : at + 1;
+    }
+    return set;
+}
+
+bool latex_commands_have(const LatexCommands *set, const LatexCommand *command) {
+    return (set->bits[(command - commands) / 64] >> (command - commands) % 64) & 1;
+}
+
+/* Letters and the punctuation of Latin-1 are left to the text fonts. */
+const char *latex_symbol_name(uint32_t code) {
+    for (size_t i = 0; (code == U'¬' || code >= U'•') && i < COUNT_OF(commands); i++)
+        if (commands[i].glyph == code)
+            return commands[i].name;
+    return NULL;
+}
+
+const char *latex_escape(uint32_t code) {
+    if (code < 0x80)
+        return code < COUNT_OF(ascii_escapes) ? ascii_escapes[code] : NULL;
+    for (size_t i = 0; i < COUNT_OF(other_escapes); i++)
+        if (other_escapes[i].code == code)
+            return other_escapes[i].text;
+    return NULL;
+}
+
+static const char *past_text(const char *at, const char *end, const char *text) {
+    const size_t length = strlen(text);
+    return (size_t)(end - at) >= length && memcmp(at, text, length) == 0 ? at + length : NULL;
+}
+
+static const char *decode_symbol(Text *text, const char *at, const char *end) {
+    const char *past = past_text(at, end, "\\ensuremath{{");
+    const LatexCommand *const command = past ? latex_command_at(past, end, &past) : NULL;
+    if (!command || command->role != LATEX_SYMBOL)
+        return NULL;
+    text_put_code(text, command->glyph);
+    return past_text(past, end, "}}");
+}
+
+/* From a backslash on. */
+static const char *decode_escape(Text *text, const char *at, const char *end) {
+    static const char *const silent[] = {"\\allowbreak", "\\cpscript{LGR}", "\\cpscript{T2A}"};
+    const char *past;
+    for (size_t i = 0; i < COUNT_OF(silent); i++)
+        if ((past = past_text(at, end, silent[i])))
+            return past;
+    for (uint32_t code = 0; code < COUNT_OF(ascii_escapes); code++) {
+        if (ascii_escapes[code] && (past = past_text(at, end, ascii_escapes[code]))) {
+            text_put_code(text, code);
+            return past;
+        }
+    }
+    for (size_t i = 0; i < COUNT_OF(other_escapes); i++) {
+        if ((past = past_text(at, end, other_escapes[i].text))) {
+            text_put_code(text, other_escapes[i].code);
+            return past;
+        }
+    }
+    return decode_symbol(text, at, end);
+}
+
+const char *latex_decode_group(Text *text, const char *at, const char *end) {
+    size_t depth = 1;
+    while (at && at < end) {
+        if (*at == '\\') {
+            at = decode_escape(text, at, end);
+        } else if (*at == '{' || *at == '}') {
+            depth = *at++ == '{' ? depth + 1 : depth - 1;
+            if (depth == 0)
+                return at;
+        } else if (past_text(at, end, "%\n")) {
+            at = skip_spaces(at + 1, end);
+        } else {
+            text_put_char(text, (char)(*at == '\n' ? ' ' : *at));
+            at++;
+        }
+    }
+    return NULL;
+}

@@ -1,0 +1,11 @@
+/* The types of bound variables. Terms are untyped, so these are passed over. */
+#ifndef READ_TERM_ANNOTATION_H
+#define READ_TERM_ANNOTATION_H
+
+#include "read/term/state.h"
+
+/* Passes what follows the innermost binder's variable, if that is one of :e, ^e, ⟨e,t⟩, ∈ D and
+ * : x ∈ D. */
+void pass_annotation(TermReader *reader, TermKind binder);
+
+#endif

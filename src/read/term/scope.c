@@ -1,0 +1,69 @@
+#include "read/term/scope.h"
+
+#include "read/script.h"
+
+void scope_open(TermReader *reader, Binder *binder, Name name) {
+    Binder *const outer = reader->scope;
+    *binder = (Binder){.outer = outer,
+                       .name = name,
+                       .variable = outer ? outer->variable + 1 : 0,
+                       .at = reader->token->start};
+    if (name.length > 1)
+        binder->stem = name_without_type(name);
+    note_name(reader->reader, NAME_BINDS, name);
+    reader->scope = binder;
+}
+
+/* 0 for anything but an ASCII letter. */
+static uint64_t letter_bit(char byte) {
+    return is_ascii_letter(byte) ? (uint64_t)1 << (byte - 'A') : 0;
+}
+
+static void doubt_run_together(TermReader *reader, const Binder *binder) {
+    const Name name = binder->name;
+    for (size_t i = 0; i < name.length; i++)
+        if (!(binder->letters & letter_bit(name.text[i])))
+            return;
+    scanner_warn(reader->scanner, binder->at,
+                 "'%s' is one variable, so its letters are constants here; put spaces between "
+                 "variables",
+                 quotation(reader->arena, name.text, name.text + name.length));
+}
+
+const Term *scope_close(TermReader *reader, TermKind kind, const Term *body) {
+    const Binder *const binder = reader->scope;
+    if (!binder->is_used && binder->name.length > 1)
+        doubt_run_together(reader, binder);
+    reader->scope = binder->outer;
+    if (binder->outer)
+        binder->outer->letters |= binder->letters;
+    return term_bind(reader->arena, kind, binder->variable, body);
+}
+
+Binder *find_binder(Binder *scope, Name name) {
+    Binder *by_stem = NULL;
+    for (; scope; scope = scope->outer) {
+        if (same_name(scope->name, name))
+            return scope;
+        if (!by_stem && same_name(scope->stem, name))
+            by_stem = scope;
+    }
+    return by_stem;
+}
+
+const Term *bound_variable(TermReader *reader, Binder *binder) {
+    binder->is_used = true;
+    note_name(reader->reader, NAME_BOUND, binder->name);
+    return term_variable(reader->arena, binder->variable);
+}
+
+const Term *named_constant(TermReader *reader, Name name) {
+    return term_constant(
+        reader->arena, reader->reader->discards_terms ? NULL : reader_symbol(reader->reader, name));
+}
+
+void note_unbound(TermReader *reader, Name name) {
+    note_name(reader->reader, NAME_FREE, name);
+    if (reader->scope && name.length == 1)
+        reader->scope->letters |= letter_bit(*name.text);
+}

@@ -1,0 +1,18 @@
+/* The variables that are bound at a place in a term. */
+#ifndef READ_TERM_SCOPE_H
+#define READ_TERM_SCOPE_H
+
+#include "read/term/state.h"
+
+void scope_open(TermReader *reader, Binder *binder, Name name);
+/* Closes the innermost binder over its body. */
+const Term *scope_close(TermReader *reader, TermKind kind, const Term *body);
+
+/* The innermost binder of this name, from `scope` outwards; or NULL. */
+Binder *find_binder(Binder *scope, Name name);
+const Term *bound_variable(TermReader *reader, Binder *binder);
+const Term *named_constant(TermReader *reader, Name name);
+/* Notes a name that no binder has. */
+void note_unbound(TermReader *reader, Name name);
+
+#endif
