@@ -1,5 +1,7 @@
 #include "lint/shape.h"
 
+#include "term/operator.h"
+
 typedef enum { UNVISITED, VISITING, VISITED } Visit;
 
 /* Unification links shapes before it compares their parts, so that it is never exponential. */
@@ -153,11 +155,16 @@ static void fit_operands(Fitter *fitter, const Term *term, const Variable *scope
         fit(fitter, term->right, scope, right);
 }
 
-static void fit_formula(Fitter *fitter, const Term *term, const Variable *scope, Shape *wanted) {
-    Shape *const formula = builds(fitter, SHAPE_FORMULA, 0, wanted);
+/* A description, a sum or a cardinality may be anything, and so may the operands of a relation. */
+static void fit_operation(Fitter *fitter, const Term *term, const Variable *scope, Shape *wanted) {
+    const TermOperator *const row = &term_operators[term->kind];
+    const bool is_formula =
+        row->takes_formulas ? term->kind != TERM_IOTA : row->level == LEVEL_RELATION;
+    Shape *const formula =
+        is_formula ? builds(fitter, SHAPE_FORMULA, 0, wanted) : simple(fitter, SHAPE_FORMULA);
     Shape *const any = simple(fitter, SHAPE_UNKNOWN);
     const Variable bound = {scope, term->variable, any};
-    if (term->kind == TERM_EQUALS)
+    if (!row->takes_formulas)
         fit_operands(fitter, term, scope, any, simple(fitter, SHAPE_UNKNOWN));
     else
         fit_operands(fitter, term, term_is_binder(term) ? &bound : scope, formula, formula);
@@ -220,7 +227,7 @@ static void fit(Fitter *fitter, const Term *term, const Variable *scope, Shape *
         fit_operands(fitter, term, scope, builds(fitter, SHAPE_LIST, 1, wanted)->parts[0], wanted);
         break;
     default:
-        fit_formula(fitter, term, scope, wanted);
+        fit_operation(fitter, term, scope, wanted);
     }
 }
 
