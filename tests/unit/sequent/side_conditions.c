@@ -95,7 +95,7 @@ static void lists_and_differences(Fixture *fixture) {
     static const Example examples[] = {
         {"A, A, A => ?A", "[a, b, c]"},
         {"=> ?A", ""},
-        {"=> ?(A/A)", "[\\x. x]"},
+        {"=> ?(A/A)", "([\\x. x])"},
         {"P(a), P(b) => ?P(X)", ""},
         {"P(a), P(b) => ?(exists x. P(x))", "[a, b]"},
         {"=> (A/A) - I", ""},
