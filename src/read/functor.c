@@ -79,7 +79,7 @@ static void put_operand(Text *text, Name type) {
     if (is_call)
         put_call(text, &call);
     else
-        text_append(text, type.text, type.length);
+        text_format(text, "%.*s", (int)type.length, type.text);
     text_put(text, is_enclosed ? ")" : "");
 }
 

@@ -82,6 +82,7 @@ static bool escape(Solver *solver, const Combination *combination, size_t n, Cel
         PUSH(unifier->arena, *exceptions, instance);
         return true;
     }
+    assert(inner.items && way <= inner.count);
     for (uint32_t i = 0; i + 1 < way; i++)
         PUSH(unifier->arena, *exceptions, inner.items[i]);
     return exception_enforce(unifier, instance) && exception_enforce(unifier, inner.items[way - 1]);
@@ -204,6 +205,7 @@ static void try_combination(Solver *solver, const Combination *combination, Answ
 /* After the last choice of escapes it comes back to the first, and is false. */
 static bool next_escapes(Combination *combination) {
     const Answers *const negative = combination->offered[1];
+    assert(negative);
     for (size_t n = 0; n < negative->list.count; n++) {
         if (combination->escapes[n]++ < negative->list.items[n]->exception_count)
             return true;
