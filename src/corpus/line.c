@@ -1,6 +1,7 @@
 #include "corpus/line.h"
 
 #include "corpus/example.h"
+#include "lexicon/piece.h"
 #include "read/spelling.h"
 
 static bool is_known_word(const Lexicon *lexicon, const char *at, const char *end) {
@@ -14,6 +15,20 @@ static const char *find_comment(const Lexicon *lexicon, const char *start, const
             (at[-1] != '\t' || whole_judgement(at, trim_spaces(at, end)).kind == UNJUDGED))
             return at;
     return end;
+}
+
+/* As in "John drank #stones", or a comment that has only marks. */
+static void doubt_comment(Example *example, const char *mark) {
+    const char *const end = trim_spaces(mark, example->scanner.source.end);
+    if (mark == end)
+        return;
+    const char *const text = skip_spaces(mark + 1, end);
+    const Piece word = find_core(mark + 1, end_of_word(mark + 1, end));
+    if (text == end || whole_judgement(text, end).kind == JUDGED_BY_MARKS ||
+        is_word(&example->words, word.core_start, word.core_end))
+        scanner_warn(&example->scanner, mark,
+                     "this '#' begins a comment; a judgement goes before the sentence, as in "
+                     "(1) #Stones sing");
 }
 
 /* Whether text begins with the name of a type that is not also a word. */
@@ -78,6 +93,7 @@ static void take_line(Example *example, const char *start) {
     const Lexicon *const lexicon = example->words.lexicon;
     start = take_front(example, start, example->scanner.source.end);
     const char *end = find_comment(lexicon, start, example->scanner.source.end);
+    doubt_comment(example, end);
     add_judgement(example, take_last_cell(&example->words, start, &end));
     const char *const colon = find_goal_colon(lexicon, start, end);
     take_sentence_text(example, start, colon);

@@ -107,6 +107,9 @@ static void no_judgement_is_dropped_in_silence(Fixture *fixture) {
         {"(*a) John", "1 <*a> |John\n1:1: this is taken for a "},
         {"#John sleeps.\n%John walks", "1: this looks like a ju"},
         {"# Tests.\n# John walks\n", "2: this looks like a ju"},
+        {"John #walks.\nJohn # *\nJohn # walks\nJohn #todo",
+         "1 <> |John\n1:6: this '#' begins a co\n2 <> |John\n2:6: this '#' begins a co\n"
+         "3 <> |John\n4 <> |John"},
         {"#张三走", "1: this looks like a ju"},
         {"# Where John walks.\n#!/bin/sh\n%goal S\n%str(a, [john], s).\n####", ""},
         {"sentence,judgement,second\nJohn,ok,*", "2 <> |John\n2:9: this looks like a ju"},
