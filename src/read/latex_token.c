@@ -57,6 +57,7 @@ static bool may_end_operand(const Token *token) {
 typedef struct {
     uint32_t count;
     bool is_longer; /* the first is more than the command, as pi_1 is */
+    bool is_plain;  /* a backslash follows, and begins no command */
     enum { BEFORE_OTHER, BEFORE_DOT, BEFORE_BRACKET, BEFORE_BINDER } ending;
 } Variables;
 
@@ -91,6 +92,8 @@ static Variables variables_from(const char *at, const char *command_end, const c
         follows_comma = at < end && *at == ',';
         at = follows_comma ? skip_blanks(at + 1, end) : at;
     }
+    const char *past;
+    variables.is_plain = at < end && *at == '\\' && !latex_command_at(at, end, &past);
     if (at < end && !follows_comma)
         variables.ending = plain_character(at, end).code == '.' ? BEFORE_DOT
                            : *at == '['                         ? BEFORE_BRACKET
@@ -111,6 +114,9 @@ static bool binds(const LatexContext *context, const LatexCommand *command, cons
     const Token symbol = symbol_of(command, DIALECT_TERMS);
     const bool is_dotted = variables.ending == BEFORE_DOT;
     const bool is_used = latex_commands_have(&survey(context)->bare_names, command);
+    if (variables.is_plain && command->glyph != U'λ' && !is_infix(&symbol) &&
+        command->glyph != U'¬')
+        return true;
     if (variables.is_longer)
         return is_dotted || command->role != LATEX_SPACE;
     if (token_is_binder(&symbol))
@@ -126,8 +132,14 @@ static bool binds(const LatexContext *context, const LatexCommand *command, cons
 
 static bool begins_type(const char *at, const char *end) {
     const char *past;
-    if (at == end || *at == '\\')
-        return latex_command_at(at, end, &past) != NULL;
+    if (at == end || *at == '\\') {
+        const LatexCommand *const command = latex_command_at(at, end, &past);
+        if (!command || command->role != LATEX_SYMBOL)
+            return command && past < end && (*past == '{' || *past == '(' || is_digit(*past));
+        const Token symbol = symbol_of(command, DIALECT_TYPES);
+        return command->glyph == U'⟨' || command->glyph == U'◇' ||
+               (symbol.kind == TOKEN_CONNECTIVE && !is_infix(&symbol));
+    }
     Token token = {.start = at};
     bool is_ascii;
     if (!spell_word(&token, end, DIALECT_TYPES, &is_ascii))
@@ -150,6 +162,10 @@ static bool divides(const LatexContext *context, const LatexCommand *command, co
     while (next < end && (*next == '_' || is_digit(*next)))
         next++;
     if (next > past && next < end && is_ascii_name_byte(*next))
+        return true;
+    const bool is_no_connective =
+        symbol.kind != TOKEN_CONNECTIVE && command->glyph != U'⇒' && !context->use->is_evident;
+    if (is_no_connective && next < end && (*next == '(' || *next == '\\'))
         return true;
     const bool has_features = next < end && *next == '(' && command->glyph != U'∖' &&
                               latex_commands_have(&survey(context)->bare_names, command);

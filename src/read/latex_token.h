@@ -11,6 +11,7 @@
 typedef struct {
     bool is_evident;    /* it has had a command that ASCII output never has */
     bool has_ties;      /* it has had a ~ that can only be a space */
+    bool has_binder;    /* a variable has been bound since it became evident */
     const char *closer; /* of the mathematics that it opened with, or NULL */
     bool is_surveyed, has_semicolon;
     LatexCommands bare_names;

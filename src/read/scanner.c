@@ -145,7 +145,8 @@ void scanner_advance(Scanner *scanner) {
     scanner->previous_end = token->end;
     const char *const start = skip_blanks(token->end, end);
     *token = (Token){.kind = TOKEN_END, .start = start, .end = start};
-    if (start < end && !(may_begin_latex(*start) && scan_latex(scanner, &previous)))
+    if (start < end &&
+        !(may_begin_latex(*start) && !scanner->is_plain && scan_latex(scanner, &previous)))
         scan_plain(scanner);
 }
 

@@ -15,6 +15,7 @@ typedef struct {
     const char *previous_end;
     uint32_t nesting, warning_count;
     LatexUse latex; /* in the source so far */
+    bool is_plain;  /* there is no LaTeX, and < and > are brackets */
     jmp_buf escape;
 } Scanner;
 

@@ -172,11 +172,13 @@ static const Type *expand(Reader *reader, const Abbreviation *abbreviation, cons
     const Source source = scanner->source;
     const Token token = scanner->token;
     const char *const previous_end = scanner->previous_end;
+    const LatexUse latex = scanner->latex;
     scanner_start(scanner, &abbreviation->text, DIALECT_TYPES);
     const Type *const type = take_type(reader);
     scanner->source = source;
     scanner->token = token;
     scanner->previous_end = previous_end;
+    scanner->latex = latex;
     return type;
 }
 

@@ -1,4 +1,5 @@
-/* Reading terms. A bound variable is numbered by how many binders enclose its own. */
+#include "read/term/grammar.h"
+
 #include "read/term/brackets.h"
 #include "read/term/heading.h"
 #include "read/term/lookahead.h"
@@ -547,7 +548,7 @@ static Phrase take_level(TermReader *reader, Level least) {
     return phrase;
 }
 
-const Term *take_whole_term(Reader *reader, const Source *source) {
+const Term *take_term(Reader *reader, const Source *source) {
     Scanner *const scanner = &reader->scanner;
     scanner_start(scanner, source, DIALECT_TERMS);
     TermReader term_reader = {
@@ -556,12 +557,4 @@ const Term *take_whole_term(Reader *reader, const Source *source) {
     if (scanner->token.kind != TOKEN_END)
         scanner_expected(scanner, "the end of the term");
     return term;
-}
-
-const Term *read_term(const ReadContext *context, const Source *source) {
-    Reader reader;
-    reader_init(&reader, context);
-    if (setjmp(reader.scanner.escape))
-        return NULL;
-    return take_whole_term(&reader, source);
 }

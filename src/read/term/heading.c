@@ -161,6 +161,7 @@ void take_variable(TermReader *reader, Heading *heading, Binder *binder) {
         delimit_long_name(reader, heading);
     scope_open(reader, binder, token->name);
     scanner_advance(scanner);
+    scanner->latex.has_binder |= scanner->latex.is_evident && !heading->is_backslash;
     heading->taken++;
     heading->names_known -= heading->names_known > 0;
     if (token->kind != TOKEN_DOT && token->kind != TOKEN_NAME)

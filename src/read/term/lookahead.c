@@ -136,6 +136,8 @@ static bool may_be_greater(TermReader *reader) {
 
 bool opens_pair(TermReader *reader) {
     const Token *const token = reader->token;
+    if (reader->scanner->is_plain)
+        return true;
     const bool is_spaced = has_space_after(reader);
     const bool may_be_member = is_spaced && reader->enclosure == WITHIN_COMMAS;
     bool has_comma = false;

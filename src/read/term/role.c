@@ -18,7 +18,7 @@ static bool operand_follows(TermReader *reader) {
 bool is_closing_mark(TermReader *reader) {
     if (reader->token->operation != TERM_GREATER)
         return reader->enclosure == WITHIN_BARS && token_is_bar(reader->token);
-    if (reader->enclosure == WITHIN_ASCII_PAIR)
+    if (reader->enclosure == WITHIN_ASCII_PAIR || reader->scanner->is_plain)
         return true;
     return reader->enclosure == WITHIN_COMMAS && !is_followed_at_once_by(reader, '=') &&
            !operand_follows(reader);
@@ -91,7 +91,8 @@ void recognise_connective(TermReader *reader, const Term *left, Level least) {
     if (kind == TERM_VARIABLE || find_binder(reader->scope, reader->token->name))
         return;
     const TermKind head = term_head(left)->kind;
-    if (head != TERM_COORDINATE && left->kind != TERM_LAMBDA && operand_follows(reader))
+    if (head != TERM_COORDINATE && left->kind != TERM_LAMBDA && !reader->scanner->is_plain &&
+        operand_follows(reader))
         become_operator(reader->token, kind);
 }
 

@@ -163,6 +163,7 @@ static void operators_have_their_symbols(Fixture *fixture) {
         {"p && q || r /\\ s => t", "(p & q) | (r & s) -> t"},
         {"t<now ∧ R <a, b>", "(t < now) & R(⟨a, b⟩)"},
         {"f < a, b > c", "f(⟨a, b⟩, c)"},
+        {"⟨a, b> c", "(<a, b>) c"},
         {"⟨a, b > c⟩", "<a, (b > c)>"},
         {"¬x ∈ A", "~(x ∈ A)"},
         {"□x = y", "□(x = y)"},
@@ -251,6 +252,7 @@ static void latex_is_read(Fixture *fixture) {
         {"f \\in. in", "f(λx.x)"},
         {"\\lambda. lambda", "λx.x"},
         {"\\neg p. neg p", "λP.λx.P(x)"},
+        {"\\pi \\to. f", "λx.λy.f"},
         {"\\ x . x", "λx.x"},
     };
     EXPECT_ALIKE(rows);
@@ -259,6 +261,7 @@ static void latex_is_read(Fixture *fixture) {
 static void what_cannot_be_read_is_refused(Fixture *fixture) {
     static const Row rows[] = {
         {"\\lambda x.\\walk(x)", "1:11: '\\walk' is not a LaTeX command that is known here..."},
+        {"\\lambda P.\\most x.P(x)", "1:11: '\\most' is not a LaTeX command..."},
         {"\\sem{walks}", "1:1: '\\sem' is not a LaTeX command that is known here..."},
         {"λx : female(x) . x", "1:4: a function cannot be partial here..."},
         {"∀x,y ∈ A.R(x, y)", "1:6: a variable with a bound needs a binder of its own"},
