@@ -3,9 +3,11 @@
 #include "text/glyph.h"
 
 #define SYMBOL(name, glyph)                                                                        \
-    { name, LATEX_SYMBOL, glyph }
+    { name, LATEX_SYMBOL, glyph, TYPEFACE_PLAIN }
 #define WORD(name, role)                                                                           \
-    { name, LATEX_##role, 0 }
+    { name, LATEX_##role, 0, TYPEFACE_PLAIN }
+#define FACE(name, role, face)                                                                     \
+    { name, LATEX_##role, 0, TYPEFACE_##face }
 
 /* The first name of a glyph is the one that is printed. */
 static const LatexCommand commands[] = {
@@ -13,6 +15,9 @@ static const LatexCommand commands[] = {
     SYMBOL("forall", U'∀'),
     SYMBOL("exists", U'∃'),
     SYMBOL("iota", U'℩'),
+    SYMBOL("bigwedge", U'⋀'),
+    SYMBOL("bigvee", U'⋁'),
+    SYMBOL("nexists", U'∄'),
     SYMBOL("riota", U'℩'),
     SYMBOL("Lambda", U'Λ'),
     SYMBOL("neg", U'¬'),
@@ -63,6 +68,13 @@ static const LatexCommand commands[] = {
     SYMBOL("varnothing", U'∅'),
     SYMBOL("langle", U'⟨'),
     SYMBOL("rangle", U'⟩'),
+    SYMBOL("lbrack", '['),
+    SYMBOL("rbrack", ']'),
+    SYMBOL("lbrace", '{'),
+    SYMBOL("rbrace", '}'),
+    SYMBOL("ldotp", '.'),
+    SYMBOL("mapsto", U'↦'),
+    SYMBOL("partial", U'∂'),
     SYMBOL("colon", ':'),
     SYMBOL("mid", '|'),
     SYMBOL("vert", '|'),
@@ -121,6 +133,12 @@ static const LatexCommand commands[] = {
     WORD("Big", SPACE),
     WORD("Bigl", SPACE),
     WORD("Bigr", SPACE),
+    WORD("bigg", SPACE),
+    WORD("biggl", SPACE),
+    WORD("biggr", SPACE),
+    WORD("Bigg", SPACE),
+    WORD("thinspace", SPACE),
+    WORD("enspace", SPACE),
     WORD("quad", SPACE),
     WORD("qquad", SPACE),
     WORD("allowbreak", SPACE),
@@ -132,34 +150,35 @@ static const LatexCommand commands[] = {
     WORD("mathrel", SPACE),
     WORD("mathop", SPACE),
 
-    WORD("textbf", FONT),
+    FACE("textbf", FONT, BOLD),
     WORD("textit", FONT),
     WORD("textup", FONT),
     WORD("textsc", FONT),
     WORD("textsf", FONT),
     WORD("texttt", FONT),
     WORD("emph", FONT),
-    WORD("mathbf", FONT),
+    FACE("mathbf", FONT, BOLD),
     WORD("mathit", FONT),
     WORD("mathtt", FONT),
-    WORD("mathcal", FONT),
-    WORD("mathscr", FONT),
-    WORD("mathbb", FONT),
-    WORD("boldsymbol", FONT),
+    FACE("mathcal", FONT, ORNATE),
+    FACE("mathscr", FONT, ORNATE),
+    FACE("mathbb", FONT, ORNATE),
+    FACE("boldsymbol", FONT, BOLD),
     WORD("mathrm", ROMAN),
     WORD("mathsf", ROMAN),
     WORD("operatorname", ROMAN),
     WORD("text", PROSE),
+    WORD("textnormal", PROSE),
     WORD("textrm", PROSE),
     WORD("mbox", PROSE),
-    WORD("bf", OWN_FONT),
+    FACE("bf", OWN_FONT, BOLD),
     WORD("it", OWN_FONT),
     WORD("rm", OWN_FONT),
     WORD("sc", OWN_FONT),
     WORD("sf", OWN_FONT),
     WORD("tt", OWN_FONT),
     WORD("em", OWN_FONT),
-    WORD("cal", OWN_FONT),
+    FACE("cal", OWN_FONT, ORNATE),
 };
 _Static_assert(COUNT_OF(commands) <= 8 * sizeof(LatexCommands), "a set has a bit for each command");
 

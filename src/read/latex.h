@@ -3,6 +3,7 @@
 #define READ_LATEX_H
 
 #include "base/text.h"
+#include "read/token.h"
 
 typedef enum {
     LATEX_SYMBOL,
@@ -18,6 +19,7 @@ typedef struct {
     const char *name; /* without its backslash */
     LatexRole role;
     uint32_t glyph; /* of a symbol */
+    Typeface typeface;
 } LatexCommand;
 
 /* A set of commands, empty when zeroed. */

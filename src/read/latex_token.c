@@ -218,6 +218,7 @@ static bool spell_in_font(Token *token, const LatexContext *context, const Latex
     if (font->role >= LATEX_PROSE)
         token->name = trimmed(token->name);
     classify(token, context, font->role);
+    token->typeface = font->typeface;
     return true;
 }
 
@@ -282,6 +283,10 @@ static LatexFind spell_command(Token *token, const LatexContext *context,
                       : !context->use->is_evident || command->role != LATEX_OWN_FONT ||
                             context->dialect == DIALECT_TYPES)
             return FOUND_NOTHING;
+        if (past_glyphs(past, end, "{\\v{}}") || past_glyphs(past, end, "{\\^{}}")) {
+            context->use->is_evident = true;
+            return FOUND_NOTHING;
+        }
         if (!has_group || !spell_in_font(token, context, command, past + 1)) {
             context->use->is_evident = true;
             token->end = past;
@@ -317,6 +322,8 @@ static LatexFind spell_escaped_mark(Token *token, const LatexContext *context) {
     }
     if (*next == ',' || *next == ';' || *next == ':' || *next == '!')
         return FOUND_SPACE;
+    if (*next == '\\' && context->use->is_evident && context->dialect == DIALECT_TERMS)
+        return FOUND_SPACE;
     if (*next != ' ')
         return FOUND_NOTHING;
     if (context->dialect == DIALECT_TYPES)
@@ -333,6 +340,11 @@ static LatexFind spell_group(Token *token, const LatexContext *context) {
     const char *past = NULL;
     const LatexCommand *const command =
         *token->start == '{' ? latex_command_at(token->start + 1, end, &past) : NULL;
+    if (context->use->is_evident && context->dialect == DIALECT_TERMS &&
+        past_glyphs(token->start, end, "{}") && !past_glyphs(token->start, end, "{}^")) {
+        token->end = past_glyphs(token->start, end, "{}");
+        return FOUND_SPACE;
+    }
     if (command && command->role == LATEX_OWN_FONT) {
         context->use->is_evident = true;
         if (!spell_in_font(token, context, command, past))

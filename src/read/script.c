@@ -17,6 +17,16 @@ bool is_semantic_type(Name name) {
     return name.length <= LONGEST_SEMANTIC_TYPE;
 }
 
+/* A Greek letter, which may stand for any type. */
+static bool is_type_variable(Name name) {
+    const char *const end = name.text + name.length;
+    const LatexCommand *const command = latex_command(name.text, end);
+    if (command || name.length == 0)
+        return command && command->role == LATEX_LETTER;
+    const Character first = utf8_decode(name.text, end);
+    return first.length == name.length && first.code >= U'α' && first.code <= U'ω';
+}
+
 static bool is_subscript_letter(uint32_t code) {
     return (code >= U'ₐ' && code <= U'ₜ') || (code >= U'ᵢ' && code <= U'ᵥ');
 }
@@ -49,7 +59,10 @@ Name name_without_type(Name name) {
     if (at < end)
         return (Name){name.text, (size_t)(at - name.text)};
     const char *const mark = memchr(name.text, '_', name.length);
-    const bool has_type = mark && is_semantic_type((Name){mark + 1, (size_t)(end - mark - 1)});
+    if (!mark)
+        return (Name){name.text, 0};
+    const Name subscript = {mark + 1, (size_t)(end - mark - 1)};
+    const bool has_type = is_semantic_type(subscript) || is_type_variable(subscript);
     return (Name){name.text, has_type ? (size_t)(mark - name.text) : 0};
 }
 
@@ -69,9 +82,10 @@ static const char *past_complex_type(const char *at, const char *end) {
             depth++;
         else if (depth > 0 && (glyph == '>' || glyph == '}' || glyph == ')'))
             depth--;
-        else if (is_type_letter(glyph))
+        else if (is_type_letter(glyph) || (glyph >= U'α' && glyph <= U'ω') ||
+                 (command && command->role == LATEX_LETTER))
             letters++;
-        else if (glyph != ' ')
+        else if (glyph != ' ' && !(command && command->role == LATEX_SPACE))
             return NULL;
         marks += glyph == '<';
         at = arrow ? arrow : command ? past : next_character(at, end);
@@ -96,6 +110,31 @@ static const char *past_index(Text *name, const char *at, const char *end) {
     return past;
 }
 
+/* Past \alpha or {\alpha}, whose name is appended; else NULL. */
+static const char *past_greek_index(Text *name, const char *at, const char *end) {
+    const bool is_braced = at < end && *at == '{';
+    const char *past;
+    const LatexCommand *const command = latex_command_at(at + is_braced, end, &past);
+    if (!command || command->role != LATEX_LETTER ||
+        (is_braced && !(past = past_glyphs(past, end, "}"))))
+        return NULL;
+    text_put(name, command->name);
+    return past;
+}
+
+/* After the underscore with which the name ends so far. Returns where the name ends, or NULL. */
+static const char *past_subscript(Text *name, const char *at, const char *end, Dialect dialect) {
+    const bool may_be_typed = dialect == DIALECT_TERMS && name->length > 1;
+    const char *past = may_be_typed ? past_complex_type(at, end) : NULL;
+    if (past) {
+        name->length--;
+        return past;
+    }
+    if (may_be_typed && (past = past_greek_index(name, at, end)))
+        return past;
+    return at < end && *at == '{' ? past_index(name, at, end) : at;
+}
+
 static const char *past_prime(const char *at, const char *end) {
     const char *past = past_glyphs(at, end, "'");
     past = past ? past : past_glyphs(at, end, "^\\prime");
@@ -103,16 +142,12 @@ static const char *past_prime(const char *at, const char *end) {
 }
 
 void spell_scripts(Token *token, Arena *arena, const char *end, Dialect dialect) {
+    const bool awaits_subscript = token->name.text[token->name.length - 1] == '_';
+    if (!awaits_subscript && !past_prime(token->end, end))
+        return;
     Text name = {.arena = arena};
     text_append(&name, token->name.text, token->name.length);
-    const bool awaits_subscript = name.length > 0 && name.bytes[name.length - 1] == '_';
-    const char *past = NULL;
-    if (awaits_subscript && dialect == DIALECT_TERMS && name.length > 1 &&
-        (past = past_complex_type(token->end, end)))
-        name.length--;
-    else if (awaits_subscript && token->end < end && *token->end == '{' &&
-             !(past = past_index(&name, token->end, end)) && name.length > 1)
-        token->kind = TOKEN_OTHER;
+    const char *past = awaits_subscript ? past_subscript(&name, token->end, end, dialect) : NULL;
     token->end = past ? past : token->end;
     for (; (past = past_prime(token->end, end)); token->end = past)
         text_put_char(&name, '\'');

@@ -6,7 +6,8 @@
 
 /* Of the byte after a name. */
 static inline bool may_begin_script(char byte) {
-    return byte == '{' || byte == '<' || byte == '^' || byte == *"⟨" || byte == *"〈";
+    return byte == '{' || byte == '\\' || byte == '<' || byte == '^' || byte == *"⟨" ||
+           byte == *"〈";
 }
 
 /* Extends a name over what follows it: x_{1} is x_1, and x^\prime is x'. A type, as in P_<e,t>, is

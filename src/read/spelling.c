@@ -54,13 +54,16 @@ static const struct {
     {U'⇒', {MARK(ARROW), OPERATOR(IMPLIES)}},  {U'⊃', {MARK(OTHER), OPERATOR(IMPLIES)}},
     {U'⇔', {MARK(OTHER), OPERATOR(IFF)}},      {U'⟷', {MARK(OTHER), OPERATOR(IFF)}},
     {U'⟺', {MARK(OTHER), OPERATOR(IFF)}},      {U'≡', {MARK(OTHER), OPERATOR(IFF)}},
-    {U'◊', {MARK(OTHER), OPERATOR(POSSIBLY)}}, {U'⋄', {MARK(OTHER), OPERATOR(POSSIBLY)}},
-    {U'♢', {MARK(OTHER), OPERATOR(POSSIBLY)}}, {U'⩽', {MARK(OTHER), OPERATOR(AT_MOST)}},
-    {U'⩾', {MARK(OTHER), OPERATOR(AT_LEAST)}}, {U'℩', {MARK(OTHER), OPERATOR(IOTA)}},
+    {U'⋀', {MARK(OTHER), OPERATOR(FORALL)}},   {U'⋁', {MARK(OTHER), OPERATOR(EXISTS)}},
+    {U'∄', {MARK(OTHER), OPERATOR(EXISTS)}},   {U'⬜', {MARK(OTHER), OPERATOR(NECESSARILY)}},
+    {U'⬦', {MARK(OTHER), OPERATOR(POSSIBLY)}}, {U'◊', {MARK(OTHER), OPERATOR(POSSIBLY)}},
+    {U'⋄', {MARK(OTHER), OPERATOR(POSSIBLY)}}, {U'♢', {MARK(OTHER), OPERATOR(POSSIBLY)}},
+    {U'⩽', {MARK(OTHER), OPERATOR(AT_MOST)}},  {U'⩾', {MARK(OTHER), OPERATOR(AT_LEAST)}},
+    {U'℩', {MARK(OTHER), OPERATOR(IOTA)}},
 };
 
 typedef struct {
-    char glyphs[sizeof "{}^{\\wedge}"];
+    char glyphs[sizeof "\\mbox{\\v{}}"];
     Lexeme lexeme;
 } Compound;
 
@@ -95,6 +98,8 @@ static const Compound term_compounds[] = {
     {"{}^\\vee", OPERATOR(EXTENSION)},
     {"^{\\vee}", OPERATOR(EXTENSION)},
     {"^\\vee", OPERATOR(EXTENSION)},
+    {"\\mbox{\\^{}}", OPERATOR(INTENSION)},
+    {"\\mbox{\\v{}}", OPERATOR(EXTENSION)},
     {"\\hat{}", OPERATOR(INTENSION)},
     {"\\^{}", OPERATOR(INTENSION)},
     {"\\check{}", OPERATOR(EXTENSION)},

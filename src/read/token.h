@@ -36,12 +36,16 @@ typedef struct {
     size_t length;
 } Name;
 
+/* In LaTeX, \mathcal{P}, \mathbf{P} and P are three names. */
+typedef enum { TYPEFACE_PLAIN, TYPEFACE_BOLD, TYPEFACE_ORNATE } Typeface;
+
 typedef struct {
     TokenKind kind;
     TypeKind connective;
     TermKind operation;
     uint32_t index; /* the k of ↑ ↓ ⊙ */
     uint32_t glyph; /* the first of a symbol, also where a LaTeX command spells it */
+    Typeface typeface;
     const char *start, *end;
     Name name; /* of a name, a keyword or a quotation; else its text is NULL */
 } Token;

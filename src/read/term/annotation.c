@@ -22,8 +22,7 @@ static bool joins_types(const Token *token) {
 /* A name that is bound is a term, unless it is such as e. */
 static bool at_basic_type(const TermReader *reader) {
     const Token *const token = reader->token;
-    return token->kind == TOKEN_NAME &&
-           (is_semantic_type(token->name) || !find_binder(reader->scope, token->name));
+    return token->kind == TOKEN_NAME && (is_semantic_type(token->name) || !token_binder(reader));
 }
 
 /* As in e, ⟨e,t⟩, (e → t) → t and (et)t. */
@@ -63,7 +62,7 @@ static bool pass_domain(TermReader *reader, TermKind binder) {
     if (!at_operator(reader, TERM_MEMBER))
         return false;
     scanner_advance(reader->scanner);
-    if (token->kind != TOKEN_NAME || find_binder(reader->scope, token->name) ||
+    if (token->kind != TOKEN_NAME || token_binder(reader) ||
         (binder != TERM_LAMBDA && !is_domain(token->name)))
         return false;
     scanner_advance(reader->scanner);
@@ -89,7 +88,7 @@ static bool pass_after_colon(TermReader *reader, TermKind binder) {
         (token->kind != TOKEN_OPEN || !start.token.name.text || is_semantic_type(start.token.name)))
         return true;
     scanner_return(reader->scanner, &start);
-    if (token->kind != TOKEN_NAME || find_binder(reader->scope, token->name) != reader->scope)
+    if (token->kind != TOKEN_NAME || token_binder(reader) != reader->scope)
         return false;
     scanner_advance(reader->scanner);
     return pass_domain(reader, binder) && token->kind == TOKEN_DOT;

@@ -1,6 +1,7 @@
 #include "read/term/grammar.h"
 
 #include "read/term/brackets.h"
+#include "read/term/doubt.h"
 #include "read/term/heading.h"
 #include "read/term/lookahead.h"
 #include "read/term/name.h"
@@ -146,9 +147,11 @@ static Phrase widen_if_needed(TermReader *reader, TermKind kind, Phrase body) {
 
 static Phrase take_dotless_body(TermReader *reader, TermKind kind) {
     const Token *const token = reader->token;
-    if (token->kind == TOKEN_OPEN_BRACKET && !opens_enclosed_binder(reader))
+    if (token->kind == TOKEN_OPEN_BRACKET && !opens_enclosed_binder(reader)) {
+        reader->is_montagovian = true;
         return take_group(reader, TOKEN_CLOSE_BRACKET, "']'");
-    if (!begins_operand(token))
+    }
+    if (!begins_operand(token) && prefix_kind(token) == TERM_VARIABLE)
         scanner_expected(reader->scanner, "'.' after the bound variables");
     reader->is_dotless |= !token_is_binder(token);
     if (token->kind == TOKEN_OPEN_BRACE && !opens_set(reader))
@@ -171,9 +174,10 @@ static Phrase take_body(TermReader *reader, const Heading *heading) {
                        heading->closer == TOKEN_CLOSE ? "')'" : "']'");
         reader->is_dotless = true;
     }
-    if (scanner_accept(reader->scanner, TOKEN_DOT) || scanner_accept(reader->scanner, TOKEN_COLON))
-        return take_phrase(reader);
-    return take_dotless_body(reader, heading->kind);
+    if (!stands_for_dot(reader->token, heading->kind))
+        return take_dotless_body(reader, heading->kind);
+    scanner_advance(reader->scanner);
+    return take_phrase(reader);
 }
 
 /* As in ∀x ∈ A and ∃t < now. The set ends with its name, so that the body may follow it. */
@@ -232,6 +236,8 @@ static const Term *take_binder(TermReader *reader, TokenKind closer) {
     if (!take_sign(reader, &heading))
         return NULL;
     const Term *const term = take_bound(reader, &heading);
+    if (heading.is_negated)
+        return term_make(reader->arena, TERM_NOT, term, NULL);
     return heading.applies_word
                ? term_apply(reader->arena, named_constant(reader, heading.word), term)
                : term;
@@ -384,11 +390,23 @@ static const Term *take_selection(TermReader *reader, TermKind kind) {
     return take_touching_calls(reader, take_further_arguments(reader, term, TOKEN_CLOSE));
 }
 
-/* The ˇ of the literature, which takes the next name alone: ˇP(x) is (ˇP)(x). */
+static const Term *take_next_name_alone(TermReader *reader) {
+    return reader->token->kind == TOKEN_NAME ? take_name(reader) : take_argument(reader).term;
+}
+
+/* The ˇ of the literature: ˇP(x) is (ˇP)(x). */
 static const Term *take_tight_extension(TermReader *reader) {
-    const Term *const operand =
-        reader->token->kind == TOKEN_NAME ? take_name(reader) : take_argument(reader).term;
+    const Term *const operand = take_next_name_alone(reader);
     return take_touching_calls(reader, term_make(reader->arena, TERM_EXTENSION, operand, NULL));
+}
+
+/* Link's *P(x) applies the constant * to P, and that to x. */
+static const Term *take_starred(TermReader *reader) {
+    const Term *const star = named_constant(reader, (Name){"*", 1});
+    scanner_descend(reader->scanner);
+    scanner_advance(reader->scanner);
+    return take_touching_calls(reader,
+                               term_apply(reader->arena, star, take_next_name_alone(reader)));
 }
 
 /* A prefix reaches over an application, and one that takes a formula over a relation. */
@@ -412,14 +430,6 @@ static void require_operand_of_keyword(TermReader *reader) {
                      name.text, (int)name.length, name.text);
 }
 
-static void doubt_tilde(TermReader *reader) {
-    Scanner *const scanner = reader->scanner;
-    if (scanner->latex.is_evident && *reader->token->start == '~' && scanner_touches(scanner) &&
-        scanner->previous_end[-1] == '.')
-        scanner_warn(scanner, reader->token->start,
-                     "this '~' is read as negation; write \\neg for that, or \\, for a space");
-}
-
 static const Term *take_operation(TermReader *reader) {
     const TermKind kind = prefix_kind(reader->token);
     if (kind == TERM_VARIABLE)
@@ -430,7 +440,7 @@ static const Term *take_operation(TermReader *reader) {
         token_is_binder(reader->token) ? take_binder(reader, TOKEN_OTHER) : NULL;
     if (binder)
         return binder;
-    doubt_tilde(reader);
+    doubt_prefix(reader);
     const bool is_tight =
         kind == TERM_EXTENSION && (reader->is_dotless || (reader->token->glyph != '!'));
     scanner_advance(reader->scanner);
@@ -449,7 +459,7 @@ static const Term *take_operation(TermReader *reader) {
 /* Operands */
 
 static const Term *take_named(TermReader *reader) {
-    if (may_be_operator(reader->token->name) && !find_binder(reader->scope, reader->token->name)) {
+    if (may_be_operator(reader->token->name) && !token_binder(reader)) {
         if (recognise_selector(reader))
             return take_operation(reader);
         const Term *const binder = take_binder(reader, TOKEN_OTHER);
@@ -479,6 +489,8 @@ static Phrase take_argument(TermReader *reader) {
                        : at_negative_number(reader)  ? take_name(reader)
                                                      : take_operation(reader));
     default:
+        if (token->glyph == '*')
+            return settled(take_starred(reader));
         scanner_expected(reader->scanner, token->kind == TOKEN_OF
                                               ? "a term (for the constant, write \"of\")"
                                               : "a term");

@@ -69,6 +69,7 @@ static bool take_sign_word(TermReader *reader, Heading *heading) {
 
 static bool take_sign_operator(TermReader *reader, Heading *heading) {
     heading->kind = reader->token->operation;
+    heading->is_negated = reader->token->glyph == U'∄';
     heading->is_backslash = reader->token->glyph == '\\';
     scanner_advance(reader->scanner);
     if (heading->kind == TERM_EXISTS && at_operator(reader, TERM_EXTENSION)) {
@@ -154,10 +155,15 @@ static void delimit_long_name(TermReader *reader, const Heading *heading) {
 void take_variable(TermReader *reader, Heading *heading, Binder *binder) {
     Scanner *const scanner = reader->scanner;
     const Token *const token = reader->token;
-    const bool is_parenthesised = scanner_accept(scanner, TOKEN_OPEN);
+    if (heading->variables_closer == TOKEN_OTHER &&
+        (token->kind == TOKEN_OPEN || token->kind == TOKEN_OPEN_BRACE)) {
+        heading->variables_closer = token->kind == TOKEN_OPEN ? TOKEN_CLOSE : TOKEN_CLOSE_BRACE;
+        scanner_advance(scanner);
+    }
+    const bool is_enclosed = heading->variables_closer != TOKEN_OTHER;
     if (token->kind != TOKEN_NAME)
         scanner_expected(scanner, "a variable");
-    if (token->name.length > 1 && !is_parenthesised && !name_is_variable(token->name))
+    if (token->name.length > 1 && !is_enclosed && !name_is_variable(token->name))
         delimit_long_name(reader, heading);
     scope_open(reader, binder, token->name);
     scanner_advance(scanner);
@@ -166,14 +172,17 @@ void take_variable(TermReader *reader, Heading *heading, Binder *binder) {
     heading->names_known -= heading->names_known > 0;
     if (token->kind != TOKEN_DOT && token->kind != TOKEN_NAME)
         pass_annotation(reader, heading->kind);
-    if (is_parenthesised)
-        scanner_expect(scanner, TOKEN_CLOSE, "')'");
+    if (is_enclosed && token->kind != TOKEN_COMMA) {
+        scanner_expect(scanner, heading->variables_closer,
+                       heading->variables_closer == TOKEN_CLOSE ? "',' or ')'" : "',' or '}'");
+        heading->variables_closer = TOKEN_OTHER;
+    }
 }
 
 /* With no dot to come, a name is the beginning of the body unless it behaves as a variable. */
 static bool is_variable_without_dot(TermReader *reader) {
     const Name name = reader->token->name;
-    if (!name_is_variable(name) || find_binder(reader->scope, name))
+    if (!name_is_variable(name) || token_binder(reader))
         return false;
     const TokenKind next = scanner_peek(reader->scanner).kind;
     if (next == TOKEN_OPEN)

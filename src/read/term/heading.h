@@ -8,11 +8,13 @@ typedef struct {
     TermKind kind;
     Name word;            /* the sign, if it is a name, such as lambda or σ */
     bool applies_word;    /* σx.M is σ(λx.M) */
+    bool is_negated;      /* ∄ */
     bool is_backslash;    /* the sign, which may then be meant for a command of LaTeX */
     TokenKind closer;     /* of (∀x)M; else TOKEN_OTHER */
     uint32_t taken;       /* variables */
     uint32_t names_known; /* how many of the coming names are known to be variables */
     bool is_surveyed;
+    TokenKind variables_closer; /* while within λ(x, y) or \lambda{x}; else TOKEN_OTHER */
 } Heading;
 
 /* At an operator that binds, or at a name that is not bound. If a binder begins here, this passes

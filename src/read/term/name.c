@@ -1,5 +1,6 @@
 #include "read/term/name.h"
 
+#include "read/term/doubt.h"
 #include "read/term/scope.h"
 
 static const char *past_digits(const char *at, const char *end) {
@@ -49,32 +50,17 @@ static bool may_begin_star(char byte) {
     return byte == '*' || byte == '^' || byte == '{' || byte == '\\' || byte == *"∗";
 }
 
-/* \text{x smokes} is one constant, whatever x is. */
-static void doubt_prose(TermReader *reader) {
-    const Name name = reader->token->name;
-    const char *const end = name.text + name.length;
-    for (const char *at = name.text; at < end; at = skip_spaces(end_of_word(at, end), end)) {
-        const Name word = {at, (size_t)(end_of_word(at, end) - at)};
-        if (*at == '$' ? word.length > 2 && at[word.length - 1] == '$'
-                       : word.length < name.length && find_binder(reader->scope, word)) {
-            scanner_warn(reader->scanner, reader->token->start,
-                         "this text is one constant, and has no variables; write it as a formula, "
-                         "such as smoke(x)");
-            return;
-        }
-    }
-}
-
 const Term *take_name(TermReader *reader) {
     const Token *const token = reader->token;
     const bool is_name = token->kind == TOKEN_NAME;
-    Binder *const binder = is_name ? find_binder(reader->scope, token->name) : NULL;
+    Binder *const binder = is_name ? token_binder(reader) : NULL;
     if (!binder && token->kind != TOKEN_QUOTED) {
         if (!is_name || is_digit(*token->start))
             complete_number(reader);
         else if (token->end < reader->scanner->source.end && may_begin_star(*token->end))
             take_any_star(reader);
         note_unbound(reader, token->name);
+        doubt_constant(reader);
     } else if (!binder && may_begin_latex(*token->start)) {
         doubt_prose(reader);
     }

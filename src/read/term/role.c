@@ -36,11 +36,22 @@ TermKind take_infix(TermReader *reader) {
 
 /* A raised ∧ or ∨ is lowered when it is copied from a page. */
 TermKind prefix_kind(const Token *token) {
+    if (token->kind != TOKEN_OPERATOR)
+        return TERM_VARIABLE;
     if (token->operation == TERM_MINUS)
         return TERM_NOT;
     if (token->glyph == U'∧' || token->glyph == U'∨')
         return token->glyph == U'∧' ? TERM_INTENSION : TERM_EXTENSION;
     return begins_argument(token) ? token->operation : TERM_VARIABLE;
+}
+
+bool stands_for_dot(const Token *token, TermKind binder) {
+    if (token->kind == TOKEN_DOT || token->kind == TOKEN_COLON)
+        return true;
+    if (token->glyph == '*')
+        return *token->start != '*'; /* a raised dot */
+    return binder == TERM_LAMBDA &&
+           (token_is_operator(token, TERM_IMPLIES) || token->glyph == U'↦');
 }
 
 static void become_operator(Token *token, TermKind kind) {
@@ -88,7 +99,7 @@ void recognise_connective(TermReader *reader, const Term *left, Level least) {
     if (last != ')' && last != ']' && least != LEVEL_SUM)
         return;
     const TermKind kind = connective_named(reader->token->name);
-    if (kind == TERM_VARIABLE || find_binder(reader->scope, reader->token->name))
+    if (kind == TERM_VARIABLE || token_binder(reader))
         return;
     const TermKind head = term_head(left)->kind;
     if (head != TERM_COORDINATE && left->kind != TERM_LAMBDA && !reader->scanner->is_plain &&

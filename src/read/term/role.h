@@ -20,6 +20,9 @@ TermKind take_infix(TermReader *reader);
 /* What an operator is where an operand must begin; TERM_VARIABLE if it cannot stand there. */
 TermKind prefix_kind(const Token *token);
 
+/* After the variables of a binder of this kind. */
+bool stands_for_dot(const Token *token, TermKind binder);
+
 /* Whether a name might be a binder's sign or a selector. */
 static inline bool may_be_operator(Name name) {
     const char first = *name.text;

@@ -7,6 +7,7 @@ void scope_open(TermReader *reader, Binder *binder, Name name) {
     *binder = (Binder){.outer = outer,
                        .name = name,
                        .variable = outer ? outer->variable + 1 : 0,
+                       .typeface = reader->token->typeface,
                        .at = reader->token->start};
     if (name.length > 1)
         binder->stem = name_without_type(name);
@@ -19,11 +20,26 @@ static uint64_t letter_bit(char byte) {
     return is_ascii_letter(byte) ? (uint64_t)1 << (byte - 'A') : 0;
 }
 
+static bool has_all_letters(const Binder *binder) {
+    for (size_t i = 0; i < binder->name.length; i++)
+        if (!(binder->letters & letter_bit(binder->name.text[i])))
+            return false;
+    return true;
+}
+
+/* A page's λxy has two variables, and its λxₑ is copied as λxe. */
 static void doubt_run_together(TermReader *reader, const Binder *binder) {
-    const Name name = binder->name;
-    for (size_t i = 0; i < name.length; i++)
-        if (!(binder->letters & letter_bit(name.text[i])))
-            return;
+    const Name name = binder->name, rest = {name.text + 1, name.length - 1};
+    if (!(binder->letters & letter_bit(*name.text)))
+        return;
+    if (!has_all_letters(binder)) {
+        if (is_semantic_type(rest))
+            scanner_warn(
+                reader->scanner, binder->at,
+                "'%.*s' is one variable, so '%c' is a constant here; for a type, write %c_%.*s",
+                (int)name.length, name.text, *name.text, *name.text, (int)rest.length, rest.text);
+        return;
+    }
     scanner_warn(reader->scanner, binder->at,
                  "'%s' is one variable, so its letters are constants here; put spaces between "
                  "variables",
@@ -40,9 +56,11 @@ const Term *scope_close(TermReader *reader, TermKind kind, const Term *body) {
     return term_bind(reader->arena, kind, binder->variable, body);
 }
 
-Binder *find_binder(Binder *scope, Name name) {
+Binder *find_binder_in_typeface(Binder *scope, Name name, Typeface typeface) {
     Binder *by_stem = NULL;
     for (; scope; scope = scope->outer) {
+        if (scope->typeface != typeface)
+            continue;
         if (same_name(scope->name, name))
             return scope;
         if (!by_stem && same_name(scope->stem, name))
@@ -63,6 +81,8 @@ const Term *named_constant(TermReader *reader, Name name) {
 }
 
 void note_unbound(TermReader *reader, Name name) {
+    if (reader->token->typeface != TYPEFACE_PLAIN)
+        return;
     note_name(reader->reader, NAME_FREE, name);
     if (reader->scope && name.length == 1)
         reader->scope->letters |= letter_bit(*name.text);

@@ -9,7 +9,17 @@ void scope_open(TermReader *reader, Binder *binder, Name name);
 const Term *scope_close(TermReader *reader, TermKind kind, const Term *body);
 
 /* The innermost binder of this name, from `scope` outwards; or NULL. */
-Binder *find_binder(Binder *scope, Name name);
+Binder *find_binder_in_typeface(Binder *scope, Name name, Typeface typeface);
+
+static inline Binder *find_binder(Binder *scope, Name name) {
+    return find_binder_in_typeface(scope, name, TYPEFACE_PLAIN);
+}
+
+/* Of the current token, a name. */
+static inline Binder *token_binder(const TermReader *reader) {
+    return find_binder_in_typeface(reader->scope, reader->token->name, reader->token->typeface);
+}
+
 const Term *bound_variable(TermReader *reader, Binder *binder);
 const Term *named_constant(TermReader *reader, Name name);
 /* Notes a name that no binder has. */

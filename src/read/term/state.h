@@ -9,6 +9,7 @@ typedef struct Binder {
     Name name;
     Name stem;         /* the x of x_e, which names the variable too; else empty */
     uint32_t variable; /* how many binders enclose this one */
+    Typeface typeface;
     const char *at;
     /* What the body has, to tell when λxy was meant as λx y. */
     bool is_used;
@@ -27,6 +28,7 @@ typedef struct {
     Enclosure enclosure;
     /* A binder has had neither a dot nor brackets, as in Morrill and in Gamut, whose ˇ is tight. */
     bool is_dotless;
+    bool is_montagovian; /* one has had brackets for a dot */
 } TermReader;
 
 static inline bool at_operator(const TermReader *reader, TermKind kind) {

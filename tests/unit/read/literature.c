@@ -85,6 +85,8 @@ static void binders_need_no_dots(Fixture *fixture) {
         {"∃x x = j", "exists x. x = j"},
         {"(∀x)(∃y)(R(x,y)) ∧ p", "(all x. exists y. R x y) & p"},
         {"λP(∃x)[man(x) ∧ P(x)]", "\\P. exists x. man x & P x"},
+        {"\\x -> walk x", "\\x. walk x"},
+        {"λ(x, y)·love(y, x)", "\\x y. love y x"},
         {"∀x: walk(x)", "all x. walk x"},
         {"lambda x lambda y. love(y, x)", "\\x y. love y x"},
         {"exist x. some y. R(x, y)", "exists x y. R x y"},
@@ -170,6 +172,8 @@ static void operators_have_their_symbols(Fixture *fixture) {
         {"|{x | p(x)}| ≥ 2", "|(\\x. p x)| >= 2"},
         {"{x ∈ A : p(x)}", "\\x. x ∈ A & p x"},
         {"d > -0.5", "d > \"-0.5\""},
+        {"∄x.p(x)", "~exists x. p x"},
+        {"λP.*P(j)", "\\P. \"*\" P j"},
         {"p ∨ ⊥", "p | \"⊥\""},
     };
     EXPECT_ALIKE(rows);
@@ -215,6 +219,8 @@ static void montague_and_gamut_are_read(Fixture *fixture) {
     static const Row rows[] = {
         {"λPλQ∀x[P{x} → Q{x}]", "\\P Q. all x. (!P) x -> (!Q) x"},
         {"λX∃x(man(x) ∧ ∨X(x))", "\\X. exists x. man x & (!X) x"},
+        {"λX∨X(j)", "\\X. (!X) j"},
+        {"λP⋀x[man(x) → ⋁y[P(y)]]", "\\P. all x. man x -> exists y. P y"},
         {"believe(j, ∧walk(m))", "believe j (^walk m)"},
         {"λx.love′∗(x, m)", "\\x. \"love'*\" x m"},
     };
@@ -247,6 +253,12 @@ static void latex_is_read(Fixture *fixture) {
         {"\\lambda x.\\mathit{walk(x)} \\wedge {\\it talk(x)}", "λx.walk(x) ∧ talk(x)"},
         {"\\lambda x.~\\textbf{walk}(x){\\wedge}x \\not= j", "λx.walk(x) ∧ x ≠ j"},
         {"\\lambda P x. ~P(x)", "λP.λx.¬P(x)"},
+        {"\\lambda{x}\\forall{}y\\lbrack R(x, y) \\\\ \\wedge p\\rbrack", "λx.∀y.R(x, y) ∧ p"},
+        {"\\lambda x_\\tau\\lambda x_{\\sigma}.R(x_\\tau, x)", "λx.λy.R(x, y)"},
+        {"\\lambda P_{\\left<\\alpha,t\\right>}.P(j)", "λP.P(j)"},
+        {"\\mbox{\\^{}}\\lambda A({\\it Pres}\\ (\\mbox{\\v{}}{\\it walk}\\ A))",
+         "ˆλx.Pres((ˇwalk)(x))"},
+        {"\\lambda\\mathcal{P}\\lambda P.\\mathcal{P}(P, \\mathbf{P})", "λQ.λx.Q(x, P)"},
         /* A backslash that binds still does. */
         {"\\to from. go from to", "λx.λy.go(y, x)"},
         {"f \\in. in", "f(λx.x)"},
@@ -258,7 +270,7 @@ static void latex_is_read(Fixture *fixture) {
     EXPECT_ALIKE(rows);
 }
 
-static void what_cannot_be_read_is_refused(Fixture *fixture) {
+static void doubtful_input_gets_a_message(Fixture *fixture) {
     static const Row rows[] = {
         {"\\lambda x.\\walk(x)", "1:11: '\\walk' is not a LaTeX command that is known here..."},
         {"\\lambda P.\\most x.P(x)", "1:11: '\\most' is not a LaTeX command..."},
@@ -272,6 +284,11 @@ static void what_cannot_be_read_is_refused(Fixture *fixture) {
         {"z → x.p", "1:8: expected ';' and the second branch of this case"},
         {"\\lambda x.~p(x)", "1:11: this '~' is read as negation..."},
         {"\\lambda x.\\text{x smokes}", "1:11: this text is one constant..."},
+        {"λP[ˇP(j)]", "1:4: ˇP(x) is read as ˇ(P(x))..."},
+        {"ŷ[walk(y)]", "1:1: a hat binds nothing here..."},
+        {"λw.rain_w", "1:4: 'rain_w' is one constant; to give it the variable, write rain(w)"},
+        {"λxe.walk(x)",
+         "1:2: 'xe' is one variable, so 'x' is a constant here; for a type, write x_e"},
         {"max([λd.tall(d)])", "1:5: these brackets make a list of one member..."},
     };
     Desk *const desk = desk_with(fixture, NULL);
@@ -292,6 +309,6 @@ int main(void) {
     RUN(morrill_is_read);
     RUN(montague_and_gamut_are_read);
     RUN(latex_is_read);
-    RUN(what_cannot_be_read_is_refused);
+    RUN(doubtful_input_gets_a_message);
     return finish();
 }
