@@ -9,7 +9,8 @@ enum {
     LARGEST_TYPE = 100000, /* atoms and connectives, with abbreviations written out */
     MOST_VARIABLES = 1000, /* named feature variables of one entry, goal or sequent */
     LARGEST_SORT = 100,
-    MOST_LOOKAHEAD = 256, /* tokens of a term that may decide how an earlier one is read */
+    MOST_LOOKAHEAD = 256,  /* tokens of a term that may decide how an earlier one is read */
+    LONGEST_RUN_ON = 1000, /* bytes of a subscript, or of names with no space, as in λαλβ */
     MOST_INCLUDE_DEPTH = 64,
     MOST_ERRORS = 50, /* reported for one lexicon */
     MOST_WARNINGS = 50,

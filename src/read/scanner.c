@@ -124,29 +124,40 @@ static void scan_plain(Scanner *scanner) {
     }
 }
 
-/* Returns false, at the next token, if that is not one of LaTeX. */
-static bool scan_latex(Scanner *scanner, const Token *previous) {
+/* The next token, which begins at `start` unless LaTeX has a space there. */
+static void scan_any(Scanner *scanner, const char *start) {
     Token *const token = &scanner->token;
-    const LatexContext context = {scanner->arena, &scanner->source, scanner->dialect, previous,
+    const Token previous = *token;
+    const LatexContext context = {scanner->arena, &scanner->source, scanner->dialect, &previous,
                                   &scanner->latex};
-    while (token->start < scanner->source.end && may_begin_latex(*token->start)) {
-        const LatexFind find = spell_latex(token, &context);
-        if (find != FOUND_SPACE)
-            return find == FOUND_TOKEN;
-        token->start = token->end = skip_blanks(token->end, scanner->source.end);
+    for (LatexFind find = FOUND_SPACE; find == FOUND_SPACE;
+         start = skip_blanks(token->end, scanner->source.end)) {
+        *token = (Token){.kind = TOKEN_END, .start = start, .end = start};
+        if (start == scanner->source.end)
+            return;
+        find = may_begin_latex(*start) && !scanner->is_plain ? spell_latex(token, &context)
+                                                             : FOUND_NOTHING;
+        if (find == FOUND_NOTHING)
+            scan_plain(scanner);
     }
-    return token->start == scanner->source.end;
+}
+
+/* No command of LaTeX has one letter. */
+static bool is_short_binder(const char *at, const char *end) {
+    return *at == '\\' && end - at > 2 && is_ascii_letter(at[1]) && !is_ascii_letter(at[2]);
 }
 
 void scanner_advance(Scanner *scanner) {
     Token *const token = &scanner->token;
     const char *const end = scanner->source.end;
-    const Token previous = *token;
-    scanner->previous_end = token->end;
     const char *const start = skip_blanks(token->end, end);
+    scanner->previous_end = token->end;
+    if (start < end && may_begin_latex(*start) && !is_short_binder(start, end)) {
+        scan_any(scanner, start);
+        return;
+    }
     *token = (Token){.kind = TOKEN_END, .start = start, .end = start};
-    if (start < end &&
-        !(may_begin_latex(*start) && !scanner->is_plain && scan_latex(scanner, &previous)))
+    if (start < end && !(scanner->dialect == DIALECT_TERMS && spell_commonest(token, end)))
         scan_plain(scanner);
 }
 
@@ -162,6 +173,11 @@ void scanner_cut(Scanner *scanner, Name beginning) {
     Token *const token = &scanner->token;
     if (may_begin_latex(*token->start))
         return;
+    if (token->end - token->start > LONGEST_RUN_ON)
+        scanner_fail(
+            scanner, token->start,
+            "these names run together for more than the limit of %d bytes; put spaces between them",
+            LONGEST_RUN_ON);
     const char *at = token->start;
     for (size_t left = utf8_count(beginning.text, beginning.length); left > 0 && at < token->end;
          left--)

@@ -1,6 +1,7 @@
 #include "read/script.h"
 
 #include "read/latex.h"
+#include "read/limits.h"
 #include "text/glyph.h"
 
 enum { LONGEST_SEMANTIC_TYPE = 8 };
@@ -124,6 +125,7 @@ static const char *past_greek_index(Text *name, const char *at, const char *end)
 
 /* After the underscore with which the name ends so far. Returns where the name ends, or NULL. */
 static const char *past_subscript(Text *name, const char *at, const char *end, Dialect dialect) {
+    end = end - at > LONGEST_RUN_ON ? at + LONGEST_RUN_ON : end;
     const bool may_be_typed = dialect == DIALECT_TERMS && name->length > 1;
     const char *past = may_be_typed ? past_complex_type(at, end) : NULL;
     if (past) {

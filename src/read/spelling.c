@@ -43,7 +43,8 @@ static const Lexeme ascii_symbols[0x80][2] = {
     ['!'] = {MARK(OTHER), OPERATOR(EXTENSION)},
 };
 
-/* The commonest symbols, which are spared the table of operators, and those that it lacks. */
+/* The commonest symbols, which are spared the table of operators; then those that it lacks. */
+enum { COMMONEST_SYMBOLS = 6 };
 static const struct {
     uint32_t glyph;
     Lexeme lexemes[2];
@@ -155,7 +156,9 @@ static const char *past_keyword(const Token *token, const char *keyword) {
 
 /* Most names are variables of one letter, which no keyword is. */
 static void find_term_keyword(Token *token) {
-    for (size_t i = 0; token->name.length > 1 && i < COUNT_OF(term_keywords); i++)
+    if (token->name.length == 1 || token->name.length >= sizeof term_keywords->text)
+        return;
+    for (size_t i = 0; i < COUNT_OF(term_keywords); i++)
         if (term_keywords[i].text[0] == *token->start &&
             past_keyword(token, term_keywords[i].text) == token->end)
             set_lexeme(token, term_keywords[i].lexeme);
@@ -359,6 +362,50 @@ void spell_symbol(Token *token, const char *end, Dialect dialect) {
         if (dialect == DIALECT_TYPES && token->kind != TOKEN_CONNECTIVE)
             spell_run_of_glyphs(token, end);
     }
+}
+
+static bool surely_ends_token(const char *at, const char *end) {
+    return at == end || *at == ' ' || *at == '(' || *at == ')' || *at == '.' || *at == ',';
+}
+
+static bool set_symbol(Token *token, uint32_t glyph, Lexeme lexeme, const char *end) {
+    set_lexeme(token, lexeme);
+    token->glyph = glyph;
+    token->end = end;
+    return true;
+}
+
+static bool spell_common_name(Token *token, const char *end) {
+    const char *at = token->start + 1;
+    while (at < end && is_ascii_name_byte(*at))
+        at++;
+    if (!surely_ends_token(at, end))
+        return false;
+    token->kind = TOKEN_NAME;
+    token->end = at;
+    token->name = (Name){token->start, (size_t)(at - token->start)};
+    find_term_keyword(token);
+    return true;
+}
+
+bool spell_commonest(Token *token, const char *end) {
+    const char *const at = token->start;
+    const uint32_t first = (unsigned char)*at;
+    if (is_ascii_letter(*at))
+        return spell_common_name(token, end);
+    if (first >= 0x80) {
+        const Character character = utf8_decode(at, end);
+        for (size_t i = 0; i < COMMONEST_SYMBOLS; i++)
+            if (other_symbols[i].glyph == character.code)
+                return set_symbol(token, character.code, other_symbols[i].lexemes[DIALECT_TERMS],
+                                  at + character.length);
+        return false;
+    }
+    const bool is_whole =
+        stands_alone(first) ||
+        (end - at > 2 && (first == '\\' ? is_ascii_letter(at[1]) && surely_ends_token(at + 2, end)
+                                        : (first == '&' || first == '=') && at[1] == ' '));
+    return is_whole && set_symbol(token, first, ascii_symbols[first][DIALECT_TERMS], at + 1);
 }
 
 static const char *past_iota(Name name) {

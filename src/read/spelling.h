@@ -10,6 +10,10 @@
 bool spell_word(Token *token, const char *end, Dialect dialect, bool *is_ascii);
 void spell_symbol(Token *token, const char *end, Dialect dialect);
 
+/* Most tokens of a term, such as x, ( and λ, with no tables of compounds or of LaTeX. False leaves
+ * the token as it was. */
+bool spell_commonest(Token *token, const char *end);
+
 /* The same for a token that has its end already, and stands for one character. */
 void spell_glyph(Token *token, uint32_t code, const char *end, Dialect dialect);
 void spell_connective_of_kind(Token *token, TypeKind kind, const char *end);

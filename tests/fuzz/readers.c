@@ -93,14 +93,22 @@ static const char *type_text(Trial *trial, const Type *type, Notation notation) 
     return text_string(&text);
 }
 
+/* LaTeX cannot escape every character, so it is tried on plain names only. */
+static Notation notation_for(const Trial *trial) {
+    const Notation notation = (Notation)(trial->length % 3);
+    for (size_t i = 0; notation == NOTATION_LATEX && i < trial->length; i++)
+        if (trial->bytes[i] < ' ' || trial->bytes[i] > '~' || trial->bytes[i] == '"')
+            return NOTATION_UNICODE;
+    return notation;
+}
+
 static void check_type(Trial *trial) {
     lend_lexicon(trial);
     const Source input = input_of(trial);
     const Type *const type = read_type(&trial->context, &input);
     if (!accepted(trial, type))
         return;
-    const char *const text =
-        type_text(trial, type, trial->length % 2 ? NOTATION_ASCII : NOTATION_UNICODE);
+    const char *const text = type_text(trial, type, notation_for(trial));
     const Source printed = source_of_string(&trial->arena, "printed", text);
     const Type *const again = read_type(&trial->context, &printed);
     require(passed_a_limit(trial) || (again && strcmp(type_text(trial, again, NOTATION_ASCII),
@@ -114,7 +122,7 @@ static void check_term(Trial *trial) {
     if (!accepted(trial, term))
         return;
     Text text = {.arena = &trial->arena};
-    print_term(&text, term, trial->length % 2 ? NOTATION_ASCII : NOTATION_UNICODE);
+    print_term(&text, term, notation_for(trial));
     const Source printed = source_of_string(&trial->arena, "printed", text_string(&text));
     const Term *const again = read_term(&trial->context, &printed);
     require(passed_a_limit(trial) || (again && term_compare(&trial->budget, term, again) == 0),

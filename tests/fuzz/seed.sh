@@ -23,7 +23,10 @@ with_corpus() {
 
 case $target in
 type) entries lexicons/*.lex | cut -s -d : -f 2 | sort -u | each_line type ;;
-term) entries lexicons/*.lex | sed -n 's/.*: //p' | grep '[(.]' | sort -u | each_line term ;;
+term)
+    entries lexicons/*.lex | sed -n 's/.*: //p' | grep '[(.]' | sort -u | each_line term
+    sed -n 's/\\\\/\\/g; s/^ *{"\([^"]*\)",.*/\1/p' tests/unit/read/literature.c | each_line literature
+    ;;
 sequent) sequents | each_line sequent ;;
 lexicon) cp lexicons/*.lex tests/data/*.lex "$faults"/*.lex "$faults"/*.csv "$folder" ;;
 corpus) cp lexicons/*.corpus tests/data/*.corpus "$faults"/*.corpus "$faults"/s*.?sv "$folder" ;;

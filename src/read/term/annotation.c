@@ -71,20 +71,21 @@ static bool pass_domain(TermReader *reader, TermKind binder) {
 }
 
 /* What follows a colon may be a body, so it is a type only if a body can follow it. */
-static bool at_end_of_type(TermReader *reader) {
+static bool at_end_of_type(TermReader *reader, bool is_enclosed) {
     const Token *const token = reader->token;
     if (token->kind == TOKEN_NAME)
         return scanner_next_byte(reader->scanner) == ':';
     if (token->kind == TOKEN_OPEN)
         return !scanner_touches(reader->scanner) && scanner_next_byte(reader->scanner) != ')';
-    return token->kind == TOKEN_DOT || token->kind == TOKEN_COMMA || token->kind == TOKEN_CLOSE ||
-           token->kind == TOKEN_OPEN_BRACKET || token_is_binder(token);
+    return token->kind == TOKEN_DOT || token->kind == TOKEN_COMMA ||
+           (is_enclosed && token->kind == TOKEN_CLOSE) || token->kind == TOKEN_OPEN_BRACKET ||
+           token_is_binder(token);
 }
 
-static bool pass_after_colon(TermReader *reader, TermKind binder) {
+static bool pass_after_colon(TermReader *reader, TermKind binder, bool is_enclosed) {
     const Token *const token = reader->token;
     const Bookmark start = scanner_bookmark(reader->scanner);
-    if (pass_type(reader) && at_end_of_type(reader) &&
+    if (pass_type(reader) && at_end_of_type(reader, is_enclosed) &&
         (token->kind != TOKEN_OPEN || !start.token.name.text || is_semantic_type(start.token.name)))
         return true;
     scanner_return(reader->scanner, &start);
@@ -94,10 +95,10 @@ static bool pass_after_colon(TermReader *reader, TermKind binder) {
     return pass_domain(reader, binder) && token->kind == TOKEN_DOT;
 }
 
-static bool try_annotation(TermReader *reader, TermKind binder) {
+static bool try_annotation(TermReader *reader, TermKind binder, bool is_enclosed) {
     const Token *const token = reader->token;
     if (scanner_accept(reader->scanner, TOKEN_COLON))
-        return pass_after_colon(reader, binder);
+        return pass_after_colon(reader, binder, is_enclosed);
     if (at_operator(reader, TERM_MEMBER))
         return pass_domain(reader, binder);
     const bool is_script = at_operator(reader, TERM_INTENSION) || token->kind == TOKEN_OPEN;
@@ -114,8 +115,8 @@ static bool try_annotation(TermReader *reader, TermKind binder) {
     return opens_type(token) && token->kind != TOKEN_OPEN_BRACE && pass_type(reader);
 }
 
-void pass_annotation(TermReader *reader, TermKind binder) {
+void pass_annotation(TermReader *reader, TermKind binder, bool is_enclosed) {
     const Bookmark start = scanner_bookmark(reader->scanner);
-    if (!try_annotation(reader, binder))
+    if (!try_annotation(reader, binder, is_enclosed))
         scanner_return(reader->scanner, &start);
 }

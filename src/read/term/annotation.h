@@ -5,7 +5,7 @@
 #include "read/term/state.h"
 
 /* Passes what follows the innermost binder's variable, if that is one of :e, ^e, ⟨e,t⟩, ∈ D and
- * : x ∈ D. */
-void pass_annotation(TermReader *reader, TermKind binder);
+ * : x ∈ D. The variable may be enclosed, as in λ(x:e) and (∀x:e). */
+void pass_annotation(TermReader *reader, TermKind binder, bool is_enclosed);
 
 #endif

@@ -522,9 +522,15 @@ static Phrase extend_operand(TermReader *reader, Phrase function, Level least) {
     return function;
 }
 
+static bool ends_any_phrase(const Token *token) {
+    return token->kind == TOKEN_END || token->kind == TOKEN_CLOSE || token->kind == TOKEN_COMMA;
+}
+
 static Phrase take_operand(TermReader *reader, Level least) {
     const uint32_t nesting = reader->scanner->nesting;
-    const Phrase operand = extend_operand(reader, take_argument(reader), least);
+    Phrase operand = take_argument(reader);
+    if (!ends_any_phrase(reader->token))
+        operand = extend_operand(reader, operand, least);
     reader->scanner->nesting = nesting;
     return operand;
 }
@@ -555,7 +561,9 @@ static Phrase extend_level(TermReader *reader, Phrase left, Level least) {
 static Phrase take_level(TermReader *reader, Level least) {
     const uint32_t nesting = reader->scanner->nesting;
     scanner_descend(reader->scanner);
-    const Phrase phrase = extend_level(reader, take_operand(reader, least), least);
+    Phrase phrase = take_operand(reader, least);
+    if (reader->token->kind == TOKEN_OPERATOR)
+        phrase = extend_level(reader, phrase, least);
     reader->scanner->nesting = nesting;
     return phrase;
 }

@@ -7,6 +7,8 @@
 #include "read/term/lookahead.h"
 #include "read/term/scope.h"
 
+enum { MOST_VARIABLES_OF_WORD = 32 };
+
 /* Names that are signs only before a variable, so that they may still be constants. */
 static const struct {
     const char *word;
@@ -29,13 +31,14 @@ static bool occurs_after_this(TermReader *reader, Name name, Reach reach) {
 
 /* After a sign that may be a constant too: whether a variable follows, and not an argument. */
 static bool variable_follows(TermReader *reader, bool needs_dot) {
-    const NameRun run = names_ahead(reader, MOST_LOOKAHEAD);
+    const NameRun run = names_ahead(reader, MOST_VARIABLES_OF_WORD);
     if (run.count == 0)
         return false;
     if (run.next.kind == TOKEN_DOT || run.next.kind == TOKEN_COLON)
         return true;
     const Name name = reader->token->name;
-    if (needs_dot || (!scanner_touches(reader->scanner) && find_binder(reader->scope, name)))
+    if (needs_dot || name_is_iota(name) ||
+        (!scanner_touches(reader->scanner) && find_binder(reader->scope, name)))
         return false;
     return (run.count == 1 && run.next.kind == TOKEN_OPEN_BRACKET) ||
            occurs_after_this(reader, leading_variable(name), REACH_ENCLOSURE);
@@ -58,7 +61,8 @@ static bool take_sign_word(TermReader *reader, Heading *heading) {
     const bool is_symbol = (unsigned char)*reader->token->start >= 0x80;
     if (is_symbol)
         name.length -= name_after_first_character(name).length;
-    if (!find_sign_word(name, heading))
+    if (reader->token->end - reader->token->start > LONGEST_RUN_ON ||
+        !find_sign_word(name, heading))
         return false;
     if (is_symbol)
         scanner_cut(reader->scanner, name);
@@ -171,7 +175,7 @@ void take_variable(TermReader *reader, Heading *heading, Binder *binder) {
     heading->taken++;
     heading->names_known -= heading->names_known > 0;
     if (token->kind != TOKEN_DOT && token->kind != TOKEN_NAME)
-        pass_annotation(reader, heading->kind);
+        pass_annotation(reader, heading->kind, is_enclosed || heading->closer != TOKEN_OTHER);
     if (is_enclosed && token->kind != TOKEN_COMMA) {
         scanner_expect(scanner, heading->variables_closer,
                        heading->variables_closer == TOKEN_CLOSE ? "',' or ')'" : "',' or '}'");

@@ -4,22 +4,6 @@
 #include "read/script.h"
 #include "read/spelling.h"
 
-bool begins_argument(const Token *token) {
-    switch (token->kind) {
-    case TOKEN_NAME:
-    case TOKEN_QUOTED:
-    case TOKEN_OPEN:
-    case TOKEN_OPEN_BRACKET:
-    case TOKEN_OPEN_BRACE:
-    case TOKEN_OPEN_ANGLE:
-        return true;
-    case TOKEN_OPERATOR:
-        return token->operation <= TERM_EXTENSION || token->operation == TERM_CASE;
-    default:
-        return false;
-    }
-}
-
 bool begins_operand(const Token *token) {
     return begins_argument(token) || token_is_operator(token, TERM_LESS) ||
            token_is_operator(token, TERM_MINUS) || token_is_bar(token);

@@ -6,7 +6,22 @@
 #include "read/term/state.h"
 
 /* Whether it may be an argument that follows its function. */
-bool begins_argument(const Token *token);
+static inline bool begins_argument(const Token *token) {
+    switch (token->kind) {
+    case TOKEN_NAME:
+    case TOKEN_QUOTED:
+    case TOKEN_OPEN:
+    case TOKEN_OPEN_BRACKET:
+    case TOKEN_OPEN_BRACE:
+    case TOKEN_OPEN_ANGLE:
+        return true;
+    case TOKEN_OPERATOR:
+        return token->operation <= TERM_EXTENSION || token->operation == TERM_CASE;
+    default:
+        return false;
+    }
+}
+
 /* The same, or a mark that is an operator after an operand, and a prefix before one. */
 bool begins_operand(const Token *token);
 

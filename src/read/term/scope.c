@@ -56,25 +56,6 @@ const Term *scope_close(TermReader *reader, TermKind kind, const Term *body) {
     return term_bind(reader->arena, kind, binder->variable, body);
 }
 
-Binder *find_binder_in_typeface(Binder *scope, Name name, Typeface typeface) {
-    Binder *by_stem = NULL;
-    for (; scope; scope = scope->outer) {
-        if (scope->typeface != typeface)
-            continue;
-        if (same_name(scope->name, name))
-            return scope;
-        if (!by_stem && same_name(scope->stem, name))
-            by_stem = scope;
-    }
-    return by_stem;
-}
-
-const Term *bound_variable(TermReader *reader, Binder *binder) {
-    binder->is_used = true;
-    note_name(reader->reader, NAME_BOUND, binder->name);
-    return term_variable(reader->arena, binder->variable);
-}
-
 const Term *named_constant(TermReader *reader, Name name) {
     return term_constant(
         reader->arena, reader->reader->discards_terms ? NULL : reader_symbol(reader->reader, name));

@@ -120,6 +120,7 @@ static void variables_may_be_typed(Fixture *fixture) {
         {"∃t < now [rain(t)]", "exists t. t < now & rain t"},
         {"∀x : man(x) . walk(x)", "all x. man x -> walk x"},
         {"[∃x : man(x)] walk(x)", "exists x. man x & walk x"},
+        {"(∀x:e)(walk(x)) ∧ (∃x: p)", "(all x. walk x) & exists x. p"},
         {"(∀x ∈ A)(walk(x))", "all x. x ∈ A -> walk x"},
     };
     EXPECT_ALIKE(rows);
@@ -296,6 +297,9 @@ static void doubtful_input_gets_a_message(Fixture *fixture) {
     const Row far = {repeated(desk->arena, "", "∃x p(x)", " ∧ q", MOST_LOOKAHEAD),
                      "1:9: the scope of 'x' is not clear within the limit..."};
     expect_rows(desk, term_read, &far, 1);
+    const Row run_on = {repeated(desk->arena, "λα", ".α", "", LONGEST_RUN_ON),
+                        "1:2: these names run together for more than the limit..."};
+    expect_rows(desk, term_read, &run_on, 1);
 }
 
 int main(void) {
