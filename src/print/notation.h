@@ -1,4 +1,4 @@
-/* Types, sequents and terms as text. What is written in Unicode or ASCII reads back. These
+/* Types, sequents and terms as text. What is written reads back, in each notation. These
  * functions obey the budget of the text's arena, and allocate only there. */
 #ifndef PRINT_NOTATION_H
 #define PRINT_NOTATION_H

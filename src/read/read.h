@@ -14,8 +14,7 @@ typedef struct {
 } ReadContext;
 
 const Type *read_type(const ReadContext *context, const Source *source);
-/* A closed term. & and | chain to the left and -> to the right; from the loosest, they bind in the
- * order -> | & = and then the prefixes ~ ^ !, which reach over an application. */
+/* A closed term, in any notation of docs/terms.md. */
 const Term *read_term(const ReadContext *context, const Source *source);
 
 /* The antecedent's types mean the constants a, b, c, ... */

@@ -62,4 +62,37 @@ expect_out '[a]'
 run --prove '⇒ ?A/A' --terms
 expect_out 'λx.([x])'
 
+# %curried holds for what people read, and --curried for all.
+printf '%s\n' 'John : N : j' 'Mary : N : m' 'loves : (N\S)/N : love' >"$scratch/flat.lex"
+printf '%s\n' '%curried' '%include "flat.lex"' >"$scratch/curried.lex"
+printf '%s\n' '%include "curried.lex"' >"$scratch/outer.lex"
+echo 'John loves Mary' >"$scratch/love.corpus"
+
+# shows TERM LEXICON OPTION...: alone, and in a batch.
+shows() {
+    term=$1 lexicon=$scratch/$2.lex
+    shift 2
+    run "$lexicon" 'John loves Mary' "$@"
+    expect_in_out "$term"
+    run "$lexicon" --corpus "$scratch/love.corpus" --jobs 2 "$@"
+    expect_in_out "$term"
+}
+
+for options in '--format text' '--format html' '--view natural' '--engine nets'; do
+    shows 'love(m, j)' flat $options
+    shows 'love(m)(j)' flat $options --curried
+    shows 'love(m)(j)' curried $options
+done
+shows 'love(m)(j)' outer
+shows '\textbf{love}(\textbf{m},' flat --format latex
+shows '\textbf{love}(\textbf{m})(\textbf{j})' flat --format latex --curried
+shows '\textbf{love}(\textbf{m})(\textbf{j})' curried --format latex
+for options in '--terms' '--format json'; do
+    shows 'love(m, j)' curried $options
+    shows 'love(m)(j)' curried $options --curried
+done
+
+run english "John loves Mary"
+expect_in_out 'love(m)(j)'
+
 finish

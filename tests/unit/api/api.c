@@ -72,6 +72,18 @@ static void knows_whether_the_most_were_all(Fixture *fixture) {
     }
 }
 
+/* What a program gets keeps its syntax, whatever the lexicon asks for. */
+static void curries_only_by_its_setting(Fixture *fixture) {
+    (void)fixture;
+    for (int is_set = 0; is_set <= 1; is_set++) {
+        const Subject subject =
+            subject_with("%curried\nw : S : love m j\n", settings_with(CATPARSE_CURRIED, is_set));
+        catparse_parse(subject.parser, "w", NULL);
+        EXPECT_TEXT(catparse_next_reading(subject.parser), is_set ? "love(m)(j)" : "love(m, j)");
+        subject_free(subject);
+    }
+}
+
 static void reports_errors_and_goes_on(Fixture *fixture) {
     (void)fixture;
     Subject subject = subject_with(lexicon, NULL);
@@ -190,6 +202,7 @@ int main(void) {
     RUN(warns_of_each_slip_once);
     RUN(gives_readings_counts_and_steps);
     RUN(knows_whether_the_most_were_all);
+    RUN(curries_only_by_its_setting);
     RUN(reports_errors_and_goes_on);
     RUN(refuses_bad_settings);
     RUN(an_interrupt_is_a_limit);
