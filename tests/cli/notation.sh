@@ -27,6 +27,18 @@ means operators other CN/N 'λx.λy.(y ≠ x)'
 means operators must S/S 'λx.□x'
 means operators Top N 'λx.x'
 
+# ^ and ! keep their meanings, with a warning.
+means word-connectives 'Ada dozes' S 'sit(ada, ˆidle(ada))'
+expect_in_err "for 'and' write &"
+means word-connectives 'Ada idles' S 'ˇwork(ada)'
+expect_in_err "for 'not' write ~"
+
+# A term that is read only at the second attempt leaves no message, and harms no later one.
+printf '%s\n' 'a : (S/N)/N : \pi \to. f' 'b : S : f(g(h), k)' 'c : S : f(' >"$scratch/again.lex"
+run "$scratch/again.lex" b
+expect_in_err 'again.lex:3:11: error: expected a term'
+check 'the first entry has no message' lacks "$err" 'again.lex:1'
+
 # Morrill and Valentín (2018), section 7.
 cat $data/case.lex - >"$scratch/copula.lex" <<'END'
 Tully : N : t

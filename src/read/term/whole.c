@@ -33,10 +33,9 @@ static const Term *try_both_ways(Reader *reader, const Source *source) {
     if (reader->names)
         reader->names->count = 0;
     term = try_plain_term(reader, source);
-    if (term && scanner->diagnostics) {
-        scanner->diagnostics->list.count = before.list.count;
-        scanner->diagnostics->error_count = before.error_count;
-    }
+    if (term && scanner->diagnostics)
+        *scanner->diagnostics =
+            before; /* whole, since the caller may free what the list grew into */
     return term;
 }
 
