@@ -13,7 +13,6 @@ static const LatexUse *survey(const LatexContext *context) {
     const Source *const source = context->source;
     if (!use->is_surveyed) {
         use->is_surveyed = true;
-        use->has_semicolon = memchr(source->start, ';', (size_t)(source->end - source->start));
         use->bare_names = latex_names_among(source->start, source->end);
     }
     return use;
@@ -125,9 +124,8 @@ static bool binds(const LatexContext *context, const LatexCommand *command, cons
         return is_dotted || is_used;
     if (!may_end_operand(context->previous))
         return true;
-    const bool begins_branch =
-        command->glyph == U'→' && variables.count == 2 && survey(context)->has_semicolon;
-    return is_dotted ? is_used || !begins_branch : is_used && variables.ending == BEFORE_BINDER;
+    return is_dotted ? is_used || variables.count == 1
+                     : is_used && variables.ending == BEFORE_BINDER;
 }
 
 static bool begins_type(const char *at, const char *end) {

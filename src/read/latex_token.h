@@ -13,7 +13,7 @@ typedef struct {
     bool has_ties;      /* it has had a ~ that can only be a space */
     bool has_binder;    /* a variable has been bound since it became evident */
     const char *closer; /* of the mathematics that it opened with, or NULL */
-    bool is_surveyed, has_semicolon;
+    bool is_surveyed;
     LatexCommands bare_names;
 } LatexUse;
 

@@ -50,8 +50,7 @@ static bool pass_type(TermReader *reader) {
     return false;
 }
 
-/* D, De, D_e or Dₑ. */
-static bool is_domain(Name name) {
+bool name_is_domain(Name name) {
     const Name stem = name_without_type(name), rest = name_after_first_character(name);
     return *name.text == 'D' && (stem.length == 1 || is_semantic_type(rest));
 }
@@ -63,7 +62,7 @@ static bool pass_domain(TermReader *reader, TermKind binder) {
         return false;
     scanner_advance(reader->scanner);
     if (token->kind != TOKEN_NAME || token_binder(reader) ||
-        (binder != TERM_LAMBDA && !is_domain(token->name)))
+        (binder != TERM_LAMBDA && !name_is_domain(token->name)))
         return false;
     scanner_advance(reader->scanner);
     const bool has_angle = token->kind == TOKEN_OPEN_ANGLE || at_operator(reader, TERM_LESS);

@@ -156,6 +156,17 @@ static void delimit_long_name(TermReader *reader, const Heading *heading) {
         refuse_command(reader);
 }
 
+/* In `forall x in A. M`, a variable called `in` would bind nothing. */
+static void recognise_membership(TermReader *reader, TermKind binder) {
+    Token *const token = reader->token;
+    if (!name_is(token->name, "in") || reader->scanner->is_plain)
+        return;
+    const Token set = scanner_peek(reader->scanner);
+    if (set.kind == TOKEN_NAME && (binder != TERM_LAMBDA || name_is_domain(set.name)) &&
+        !occurs_after_this(reader, token->name, REACH_ENCLOSURE))
+        become_operator(token, TERM_MEMBER);
+}
+
 void take_variable(TermReader *reader, Heading *heading, Binder *binder) {
     Scanner *const scanner = reader->scanner;
     const Token *const token = reader->token;
@@ -174,6 +185,8 @@ void take_variable(TermReader *reader, Heading *heading, Binder *binder) {
     scanner->latex.has_binder |= scanner->latex.is_evident && !heading->is_backslash;
     heading->taken++;
     heading->names_known -= heading->names_known > 0;
+    if (token->kind == TOKEN_NAME)
+        recognise_membership(reader, heading->kind);
     if (token->kind != TOKEN_DOT && token->kind != TOKEN_NAME)
         pass_annotation(reader, heading->kind, is_enclosed || heading->closer != TOKEN_OTHER);
     if (is_enclosed && token->kind != TOKEN_COMMA) {

@@ -54,11 +54,6 @@ bool stands_for_dot(const Token *token, TermKind binder) {
            (token_is_operator(token, TERM_IMPLIES) || token->glyph == U'↦');
 }
 
-static void become_operator(Token *token, TermKind kind) {
-    *token = (Token){
-        .kind = TOKEN_OPERATOR, .operation = kind, .start = token->start, .end = token->end};
-}
-
 bool recognise_selector(TermReader *reader) {
     Token *const token = reader->token;
     TermKind kind;

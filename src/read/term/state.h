@@ -35,4 +35,9 @@ static inline bool at_operator(const TermReader *reader, TermKind kind) {
     return token_is_operator(reader->token, kind);
 }
 
+static inline void become_operator(Token *token, TermKind kind) {
+    *token = (Token){
+        .kind = TOKEN_OPERATOR, .operation = kind, .start = token->start, .end = token->end};
+}
+
 #endif

@@ -121,6 +121,11 @@ static void variables_may_be_typed(Fixture *fixture) {
         {"∀x : man(x) . walk(x)", "all x. man x -> walk x"},
         {"[∃x : man(x)] walk(x)", "exists x. man x & walk x"},
         {"(∀x:e)(walk(x)) ∧ (∃x: p)", "(all x. walk x) & exists x. p"},
+        {"forall x \\in A. walk x", "all x. x ∈ A -> walk x"},
+        {"exists x in A. walk x", "exists x. x ∈ A & walk x"},
+        {"\\x in D_e. walk x", "\\x. walk x"},
+        {"\\x in out. f out", "\\x y z. f z"},
+        {"exists x in out. f in out", "exists x y z. f y z"},
         {"(∀x ∈ A)(walk(x))", "all x. x ∈ A -> walk x"},
     };
     EXPECT_ALIKE(rows);
@@ -262,6 +267,7 @@ static void latex_is_read(Fixture *fixture) {
         {"\\lambda\\mathcal{P}\\lambda P.\\mathcal{P}(P, \\mathbf{P})", "λQ.λx.Q(x, P)"},
         /* A backslash that binds still does. */
         {"\\to from. go from to", "λx.λy.go(y, x)"},
+        {"f \\to from. from", "f(λx.λy.y)"},
         {"f \\in. in", "f(λx.x)"},
         {"\\lambda. lambda", "λx.x"},
         {"\\neg p. neg p", "λP.λx.P(x)"},
