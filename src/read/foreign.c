@@ -61,8 +61,8 @@ static const struct {
      "a gap is marked with ↑ here: for A/@$2 write (A↑$2)⊙I; as an island mark, '@' is ⟨⟩[]⁻¹"},
     {FOREIGN_PREFIX,
      {"◇", "◊", "♢", "⋄", "\\Diamond", "\\diamond"},
-     "for '@$2', write ⟨⟩$2; the box that goes with it is []⁻¹, since our □ is for intensions"},
-    {FOREIGN_PREFIX, {"□↓", "□^↓", "□⁻¹", "[]"}, "for '@$2', write []⁻¹$2"},
+     "for '@', write ⟨⟩$2; the box that goes with it is []⁻¹, since our □ is for intensions"},
+    {FOREIGN_PREFIX, {"□↓", "□^↓", "□⁻¹", "[]"}, "for '@', write []⁻¹$2"},
     {FOREIGN_PREFIX,
      {"!"},
      "the exponential '!' is not in this logic, where each type is used once; for a gap, as in "
