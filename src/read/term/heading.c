@@ -37,7 +37,7 @@ static bool variable_follows(TermReader *reader, bool needs_dot) {
     if (run.next.kind == TOKEN_DOT || run.next.kind == TOKEN_COLON)
         return true;
     const Name name = reader->token->name;
-    if (needs_dot || name_is_iota(name) ||
+    if (needs_dot || reader->scanner->is_plain || name_is_iota(name) ||
         (!scanner_touches(reader->scanner) && find_binder(reader->scope, name)))
         return false;
     return (run.count == 1 && run.next.kind == TOKEN_OPEN_BRACKET) ||
@@ -133,7 +133,8 @@ static void delimit_long_name(TermReader *reader, const Heading *heading) {
     const bool may_be_command = heading->is_backslash && heading->taken == 0 &&
                                 scanner_touches(reader->scanner) &&
                                 is_ascii_letter(*reader->token->start);
-    if (may_be_command && reader->scanner->latex.is_evident)
+    if (may_be_command && reader->scanner->latex.is_evident &&
+        !occurs_after_this(reader, reader->token->name, REACH_ENCLOSURE))
         refuse_command(reader);
     if (cut_at_sign(reader) || heading->names_known > 0 ||
         scanner_next_byte(reader->scanner) == '.')

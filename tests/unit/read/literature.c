@@ -145,6 +145,7 @@ static void iota_binds(Fixture *fixture) {
         {"λP.ι P", "\\P. \"ι\" P"},
         {"λP.\\iota(P)", "\\P. \"ι\" P"},
         {"iota x (man x)", "\"iota\" x (man x)"},
+        {"ι x [a, b]", "\"ι\" x [a, b]"},
         {"λι.ι x", "\\f. f x"},
         {"ιx[p(x)] = j", "(iota x. p x) = j"},
         {"p → ιx.q(x)", "p -> (iota x. q x)"},
@@ -268,6 +269,7 @@ static void latex_is_read(Fixture *fixture) {
         /* A backslash that binds still does. */
         {"\\to from. go from to", "λx.λy.go(y, x)"},
         {"f \\to from. from", "f(λx.λy.y)"},
+        {"\\lambda P.\\xs. P xs", "λP.λx.P(x)"},
         {"f \\in. in", "f(λx.x)"},
         {"\\lambda. lambda", "λx.x"},
         {"\\neg p. neg p", "λP.λx.P(x)"},
