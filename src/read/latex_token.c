@@ -187,12 +187,12 @@ static void classify(Token *token, const LatexContext *context, LatexRole role) 
         (context->dialect == DIALECT_TYPES || (role == LATEX_ROMAN && word.kind != TOKEN_NAME))) {
         word.start = token->start;
         word.end = token->end;
+        word.name = is_ascii ? name : plain_name(context->arena, name.text, end);
         *token = word;
     } else {
         const bool is_plain =
             context->dialect == DIALECT_TERMS && constant_is_plain(name.text, name.length);
-        const bool is_escaped = role == LATEX_FONT && memchr(name.text, '_', name.length);
-        token->kind = is_plain && !is_escaped ? TOKEN_NAME : TOKEN_QUOTED;
+        token->kind = is_plain ? TOKEN_NAME : TOKEN_QUOTED;
     }
 }
 

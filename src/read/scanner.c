@@ -1,7 +1,6 @@
 #include "read/scanner.h"
 
 #include "read/limits.h"
-#include "read/script.h"
 #include "read/spelling.h"
 
 void scanner_fail(Scanner *scanner, const char *at, const char *format, ...) {
@@ -46,19 +45,6 @@ void scanner_descend(Scanner *scanner) {
     budget_enter(scanner->arena->budget);
     if (++scanner->nesting > MOST_NESTING)
         scanner_fail(scanner, scanner->token.start, DEEP_NESTING_MESSAGE, MOST_NESTING);
-}
-
-Name plain_name(Arena *arena, const char *start, const char *end) {
-    char *const text = RAW_ARRAY(arena, char, (size_t)(end - start));
-    size_t length = 0;
-    while (start < end) {
-        const Character character = utf8_decode(start, end);
-        const uint32_t glyph = plain_glyph(character.code);
-        length +=
-            utf8_encode(text + length, glyph == '\'' || glyph == '-' ? glyph : character.code);
-        start += character.length;
-    }
-    return (Name){text, length};
 }
 
 static bool read_hexadecimal(const char *at, const char *end, int digits, uint32_t *code) {

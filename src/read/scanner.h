@@ -4,6 +4,7 @@
 
 #include "base/diagnostic.h"
 #include "read/latex_token.h"
+#include "read/script.h"
 #include "text/glyph.h"
 
 typedef struct {
@@ -82,7 +83,5 @@ void scanner_descend(Scanner *scanner);
 
 /* The contents of the quotation that opens at *at, which moves past it. */
 Name scan_quotation(Scanner *scanner, const char **at);
-/* A name with plain apostrophes and hyphens. */
-Name plain_name(Arena *arena, const char *start, const char *end);
 
 #endif

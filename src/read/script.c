@@ -32,6 +32,19 @@ static bool is_subscript_letter(uint32_t code) {
     return (code >= U'ₐ' && code <= U'ₜ') || (code >= U'ᵢ' && code <= U'ᵥ');
 }
 
+Name plain_name(Arena *arena, const char *start, const char *end) {
+    char *const text = RAW_ARRAY(arena, char, (size_t)(end - start));
+    size_t length = 0;
+    while (start < end) {
+        const Character character = utf8_decode(start, end);
+        const uint32_t glyph = plain_glyph(character.code);
+        length +=
+            utf8_encode(text + length, glyph == '\'' || glyph == '-' ? glyph : character.code);
+        start += character.length;
+    }
+    return (Name){text, length};
+}
+
 Name name_after_first_character(Name name) {
     const size_t first = utf8_decode(name.text, name.text + name.length).length;
     return (Name){name.text + first, name.length - first};

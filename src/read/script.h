@@ -1,4 +1,4 @@
-/* The subscripts and superscripts of names. */
+/* The parts of names: their letters, primes, subscripts and superscripts. */
 #ifndef READ_SCRIPT_H
 #define READ_SCRIPT_H
 
@@ -16,6 +16,8 @@ void spell_scripts(Token *token, Arena *arena, const char *end, Dialect dialect)
 
 /* Whether it is made of the letters that stand for semantic types, as e and et are. */
 bool is_semantic_type(Name name);
+/* A name with plain apostrophes and hyphens. */
+Name plain_name(Arena *arena, const char *start, const char *end);
 Name name_after_first_character(Name name);
 /* The first letter of a name, with any digits, primes and subscript after it. */
 Name leading_variable(Name name);

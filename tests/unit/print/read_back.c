@@ -118,16 +118,43 @@ static void expect_constants_back(Trip *trip, const char *const *names, size_t c
 }
 
 static void odd_constants_read_back(Fixture *fixture) {
-    static const char *const names[] = {
-        "x",     "P",   "x1",   "all",
-        "of",    "λ",   "aλ",   "καλός",
-        "e.g.",  "a b", "a\"b", "a\\",
-        "\\x41", "a-b", "-",    "a’",
-        "“a”",   "#",   "Phin", "",
-        "ιx",    "℩",   "π1",   "ι₂x",
-        "σx",    "x_e", "f(a)", "⊥",
-        "∧",     "0.5", "case", "lambda",
-        "<b>&",  "$5",  "{",    "a_name_that_is_too_long_to_be_set_in_a_single_box"};
+    static const char *const names[] = {"x",
+                                        "P",
+                                        "x1",
+                                        "all",
+                                        "of",
+                                        "λ",
+                                        "aλ",
+                                        "καλός",
+                                        "e.g.",
+                                        "a b",
+                                        "a\"b",
+                                        "a\\",
+                                        "\\x41",
+                                        "a-b",
+                                        "-",
+                                        "a’",
+                                        "“a”",
+                                        "#",
+                                        "Phin",
+                                        "",
+                                        "ιx",
+                                        "℩",
+                                        "π1",
+                                        "ι₂x",
+                                        "σx",
+                                        "x_e",
+                                        "x_1",
+                                        "f(a)",
+                                        "⊥",
+                                        "∧",
+                                        "0.5",
+                                        "case",
+                                        "lambda",
+                                        "<b>&",
+                                        "$5",
+                                        "{",
+                                        "a_name_that_is_too_long_to_be_set_in_a_single_box"};
     /* LaTeX has no escapes for these, so it shows the first spelt out, and the rest as they look.
      */
     static const char *const unseen[] = {"\033[0m", "a\tb", "e\xCC\x81", "a\xC2\xA0", "ﬁ"};
