@@ -2,6 +2,7 @@
 
 #include "read/latex.h"
 #include "read/limits.h"
+#include "text/decode.h"
 #include "text/glyph.h"
 
 enum { LONGEST_SEMANTIC_TYPE = 8 };
@@ -107,6 +108,18 @@ static const char *past_complex_type(const char *at, const char *end) {
     return letters > 1 && marks > 0 ? at : NULL;
 }
 
+/* Whether it could have been typed with no braces. */
+static bool is_plain_word(const Text *name) {
+    const char *const end = name->bytes + name->length;
+    for (const char *at = name->bytes; at < end; at = next_character(at, end)) {
+        const uint32_t code = utf8_decode(at, end).code;
+        if (code < 0x80 ? !is_ascii_name_byte(*at) && *at != '\''
+                        : plain_glyph(code) != code || !is_letter(code))
+            return false;
+    }
+    return is_tidy(name->bytes, name->length);
+}
+
 /* Past a group that holds a name, which is appended; else NULL. */
 static const char *past_index(Text *name, const char *at, const char *end) {
     const char *past;
@@ -116,9 +129,8 @@ static const char *past_index(Text *name, const char *at, const char *end) {
     past = latex_decode_group(name, has_font ? past + 1 : at + 1, end);
     if (past && has_font)
         past = past_glyphs(past, end, "}");
-    for (size_t i = before; past && i < name->length; i++)
-        if (!is_ascii_name_byte(name->bytes[i]) && (unsigned char)name->bytes[i] < 0x80)
-            past = NULL;
+    if (past && !is_plain_word(name))
+        past = NULL;
     if (!past)
         name->length = before;
     return past;
