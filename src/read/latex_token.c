@@ -37,6 +37,7 @@ static bool is_infix(const Token *token) {
 static bool may_end_operand(const Token *token) {
     switch (token->kind) {
     case TOKEN_NAME:
+        return *token->start != '_'; /* a mode */
     case TOKEN_QUOTED:
     case TOKEN_CLOSE:
     case TOKEN_CLOSE_BRACKET:
@@ -267,6 +268,8 @@ static void spell_bare_command(Token *token, const LatexContext *context,
     const char *const closing = command->glyph == U'⟨' && !is_term
                                     ? past_glyphs(skip_spaces(token->end, end), end, "\\rangle")
                                     : NULL;
+    if (!is_term && past_glyphs(token->end, end, " _"))
+        token->end++; /* the space only ends the command, before a mode or an index */
     spell_glyph(token, command->glyph, end, context->dialect);
     if (closing)
         *token = (Token){TOKEN_CONNECTIVE, TYPE_BRACKET, .start = token->start, .end = closing};

@@ -85,6 +85,27 @@ static void types_read_back(Fixture *fixture) {
     }
 }
 
+static void modes_and_indices_read_back(Fixture *fixture) {
+    static const char *const texts[] = {"A\\_m B",
+                                        "A/_m (B\\_m C)",
+                                        "A*_m box B",
+                                        "A/_m_1 I",
+                                        "(((S up A) up B) up3 C) down2 ((S up A) up B)",
+                                        "N(f(_), a_b)\\S'"};
+    Desk *const desk = desk_with(fixture, "%mode m nonassociative\n%mode m_1 associative\nw : S\n");
+    Trip *const trip = new_trip(fixture, 0, false);
+    for (size_t i = 0; i < COUNT_OF(texts) * COUNT_OF(styles); i++) {
+        const Source input = desk_input(desk, texts[i / COUNT_OF(styles)]);
+        const Type *const type = read_type(&desk->context, &input);
+        if (!EXPECT_THAT(type, "%s", desk_messages(desk)))
+            continue;
+        const Pen pen = pen_of(trip, &styles[i % COUNT_OF(styles)]);
+        markup_type(&pen, type);
+        const Source source = shown(trip, pen.style);
+        EXPECT_THAT(read_type(&desk->context, &source) == type, "%s", source.start);
+    }
+}
+
 static void expect_term_back(Trip *trip, const Term *term, Style style) {
     const Pen pen = pen_of(trip, &style);
     markup_term(&pen, term);
@@ -194,6 +215,7 @@ static void sequents_read_back(Fixture *fixture) {
 
 int main(void) {
     RUN(types_read_back);
+    RUN(modes_and_indices_read_back);
     RUN(terms_read_back);
     RUN(odd_constants_read_back);
     RUN(sequents_read_back);
