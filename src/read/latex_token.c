@@ -153,14 +153,16 @@ static bool divides(const LatexContext *context, const LatexCommand *command, co
     if (!may_end_operand(context->previous))
         return false;
     if (command->role == LATEX_SPACE && past < end && is_digit(*past))
-        return strcmp(command->name, "penalty") != 0;
+        return !context->use->is_evident;
     const Token symbol = symbol_of(command, DIALECT_TYPES);
     if (command->role != LATEX_SYMBOL || (symbol.kind == TOKEN_CONNECTIVE && !is_infix(&symbol)))
         return true;
     const char *next = past;
     while (next < end && (*next == '_' || is_digit(*next)))
         next++;
-    if (next > past && next < end && is_ascii_name_byte(*next))
+    Token word = {.start = past - 1};
+    bool is_ascii;
+    if (spell_word(&word, end, DIALECT_TYPES, &is_ascii) && word.end > next)
         return true;
     const bool is_no_connective =
         symbol.kind != TOKEN_CONNECTIVE && command->glyph != U'⇒' && !context->use->is_evident;

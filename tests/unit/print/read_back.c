@@ -91,6 +91,7 @@ static void modes_and_indices_read_back(Fixture *fixture) {
                                         "A*_m box B",
                                         "A/_m_1 I",
                                         "(((S up A) up B) up3 C) down2 ((S up A) up B)",
+                                        "N\\(in2é\\(to(a)\\penalty9))",
                                         "N(f(_), a_b)\\S'"};
     Desk *const desk = desk_with(fixture, "%mode m nonassociative\n%mode m_1 associative\nw : S\n");
     Trip *const trip = new_trip(fixture, 0, false);
