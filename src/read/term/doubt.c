@@ -12,10 +12,14 @@ static bool extends_applied_variable(TermReader *reader) {
 void doubt_prefix(TermReader *reader) {
     Scanner *const scanner = reader->scanner;
     const char *const at = reader->token->start;
-    if (scanner->latex.is_evident && *at == '~' && scanner_touches(scanner) && scanner->previous_end[-1] == '.')
-        scanner_warn(scanner, at, "this '~' is read as negation; write \\neg for that, or \\, for a space");
-    if (reader->is_montagovian && !reader->is_dotless && reader->token->glyph == '!' && *at != '!' && extends_applied_variable(reader))
-        scanner_warn(scanner, at, "ˇP(x) is read as ˇ(P(x)); write that, or else Montague's P{x} for (ˇP)(x)");
+    if (scanner->latex.is_evident && *at == '~' && scanner_touches(scanner) &&
+        scanner->previous_end[-1] == '.')
+        scanner_warn(scanner, at,
+                     "this '~' is read as negation; write \\neg for that, or \\, for a space");
+    if (reader->is_montagovian && !reader->is_dotless && reader->token->glyph == '!' &&
+        *at != '!' && extends_applied_variable(reader))
+        scanner_warn(scanner, at,
+                     "ˇP(x) is read as ˇ(P(x)); write that, or else Montague's P{x} for (ˇP)(x)");
 }
 
 static bool has_hat(Name name) {
@@ -31,14 +35,19 @@ static bool has_hat(Name name) {
 void doubt_constant(TermReader *reader) {
     const Name name = reader->token->name;
     if (has_hat(name))
-        scanner_warn(reader->scanner, reader->token->start, "a hat binds nothing here; for Montague's abstraction write λx, or ˆλx for its intension");
+        scanner_warn(reader->scanner, reader->token->start,
+                     "a hat binds nothing here; for Montague's abstraction write λx, or ˆλx for "
+                     "its intension");
     const char *const mark = reader->scope ? memchr(name.text, '_', name.length) : NULL;
     if (!mark || mark == name.text)
         return;
     const Name index = {mark + 1, (size_t)(name.text + name.length - mark - 1)};
     if (index.length > 0 && name_is_variable(index) && find_binder(reader->scope, index))
-        scanner_warn(reader->scanner, reader->token->start, "'%s' is one constant; to give it the variable, write %s(%s)",
-            quotation(reader->arena, name.text, name.text + name.length), quotation(reader->arena, name.text, mark), quotation(reader->arena, index.text, index.text + index.length));
+        scanner_warn(reader->scanner, reader->token->start,
+                     "'%s' is one constant; to give it the variable, write %s(%s)",
+                     quotation(reader->arena, name.text, name.text + name.length),
+                     quotation(reader->arena, name.text, mark),
+                     quotation(reader->arena, index.text, index.text + index.length));
 }
 
 void doubt_prose(TermReader *reader) {
@@ -55,4 +64,3 @@ void doubt_prose(TermReader *reader) {
         }
     }
 }
-

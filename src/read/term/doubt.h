@@ -1,4 +1,5 @@
-/* Warnings about the current token, where a term is read one way and its source may mean another. */
+/* Warnings about the current token, where a term is read one way and its source may mean another.
+ */
 #ifndef READ_TERM_DOUBT_H
 #define READ_TERM_DOUBT_H
 
