@@ -91,8 +91,12 @@ static void lay_out_words(Loader *loader, Entry *entry) {
         take_separators(loader, entry, TYPE_OVER, 0, separators);
 }
 
-/* The term's memory is given back, unless a warning lies in it. */
+/* A lone constant needs no reading. Another term's memory is given back, unless a warning lies in
+ * it. */
 static void read_and_forget_term(Loader *loader, const Source *text) {
+    const char *const start = skip_spaces(text->start, text->end);
+    if (constant_is_plain(start, (size_t)(trim_spaces(start, text->end) - start)))
+        return;
     const Scanner *const scanner = &loader->reader.scanner;
     const size_t messages = scanner->diagnostics->list.count;
     const ArenaMark mark = arena_mark(scanner->arena);
@@ -131,10 +135,10 @@ static void add_entry(Loader *loader, const char *origin, const Source *form,
 
 /* The next colon outside comments, or the end. */
 static const char *find_colon(const char *at, const char *end) {
-    for (; at < end && *at != ':' && !past_wide_colon(at, end); at++)
-        if (*at == '#')
-            at = end_of_line(at, end) - 1;
-    return at;
+    static const char stops[] = ":#\n\xEF"; /* the last begins a wide colon */
+    while ((at += strcspn(at, stops)) < end && *at != ':' && !past_wide_colon(at, end))
+        at = *at == '#' ? end_of_line(at, end) : at + 1;
+    return at < end ? at : end;
 }
 
 void load_entry(Loader *loader, const Statement *statement) {

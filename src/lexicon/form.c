@@ -30,7 +30,7 @@ static const char *take_part(Loader *loader, const char *start, const char *end,
     if (start < end && plain_character(start, end).code == '"')
         return take_quoted_words(loader, start);
     const char *at = start;
-    while (at < end && *at != stop && *at != '+' && !is_space(*at))
+    while (at < end && (*at > ':' || (*at != stop && *at != '+' && !is_space(*at))))
         at++;
     if (at == start)
         scanner_fail(&loader->reader.scanner, at,
@@ -71,6 +71,8 @@ static bool ends_form(const Source *source, const char *colon, const char *past)
 
 /* The one that ends the form, or NULL. */
 static const char *find_wide_colon(const Source *source) {
+    if (!memchr(source->start, *WIDE_COLON, (size_t)(source->end - source->start)))
+        return NULL;
     const char *first = NULL;
     bool is_quoted = *source->start == '"';
     for (const char *at = source->start + 1; !first && at < source->end; at++) {

@@ -28,9 +28,12 @@ bool is_letter(uint32_t glyph);
 /* Whether it is split from the edge of a word in a sentence. */
 bool is_punctuation(uint32_t code);
 
-/* Past the colon of a keyboard for Chinese or Japanese, if that is here; or NULL. */
+/* That of a keyboard for Chinese or Japanese. */
+#define WIDE_COLON "："
+
+/* NULL if something else comes. */
 static inline const char *past_wide_colon(const char *at, const char *end) {
-    static const char colon[] = "：";
+    static const char colon[] = WIDE_COLON;
     const size_t length = sizeof colon - 1;
     return *at == *colon && (size_t)(end - at) >= length && memcmp(at, colon, length) == 0
                ? at + length

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_FAILURES_SHOWN = 20, TEST_STACK = 4 << 20 };
+enum { MOST_FAILURES_SHOWN = 20, TEST_STACK = 6 << 20 };
 
 static struct { unsigned passed, failed, expectations, failures; } tally;
 
