@@ -72,7 +72,9 @@ expect_status 1
 run --prove 'A ⇒ ?A' --terms
 expect_out '[a]'
 run --prove '⇒ ?A/A' --terms
-expect_out 'λx.([x])'
+expect_out 'λx.[x]'
+run --prove 'A/B ⇒ ?A/B' --terms
+expect_out 'λx.([a(x)])'
 
 # %curried holds for what people read, and --curried for all.
 printf '%s\n' 'John : N : j' 'Mary : N : m' 'loves : (N\S)/N : love' >"$scratch/flat.lex"

@@ -6,10 +6,11 @@
 #include "term/operator.h"
 
 typedef enum {
-    STANCE_FORMULA, /* or a function: no list makes sense */
-    STANCE_BODY,    /* of λ, of ˆ or of a branch */
-    STANCE_OPEN,    /* anywhere else */
-    STANCE_MEMBER   /* of a list, a pair or a constant's arguments: there is nothing to group */
+    STANCE_FORMULA,  /* or a function: no list makes sense */
+    STANCE_BODY,     /* of λ, of ˆ or of a branch */
+    STANCE_TOUCHING, /* a function, as in PAST[p] */
+    STANCE_OPEN,     /* anywhere else */
+    STANCE_MEMBER    /* of a list, a pair or a constant's arguments: there is nothing to group */
 } Stance;
 
 /* Whether one might put brackets round it for clarity. */
@@ -22,6 +23,7 @@ static inline bool brackets_make_list(Stance stance, const Term *member, bool is
     if (stance == STANCE_FORMULA)
         return false;
     return is_parenthesised || stance == STANCE_MEMBER ||
+           (stance == STANCE_BODY && member->kind == TERM_VARIABLE) ||
            (stance == STANCE_OPEN && !term_is_compound(member));
 }
 

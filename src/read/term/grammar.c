@@ -31,12 +31,20 @@ static Phrase settled(const Term *term) {
     return (Phrase){term, NULL};
 }
 
-static const Term *settle(Phrase phrase, Stance stance) {
+static void doubt_list(TermReader *reader, const Singleton *singleton) {
+    scanner_warn(reader->scanner, singleton->at,
+                 "these brackets make a list of one member; leave them out if they only group, or "
+                 "write [M,] for the list");
+}
+
+static const Term *settle(TermReader *reader, Phrase phrase, Stance stance) {
     const Singleton *const singleton = phrase.singleton;
-    return singleton &&
-                   brackets_make_list(stance, singleton->list->left, singleton->is_parenthesised)
-               ? singleton->list
-               : phrase.term;
+    if (!singleton ||
+        !brackets_make_list(stance, singleton->list->left, singleton->is_parenthesised))
+        return phrase.term;
+    if (stance == STANCE_BODY && !singleton->is_parenthesised)
+        doubt_list(reader, singleton);
+    return singleton->list;
 }
 
 static Phrase take_phrase(TermReader *reader) {
@@ -66,10 +74,8 @@ static const Term *as_listed_argument(TermReader *reader, const Term *function, 
     if (stance == STANCE_MEMBER && term_head(function)->kind == TERM_CONSTANT &&
         !brackets_make_list(STANCE_OPEN, argument.singleton->list->left,
                             argument.singleton->is_parenthesised))
-        scanner_warn(reader->scanner, argument.singleton->at,
-                     "these brackets make a list of one member; leave them out if they only "
-                     "group, or write [M,] for the list");
-    return settle(argument, stance);
+        doubt_list(reader, argument.singleton);
+    return settle(reader, argument, stance);
 }
 
 /* After an opening parenthesis: the first thing within, which may be nothing. */
@@ -184,7 +190,8 @@ static Phrase take_body(TermReader *reader, const Heading *heading) {
 static const Term *take_bounds(TermReader *reader) {
     const TermKind relation = take_infix(reader);
     const Term *const variable = bound_variable(reader, reader->scope);
-    return term_make(reader->arena, relation, variable, settle(take_argument(reader), STANCE_OPEN));
+    return term_make(reader->arena, relation, variable,
+                     settle(reader, take_argument(reader), STANCE_OPEN));
 }
 
 static const Term *take_restricted_body(TermReader *reader, const Heading *heading,
@@ -193,7 +200,7 @@ static const Term *take_restricted_body(TermReader *reader, const Heading *headi
         scanner_fail(reader->scanner, at,
                      "a function cannot be partial here; leave this condition out, or put it in "
                      "the body");
-    const Term *const body = settle(take_body(reader, heading), STANCE_FORMULA);
+    const Term *const body = settle(reader, take_body(reader, heading), STANCE_FORMULA);
     return term_make(reader->arena, heading->kind == TERM_FORALL ? TERM_IMPLIES : TERM_AND,
                      restriction, body);
 }
@@ -207,11 +214,11 @@ static const Term *take_scope(TermReader *reader, const Heading *heading) {
         return take_restricted_body(reader, heading, take_bounds(reader), at);
     }
     if (!scanner_accept(reader->scanner, TOKEN_COLON))
-        return settle(take_body(reader, heading), stance_under(heading->kind));
+        return settle(reader, take_body(reader, heading), stance_under(heading->kind));
     const Phrase phrase = take_phrase(reader);
     if (reader->token->kind == TOKEN_DOT || heading->closer != TOKEN_OTHER)
         return take_restricted_body(reader, heading, phrase.term, at);
-    return settle(phrase, stance_under(heading->kind));
+    return settle(reader, phrase, stance_under(heading->kind));
 }
 
 /* From a variable on. */
@@ -220,7 +227,7 @@ static const Term *take_bound(TermReader *reader, Heading *heading) {
     take_variable(reader, heading, &binder);
     const Term *body;
     if (scanner_accept(reader->scanner, TOKEN_DOT)) {
-        body = settle(take_phrase(reader), stance_under(heading->kind));
+        body = settle(reader, take_phrase(reader), stance_under(heading->kind));
     } else if (has_more_variables(reader, heading)) {
         scanner_descend(reader->scanner);
         body = take_bound(reader, heading);
@@ -273,11 +280,11 @@ static const Term *take_branch(TermReader *reader, bool is_dotted) {
         scanner_expect(reader->scanner, TOKEN_DOT, "'.' after the variable of a branch");
     else
         expect_operator(reader, TERM_IMPLIES, "'->'");
-    return scope_close(reader, TERM_LAMBDA, settle(take_phrase(reader), STANCE_BODY));
+    return scope_close(reader, TERM_LAMBDA, settle(reader, take_phrase(reader), STANCE_BODY));
 }
 
 static const Term *take_case(TermReader *reader) {
-    const Term *const subject = settle(take_phrase(reader), STANCE_OPEN);
+    const Term *const subject = settle(reader, take_phrase(reader), STANCE_OPEN);
     scanner_expect(reader->scanner, TOKEN_OF, "'of'");
     recognise_selector(reader);
     expect_operator(reader, TERM_INL, "'inl'");
@@ -301,7 +308,7 @@ static const Term *take_dotted_case(TermReader *reader, const Term *subject) {
 /* After a member of a pair or a list. <a, b, c> is <a, <b, c>>, and a list may end in a comma. */
 static const Term *take_members(TermReader *reader, TermKind kind, Phrase first,
                                 Enclosure enclosure) {
-    const Term *const member = settle(first, STANCE_MEMBER);
+    const Term *const member = settle(reader, first, STANCE_MEMBER);
     if (!scanner_accept(reader->scanner, TOKEN_COMMA) ||
         (kind == TERM_CONS && reader->token->kind == TOKEN_CLOSE_BRACKET))
         return kind == TERM_CONS ? term_make(reader->arena, TERM_LAST, member, NULL) : member;
@@ -320,7 +327,7 @@ static const Term *take_pair(TermReader *reader) {
         take_members(reader, TERM_PAIR, take_within(reader, enclosure), enclosure);
     if (!scanner_accept(reader->scanner, TOKEN_CLOSE_ANGLE))
         expect_operator(reader, TERM_GREATER, "'>' to close the pair");
-    return term_make(reader->arena, TERM_PAIR, settle(first, STANCE_MEMBER), second);
+    return term_make(reader->arena, TERM_PAIR, settle(reader, first, STANCE_MEMBER), second);
 }
 
 static Phrase take_bracketed(TermReader *reader) {
@@ -331,7 +338,7 @@ static Phrase take_bracketed(TermReader *reader) {
         phrase = settled(take_members(reader, TERM_CONS, phrase, WITHIN_COMMAS));
     } else {
         const Term *const list =
-            term_make(reader->arena, TERM_LAST, settle(phrase, STANCE_OPEN), NULL);
+            term_make(reader->arena, TERM_LAST, settle(reader, phrase, STANCE_OPEN), NULL);
         phrase.singleton = NEW(reader->arena, Singleton);
         *phrase.singleton = (Singleton){list, at, false};
     }
@@ -372,7 +379,7 @@ static Phrase take_braced(TermReader *reader) {
 
 static const Term *take_cardinality(TermReader *reader) {
     scanner_advance(reader->scanner);
-    const Term *const set = settle(take_within(reader, WITHIN_BARS), STANCE_OPEN);
+    const Term *const set = settle(reader, take_within(reader, WITHIN_BARS), STANCE_OPEN);
     if (!token_is_bar(reader->token))
         scanner_expected(reader->scanner, "'|' to close the cardinality");
     scanner_advance(reader->scanner);
@@ -384,9 +391,10 @@ static const Term *take_cardinality(TermReader *reader) {
 /* fst, snd, inl and inr take one argument, as a function would. */
 static const Term *take_selection(TermReader *reader, TermKind kind) {
     if (!scanner_accept(reader->scanner, TOKEN_OPEN))
-        return term_make(reader->arena, kind, settle(take_argument(reader), STANCE_OPEN), NULL);
-    const Term *const term =
-        term_make(reader->arena, kind, settle(take_first_member(reader), STANCE_MEMBER), NULL);
+        return term_make(reader->arena, kind, settle(reader, take_argument(reader), STANCE_OPEN),
+                         NULL);
+    const Term *const term = term_make(
+        reader->arena, kind, settle(reader, take_first_member(reader), STANCE_MEMBER), NULL);
     return take_touching_calls(reader, take_further_arguments(reader, term, TOKEN_CLOSE));
 }
 
@@ -415,7 +423,7 @@ static const Term *take_prefixed(TermReader *reader, TermKind kind) {
     if (term_operators[kind].takes_formulas && infix_level(reader) >= LEVEL_RELATION &&
         !(kind == TERM_NOT && at_operator(reader, TERM_EQUALS)))
         operand = extend_level(reader, operand, LEVEL_RELATION);
-    return term_make(reader->arena, kind, settle(operand, stance_under(kind)), NULL);
+    return term_make(reader->arena, kind, settle(reader, operand, stance_under(kind)), NULL);
 }
 
 static void require_operand_of_keyword(TermReader *reader) {
@@ -499,11 +507,11 @@ static Phrase take_argument(TermReader *reader) {
 
 /* Brackets that touch a function hold its argument, as in BECOME[dead(x)]. */
 static const Term *take_juxtaposed(TermReader *reader, const Term *function) {
-    const Stance stance = scanner_touches(reader->scanner) ? STANCE_BODY : STANCE_OPEN;
+    const Stance stance = scanner_touches(reader->scanner) ? STANCE_TOUCHING : STANCE_OPEN;
     const Phrase argument = take_argument(reader);
     const bool needs_list = argument.singleton && term_head(function)->kind == TERM_COORDINATE;
     return term_apply(reader->arena, function,
-                      settle(argument, needs_list ? STANCE_MEMBER : stance));
+                      settle(reader, argument, needs_list ? STANCE_MEMBER : stance));
 }
 
 static bool at_argument(TermReader *reader) {
@@ -540,14 +548,14 @@ static Phrase take_operand(TermReader *reader, Level least) {
 static const Term *take_right_side(TermReader *reader, Phrase left, Level level) {
     const TermKind kind = take_infix(reader);
     if (kind == TERM_IMPLIES && at_dotted_branch(reader))
-        return take_dotted_case(reader, settle(left, STANCE_OPEN));
+        return take_dotted_case(reader, settle(reader, left, STANCE_OPEN));
     const Phrase right = take_level(reader, level <= LEVEL_IMPLIES ? level : (Level)(level + 1));
     if (level == LEVEL_RELATION && infix_level(reader) == level)
         scanner_fail(reader->scanner, reader->token->start, "a chain of '%s' needs %s",
                      quotation(reader->arena, reader->token->start, reader->token->end),
                      kind == TERM_EQUALS ? "parentheses" : "'&' between its links");
-    return term_make(reader->arena, kind, settle(left, stance_under(kind)),
-                     settle(right, stance_under(kind)));
+    return term_make(reader->arena, kind, settle(reader, left, stance_under(kind)),
+                     settle(reader, right, stance_under(kind)));
 }
 
 static Phrase extend_level(TermReader *reader, Phrase left, Level least) {
@@ -573,7 +581,7 @@ const Term *take_term(Reader *reader, const Source *source) {
     scanner_start(scanner, source, DIALECT_TERMS);
     TermReader term_reader = {
         .reader = reader, .scanner = scanner, .token = &scanner->token, .arena = scanner->arena};
-    const Term *const term = settle(take_phrase(&term_reader), STANCE_OPEN);
+    const Term *const term = settle(&term_reader, take_phrase(&term_reader), STANCE_OPEN);
     if (scanner->token.kind != TOKEN_END)
         scanner_expected(scanner, "the end of the term");
     return term;

@@ -29,7 +29,7 @@ static void brackets_group(Fixture *fixture) {
         {"λP.[λx.[P(x) ∧ late(x)]]", "\\P x. P x & late x"},
         {"λP.λQ.∀x.[P(x) → Q(x)]", "\\P Q. all x. P x -> Q x"},
         {"[λx . x smokes]", "\\x. x smokes"},
-        {"λp.[p]", "\\p. p"},
+        {"λp.PAST[p]", "\\p. PAST p"},
         {"[λx.walk(x)](j)", "(\\x. walk x) j"},
         {"([λx.walk(x)])(j)", "(\\x. walk x) j"},
         {"¬[p ∧ q] ∨ [r]", "~(p & q) | r"},
@@ -96,14 +96,14 @@ static void binders_need_no_dots(Fixture *fixture) {
 
 static void variables_may_be_typed(Fixture *fixture) {
     static const char *const identities[] = {
-        "λx_e.x",         "λx_e.x_e",        "λxₑ.x",         "λx:e.x",
-        "λx : e . x",     "λe:e.e",          "λ(x:e).x",      "λx^e.x",
-        "λP_<e,t>.P",     "λP_⟨e,t⟩.P",      "λP_{et}.P",     "λP_{<<e,t>,t>}.P",
-        "λP_et.P",        "λP_(e,t).P",      "λP⟨e,t⟩.P",     "λP<et,t>.P",
-        "λP:<e,t>.P",     "λP:(e->t)->t.P",  "λP:(et)t.P",    "λP^{e→t}.P",
-        "λx:Entity.x",    "λx_e[x]",         "λx:e[x]",       "λx_e(x)",
-        "λx ∈ D . x",     "λx∈D_e.x",        "λf ∈ D<e,t>.f", "λf ∈ D_{⟨e,t⟩}.f",
-        "λx : x ∈ D . x", "λx: x ∈ De. [x]", "λw ∈ W. w",     "λx_{e}.x_{e}",
+        "λx_e.x",         "λx_e.x_e",       "λxₑ.x",         "λx:e.x",
+        "λx : e . x",     "λe:e.e",         "λ(x:e).x",      "λx^e.x",
+        "λP_<e,t>.P",     "λP_⟨e,t⟩.P",     "λP_{et}.P",     "λP_{<<e,t>,t>}.P",
+        "λP_et.P",        "λP_(e,t).P",     "λP⟨e,t⟩.P",     "λP<et,t>.P",
+        "λP:<e,t>.P",     "λP:(e->t)->t.P", "λP:(et)t.P",    "λP^{e→t}.P",
+        "λx:Entity.x",    "λx_e[x]",        "λx:e[x]",       "λx_e(x)",
+        "λx ∈ D . x",     "λx∈D_e.x",       "λf ∈ D<e,t>.f", "λf ∈ D_{⟨e,t⟩}.f",
+        "λx : x ∈ D . x", "λx: x ∈ De. x",  "λw ∈ W. w",     "λx_{e}.x_{e}",
     };
     for (size_t i = 0; i < COUNT_OF(identities); i++)
         expect_alike(fixture, &(Row){identities[i], "\\x. x"}, 1);
@@ -298,6 +298,7 @@ static void doubtful_input_gets_a_message(Fixture *fixture) {
         {"λw.rain_w", "1:4: 'rain_w' is one constant; to give it the variable, write rain(w)"},
         {"λxe.walk(x)",
          "1:2: 'xe' is one variable, so 'x' is a constant here; for a type, write x_e"},
+        {"λx.[x]", "1:4: these brackets make a list of one member..."},
         {"max([λd.tall(d)])", "1:5: these brackets make a list of one member..."},
     };
     Desk *const desk = desk_with(fixture, NULL);
