@@ -14,3 +14,5 @@
 "🙂"                        : N
 sleeps                      : N\S
 спит                        : N\Предложение(ед) : \x. спать x
+reckons                     : N\S : λx.∃!y.(x ≠ ιz.f(z) ∧ x < y ∧ x ≤ y ∧ x > y ∧ x ≥ y ↔ □x ≺ y ∨ ◇x ∈ y)
+gathers                     : N\S : λx.x ∉ a ∪ b ∧ x ⊆ a ∩ b ∧ x ⊂ a ∧ x ⊇ ∅ ∧ x ⊑ a ⊕ b ∧ |x| + 1 − 2 = ⊤
