@@ -6,7 +6,9 @@
 void scanner_fail(Scanner *scanner, const char *at, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    diagnose_with(scanner->diagnostics, SEVERITY_ERROR, &scanner->source, at, format, arguments);
+    if (scanner->diagnostics) /* there are none when an entry's term is read again */
+        diagnose_with(scanner->diagnostics, SEVERITY_ERROR, &scanner->source, at, format,
+                      arguments);
     va_end(arguments);
     longjmp(scanner->escape, 1);
 }

@@ -109,4 +109,9 @@ done
 run english "John loves Mary"
 expect_in_out 'love(m)(j)'
 
+# Variables may be named like commands of LaTeX, even where only a second reading shows it.
+printf '%s\n' 'w : S : (\pi \to. pi to) f a' >"$scratch/commands.lex"
+run "$scratch/commands.lex" w --terms
+expect_out 'f(a)'
+
 finish
