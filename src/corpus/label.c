@@ -5,10 +5,6 @@
 
 enum { LONGEST_NUMERAL = 4 };
 
-static Name name_between(const char *start, const char *end) {
-    return (Name){start, (size_t)(end - start)};
-}
-
 static uint32_t glyph_at(const char *at, const char *end) {
     return at < end ? plain_character(at, end).code : 0;
 }

@@ -40,17 +40,14 @@ static bool begins_type(const Lexicon *lexicon, const char *at, const char *end)
     if (!lexicon || at == end || !spell_word(&token, end, DIALECT_TYPES, &is_ascii))
         return false;
     const Symbol *const name = symbol_find(&lexicon->store.symbols, at, token.name.length);
-    return name &&
-           (atom_find(&lexicon->store, name) || find_abbreviation(&lexicon->declared, name)) &&
+    return names_category(&lexicon->store, &lexicon->declared, name) &&
            !lexicon_word(lexicon, at, token.name.length);
 }
 
 /* Whether text is a space and a number that is not a word, and nothing more. */
 static bool is_last_number(const Lexicon *lexicon, const char *at, const char *end) {
     const char *const number = skip_spaces(at, end);
-    const char *past = number;
-    while (past < end && is_digit(*past))
-        past++;
+    const char *const past = past_digits(number, end);
     return number > at && past > number && skip_spaces(past, end) == end && lexicon &&
            !is_known_word(lexicon, number, end);
 }

@@ -195,7 +195,7 @@ void load_directive(Loader *loader, const Source *source) {
     for (size_t i = 0; i < COUNT_OF(directives); i++)
         suggestions_offer(&suggestions, directives[i].name, strlen(directives[i].name));
     scanner_fail(scanner, source->start, "unknown directive '%s'%s",
-                 quotation(scanner->arena, name.text, name.text + name.length),
+                 quote_name(scanner->arena, name),
                  suggestions.count > 0
                      ? suggestions_text(&suggestions, scanner->arena)
                      : "; a comment begins with '#', and a word with '%' needs double quotes");

@@ -94,8 +94,8 @@ static void lay_out_words(Loader *loader, Entry *entry) {
 /* A lone constant needs no reading. Another term's memory is given back, unless a warning lies in
  * it. */
 static void read_and_forget_term(Loader *loader, const Source *text) {
-    const char *const start = skip_spaces(text->start, text->end);
-    if (constant_is_plain(start, (size_t)(trim_spaces(start, text->end) - start)))
+    const Name whole = trimmed_name(text->start, text->end);
+    if (constant_is_plain(whole.text, whole.length))
         return;
     const Scanner *const scanner = &loader->reader.scanner;
     const size_t messages = scanner->diagnostics->list.count;

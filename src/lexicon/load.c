@@ -164,8 +164,7 @@ static void complete_lexicon(Reader *reader, Lexicon *lexicon) {
 
 static bool has_category(const Lexicon *lexicon, const char *name) {
     const Symbol *const symbol = symbol_find(&lexicon->store.symbols, name, strlen(name));
-    return symbol &&
-           (atom_find(&lexicon->store, symbol) || find_abbreviation(&lexicon->declared, symbol));
+    return names_category(&lexicon->store, &lexicon->declared, symbol);
 }
 
 /* Many schools write their atoms in small letters. */

@@ -1,6 +1,5 @@
 /* The meaning of an entry, read when it is wanted. */
-#include "lexicon/lexicon.h"
-#include "read/reader.h"
+#include "lexicon/meaning.h"
 
 /* The form's words, joined by underscores. */
 static const Term *default_meaning(Store *store, const Entry *entry) {
@@ -19,16 +18,17 @@ static const Term *default_meaning(Store *store, const Entry *entry) {
 }
 
 /* The text has been read once, so there is no error to report or to unwind from. */
-static const Term *written_meaning(Store *store, const Entry *entry) {
+const Term *written_meaning(Store *store, const Entry *entry, NameUses *names) {
     Reader reader;
     reader_init(&reader, &(ReadContext){.store = store});
+    reader.names = names;
     const char *const text = entry->term;
     return take_whole_term(&reader, &(Source){NULL, 1, text, text, text + entry->term_length});
 }
 
 const Term *entry_meaning(Store *store, const Entry *entry) {
     const Term *meaning =
-        entry->term ? written_meaning(store, entry) : default_meaning(store, entry);
+        entry->term ? written_meaning(store, entry, NULL) : default_meaning(store, entry);
     for (unsigned i = 0; i < entry->ignored_arguments; i++)
         meaning = term_bind(store->arena, TERM_LAMBDA, 0, meaning);
     return meaning;

@@ -1,7 +1,8 @@
 /* Terms that load, but are spelt as if they meant something else. */
 #include "lint/linter.h"
 
-#include "read/reader.h"
+#include "lexicon/meaning.h"
+#include "read/term/role.h"
 
 /* Each free name is compared with each variable, so only so many of the latter are looked at. */
 enum { MOST_VARIABLES_COMPARED = 64, LONGEST_RUN = 32 };
@@ -26,8 +27,7 @@ static bool begins_with(Name name, Name start) {
 
 static Variable *variable_named(Written *written, Name name) {
     for (size_t i = 0; i < written->variable_count; i++)
-        if (written->variables[i].name.length == name.length &&
-            begins_with(name, written->variables[i].name))
+        if (same_name(written->variables[i].name, name))
             return &written->variables[i];
     return NULL;
 }
@@ -123,7 +123,7 @@ static bool are_alike(Name a, Name b) {
 static bool doubt_unbound(Written *written, const NameUse *use) {
     Arena *const arena = written->linter->scratch;
     const Name name = use->name;
-    const char *const constant = quotation(arena, name.text, name.text + name.length);
+    const char *const constant = quote_name(arena, name);
     if (variable_named(written, name)) {
         lint_warn(written->linter, written->entry, use->start,
                   "this '%s' is outside the scope of its binder, and so a constant; widen the "
@@ -135,8 +135,7 @@ static bool doubt_unbound(Written *written, const NameUse *use) {
         const Variable *const variable = &written->variables[i];
         if (variable->is_used || !are_alike(variable->name, name))
             continue;
-        const char *const meant =
-            quotation(arena, variable->name.text, variable->name.text + variable->name.length);
+        const char *const meant = quote_name(arena, variable->name);
         lint_warn(written->linter, written->entry, use->start,
                   "'%s' is a constant here, and the variable '%s' is never used; write %s, or "
                   "\"%s\" for a constant",
@@ -152,21 +151,19 @@ static bool follows_operand(const Written *written, const char *at) {
 }
 
 static bool doubt_word(Written *written, const NameUse *use) {
-    static const char *const words[][2] = {{"and", "&"}, {"AND", "&"},      {"or", "|"},
-                                           {"OR", "|"},  {"implies", "->"}, {"iff", "<->"}};
     const char *const next = skip_spaces(use->end, written->end);
     if (written->coordinates || !follows_operand(written, use->start) || next == use->end ||
         next == written->end || strchr(",)]", *next))
         return false;
-    for (size_t i = 0; i < COUNT_OF(words); i++) {
-        if (name_is(use->name, words[i][0])) {
-            lint_warn(written->linter, written->entry, use->start,
-                      "'%s' is a constant, and here an argument; for the connective, write %s",
-                      words[i][0], words[i][1]);
-            return true;
-        }
-    }
-    return false;
+    const TermKind kind = connective_named(use->name);
+    if (kind == TERM_VARIABLE)
+        return false;
+    const char *const spaced = term_operators[kind].spelling[NOTATION_ASCII];
+    const Name sign = trimmed_name(spaced, spaced + strlen(spaced));
+    lint_warn(written->linter, written->entry, use->start,
+              "'%.*s' is a constant, and here an argument; for the connective, write %.*s",
+              (int)use->name.length, use->name.text, (int)sign.length, sign.text);
+    return true;
 }
 
 static bool doubt_name(Written *written, const NameUse *use) {
@@ -180,11 +177,8 @@ static void note_operators(Written *written, const Term *term) {
     written->applies_to_intension |=
         term->kind == TERM_APPLY && term->right->kind == TERM_INTENSION;
     if (term->kind == TERM_EXTENSION) {
-        const Term *head = term->left;
-        while (head->kind == TERM_APPLY)
-            head = head->left;
         written->has_extension = true;
-        written->has_extension_of_constant |= head->kind == TERM_CONSTANT;
+        written->has_extension_of_constant |= term_head(term->left)->kind == TERM_CONSTANT;
     }
     if (term_has_left(term))
         note_operators(written, term->left);
@@ -219,16 +213,13 @@ void lint_spelling(Linter *linter, size_t entry, bool fits) {
     arena_reset(linter->scratch);
     Store store;
     store_init(&store, linter->scratch, NULL);
-    Reader reader;
-    reader_init(&reader, &(ReadContext){.store = &store});
     NameUses uses = {0};
-    reader.names = &uses;
-    /* The text has been read once, so there is no error to unwind from. */
-    note_operators(&written, take_whole_term(&reader, &(Source){NULL, 1, text, text, written.end}));
+    note_operators(&written, written_meaning(&store, linter->entries[entry], &uses));
     list_variables(&written, &uses);
     /* One slip in a name tends to be repeated, so the first stands for all. */
-    for (size_t i = 0; i < uses.count && !doubt_name(&written, &uses.items[i]);)
-        i++;
+    for (size_t i = 0; i < uses.count; i++)
+        if (doubt_name(&written, &uses.items[i]))
+            break;
     if (written.applies_to_intension)
         doubt_caret(&written);
     if (!(linter->lexicon->kinds & KIND(TYPE_BOX)) &&

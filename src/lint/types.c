@@ -123,16 +123,14 @@ static void doubt_subscript(TypeVisit *visit, const Type *type) {
                        ((*name == 'S' || *name == 's') && is_offered(linter, name, stem))))
         return;
     visit->last_doubted = atom;
-    const Declarations *const declared = &linter->lexicon->declared;
-    const Suggestions near = nearest_atoms(declared, atom->name);
+    const Suggestions near = nearest_atoms(&linter->lexicon->declared, atom->name);
     const size_t before = linter->findings.count;
     lint_warn(linter, visit->entry, place_of(visit, name),
               "'%s' is an atom of its own, and no entry %s it; for a feature, write %.*s(%s)%s",
               name, is_yielded ? "takes" : "yields", (int)stem, name,
               lint_atom_text(linter, type) + stem + (name[stem] == '_'),
-              near.count > 0 && near.distance == 0
-                  ? suggest_atoms(declared, atom->name, linter->store.arena)
-                  : "");
+              near.count > 0 && near.distance == 0 ? suggestions_text(&near, linter->store.arena)
+                                                   : "");
     if (linter->findings.count > before)
         linter->findings.items[before].excuse = atom;
 }

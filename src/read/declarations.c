@@ -17,6 +17,10 @@ Abbreviation *find_abbreviation(const Declarations *declared, const Symbol *name
     return NULL;
 }
 
+bool names_category(const Store *store, const Declarations *declared, const Symbol *name) {
+    return name && (atom_find(store, name) || (declared && find_abbreviation(declared, name)));
+}
+
 Suggestions nearest_atoms(const Declarations *declared, const Symbol *name) {
     assert(declared);
     Suggestions suggestions;

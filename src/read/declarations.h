@@ -26,6 +26,8 @@ typedef struct {
 
 const Mode *find_mode(const Declarations *declared, const Symbol *name);
 Abbreviation *find_abbreviation(const Declarations *declared, const Symbol *name);
+/* Whether it is an atom or an abbreviation. The declarations may be NULL, and so may the name. */
+bool names_category(const Store *store, const Declarations *declared, const Symbol *name);
 /* The other atoms whose names are nearest to this one. */
 Suggestions nearest_atoms(const Declarations *declared, const Symbol *name);
 /* The end of a message about an atom that is not among them, as by suggestions_text. */

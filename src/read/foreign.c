@@ -85,12 +85,10 @@ static bool begins_operand(const char *at, const char *end) {
 
 /* NULL if something else comes. */
 static const char *past_spelling(const char *at, const char *end, const char *spelling) {
-    const size_t length = *at == *spelling ? strlen(spelling) : SIZE_MAX;
-    if (length > (size_t)(end - at) || memcmp(at, spelling, length) != 0)
-        return NULL;
-    if (spelling[length - 1] != ' ')
-        return at + length;
-    return begins_operand(at + length, end) ? at + length - 1 : NULL;
+    const char *const past = *at == *spelling ? past_text(at, end, spelling) : NULL;
+    if (!past || past[-1] != ' ')
+        return past;
+    return begins_operand(past, end) ? past - 1 : NULL;
 }
 
 /* Spares the table all that is usual in a type of ours. */
@@ -134,7 +132,7 @@ void refuse_foreign(Scanner *scanner, const Foreign *foreign, Name left, Name ri
             continue;
         }
         const Name part = *at == '@' ? written : *++at == '1' ? left : right;
-        text_put(&message, quotation(scanner->arena, part.text, part.text + part.length));
+        text_put(&message, quote_name(scanner->arena, part));
     }
     scanner_fail(scanner, foreign->start, "%s", text_string(&message));
 }

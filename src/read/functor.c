@@ -24,11 +24,6 @@ typedef struct {
     const char *end;
 } Call;
 
-static Name trimmed(const char *start, const char *end) {
-    start = skip_spaces(start, end);
-    return (Name){start, (size_t)(trim_spaces(start, end) - start)};
-}
-
 static const Functor *functor_named(Name name, size_t arity) {
     for (size_t i = 0; i < COUNT_OF(functors); i++)
         if (functors[i].arity == arity && name_is(name, functors[i].name))
@@ -49,10 +44,10 @@ static Call call_at(const char *start, const char *end) {
             depth = depth + (*at == '(') - (*at == ')');
             continue;
         }
-        call.parts[count++] = trimmed(part, at);
+        call.parts[count++] = trimmed_name(part, at);
         call.end = part = at + 1;
         if (*at == ')') {
-            call.functor = functor_named(trimmed(start, open), count);
+            call.functor = functor_named(trimmed_name(start, open), count);
             break;
         }
     }

@@ -289,11 +289,6 @@ const char *latex_escape(uint32_t code) {
     return NULL;
 }
 
-static const char *past_text(const char *at, const char *end, const char *text) {
-    const size_t length = strlen(text);
-    return (size_t)(end - at) >= length && memcmp(at, text, length) == 0 ? at + length : NULL;
-}
-
 static const char *decode_symbol(Text *text, const char *at, const char *end) {
     const char *past = past_text(at, end, "\\ensuremath{{");
     const LatexCommand *const command = past ? latex_command_at(past, end, &past) : NULL;

@@ -173,11 +173,6 @@ static bool divides(const LatexContext *context, const LatexCommand *command, co
     return has_features || !begins_type(skip_blanks(next, end), end);
 }
 
-static Name trimmed(Name name) {
-    const char *const end = name.text + name.length, *const start = skip_spaces(name.text, end);
-    return (Name){start, (size_t)(trim_spaces(start, end) - start)};
-}
-
 /* Says what a name in a font is. One that could not be typed bare is as good as quoted. */
 static void classify(Token *token, const LatexContext *context, LatexRole role) {
     const Name name = token->name;
@@ -217,7 +212,7 @@ static bool spell_in_font(Token *token, const LatexContext *context, const Latex
         return false;
     token->name = (Name){text_string(&text), text.length};
     if (font->role >= LATEX_PROSE)
-        token->name = trimmed(token->name);
+        token->name = trimmed_name(token->name.text, token->name.text + token->name.length);
     classify(token, context, font->role);
     token->typeface = font->typeface;
     return true;
@@ -300,8 +295,7 @@ static LatexFind spell_command(Token *token, const LatexContext *context,
                                                  : divides(context, command, past)) {
         return FOUND_NOTHING;
     } else if (command->role == LATEX_SPACE) {
-        for (token->end = past; token->end < end && is_digit(*token->end);)
-            token->end++;
+        token->end = past_digits(past, end);
         return FOUND_SPACE;
     } else {
         token->end = past;

@@ -66,8 +66,7 @@ static bool ends_configuration(TokenKind kind) {
 /* Λ is the empty configuration, unless the lexicon or a type of the sequent has it as a name. */
 static bool lambda_names_type(Reader *reader) {
     const Symbol *const name = reader_symbol(reader, empty_configuration);
-    return atom_find(reader->store, name) ||
-           (reader->declared && find_abbreviation(reader->declared, name));
+    return names_category(reader->store, reader->declared, name);
 }
 
 static bool pass_empty_configuration(SequentReader *sequent) {

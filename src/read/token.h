@@ -2,8 +2,10 @@
 #ifndef READ_TOKEN_H
 #define READ_TOKEN_H
 
+#include "base/diagnostic.h"
 #include "logic/type.h"
 #include "term/operator.h"
+#include "text/glyph.h"
 
 typedef enum { DIALECT_TYPES, DIALECT_TERMS } Dialect;
 
@@ -49,6 +51,19 @@ typedef struct {
     const char *start, *end;
     Name name; /* of a name, a keyword or a quotation; else its text is NULL */
 } Token;
+
+static inline Name name_between(const char *start, const char *end) {
+    return (Name){start, (size_t)(end - start)};
+}
+
+static inline Name trimmed_name(const char *start, const char *end) {
+    start = skip_spaces(start, end);
+    return name_between(start, trim_spaces(start, end));
+}
+
+static inline const char *quote_name(Arena *arena, Name name) {
+    return quotation(arena, name.text, name.text + name.length);
+}
 
 static inline bool name_is(Name name, const char *text) {
     return name.length == strlen(text) && memcmp(name.text, text, name.length) == 0;

@@ -204,22 +204,18 @@ static const Type *take_named_type(Reader *reader) {
 
 static Phrase take_operand(Reader *reader);
 
-static Name text_of(const char *start, const char *end) {
-    return (Name){start, (size_t)(end - start)};
-}
-
 /* `left` is where the operand before the current token starts. */
 static void refuse_if_foreign(Reader *reader, ForeignPlace place, const char *left) {
     Scanner *const scanner = &reader->scanner;
     const Foreign foreign = foreign_at(scanner, place);
     if (!foreign.advice)
         return;
-    const Name before = text_of(left, place == FOREIGN_PREFIX ? left : scanner->previous_end);
+    const Name before = name_between(left, place == FOREIGN_PREFIX ? left : scanner->previous_end);
     scanner->token.end = foreign.end;
     scanner_advance(scanner);
     scanner_descend(scanner);
     const Phrase right = take_operand(reader);
-    refuse_foreign(scanner, &foreign, before, text_of(right.start, right.end));
+    refuse_foreign(scanner, &foreign, before, name_between(right.start, right.end));
 }
 
 static const Type *take_prefixed(Reader *reader) {

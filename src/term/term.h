@@ -82,6 +82,12 @@ static inline bool term_is_binder(const Term *term) {
     return term->kind >= TERM_LAMBDA && term->kind <= TERM_EXISTS;
 }
 
+static inline const Term *term_head(const Term *term) {
+    while (term->kind == TERM_APPLY)
+        term = term->left;
+    return term;
+}
+
 static inline const Term *term_copy_node(Arena *arena, Term node) {
     Term *const term = RAW_ARRAY(arena, Term, 1);
     *term = node;

@@ -68,6 +68,18 @@ static inline const char *trim_spaces(const char *start, const char *end) {
     return end;
 }
 
+static inline const char *past_digits(const char *at, const char *end) {
+    while (at < end && is_digit(*at))
+        at++;
+    return at;
+}
+
+/* NULL unless these very bytes come. */
+static inline const char *past_text(const char *at, const char *end, const char *text) {
+    const size_t length = strlen(text);
+    return (size_t)(end - at) >= length && memcmp(at, text, length) == 0 ? at + length : NULL;
+}
+
 static inline const char *end_of_word(const char *at, const char *end) {
     while (at < end && !is_space(*at))
         at++;

@@ -50,6 +50,7 @@ slip 'S/(N\S) : \P. exists x. Px & P x' 'write P(x)'
 slip 'S/(N\S) : \P. (exists x. man x) & P x' "this 'x' is outside the scope"
 slip 'N\S : \x. sit(x) ^ idle(x)' "for 'and' write &"
 slip 'N\S : \x. !work(x)' "for 'not' write ~"
+slip '(S\S)/S : \q p. p and q' "'and' is a constant, and here an argument; for the connective, write &"
 slip 'S\S : \p. !p' "for 'not' write ~"
 slip 'N\S : \x y. walk x y' "it makes 'S' a function, which is usually a formula"
 slip 'N\S : <a, b>' 'it has a pair where a function is needed'

@@ -33,12 +33,6 @@ static inline Stance stance_under(TermKind kind) {
     return kind == TERM_LAMBDA || kind == TERM_INTENSION ? STANCE_BODY : STANCE_OPEN;
 }
 
-static inline const Term *term_head(const Term *term) {
-    while (term->kind == TERM_APPLY)
-        term = term->left;
-    return term;
-}
-
 /* Of an argument between the parentheses that follow `function`. */
 static inline Stance stance_in_call(const Term *function) {
     const TermKind head = term_head(function)->kind;

@@ -45,9 +45,8 @@ void doubt_constant(TermReader *reader) {
     if (index.length > 0 && name_is_variable(index) && find_binder(reader->scope, index))
         scanner_warn(reader->scanner, reader->token->start,
                      "'%s' is one constant; to give it the variable, write %s(%s)",
-                     quotation(reader->arena, name.text, name.text + name.length),
-                     quotation(reader->arena, name.text, mark),
-                     quotation(reader->arena, index.text, index.text + index.length));
+                     quote_name(reader->arena, name), quotation(reader->arena, name.text, mark),
+                     quote_name(reader->arena, index));
 }
 
 void doubt_prose(TermReader *reader) {

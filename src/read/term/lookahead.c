@@ -86,7 +86,7 @@ bool occurs_ahead(TermReader *reader, Name name, Reach reach) {
         scanner_fail(reader->scanner, walk.start.token.start,
                      "the scope of '%s' is not clear within the limit of %d symbols; give its "
                      "binder a dot",
-                     quotation(reader->arena, name.text, name.text + name.length), MOST_LOOKAHEAD);
+                     quote_name(reader->arena, name), MOST_LOOKAHEAD);
     return walk_back(&walk, false);
 }
 

@@ -3,12 +3,6 @@
 #include "read/term/doubt.h"
 #include "read/term/scope.h"
 
-static const char *past_digits(const char *at, const char *end) {
-    while (at < end && is_digit(*at))
-        at++;
-    return at;
-}
-
 bool at_negative_number(const TermReader *reader) {
     const char *const next = reader->token->end;
     return at_operator(reader, TERM_MINUS) && past_digits(next, reader->scanner->source.end) > next;

@@ -76,7 +76,7 @@ bool recognise_selector(TermReader *reader) {
     return true;
 }
 
-static TermKind connective_named(Name name) {
+TermKind connective_named(Name name) {
     static const struct {
         const char *word;
         TermKind kind;

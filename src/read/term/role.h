@@ -5,6 +5,9 @@
 #include "read/term/state.h"
 #include "term/operator.h"
 
+/* Of a word such as `and`; TERM_VARIABLE for any other. */
+TermKind connective_named(Name name);
+
 bool is_closing_mark(TermReader *reader);
 
 /* Of the current token, after an operand. LEVEL_BINDER if it is no infix. */

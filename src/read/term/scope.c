@@ -43,7 +43,7 @@ static void doubt_run_together(TermReader *reader, const Binder *binder) {
     scanner_warn(reader->scanner, binder->at,
                  "'%s' is one variable, so its letters are constants here; put spaces between "
                  "variables",
-                 quotation(reader->arena, name.text, name.text + name.length));
+                 quote_name(reader->arena, name));
 }
 
 const Term *scope_close(TermReader *reader, TermKind kind, const Term *body) {
