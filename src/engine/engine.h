@@ -63,6 +63,11 @@ typedef struct {
     /* Moves to the next proof, and returns its term, not normalised, or NULL after the last.
      * `scratch` is released before the next call. */
     const Term *(*next)(Search *search, Arena *scratch);
+    /* NULL unless the engine can rank: under options.ranks, `next` then gives the heaviest proof
+     * first. This is for after a limit has stopped `next`, and does no search. It moves to the
+     * heaviest proof that is at hand, which need not be the next in rank and may have been given
+     * already, and returns its term as `next` does; or NULL. */
+    const Term *(*best_so_far)(Search *search, Arena *scratch);
     /* May be NULL. Says that the current proof repeated a reading. */
     void (*note_repeat)(Search *search);
     /* Adds to a reading, which has its normal term, what the engine knows of the current proof:

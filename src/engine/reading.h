@@ -22,6 +22,7 @@ typedef struct {
     const char *bracketing;       /* under NL or modes; it is also a note */
     const Note *notes;
     uint32_t note_count;
+    const Weighing *weighing; /* NULL unless the search ranks */
 } Reading;
 
 #endif

@@ -30,11 +30,16 @@ static const Term *next(Search *search, Arena *scratch) {
     return forest_next(forest_of(search), scratch);
 }
 
+static const Term *best_so_far(Search *search, Arena *scratch) {
+    return forest_best_so_far(forest_of(search), scratch);
+}
+
 static void note_repeat(Search *search) {
     forest_note_repeat(forest_of(search));
 }
 
 static void describe(Search *search, Store *scratch, bool in_full, Reading *reading) {
+    reading->weighing = forest_weighing(forest_of(search), scratch->arena);
     if (in_full)
         reading->derivation = forest_derivation(forest_of(search), scratch);
 }
@@ -48,6 +53,7 @@ const Engine sequent_engine = {
     .count = count,
     .is_paused = is_paused,
     .next = next,
+    .best_so_far = best_so_far,
     .note_repeat = note_repeat,
     .describe = describe,
 };

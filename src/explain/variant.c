@@ -78,7 +78,7 @@ Problem problem_with_word(Arena *arena, const Problem *problem, uint32_t place, 
     words[word] = "";
     Assignment *const assignments = RAW_ARRAY(arena, Assignment, count + 1);
     memcpy(assignments, problem->assignments, count * sizeof *assignments);
-    assignments[count] = (Assignment){type, meaning, &(Span){word, word + 1}, 1, NULL};
+    assignments[count] = (Assignment){type, meaning, &(Span){word, word + 1}, .span_count = 1};
     Item *const items = RAW_ARRAY(arena, Item, problem->length + 1);
     for (uint32_t i = 0; i < problem->length; i++)
         items[i + (i >= place)] = problem->items[i];

@@ -21,7 +21,19 @@ typedef struct {
     const Span *spans;
     uint32_t span_count;
     const struct LexicalEntry *entry; /* NULL if no lexicon gave it */
+    double weight;                    /* 0 if none was given */
 } Assignment;
+
+static inline double assignment_weight(const Assignment *assignment) {
+    return assignment->weight > 0 ? assignment->weight : 1;
+}
+
+/* The entries that a proof uses, and what they weigh together. */
+typedef struct {
+    const uint32_t *assignments; /* in the order of their first words */
+    uint32_t count;
+    double score; /* the natural logarithm of the weight */
+} Weighing;
 
 typedef struct {
     const Symbol *name;

@@ -163,7 +163,7 @@ static void make_problem(SequentReader *sequent, const Type *goal, Problem *prob
         words[i] = name->text;
         spans[i] = (Span){i, i + 1};
         assignments[i] = (Assignment){completed(reader, sequent->types.items[i]),
-                                      term_constant(arena, name), &spans[i], 1, NULL};
+                                      term_constant(arena, name), &spans[i], .span_count = 1};
     }
     *problem = empty_problem(reader->declared);
     problem->items = sequent->items.items;

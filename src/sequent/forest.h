@@ -122,6 +122,7 @@ struct Forest {
     const char *bound, *caveat;
     bool terms_name_entries; /* then subproofs with one meaning are not interchangeable */
 
+    bool ranks;
     const Proof *current;
     size_t listed, repeats;
     size_t relisted; /* repeats to come that are only due to a pause */

@@ -1,3 +1,4 @@
+#include "base/weight.h"
 #include "sequent/constraints.h"
 #include "sequent/extract.h"
 
@@ -116,6 +117,7 @@ Forest *sequent_search(Store *store, const Problem *problem, const SearchOptions
     Forest *const forest = NEW(arena, Forest);
     forest->store = store;
     forest->problem = problem;
+    forest->ranks = options->ranks;
     Search *const search = RAW_ARRAY(arena, Search, 1);
     *search =
         (Search){.forest = forest,
@@ -184,6 +186,30 @@ const Term *forest_next(Forest *forest, Arena *scratch) {
         return forest_next(forest, scratch);
     }
     return forest->current ? proof_term(forest, scratch, forest->current) : NULL;
+}
+
+const Term *forest_best_so_far(Forest *forest, Arena *scratch) {
+    return forest->current ? proof_term(forest, scratch, forest->current) : NULL;
+}
+
+const Weighing *forest_weighing(const Forest *forest, Arena *scratch) {
+    const Problem *const problem = forest->problem;
+    if (!forest->ranks)
+        return NULL;
+    uint32_t *const choices = RAW_ARRAY(scratch, uint32_t, problem->word_count);
+    proof_choices(forest, forest->current, choices);
+    Weighing *const weighing = NEW(scratch, Weighing);
+    Cost cost = 0;
+    for (uint32_t word = 0; word < problem->word_count; word++) {
+        const Assignment *const assignment = &problem->assignments[choices[word]];
+        if (assignment->spans[0].from != word)
+            continue;
+        cost += weight_cost(assignment_weight(assignment));
+        choices[weighing->count++] = choices[word];
+    }
+    weighing->assignments = choices;
+    weighing->score = cost_score(cost);
+    return weighing;
 }
 
 void forest_note_repeat(Forest *forest) {

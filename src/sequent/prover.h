@@ -25,6 +25,7 @@ typedef struct {
     /* Unless 0, the search pauses at the first proof that it has after so many steps, and goes on
      * when more is asked for. A proof may then be given again. */
     uint32_t patience;
+    bool ranks;              /* proofs come heaviest first, and may be given again */
     bool expects_only_count; /* proofs can still be listed, but may then cost a second search */
     bool ignore_features;    /* as if every pair of features unified; for explaining a failure */
 } SearchOptions;
@@ -55,6 +56,10 @@ const Term *forest_next(Forest *forest, Arena *scratch);
  * proofs that repeat a term in a subproof; every reading still comes. Not for listing all proofs.
  */
 void forest_note_repeat(Forest *forest);
+/* After a limit: moves to the heaviest proof at hand, and returns its term or NULL. */
+const Term *forest_best_so_far(Forest *forest, Arena *scratch);
+/* NULL unless the search ranks. */
+const Weighing *forest_weighing(const Forest *forest, Arena *scratch);
 /* The current proof, in `store`, which may be a scratch store whose parent is the search's. */
 const Derivation *forest_derivation(Forest *forest, Store *store);
 

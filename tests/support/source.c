@@ -98,7 +98,7 @@ Problem *problem_of_sequent(Store *store, Sequent sequent, bool forbids_empty_an
         spans[count] = (Span){count, count + 1};
         const Term *const meaning =
             term_constant(arena, symbol_named(&store->symbols, words[count]));
-        assignments[count] = (Assignment){items[i].type, meaning, &spans[count], 1, NULL};
+        assignments[count] = (Assignment){items[i].type, meaning, &spans[count], .span_count = 1};
         items[i] = (Item){ITEM_WORD, NULL, count++, NO_INDEX};
     }
     Problem *const problem = NEW(arena, Problem);
