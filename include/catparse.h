@@ -132,6 +132,9 @@ void catparse_parser_free(CatparseParser *parser);
 
 /* Each begins a new input, and ends the life of all text about the last. `goal` may be NULL. */
 CatparseStatus catparse_parse(CatparseParser *parser, const char *sentence, const char *goal);
+/* A sentence whose words bring their own types, as a line of --tagged has it. The grammar must be a
+ * lexicon. `goal` serves if the line names none. */
+CatparseStatus catparse_parse_tagged(CatparseParser *parser, const char *line, const char *goal);
 CatparseStatus catparse_prove(CatparseParser *parser, const char *sequent);
 
 /* The term of the next reading, valid until the next call; NULL after the last. */
@@ -160,8 +163,9 @@ void catparse_warn_to(CatparseParser *parser, CatparseWriter *writer, void *cont
 typedef enum {
     CATPARSE_CORPUS_LINE,
     CATPARSE_SEQUENT_LINE,
-    CATPARSE_TYPED_LINE,   /* a sequent if it has an arrow, else a line of a corpus */
-    CATPARSE_OVERLONG_LINE /* the beginning of one, which is reported as an error */
+    CATPARSE_TYPED_LINE,    /* a sequent if it has an arrow, else a line of a corpus */
+    CATPARSE_OVERLONG_LINE, /* the beginning of one, which is reported as an error */
+    CATPARSE_TAGGED_LINE    /* as for catparse_parse_tagged */
 } CatparseLineKind;
 
 /* Each of these reports one input, and returns the exit code that the command would have. For a

@@ -4,6 +4,7 @@
 #include "engine/acg.h"
 #include "engine/choose.h"
 #include "import/corpus.h"
+#include "import/tagged.h"
 #include "logic/brackets.h"
 #include "text/lines.h"
 
@@ -89,6 +90,17 @@ static bool take_sentence(CatparseParser *parser) {
     return is_read;
 }
 
+static bool take_tagged_sentence(CatparseParser *parser) {
+    Input *const input = &parser->input;
+    const ReadContext context = context_of(parser);
+    Source goal;
+    if (acg_of(parser))
+        return refuse(input, NULL, "a tagged sentence needs a lexicon, and not an .acg file");
+    return has_words(parser) &&
+           read_tagged_line(parser->lexicon, &context, &input->source, named_goal(parser, &goal),
+                            &input->heading.text, &input->problem);
+}
+
 static bool take_sequent(CatparseParser *parser) {
     const ReadContext context = context_of(parser);
     parser->input.heading.is_sequent = true;
@@ -158,6 +170,10 @@ static bool take_line(CatparseParser *parser) {
         input->heading.line = kind == CATPARSE_TYPED_LINE ? 0 : input->request.line;
     if (kind == CATPARSE_OVERLONG_LINE)
         return refuse_overlong_line(parser);
+    if (kind == CATPARSE_TAGGED_LINE) {
+        input->is_blank = tagged_line_is_blank(&input->source);
+        return !input->is_blank && take_tagged_sentence(parser);
+    }
     if (kind == CATPARSE_CORPUS_LINE ||
         (kind == CATPARSE_TYPED_LINE && !looks_like_sequent(&input->source)))
         return take_corpus_line(parser);
@@ -196,6 +212,8 @@ static bool take_request(CatparseParser *parser) {
     switch (parser->input.request.kind) {
     case REQUEST_SENTENCE:
         return take_sentence(parser);
+    case REQUEST_TAGGED:
+        return take_tagged_sentence(parser);
     case REQUEST_SEQUENT:
         return take_sequent(parser);
     default:

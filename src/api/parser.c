@@ -60,6 +60,12 @@ CatparseStatus catparse_parse(CatparseParser *parser, const char *sentence, cons
     return decide(parser, &request);
 }
 
+CatparseStatus catparse_parse_tagged(CatparseParser *parser, const char *line, const char *goal) {
+    Request request = request_for_sentence(line, goal);
+    request.kind = REQUEST_TAGGED;
+    return decide(parser, &request);
+}
+
 CatparseStatus catparse_prove(CatparseParser *parser, const char *sequent) {
     const Request request = request_for_sequent(sequent);
     return decide(parser, &request);

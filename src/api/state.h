@@ -11,7 +11,7 @@
 #include "report/workings.h"
 #include "term/term_set.h"
 
-typedef enum { REQUEST_SENTENCE, REQUEST_SEQUENT, REQUEST_LINE } RequestKind;
+typedef enum { REQUEST_SENTENCE, REQUEST_TAGGED, REQUEST_SEQUENT, REQUEST_LINE } RequestKind;
 
 /* An input as the caller gave it. */
 typedef struct {

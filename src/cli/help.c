@@ -25,6 +25,7 @@ void print_prompt_options(void) {
 void print_help(void) {
     say("Usage: catparse [options] LEXICON SENTENCE [GOAL]\n"
         "       catparse [options] LEXICON --corpus FILE\n"
+        "       catparse [options] LEXICON --tagged FILE\n"
         "       catparse [options] [LEXICON] --prove SEQUENT\n"
         "       catparse [options] [LEXICON] --sequents FILE\n"
         "       catparse [options] LEXICON\n"

@@ -46,6 +46,8 @@ static int run_file(const Command *command, const CatparseGrammar *grammar) {
     static const char *const endings[] = {"", ".corpus", NULL};
     if (command->input == INPUT_SEQUENTS)
         return run_batch(command, grammar, command->source, CATPARSE_SEQUENT_LINE);
+    if (command->input == INPUT_TAGGED)
+        return run_batch(command, grammar, command->source, CATPARSE_TAGGED_LINE);
     Path buffer;
     const bool is_named = command->source && strcmp(command->source, "-") != 0;
     return run_batch(command, grammar,
@@ -56,8 +58,8 @@ static int run_file(const Command *command, const CatparseGrammar *grammar) {
 static int run(Command *command) {
     const bool has_lexicon_alone = command->input == INPUT_OPERANDS && command->operand_count == 1;
     const bool prompts = has_lexicon_alone && isatty(STDIN_FILENO);
-    const bool is_batch = command->input == INPUT_CORPUS || command->input == INPUT_SEQUENTS ||
-                          (has_lexicon_alone && !prompts);
+    const bool is_batch = command->input == INPUT_CORPUS || command->input == INPUT_TAGGED ||
+                          command->input == INPUT_SEQUENTS || (has_lexicon_alone && !prompts);
     if (!complete_settings(command, is_batch))
         return CATPARSE_ERROR;
     if (prompts)

@@ -118,8 +118,9 @@ static bool set_lexicon(Command *command, const Option *option, const char *valu
 
 static bool set_input(Command *command, const Option *option, const char *value) {
     if (command->input != INPUT_OPERANDS) {
-        complain("--%s cannot follow another of --corpus, --prove, --sequents and --check",
-                 option->name);
+        complain(
+            "--%s cannot follow another of --corpus, --tagged, --prove, --sequents and --check",
+            option->name);
         return false;
     }
     command->input = (Input)option->first;
@@ -136,6 +137,8 @@ static bool set_query(Command *command, const Option *option, const char *value)
 const Option options[] = {
     {"corpus", "FILE", "parse each line of FILE (- is standard input)", set_input,
      .first = INPUT_CORPUS, .heading = "Input", .whole_run = true},
+    {"tagged", "FILE", "the same, where the words bring their own types", set_input,
+     .first = INPUT_TAGGED, .whole_run = true},
     {"prove", "SEQUENT", "prove a sequent, such as 'N, N\\S => S'", set_input,
      .first = INPUT_SEQUENT, .whole_run = true},
     {"sequents", "FILE", "prove each line of FILE (- is standard input)", set_input,

@@ -7,7 +7,14 @@
 enum { MOST_OPERANDS = 3, MOST_JOBS = 256 };
 
 typedef enum { WHEN_AUTO, WHEN_ALWAYS, WHEN_NEVER } When;
-typedef enum { INPUT_OPERANDS, INPUT_SEQUENT, INPUT_CORPUS, INPUT_SEQUENTS, INPUT_CHECK } Input;
+typedef enum {
+    INPUT_OPERANDS,
+    INPUT_SEQUENT,
+    INPUT_CORPUS,
+    INPUT_TAGGED,
+    INPUT_SEQUENTS,
+    INPUT_CHECK
+} Input;
 typedef enum { QUERY_NONE, QUERY_HELP, QUERY_VERSION } Query;
 
 /* What was asked for. The library's settings hold all that the library needs to know. */

@@ -1,6 +1,12 @@
 /* The meaning of an entry, read when it is wanted. */
 #include "lexicon/meaning.h"
 
+const Term *constant_for_word(Store *store, Name word) {
+    if (utf8_count(word.text, word.length) < word.length)
+        word = plain_name(store->arena, word.text, word.text + word.length);
+    return term_constant(store->arena, symbol_intern(&store->symbols, word.text, word.length));
+}
+
 /* The form's words, joined by underscores. */
 static const Term *default_meaning(Store *store, const Entry *entry) {
     Name name = {entry->words[0].spelling, entry->words[0].length};
@@ -12,9 +18,7 @@ static const Term *default_meaning(Store *store, const Entry *entry) {
         }
         name = (Name){text.bytes, text.length};
     }
-    if (utf8_count(name.text, name.length) < name.length)
-        name = plain_name(store->arena, name.text, name.text + name.length);
-    return term_constant(store->arena, symbol_intern(&store->symbols, name.text, name.length));
+    return constant_for_word(store, name);
 }
 
 /* The text has been read once, so there is no error to report or to unwind from. */

@@ -23,10 +23,11 @@ static void take_words(Sentence *sentence, Splitter *split) {
 static const Type *take_goal(Reader *reader, const Source *source) {
     static const char usual[] = "S";
     const Source text = source ? *source : (Source){"<goal>", 1, usual, usual, usual + 1};
+    reader_reset(reader);
     reader->doubts_atoms = true;
     const Type *const goal = take_whole_type(reader, &text);
     require_goal(reader, goal, skip_spaces(text.start, text.end));
-    return reader->has_stale_atoms ? complete_atoms(reader, goal) : goal;
+    return goal;
 }
 
 static const char *const *copy_words(const Sentence *sentence) {
@@ -41,11 +42,30 @@ static const char *const *copy_words(const Sentence *sentence) {
     return words;
 }
 
+/* The tags and the lexicon's assignments are each in the order of their first words. */
+static void merge_tags(Sentence *sentence) {
+    size_t tags = sentence->tags.count, matches = sentence->assignments.count;
+    if (tags == 0)
+        return;
+    const Assignment *const tag = sentence->tags.items, *const match = sentence->assignments.items;
+    const size_t count = tags + matches;
+    Assignment *const merged = RAW_ARRAY(sentence->reader.scanner.arena, Assignment, count);
+    for (size_t i = count; i-- > 0;) {
+        const bool tag_is_later = matches == 0 || (tags > 0 && tag[tags - 1].spans->from >
+                                                                   match[matches - 1].spans->from);
+        merged[i] = tag_is_later ? tag[--tags] : match[--matches];
+    }
+    sentence->assignments.items = merged;
+    sentence->assignments.count = sentence->assignments.capacity = count;
+}
+
 bool read_sentence_in(const SentenceSyntax *syntax, const Lexicon *lexicon,
                       const ReadContext *context, const Source *source, const Source *goal,
                       Problem *problem) {
-    Sentence sentence = {
-        .lexicon = lexicon, .source = source, .doubts_dropped_marks = syntax->has_judgements};
+    Sentence sentence = {.lexicon = lexicon,
+                         .syntax = syntax,
+                         .source = source,
+                         .doubts_dropped_marks = syntax->has_judgements};
     Reader *const reader = &sentence.reader;
     reader_init(reader, context);
     reader->folds_atoms = syntax->goal_ignores_case;
@@ -56,7 +76,10 @@ bool read_sentence_in(const SentenceSyntax *syntax, const Lexicon *lexicon,
     problem->goal = !goal && lexicon->goal ? lexicon->goal : take_goal(reader, goal);
     if (sentence.unknown_words.count > 0)
         return false;
+    if (reader->has_stale_atoms)
+        problem->goal = complete_atoms_apart(reader, problem->goal);
     match_entries(&sentence);
+    merge_tags(&sentence);
     for (size_t i = 0; reader->has_stale_atoms && i < sentence.assignments.count; i++) {
         Assignment *const assignment = &sentence.assignments.items[i];
         assignment->type = complete_atoms_apart(reader, assignment->type);

@@ -1,6 +1,5 @@
 #include "lexicon/sentence.h"
 
-#include "lexicon/problem.h"
 #include "lexicon/word.h"
 #include "read/limits.h"
 

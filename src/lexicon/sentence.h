@@ -2,7 +2,7 @@
 #ifndef LEXICON_SENTENCE_H
 #define LEXICON_SENTENCE_H
 
-#include "lexicon/lexicon.h"
+#include "lexicon/problem.h"
 #include "read/reader.h"
 
 /* A word of the lexicon, from the position that lists it up to another. */
@@ -29,11 +29,13 @@ typedef struct {
 typedef struct {
     Reader reader;
     const Lexicon *lexicon;
+    const SentenceSyntax *syntax;
     const Source *source;
     VECTOR(Item) items;
     VECTOR(Position) positions;
     VECTOR(Occurrence) occurrences; /* in the order of their positions */
     VECTOR(Assignment) assignments;
+    VECTOR(Assignment) tags; /* that words brought with them, in order */
     VECTOR(OpenBracket) brackets;
     VECTOR(Name) unknown_words; /* that have been reported */
     bool lacks_spaces;          /* so even a word of the lexicon may be several */
@@ -45,6 +47,7 @@ typedef void Splitter(Sentence *sentence);
 
 struct SentenceSyntax {
     Splitter *split;
+    const void *parts; /* for `split`, where the source has been taken apart already */
     bool goal_ignores_case;
     bool has_judgements; /* so a star that is dropped as punctuation may have been one */
 };

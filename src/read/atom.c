@@ -35,7 +35,7 @@ static const Feature *fresh_variable(Reader *reader, const Symbol *name) {
     return feature_free(reader->store, name, reader->variable_count++);
 }
 
-static const Type *bare_atom(Reader *reader, const Atom *atom) {
+const Type *bare_atom(Reader *reader, const Atom *atom) {
     const uint32_t arity = arity_of(reader, atom);
     if (arity == 0)
         return type_atom(reader->store, atom, NULL);

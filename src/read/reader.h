@@ -74,6 +74,8 @@ const Term *take_whole_term(Reader *reader, const Source *source);
 
 typedef enum { SIDE_LEFT, SIDE_RIGHT } Side;
 
+/* Refuses a type that is too deep or too large. */
+const Type *within_limits(Reader *reader, const Type *type, const char *at);
 /* Refuses ? and − where they have no rule, in a type on this side of the arrow. */
 void require_rules(Reader *reader, const Type *type, Side side, const char *at);
 /* Refuses a type that cannot be the goal of a sentence. */

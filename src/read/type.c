@@ -20,7 +20,7 @@ static const char *quote(const Reader *reader, const char *start, const char *en
     return quotation(reader->store->arena, start, end);
 }
 
-static const Type *within_limits(Reader *reader, const Type *type, const char *at) {
+const Type *within_limits(Reader *reader, const Type *type, const char *at) {
     if (type->depth > MOST_NESTING)
         scanner_fail(&reader->scanner, at, DEEP_NESTING_MESSAGE, MOST_NESTING);
     if (type->size > LARGEST_TYPE)

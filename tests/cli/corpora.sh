@@ -11,7 +11,12 @@ done
 
 for grammar in lexicons/*.lex lexicons/*.acg; do
     [ -f "$grammar" ] || continue
-    check "$grammar has no corpus" [ -f "${grammar%.*}.corpus" ]
+    if [ -f "${grammar%.*}.tagged" ]; then
+        run "$grammar" --tagged "${grammar%.*}.tagged" --verify
+        check "${grammar%.*}.tagged fails: $err" [ "$status" -eq 0 ]
+    else
+        check "$grammar has no corpus" [ -f "${grammar%.*}.corpus" ]
+    fi
 done
 
 # CatLog's notation gives what the plain one does.

@@ -13,7 +13,8 @@ printf '%s : S\n' "$long_word" >"$scratch/long.lex"
 for_each_corpus() {
     for grammar in lexicons/*.lex lexicons/*.acg; do
         corpus=${grammar%.*}.corpus
-        "$@" "$grammar" --corpus "$corpus"
+        [ -f "$corpus" ] || corpus=${grammar%.*}.tagged
+        "$@" "$grammar" "--${corpus##*.}" "$corpus"
     done
 }
 
