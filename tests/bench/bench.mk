@@ -1,4 +1,4 @@
-# make bench [LINEARONE=path of a copy, which needs swipl] [SECTION=peer|scale|hard|engines|processes]
+# make bench [SECTION=name] [LINEARONE=path of a copy, which needs swipl]
 BENCH = $(BUILD)/tests/bench
 .PHONY: bench
 

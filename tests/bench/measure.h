@@ -5,7 +5,15 @@
 #include "base/text.h"
 #include "catparse.h"
 
-typedef enum { JOB_LIST, JOB_COUNT, JOB_FIRST, JOB_LOAD } Job;
+enum { PATIENT_SECONDS = 10, HURRIED_SECONDS = 2 };
+
+typedef enum {
+    JOB_LIST,
+    JOB_COUNT,
+    JOB_FIRST,
+    JOB_LOAD,
+    JOB_REPORT_FIRST /* all that the command does under --max 1, also after the reading */
+} Job;
 
 typedef struct {
     const char *lexicon; /* its text; NULL for sequents */
@@ -13,27 +21,26 @@ typedef struct {
     Job job;
     CatparseEngine engine;
     bool no_table;
+    bool is_hurried; /* which of the two time limits an input has */
 } Work;
 
 typedef struct {
     bool finished;
     double seconds; /* the fastest of several runs, each from nothing but the loaded lexicon */
     double mebibytes;
-    uint64_t readings, steps;
+    uint64_t readings;
     char proofs[512]; /* of the last input, for JOB_COUNT */
 } Measurement;
 
 Measurement measure(Work work);
 
+Work counting(const char *lexicon, const char *inputs);
+
 typedef struct {
-    double first, second;
-} TwoTimes;
+    double least, median, most;
+} Spread;
 
-/* The median times of two whole processes whose output is thrown away; negative for one that fails.
- * They take turns, so that the machine's own changes of speed fall on both. */
-TwoTimes time_processes(char *const *first, char *const *second, size_t runs);
-
-/* NULL if the file cannot be read. */
-const char *file_text(Arena *arena, const char *folder, const char *name);
+/* Sorts the values. */
+Spread spread_of(double *values, size_t count);
 
 #endif

@@ -2,6 +2,8 @@
 
 #include "support/harness.h"
 
+#include <stdio.h>
+
 enum { ENTRIES_FOR_WORD = 8, LAMBEK_TYPES = 18 };
 
 static const char *const stock[] = {
@@ -41,10 +43,21 @@ const char *repeated(Arena *arena, const char *before, const char *part, unsigne
     return text_string(&text);
 }
 
-const char *ambiguous_lexicon(Arena *arena, unsigned words, Mixture mixture) {
+const char *phrases(Arena *arena, unsigned count) {
+    return repeated(arena, "John saw the dog", " by the man", count, "");
+}
+
+const char *scopes(Arena *arena, unsigned quantifiers) {
+    return repeated(arena, "", "everyone thinks ", quantifiers - 1, "someone walks");
+}
+
+const char *swapped_scopes(Arena *arena, unsigned quantifiers) {
+    return repeated(arena, "", "everyone thinks ", quantifiers - 1, "walks someone");
+}
+
+const char *ambiguous_lexicon(Arena *arena, unsigned words, Mixture mixture, uint64_t seed) {
     static const uint32_t opening[] = {0, 4, 2, 1}, phrase[] = {6, 2, 1};
     Text text = {.arena = arena};
-    uint64_t seed = 1;
     text_put(&text, "stray : PP\\(S/S)\n");
     for (unsigned word = 0; word < words; word++) {
         uint32_t type = word < COUNT_OF(opening)
@@ -103,5 +116,18 @@ const char *deep_additive_sequent(Arena *arena, unsigned depth) {
     put_tree(&text, '&', depth, 0);
     text_put(&text, " => ");
     put_tree(&text, '+', depth, 0);
+    return text_string(&text);
+}
+
+const char *file_text(Arena *arena, const char *folder, const char *name) {
+    Text path = {.arena = arena}, text = {.arena = arena};
+    text_format(&path, "%s/%s", folder, name);
+    FILE *const file = fopen(text_string(&path), "r");
+    if (!file)
+        return NULL;
+    char block[BUFSIZ];
+    for (size_t length; (length = fread(block, 1, sizeof block, file)) > 0;)
+        text_append(&text, block, length);
+    fclose(file);
     return text_string(&text);
 }

@@ -1,0 +1,22 @@
+/* The sections of the benchmark, each of which prints its tables and can be run alone. */
+#ifndef BENCH_SECTION_H
+#define BENCH_SECTION_H
+
+#include "base/arena.h"
+
+typedef struct {
+    Arena *arena; /* emptied after each section */
+    char *program;
+    const char *folder;
+    const char *sample; /* the text of tests/data/sample.lex */
+    bool has_failed;
+} Bench;
+
+void section_peer(Bench *bench);
+void section_scale(Bench *bench);
+void section_hard(Bench *bench);
+void section_growth(Bench *bench);
+void section_engines(Bench *bench);
+void section_processes(Bench *bench);
+
+#endif
