@@ -19,7 +19,7 @@ static void look_up(CatparseParser *parser) {
     for (size_t i = 0; i < entries.count; i++) {
         const Entry *const entry = entries.items[i];
         shown[i] = (ShownEntry){entry_form(&parser->input_arena, entry), entry->type,
-                                entry_meaning(&input->store, entry)};
+                                entry_meaning(&input->store, entry), entry_weight(entry)};
     }
     print_entries(&parser->record.out, &parser->style, word.start, shown, entries.count);
 }

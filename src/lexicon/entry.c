@@ -1,11 +1,13 @@
-/* Reading an entry: form : type [: term]. */
+/* Reading an entry: form : type [: term] [@ weight]. */
 #include "lexicon/loader.h"
+#include "lexicon/weight.h"
 #include "lexicon/word.h"
 #include "read/limits.h"
 
 /* The lengths in an Entry have 24 bits. */
 enum { LENGTH_MASK = (1 << 24) - 1 };
 _Static_assert(LONGEST_LINE <= (int)LENGTH_MASK, "a statement's length must fit an Entry");
+_Static_assert(LARGEST_SORT < 1 << 7, "the number of a form's empty parts must fit an Entry");
 
 /* Most entries repeat a type, so its text is read only once. */
 typedef struct {
@@ -106,7 +108,7 @@ static void read_and_forget_term(Loader *loader, const Source *text) {
 }
 
 static void add_entry(Loader *loader, const char *origin, const Source *form,
-                      const Source *type_text, const Source *term_text) {
+                      const Source *type_text, const Source *term_text, double weight) {
     Lexicon *const lexicon = loader->lexicon;
     if (term_text) {
         loader->type_text = *type_text;
@@ -120,9 +122,11 @@ static void add_entry(Loader *loader, const char *origin, const Source *form,
                      "put the form in double quotes");
     if (term_text)
         read_and_forget_term(loader, term_text);
-    Entry *const entry =
-        arena_allocate(lexicon->store.arena, sizeof(Entry) + word_count * sizeof(Word));
-    *entry = (Entry){.type = type, .origin = origin};
+    const size_t size = sizeof(Entry) + word_count * sizeof(Word) + (weight > 0 ? sizeof weight : 0);
+    Entry *const entry = arena_allocate(lexicon->store.arena, size);
+    *entry = (Entry){.type = type, .origin = origin, .has_weight = weight > 0};
+    if (entry->has_weight)
+        memcpy(entry->words + word_count, &weight, sizeof weight);
     if (term_text) {
         entry->term = term_text->start;
         entry->term_length = (size_t)(term_text->end - term_text->start) & LENGTH_MASK;
@@ -145,20 +149,22 @@ void load_entry(Loader *loader, const Statement *statement) {
     if (statement->is_row) {
         take_form_cell(loader, &statement->form);
         add_entry(loader, statement->whole.origin, &statement->form, &statement->type,
-                  source_is_blank(&statement->term) ? NULL : &statement->term);
+                  source_is_blank(&statement->term) ? NULL : &statement->term, statement->weight);
         return;
     }
+    Scanner *const scanner = &loader->reader.scanner;
     const Source *const whole = &statement->whole;
     const char *const form_end = take_form(loader, whole);
     if (form_end == whole->end)
-        scanner_fail(&loader->reader.scanner, trim_spaces(whole->start, whole->end),
+        scanner_fail(scanner, trim_spaces(whole->start, whole->end),
                      "expected ':' and a type; an entry is 'form : type' or 'form : type : term'");
     const char *const type_start = next_character(form_end, whole->end);
-    const Source type = source_between(whole, type_start, find_colon(type_start, whole->end));
+    Source type = source_between(whole, type_start, find_colon(type_start, whole->end));
     const bool has_term = type.end < whole->end;
-    const Source term = source_between(
+    Source term = source_between(
         whole, has_term ? next_character(type.end, whole->end) : type.end, whole->end);
-    add_entry(loader, whole->origin, whole, &type, has_term ? &term : NULL);
+    const double weight = cut_weight(scanner, whole, &type, &term);
+    add_entry(loader, whole->origin, whole, &type, has_term ? &term : NULL, weight);
 }
 
 bool looks_swapped(const Loader *loader) {

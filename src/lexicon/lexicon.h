@@ -21,10 +21,19 @@ typedef struct LexicalEntry {
     const char *origin; /* the line of a file where it is written */
     const char *term;   /* or NULL */
     unsigned term_length : 24;
-    unsigned ignored_arguments : 8; /* one for each empty part */
+    unsigned ignored_arguments : 7; /* one for each empty part */
+    bool has_weight : 1;            /* which then follows the words */
     uint32_t word_count;
     Word words[];
 } Entry;
+
+/* 0 if none was given. */
+static inline double entry_weight(const Entry *entry) {
+    double weight = 0;
+    if (entry->has_weight)
+        memcpy(&weight, entry->words + entry->word_count, sizeof weight);
+    return weight;
+}
 
 typedef struct {
     Store store;

@@ -1,5 +1,6 @@
 #include "lexicon/spreadsheet.h"
 
+#include "lexicon/weight.h"
 #include "text/glyph.h"
 
 static const char *const headings[] = {
@@ -13,6 +14,8 @@ static const char *const loose_headings[] = {
     [COLUMN_TYPE] = "type|types|category|categories|cat|supertag",
     [COLUMN_TERM] = "term|terms|meaning|semantics|denotation|representation|expression|form|lf",
     [COLUMN_ROLES] = NULL};
+
+static const char *const weight_headings[] = {"weight|weights|probability|probabilities", NULL};
 
 /* A title may look like a header with loose names, so those are tried last. */
 typedef enum { EXACT_NAMES, LOOSE_NAMES } Naming;
@@ -101,6 +104,7 @@ static bool take_header(Sheet *sheet, Naming naming) {
     if (naming == EXACT_NAMES)
         doubt_ignored_column(sheet, header);
     memcpy(sheet->columns, header.columns, sizeof sheet->columns);
+    sheet->weight_column = read_header(header.row, weight_headings).columns[0];
     sheet->width = header.named_width;
     sheet->header_line = row->line;
     sheet->rows.quoted_header = header.cells[COLUMN_FORM].is_quoted ? header.width : 0;
@@ -203,8 +207,10 @@ static bool entry_of_row(Sheet *sheet, Statement *statement) {
         }
     }
     empty_missing_term(sheet, &cells[COLUMN_TERM]);
+    const double weight = sheet->weight_column < rows->cells.count
+                              ? weight_of_cell(&rows->cells.items[sheet->weight_column], rows->delimiter, diagnostics, &sheet->weight_warnings) : 0;
     *statement =
-        (Statement){rows->row, true, cells[COLUMN_FORM], cells[COLUMN_TYPE], cells[COLUMN_TERM]};
+        (Statement){rows->row, true, cells[COLUMN_FORM], cells[COLUMN_TYPE], cells[COLUMN_TERM], weight};
     return true;
 }
 
@@ -223,7 +229,8 @@ bool sheet_open(Sheet *sheet, Arena *arena, const Source *source, Diagnostics *d
     *sheet = (Sheet){.diagnostics = diagnostics,
                      .rows = {.arena = arena, .rest = *source, .delimiter = stated},
                      .columns = {0, 1, 2},
-                     .width = COLUMN_ROLES};
+                     .width = COLUMN_ROLES,
+.weight_column = NO_COLUMN};
     if (!stated)
         sheet->rows.delimiter = choose_delimiter(source);
     if (sheet->rows.delimiter == ':')

@@ -11,6 +11,8 @@ typedef struct {
     Diagnostics *diagnostics;
     Rows rows;
     size_t columns[COLUMN_ROLES], width;
+    size_t weight_column; /* or NO_COLUMN; it plays no part in telling a header from an entry */
+    unsigned weight_warnings;
     uint32_t header_line; /* or 0 */
     bool has_had_missing_term;
 } Sheet;

@@ -34,8 +34,11 @@ void lint_duplicates(Linter *linter) {
                 break;
         }
         if (link) {
-            lint_warn(linter, i, NULL, "duplicate entry: '%s' has this type and meaning on %s too",
-                      form, lint_place(linter, ((SeenEntry *)link)->entry, i));
+            const size_t earlier = ((SeenEntry *)link)->entry;
+            const bool is_weighted = entries[earlier]->has_weight || entries[i]->has_weight;
+            lint_warn(linter, i, NULL, "duplicate entry: '%s' has this type and meaning on %s too%s",
+                      form, lint_place(linter, earlier, i),
+                      is_weighted ? "; weights do not add up, and only the greater counts" : "");
             continue;
         }
         SeenEntry *const record = NEW(arena, SeenEntry);

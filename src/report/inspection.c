@@ -1,6 +1,7 @@
 #include "report/inspection.h"
 
 #include "print/escape.h"
+#include "print/weight.h"
 #include "report/format.h"
 #include "report/json_member.h"
 
@@ -27,6 +28,8 @@ static void write_json_entries(Text *text, const Style *style, const char *word,
         print_json_string(text, entries[i].form);
         json_string(text, "type", json_type_text(&buffer, entries[i].type));
         json_string(text, "term", json_term_text(&buffer, style, entries[i].meaning));
+        if (entries[i].weight > 0)
+            json_weight(text, entries[i].weight);
         text_put_char(text, '}');
     }
     text_put(text, "]}\n");
@@ -46,6 +49,10 @@ void print_entries(Text *text, const Style *style, const char *word, const Shown
         print_type(&lines, entries[i].type, notation);
         text_put(&lines, " : ");
         print_term_as(&lines, entries[i].meaning, notation, style->curried);
+        if (entries[i].weight > 0) {
+            text_put(&lines, " @ ");
+            print_weight(&lines, entries[i].weight);
+        }
         text_put_char(&lines, '\n');
     }
     write_section(&(Pen){text, style, text->arena}, word, &lines);

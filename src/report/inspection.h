@@ -9,6 +9,7 @@ typedef struct {
     const char *form;
     const Type *type;
     const Term *meaning;
+    double weight; /* 0 if none was given */
 } ShownEntry;
 
 void print_entries(Text *text, const Style *style, const char *word, const ShownEntry *entries,

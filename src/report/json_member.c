@@ -2,6 +2,7 @@
 
 #include "print/escape.h"
 #include "print/name.h"
+#include "print/weight.h"
 
 void json_key(Text *text, const char *key) {
     text_put(text, ", \"");
@@ -34,6 +35,11 @@ void json_decimal(Text *text, const char *key, double value, unsigned places) {
 
 void json_seconds(Text *text, double seconds) {
     json_decimal(text, "seconds", seconds, 7);
+}
+
+void json_weight(Text *text, double weight) {
+    json_key(text, "weight");
+    print_weight(text, weight);
 }
 
 const char *json_type_text(Text *buffer, const Type *type) {

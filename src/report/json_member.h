@@ -13,6 +13,7 @@ void json_boolean(Text *text, const char *key, bool value);
 /* `value` is not negative. */
 void json_decimal(Text *text, const char *key, double value, unsigned places);
 void json_seconds(Text *text, double seconds);
+void json_weight(Text *text, double weight);
 /* In ASCII syntax, in place of what the buffer held. */
 const char *json_type_text(Text *buffer, const Type *type);
 const char *json_term_text(Text *buffer, const Style *style, const Term *term);
