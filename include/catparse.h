@@ -62,7 +62,11 @@ typedef enum {
     CATPARSE_TRACE,
     CATPARSE_SHOW_CLAUSES,
     CATPARSE_COMPARE,
-    CATPARSE_CURRIED /* love(m)(j) for love(m, j), also from catparse_next_reading */
+    CATPARSE_CURRIED, /* love(m)(j) for love(m, j), also from catparse_next_reading */
+    CATPARSE_BEST,    /* so many readings, the heaviest first; 0 is all, in no such order */
+    /* For text that a person reads, unless another setting says what to list: so many readings, the
+     * best if the engine can rank, and then a line that says how to get the rest. */
+    CATPARSE_PREVIEW
 } CatparseSetting;
 
 typedef enum {
@@ -139,6 +143,22 @@ CatparseStatus catparse_prove(CatparseParser *parser, const char *sequent);
 
 /* The term of the next reading, valid until the next call; NULL after the last. */
 const char *catparse_next_reading(CatparseParser *parser);
+
+/* An entry of the grammar where a reading uses it. */
+typedef struct {
+    uint32_t from, to; /* its first word, from 0, and the one after its last */
+    const char *type;
+    double weight;
+} CatparseEntry;
+
+/* Under CATPARSE_BEST, of the reading that was last given, and valid as long as its term: the
+ * natural logarithm of its weight, and the entries of its heaviest proof. Otherwise 0 and none. */
+double catparse_reading_score(const CatparseParser *parser);
+const CatparseEntry *catparse_reading_entries(const CatparseParser *parser, size_t *count);
+/* Whether a limit stopped the search, so that this reading, which is the last, is only the best
+ * that had been found. It is not known to be the next in rank. */
+bool catparse_reading_is_best_so_far(const CatparseParser *parser);
+
 /* Whether catparse_next_reading has returned NULL after giving every reading. */
 bool catparse_complete(const CatparseParser *parser);
 /* The number of proofs in decimal, or NULL if an error or a limit keeps it unknown. */

@@ -38,6 +38,8 @@ void warn_of_idle_settings(const CatparseParser *parser, Diagnostics *diagnostic
         {setting(parser, CATPARSE_SEARCH) && !is_sequent, "search", other_engine},
         {setting(parser, CATPARSE_SEARCH) && setting(parser, CATPARSE_COMPARE), "search",
          "with --compare, which runs every discipline"},
+        {setting(parser, CATPARSE_BEST) && setting(parser, CATPARSE_COMPARE), "best",
+         "with --compare, which lists no readings"},
         {texts[CATPARSE_BIAS] && !is_sequent, "bias", other_engine},
         {setting(parser, CATPARSE_NO_TABLE) && !is_sequent, "no-table", other_engine},
         {setting(parser, CATPARSE_NO_PRUNE) && engine == CATPARSE_CLAUSES, "no-prune",

@@ -71,22 +71,6 @@ CatparseStatus catparse_prove(CatparseParser *parser, const char *sequent) {
     return decide(parser, &request);
 }
 
-static void print_next_reading(CatparseParser *parser) {
-    if (!run_advance(parser))
-        return;
-    Text text = {.arena = &parser->scratch};
-    print_term_as(&text, parser->run.term,
-                  setting(parser, CATPARSE_ASCII) ? NOTATION_ASCII : NOTATION_UNICODE,
-                  setting(parser, CATPARSE_CURRIED));
-    parser->run.term_text = text_string(&text);
-}
-
-const char *catparse_next_reading(CatparseParser *parser) {
-    parser->run.term_text = NULL;
-    run_attempt(parser, print_next_reading);
-    return parser->run.term_text;
-}
-
 bool catparse_complete(const CatparseParser *parser) {
     const Run *const run = &parser->run;
     const Status status = run_status(parser);

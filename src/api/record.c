@@ -6,8 +6,10 @@ enum { LARGEST_PIECE = 32 << 10 };
 /* Time spent waiting for whoever reads the results is not the input's. */
 static void send_readings(CatparseParser *parser) {
     const double before = clock_seconds();
-    if (!send_text(parser, CATPARSE_RESULTS, &parser->record.out))
+    if (!send_text(parser, CATPARSE_RESULTS, &parser->record.out)) {
+        parser->run.cut = true;
         budget_stop(&parser->budget, STOP_INTERRUPT);
+    }
     const double waited = clock_seconds() - before;
     parser->record.started += waited;
     if (parser->budget.deadline > 0)
@@ -41,23 +43,37 @@ static void write_blocks_so_far(CatparseParser *parser) {
 
 static bool shows_proof_count(const CatparseParser *parser) {
     const Style *const style = &parser->style;
+    if (setting(parser, CATPARSE_QUIET))
+        return false;
+    if (settings_best(parser->settings))
+        return style->counts;
     const bool terms_alone = style->format == FORMAT_TEXT && style->detail == DETAIL_TERMS &&
                              !style->stats && !style->batch;
-    return !terms_alone && !setting(parser, CATPARSE_QUIET);
+    return !terms_alone;
+}
+
+static void write_reading(CatparseParser *parser) {
+    const Reading reading = run_describe(parser, parser->style.detail == DETAIL_DERIVATIONS);
+    write_blocks_so_far(parser);
+    report_reading(&parser->record.report, &reading);
+    parser->run.delivered++;
 }
 
 /* Proofs are counted after the first reading, so that it need not wait, and as early as the search
  * allows, since a limit may cut the listing short. */
 static void list_readings(CatparseParser *parser) {
     while (run_advance(parser)) {
-        const Reading reading = run_describe(parser, parser->style.detail == DETAIL_DERIVATIONS);
-        write_blocks_so_far(parser);
-        report_reading(&parser->record.report, &reading);
+        write_reading(parser);
         if (readings_are_due(parser))
             send_readings(parser);
-        if (shows_proof_count(parser) && !run_is_paused(parser))
+        if (!run_ranks(&parser->run) && shows_proof_count(parser) && !run_is_paused(parser))
             run_count(parser);
     }
+}
+
+static void verify_unlisted(CatparseParser *parser) {
+    while (run_advance(parser))
+        continue;
 }
 
 static void find_results(CatparseParser *parser) {
@@ -69,9 +85,19 @@ static void find_results(CatparseParser *parser) {
     if (shows_proof_count(parser) && !would_delay)
         run_count(parser);
     if (parser->style.detail == DETAIL_COUNT && setting(parser, CATPARSE_VERIFY))
-        while (run_advance(parser))
-            continue;
+        verify_unlisted(parser);
     find_expected_readings(parser);
+}
+
+/* A preview has the count only if the search has had to be finished anyway. */
+static void find_ranked_results(CatparseParser *parser) {
+    if (parser->style.detail != DETAIL_COUNT)
+        list_readings(parser);
+    else if (setting(parser, CATPARSE_VERIFY))
+        verify_unlisted(parser);
+    find_expected_readings(parser);
+    if (shows_proof_count(parser) && (parser->style.counts || parser->run.exhausted))
+        run_count(parser);
 }
 
 static void open_record(CatparseParser *parser) {
@@ -94,6 +120,8 @@ static void send_remarks(CatparseParser *parser) {
     Text text = {.arena = &parser->output_arena};
     if (!style->batch || parser->record.outcome.mismatch)
         print_reasons(&text, &parser->record.outcome);
+    if (parser->record.outcome.preview > 0)
+        print_preview_advice(&text, &parser->record.outcome);
     if (style->stats && !style->batch)
         print_statistics(&text, &parser->record.outcome);
     send_text(parser, CATPARSE_MESSAGES, &text);
@@ -120,7 +148,9 @@ static bool report_search(CatparseParser *parser) {
     run_begin(parser, NULL);
     const bool opened = attempt_writing(parser, open_record);
     if (opened)
-        run_attempt(parser, find_results);
+        run_attempt(parser, run_ranks(&parser->run) ? find_ranked_results : find_results);
+    if (opened && parser->style.detail != DETAIL_COUNT && run_salvage(parser))
+        run_attempt_briefly(parser, write_reading);
     judge(parser);
     if (run_status(parser) == STATUS_UNDERIVABLE)
         find_reasons(parser);

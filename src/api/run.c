@@ -22,9 +22,12 @@ static void prepare_task(CatparseParser *parser) {
     run->task.stack_bound = (uint32_t)setting(parser, CATPARSE_STACK_BOUND);
     run->task.watcher = &run->workings.watcher;
     run->task.steps = &run->steps;
+    run->task.options.ranks =
+        !run->discipline && parser->input.engine->best_so_far &&
+        (setting(parser, CATPARSE_BEST) || settings_preview(parser->settings));
     if (run->discipline)
         run->task.options.discipline = *run->discipline;
-    else if (setting(parser, CATPARSE_COUNT))
+    else if (setting(parser, CATPARSE_COUNT) && !run_ranks(run))
         run->task.options.expects_only_count = !setting(parser, CATPARSE_VERIFY) &&
                                                parser->input.heading.expectation != EXPECT_EXACTLY;
     else if (!setting(parser, CATPARSE_ALL_PROOFS))
@@ -40,11 +43,23 @@ static void warn_once(CatparseParser *parser, const char *heading, const char *t
     diagnose(diagnostics, SEVERITY_WARNING, NULL, NULL, "%s%s", heading, text);
 }
 
+static const char *refusal_of_task(CatparseParser *parser) {
+    const Engine *const engine = parser->input.engine;
+    const char *const refusal = engine->refusal ? engine->refusal(&parser->run.task) : NULL;
+    if (refusal || engine->best_so_far || parser->run.discipline || !setting(parser, CATPARSE_BEST))
+        return refusal;
+    Text text = {.arena = &parser->run_arena};
+    text_format(&text,
+                "the %s engine cannot rank readings; in place of --best, --max N gives the first N",
+                engine->name);
+    return text_string(&text);
+}
+
 static void search(CatparseParser *parser) {
     Input *const input = &parser->input;
     Run *const run = &parser->run;
     prepare_task(parser);
-    const char *const refusal = input->engine->refusal ? input->engine->refusal(&run->task) : NULL;
+    const char *const refusal = refusal_of_task(parser);
     if (refusal)
         diagnose(&input->diagnostics, SEVERITY_ERROR, &input->source, input->source.start, "%s",
                  refusal);
@@ -80,6 +95,15 @@ bool run_attempt(CatparseParser *parser, Stage *stage) {
            note_stop(parser, attempt_stage(parser, stage));
 }
 
+/* Makes the term of the engine's proof the current one, and says whether it is a new reading. */
+static bool take_term(CatparseParser *parser, const Term *term) {
+    Run *const run = &parser->run;
+    run->term = term_normalise(&parser->scratch, term);
+    const bool is_new = term_set_add(&run->seen, &parser->run_arena, &parser->scratch, run->term);
+    run->distinct += is_new;
+    return is_new;
+}
+
 /* Moves to the next proof that is to be shown: the first of a new reading, or any if `every`. */
 static bool find_next(CatparseParser *parser, bool every) {
     Run *const run = &parser->run;
@@ -90,11 +114,7 @@ static bool find_next(CatparseParser *parser, bool every) {
         const Term *const term = engine->next(run->search, &parser->scratch);
         if (!term)
             break;
-        run->term = term_normalise(&parser->scratch, term);
-        const bool is_new =
-            term_set_add(&run->seen, &parser->run_arena, &parser->scratch, run->term);
-        run->distinct += is_new;
-        if (is_new || every)
+        if (take_term(parser, term) || every)
             return true;
         if (engine->note_repeat)
             engine->note_repeat(run->search);
@@ -104,13 +124,15 @@ static bool find_next(CatparseParser *parser, bool every) {
 }
 
 void run_find_readings(CatparseParser *parser, uint64_t most) {
-    while (parser->run.distinct < most && find_next(parser, false))
-        continue;
+    Run *const run = &parser->run;
+    while (run->distinct < most && find_next(parser, false))
+        run->cut |= run_ranks(run);
 }
 
 Reading run_describe(CatparseParser *parser, bool in_full) {
     Run *const run = &parser->run;
-    Reading reading = {.term = run->term, .problem = run->task.problem};
+    Reading reading = {
+        .term = run->term, .problem = run->task.problem, .is_best_so_far = run->is_best_so_far};
     store_init(&run->reading_store, &parser->scratch, &run->store);
     parser->input.engine->describe(run->search, &run->reading_store, in_full, &reading);
     return reading;
@@ -130,7 +152,7 @@ static Verdict verdict_on(CatparseParser *parser, const Reading *reading) {
 static bool verify(CatparseParser *parser) {
     const Reading reading = run_describe(parser, true);
     if (!reading.derivation) {
-        if (parser->run.given == 0)
+        if (parser->run.given == 1)
             diagnose(&parser->input.diagnostics, SEVERITY_WARNING, NULL, NULL,
                      "nothing was verified: the %s engine gives no sequent derivations",
                      parser->input.engine->name);
@@ -149,22 +171,68 @@ static bool verify(CatparseParser *parser) {
 }
 
 static uint64_t most_given(const CatparseParser *parser) {
-    const int64_t most = setting(parser, CATPARSE_MAX);
-    return most == INT64_MAX && parser->run.search->is_endless ? GIVEN_OF_ENDLESS_READINGS
-                                                               : (uint64_t)most;
+    const uint64_t most = (uint64_t)setting(parser, CATPARSE_MAX);
+    if (most == INT64_MAX && parser->run.search->is_endless)
+        return GIVEN_OF_ENDLESS_READINGS;
+    const uint64_t best = settings_best(parser->settings);
+    const uint64_t wanted = best ? best : settings_preview(parser->settings);
+    return wanted > 0 && wanted < most ? wanted : most;
 }
 
-/* It looks for one more than it may give, so as to know whether the list is complete. */
+/* The current reading, which has been counted as given, may go out unless the verifier objects. */
+static bool approve(CatparseParser *parser) {
+    if (setting(parser, CATPARSE_VERIFY) && !verify(parser))
+        return false;
+    parser->run.distinct_given = parser->run.distinct;
+    return true;
+}
+
+/* It looks for one more than it may give, so as to know whether the list is complete; but not under
+ * --best, where that would double the work. */
 bool run_advance(CatparseParser *parser) {
     Run *const run = &parser->run;
-    if (run->cut || !find_next(parser, setting(parser, CATPARSE_ALL_PROOFS)))
+    const bool has_enough = run->given == most_given(parser);
+    if (run->cut || (has_enough && settings_best(parser->settings)) ||
+        !find_next(parser, setting(parser, CATPARSE_ALL_PROOFS)))
         return false;
-    run->cut = run->given == most_given(parser);
-    if (run->cut || (setting(parser, CATPARSE_VERIFY) && !verify(parser)))
+    run->cut = has_enough;
+    if (run->cut)
         return false;
     run->given++;
-    run->distinct_given = run->distinct;
-    return true;
+    return approve(parser);
+}
+
+static void take_best_so_far(CatparseParser *parser) {
+    Run *const run = &parser->run;
+    if (run->delivered == run->given) {
+        arena_reset(&parser->scratch);
+        const Term *const term = parser->input.engine->best_so_far(run->search, &parser->scratch);
+        if (!term || !take_term(parser, term))
+            return;
+        run->is_best_so_far = true;
+        run->given++;
+    }
+    approve(parser);
+}
+
+/* The limit that is reported stays the first, unless the system runs out of memory. */
+bool run_attempt_briefly(CatparseParser *parser, Stage *stage) {
+    const StopReason stopped = attempt_briefly(parser, stage);
+    if (stopped == STOP_OUT_OF_MEMORY)
+        note_stop(parser, stopped);
+    return stopped == STOP_NONE;
+}
+
+bool run_salvage(CatparseParser *parser) {
+    Run *const run = &parser->run;
+    const bool has_stopped_search = run->stopped != STOP_NONE && run->stopped != STOP_FUEL &&
+                                    run->stopped != STOP_OUT_OF_MEMORY;
+    if (!has_stopped_search || !run_ranks(run) || run_status(parser) != STATUS_DERIVABLE ||
+        run->is_salvaged || run->exhausted || run->cut || run->delivered == most_given(parser))
+        return false;
+    run->is_salvaged = true;
+    return run_attempt_briefly(parser, take_best_so_far) && run->delivered < run->given &&
+           run_status(parser) == STATUS_DERIVABLE;
 }
 
 bool run_is_paused(const CatparseParser *parser) {

@@ -9,6 +9,11 @@ void run_clear(CatparseParser *parser);
 void run_begin(CatparseParser *parser, const Discipline *discipline);
 /* Runs a stage unless the run has no proof or has stopped; false if it did not finish. */
 bool run_attempt(CatparseParser *parser, Stage *stage);
+/* After a limit has stopped a ranked run: whether there is one more reading to deliver, which is
+ * then the current one. It is that which was being written, or else the best so far. */
+bool run_salvage(CatparseParser *parser);
+/* Runs a stage although the run has stopped; false if it did not finish. */
+bool run_attempt_briefly(CatparseParser *parser, Stage *stage);
 /* These are for use within a stage. run_advance is false when no more readings are to be given. */
 bool run_advance(CatparseParser *parser);
 /* Whether counting would first take the rest of a long search. */
@@ -18,6 +23,10 @@ void run_count(CatparseParser *parser);
 void run_find_readings(CatparseParser *parser, uint64_t most);
 /* The current reading, in the scratch arena. */
 Reading run_describe(CatparseParser *parser, bool in_full);
+
+static inline bool run_ranks(const Run *run) {
+    return run->task.options.ranks;
+}
 
 Status run_status(const CatparseParser *parser);
 /* The error or the limit, or NULL. */

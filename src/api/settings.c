@@ -19,6 +19,8 @@ static int64_t largest_value(CatparseSetting setting) {
     case CATPARSE_WIDTH:
         return INT32_MAX;
     case CATPARSE_MAX:
+    case CATPARSE_BEST:
+    case CATPARSE_PREVIEW:
     case CATPARSE_MICROSECONDS:
     case CATPARSE_MEMORY_BYTES:
     case CATPARSE_STACK_BYTES:
@@ -156,18 +158,34 @@ Limits settings_limits(const CatparseSettings *settings) {
                     .interrupt = settings->interrupt};
 }
 
+uint64_t settings_best(const CatparseSettings *settings) {
+    return settings->values[CATPARSE_COMPARE] ? 0 : (uint64_t)settings->values[CATPARSE_BEST];
+}
+
+uint64_t settings_preview(const CatparseSettings *settings) {
+    static const CatparseSetting overriding[] = {
+        CATPARSE_BEST,  CATPARSE_MAX,    CATPARSE_ALL_PROOFS, CATPARSE_COUNT,
+        CATPARSE_QUIET, CATPARSE_VERIFY, CATPARSE_COMPARE,    CATPARSE_FORMAT};
+    for (size_t i = 0; i < COUNT_OF(overriding); i++)
+        if (settings->values[overriding[i]] != defaults.values[overriding[i]])
+            return 0;
+    return (uint64_t)settings->values[CATPARSE_PREVIEW];
+}
+
 Style settings_style(const CatparseSettings *settings) {
     static const Format formats[] = {[CATPARSE_TEXT] = FORMAT_TEXT,
                                      [CATPARSE_JSON] = FORMAT_JSON,
                                      [CATPARSE_LATEX] = FORMAT_LATEX,
                                      [CATPARSE_HTML] = FORMAT_HTML};
     const int64_t *const values = settings->values;
+    const bool only_counts = values[CATPARSE_COUNT] && !settings_best(settings);
     return (Style){.format = formats[values[CATPARSE_FORMAT]],
-                   .detail = values[CATPARSE_COUNT] || values[CATPARSE_QUIET] ? DETAIL_COUNT
-                             : values[CATPARSE_TERMS]                         ? DETAIL_TERMS
-                                                                              : DETAIL_DERIVATIONS,
+                   .detail = only_counts || values[CATPARSE_QUIET] ? DETAIL_COUNT
+                             : values[CATPARSE_TERMS]              ? DETAIL_TERMS
+                                                                   : DETAIL_DERIVATIONS,
                    .view = values[CATPARSE_VIEW] == CATPARSE_NATURAL_DEDUCTION ? VIEW_DEDUCTION
                                                                                : VIEW_SEQUENT,
+                   .counts = values[CATPARSE_COUNT],
                    .ascii = values[CATPARSE_ASCII],
                    .curried = values[CATPARSE_CURRIED],
                    .all_proofs = values[CATPARSE_ALL_PROOFS],
@@ -207,5 +225,7 @@ const char *catparse_conflict(const CatparseSettings *settings) {
     if (settings->values[CATPARSE_CALCULUS] == CATPARSE_NL && engine != CATPARSE_ANY_ENGINE &&
         engine != CATPARSE_CLAUSES)
         return "--calculus NL needs --engine clauses";
+    if (settings->values[CATPARSE_BEST] && settings->values[CATPARSE_ALL_PROOFS])
+        return "--best ranks readings, and cannot go with --all-proofs";
     return NULL;
 }

@@ -6,7 +6,7 @@
 #include "print/style.h"
 #include "sequent/prover.h"
 
-enum { NUMERIC_SETTINGS = CATPARSE_CURRIED + 1, TEXT_SETTINGS = CATPARSE_LEXICON + 1 };
+enum { NUMERIC_SETTINGS = CATPARSE_PREVIEW + 1, TEXT_SETTINGS = CATPARSE_LEXICON + 1 };
 enum { DEFAULT_MEMORY_BYTES = 1 << 30 };
 
 struct CatparseSettings {
@@ -21,6 +21,10 @@ CatparseSettings *settings_copy(const CatparseSettings *settings);
 Limits settings_limits(const CatparseSettings *settings);
 Style settings_style(const CatparseSettings *settings);
 SearchOptions settings_search_options(const CatparseSettings *settings, Store *store);
+/* How many of the best readings are asked for, or 0 if they are not. */
+uint64_t settings_best(const CatparseSettings *settings);
+/* How many readings a preview has, or 0 if some other setting says what is to be given. */
+uint64_t settings_preview(const CatparseSettings *settings);
 /* The engine that was named, or else the one that some other setting is about. */
 CatparseEngine settings_engine(const CatparseSettings *settings);
 

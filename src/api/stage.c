@@ -1,5 +1,7 @@
 #include "api/stage.h"
 
+enum { BRIEF_SECONDS = 2, BRIEF_MEMORY_BYTES = 64 << 20 };
+
 /* What the arenas have kept from earlier inputs is not charged to this one. */
 void limits_renew(CatparseParser *parser) {
     parser->limits = settings_limits(parser->settings);
@@ -29,6 +31,13 @@ StopReason attempt_stage(CatparseParser *parser, Stage *stage) {
         parser->limits.seconds = left > 0 ? left : -1;
     }
     return stopped;
+}
+
+StopReason attempt_briefly(CatparseParser *parser, Stage *stage) {
+    const Limits limits = {.seconds = BRIEF_SECONDS,
+                           .memory_bytes = parser->budget.memory_used + BRIEF_MEMORY_BYTES,
+                           .stack_bytes = parser->limits.stack_bytes};
+    return attempt_within(parser, &limits, stage);
 }
 
 StopReason attempt_anyway(CatparseParser *parser, Stage *stage) {

@@ -11,6 +11,9 @@ typedef void Stage(CatparseParser *parser);
 void limits_renew(CatparseParser *parser);
 /* Runs a stage within what is left of the limits, and returns the one that stopped it, if any. */
 StopReason attempt_stage(CatparseParser *parser, Stage *stage);
+/* For work that is worth a moment more after a limit, but might be long. It has small limits of its
+ * own, and an interrupt does not stop it. */
+StopReason attempt_briefly(CatparseParser *parser, Stage *stage);
 /* For the little work that must be done even after a limit. Only the system can stop it. */
 StopReason attempt_anyway(CatparseParser *parser, Stage *stage);
 

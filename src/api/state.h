@@ -58,6 +58,14 @@ static inline Task input_task(const Input *input, Store *store) {
                   .non_associative = input->non_associative};
 }
 
+/* What a caller of catparse_next_reading may ask about a reading. It lives in the scratch arena. */
+typedef struct {
+    const char *term; /* NULL if there is no such reading */
+    double score;
+    const CatparseEntry *entries;
+    size_t entry_count;
+} HandedReading;
+
 /* One search for the input's proofs, and the listing of its readings. It lives in the run arena. */
 typedef struct {
     Store store;
@@ -70,13 +78,16 @@ typedef struct {
     StopReason stopped;
 
     TermSet seen;
-    const Term *term;      /* of the current reading, in the scratch arena */
-    const char *term_text; /* the same, once it is asked for */
-    Store reading_store;   /* for its derivation */
-    uint64_t distinct;     /* readings found */
+    const Term *term;     /* of the current reading, in the scratch arena */
+    HandedReading handed; /* the same, once it is asked for */
+    Store reading_store;  /* for its derivation */
+    uint64_t distinct;    /* readings found */
     uint64_t given, distinct_given;
-    bool exhausted; /* the engine has no more proofs */
-    bool cut;       /* there are more than were to be given */
+    uint64_t delivered;  /* one fewer than were given, if a limit struck as the last was written */
+    bool exhausted;      /* the engine has no more proofs */
+    bool cut;            /* there are more than were to be given */
+    bool is_salvaged;    /* run_salvage has had its one try */
+    bool is_best_so_far; /* of the current reading */
 
     Natural proofs;
     const char *proofs_text; /* NULL until they are counted */

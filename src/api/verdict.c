@@ -24,13 +24,19 @@ static CatparseStatus verdict_on_number(const Run *run, uint64_t expected) {
     return run->exhausted && !run_bound(run) ? CATPARSE_UNDERIVABLE : CATPARSE_LIMIT;
 }
 
+static bool ends_with_best_so_far(const Run *run) {
+    return run->is_best_so_far && run->delivered == run->given;
+}
+
 /* Whether a limit struck before there was anything to show of what was asked for. */
 static bool lacks_answer(const CatparseParser *parser) {
     const Run *const run = &parser->run;
     if (run->stopped == STOP_NONE || setting(parser, CATPARSE_COMPARE))
         return false;
-    return parser->style.detail == DETAIL_COUNT ? !run->proofs_text
-                                                : parser->record.report.readings == 0;
+    if (parser->style.detail == DETAIL_COUNT)
+        return !run->proofs_text;
+    const uint64_t unsure = settings_best(parser->settings) && ends_with_best_so_far(run);
+    return run->delivered == unsure || (parser->style.counts && !run->proofs_text);
 }
 
 static CatparseStatus verdict_on(const CatparseParser *parser, Status status) {
@@ -54,13 +60,19 @@ void judge(CatparseParser *parser) {
     const bool only_counts = parser->style.detail == DETAIL_COUNT;
     const bool is_counted = status == STATUS_DERIVABLE && run->proofs_text && !run_bound(run);
     const char *const message = run_message(parser);
+    const bool wants_best = settings_best(parser->settings);
+    const bool is_preview =
+        settings_preview(parser->settings) && run->cut && !run->search->is_endless;
     record->verdict = verdict_on(parser, status);
     record->outcome =
         (Outcome){.status = status,
-                  .proofs = run_proofs(parser),
+                  .proofs = wants_best && !parser->style.counts ? NULL : run_proofs(parser),
                   .complete = catparse_complete(parser) || (only_counts && is_counted),
                   .has_reading_count = !only_counts || run->exhausted,
                   .reading_count = run->exhausted ? run->distinct : run->distinct_given,
+                  .is_count_exact = run->exhausted && !run_bound(run),
+                  .is_ranked = run_ranks(run),
+                  .preview = is_preview ? run->delivered : 0,
                   .steps = run->steps,
                   .seconds = clock_seconds() - record->started,
                   .message = message || status != STATUS_LIMIT ? message : run_bound(run),
@@ -128,7 +140,9 @@ void diagnose_outcome(CatparseParser *parser) {
     const Source *const place = is_line ? &input->source : NULL;
     const char *const at = is_line ? input->source.start : NULL;
     const Severity severity = record->verdict == CATPARSE_LIMIT ? SEVERITY_ERROR : SEVERITY_WARNING;
-    const char *const consequence = record->outcome.status == STATUS_DERIVABLE
+    const char *const consequence = ends_with_best_so_far(&parser->run)
+                                        ? "the last reading is only the best so far"
+                                    : record->outcome.status == STATUS_DERIVABLE
                                         ? "there is a proof, but the results may be incomplete"
                                         : "the answer is not known";
     if (record->outcome.mismatch)

@@ -10,11 +10,14 @@
 #include <string.h>
 #include <unistd.h>
 
-/* Text needs no closing, so for text Ctrl-C may end the program where it stands. */
+/* Text needs no closing, so Ctrl-C may end the program where it stands, unless there may be a best
+ * reading so far to give. */
 static CatparseStatus report_input(const Command *command, CatparseParser *parser) {
     const bool is_sequent = command->input == INPUT_SEQUENT;
     const char *const text = is_sequent ? command->source : command->operands[1];
-    if (catparse_get(command->settings, CATPARSE_FORMAT) != CATPARSE_TEXT)
+    if (catparse_get(command->settings, CATPARSE_FORMAT) != CATPARSE_TEXT ||
+        catparse_get(command->settings, CATPARSE_BEST) ||
+        catparse_get(command->settings, CATPARSE_PREVIEW))
         defer_termination();
     catparse_begin_document(parser, text);
     const CatparseStatus status =

@@ -73,6 +73,15 @@ static bool set_width(Command *command, const Option *option, const char *value)
     return set_number(command, option, value);
 }
 
+static bool set_number_or_all(Command *command, const Option *option, const char *value) {
+    return strcmp(value, "all") == 0 ? catparse_set(command->settings, option->setting, INT64_MAX)
+                                     : set_number(command, option, value);
+}
+
+static bool set_max(Command *command, const Option *option, const char *value) {
+    return set_number_or_all(command, option, value) && (command->has_max = true);
+}
+
 static bool set_timeout(Command *command, const Option *option, const char *value) {
     return set_amount(command, option, value, 1e6) && (command->has_timeout = true);
 }
@@ -171,7 +180,10 @@ const Option options[] = {
     {"count", NULL, "count proofs without listing them", set_switch, .setting = CATPARSE_COUNT},
     {"quiet", NULL, "no results: only messages and the exit status", set_switch,
      .setting = CATPARSE_QUIET},
-    {"max", "N", "stop after N readings", set_number, CATPARSE_MAX, .first = 1},
+    {"best", "N", "the N best readings, best first; on a terminal: 10", set_number_or_all,
+     CATPARSE_BEST, .first = 1},
+    {"max", "N", "stop after N readings, unranked; N may be 'all'", set_max, CATPARSE_MAX,
+     .first = 1},
     {"all-proofs", NULL, "every proof, not one for each reading", set_switch,
      .setting = CATPARSE_ALL_PROOFS},
     {"verify", NULL, "pass each derivation to an independent verifier", set_switch,
@@ -231,7 +243,10 @@ bool unset_option(Command *command, const Option *option) {
         command->has_memory = false;
     else if (option->set == set_width)
         command->has_width = false;
-    else if (option->set != set_number && option->set != set_choice)
+    else if (option->set == set_max)
+        command->has_max = false;
+    else if (option->set != set_number && option->set != set_number_or_all &&
+             option->set != set_choice)
         return false;
     return catparse_set(command->settings, option->setting, catparse_get(NULL, option->setting));
 }

@@ -28,7 +28,7 @@ typedef struct {
     Query query;
     unsigned jobs;
     When colour, explain;
-    bool has_timeout, has_memory, has_width;
+    bool has_timeout, has_memory, has_width, has_max;
 } Command;
 
 typedef struct Option Option;

@@ -127,7 +127,7 @@ static void help(Session *session, const char *argument) {
     for (const struct Directive *directive = directives; directive->description; directive++)
         say("  :%-6s %-6s %s\n", directive->name, directive->argument, directive->description);
     say("\nOptions of the command line can be set here too:\n\n"
-        "  :search weak    :view natural    :max 3    :terms    :terms off\n");
+        "  :search weak    :view natural    :best 3    :terms    :terms off\n");
 }
 
 static void set_option(Command *command, const Option *option, const char *value) {
@@ -167,6 +167,11 @@ static void obey(Session *session, const char *line) {
         complain("unknown command ':%.*s'; :help lists them", (int)length, line);
 }
 
+/* Messages name an option as the command line has it, so it may be typed so too. */
+static bool is_option(const char *line) {
+    return strncmp(line, "--", 2) == 0 && option_named(line + 2, strcspn(line + 2, " ="));
+}
+
 static void converse(Session *session) {
     Editor editor = {0};
     catch_interrupts();
@@ -177,6 +182,8 @@ static void converse(Session *session) {
         atomic_store(interrupt_flag(), false);
         if (*line == ':')
             obey(session, line + 1);
+        else if (is_option(line))
+            obey(session, line + 2);
         else if (*line)
             answer(session, line);
     }

@@ -9,7 +9,7 @@
 
 /* Plain search can take for ever, so a comparison always has a limit. */
 enum { COMPARISON_MICROSECONDS = 2000000 };
-enum { LONGEST_LIST = 512 };
+enum { LONGEST_LIST = 512, READINGS_ON_TERMINAL = 10 };
 
 static void suit_terminal(const Command *command) {
     const unsigned width = terminal_width(STDOUT_FILENO);
@@ -19,6 +19,8 @@ static void suit_terminal(const Command *command) {
     catparse_set(command->settings, CATPARSE_COLOUR, is_text && colour);
     if (!command->has_width)
         catparse_set(command->settings, CATPARSE_WIDTH, width);
+    catparse_set(command->settings, CATPARSE_PREVIEW,
+                 width > 0 && !command->has_max ? READINGS_ON_TERMINAL : 0);
     colour_messages(command->colour);
 }
 

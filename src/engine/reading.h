@@ -23,6 +23,7 @@ typedef struct {
     const Note *notes;
     uint32_t note_count;
     const Weighing *weighing; /* NULL unless the search ranks */
+    bool is_best_so_far;      /* a limit struck before it was known to be the next in rank */
 } Reading;
 
 #endif

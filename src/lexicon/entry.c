@@ -122,7 +122,8 @@ static void add_entry(Loader *loader, const char *origin, const Source *form,
                      "put the form in double quotes");
     if (term_text)
         read_and_forget_term(loader, term_text);
-    const size_t size = sizeof(Entry) + word_count * sizeof(Word) + (weight > 0 ? sizeof weight : 0);
+    const size_t size =
+        sizeof(Entry) + word_count * sizeof(Word) + (weight > 0 ? sizeof weight : 0);
     Entry *const entry = arena_allocate(lexicon->store.arena, size);
     *entry = (Entry){.type = type, .origin = origin, .has_weight = weight > 0};
     if (entry->has_weight)
@@ -161,8 +162,8 @@ void load_entry(Loader *loader, const Statement *statement) {
     const char *const type_start = next_character(form_end, whole->end);
     Source type = source_between(whole, type_start, find_colon(type_start, whole->end));
     const bool has_term = type.end < whole->end;
-    Source term = source_between(
-        whole, has_term ? next_character(type.end, whole->end) : type.end, whole->end);
+    Source term = source_between(whole, has_term ? next_character(type.end, whole->end) : type.end,
+                                 whole->end);
     const double weight = cut_weight(scanner, whole, &type, &term);
     add_entry(loader, whole->origin, whole, &type, has_term ? &term : NULL, weight);
 }

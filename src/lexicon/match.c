@@ -130,7 +130,8 @@ static void assign_matches(const Matcher *matcher) {
             meaning = entry_meaning(sentence->reader.store, match->entry);
         entry = match->entry;
         PUSH(matcher->arena, sentence->assignments,
-             (Assignment){entry->type, meaning, match->spans, match->span_count, entry, entry_weight(entry)});
+             (Assignment){entry->type, meaning, match->spans, match->span_count, entry,
+                          entry_weight(entry)});
     }
 }
 

@@ -207,10 +207,13 @@ static bool entry_of_row(Sheet *sheet, Statement *statement) {
         }
     }
     empty_missing_term(sheet, &cells[COLUMN_TERM]);
-    const double weight = sheet->weight_column < rows->cells.count
-                              ? weight_of_cell(&rows->cells.items[sheet->weight_column], rows->delimiter, diagnostics, &sheet->weight_warnings) : 0;
-    *statement =
-        (Statement){rows->row, true, cells[COLUMN_FORM], cells[COLUMN_TYPE], cells[COLUMN_TERM], weight};
+    const double weight =
+        sheet->weight_column < rows->cells.count
+            ? weight_of_cell(&rows->cells.items[sheet->weight_column], rows->delimiter, diagnostics,
+                             &sheet->weight_warnings)
+            : 0;
+    *statement = (Statement){rows->row,          true,  cells[COLUMN_FORM], cells[COLUMN_TYPE],
+                             cells[COLUMN_TERM], weight};
     return true;
 }
 
@@ -230,7 +233,7 @@ bool sheet_open(Sheet *sheet, Arena *arena, const Source *source, Diagnostics *d
                      .rows = {.arena = arena, .rest = *source, .delimiter = stated},
                      .columns = {0, 1, 2},
                      .width = COLUMN_ROLES,
-.weight_column = NO_COLUMN};
+                     .weight_column = NO_COLUMN};
     if (!stated)
         sheet->rows.delimiter = choose_delimiter(source);
     if (sheet->rows.delimiter == ':')

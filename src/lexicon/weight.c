@@ -91,11 +91,11 @@ double weight_of_cell(const Source *cell, char delimiter, Diagnostics *diagnosti
     if (cell_is_empty(cell) || is_missing_value(cell))
         return 0;
     double weight = 0;
-    const char *const doubt =
-        !read_shown_number(cell, &weight) ? "is not a positive number, so the entry weighs 1"
-        : may_group_thousands(cell, delimiter)
-            ? "is read with a decimal comma; write thousands without one"
-            : NULL;
+    const char *const doubt = !read_shown_number(cell, &weight)
+                                  ? "is not a positive number, so the entry weighs 1"
+                              : may_group_thousands(cell, delimiter)
+                                  ? "is read with a decimal comma; write thousands without one"
+                                  : NULL;
     if (doubt && *warnings < MOST_WARNINGS_OF_SHEET) {
         const bool is_last = ++*warnings == MOST_WARNINGS_OF_SHEET;
         diagnose(diagnostics, SEVERITY_WARNING, cell, cell->start, "the weight '%s' %s%s",

@@ -36,8 +36,9 @@ void lint_duplicates(Linter *linter) {
         if (link) {
             const size_t earlier = ((SeenEntry *)link)->entry;
             const bool is_weighted = entries[earlier]->has_weight || entries[i]->has_weight;
-            lint_warn(linter, i, NULL, "duplicate entry: '%s' has this type and meaning on %s too%s",
-                      form, lint_place(linter, earlier, i),
+            lint_warn(linter, i, NULL,
+                      "duplicate entry: '%s' has this type and meaning on %s too%s", form,
+                      lint_place(linter, earlier, i),
                       is_weighted ? "; weights do not add up, and only the greater counts" : "");
             continue;
         }

@@ -28,6 +28,11 @@ static inline double assignment_weight(const Assignment *assignment) {
     return assignment->weight > 0 ? assignment->weight : 1;
 }
 
+/* From its first word to its last, with any fillers between them. */
+static inline Span assignment_extent(const Assignment *assignment) {
+    return (Span){assignment->spans[0].from, assignment->spans[assignment->span_count - 1].to};
+}
+
 /* The entries that a proof uses, and what they weigh together. */
 typedef struct {
     const uint32_t *assignments; /* in the order of their first words */

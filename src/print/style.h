@@ -19,6 +19,7 @@ typedef struct {
     Format format;
     Detail detail;
     View view;
+    bool counts;        /* the number of proofs is asked for, even if readings are listed */
     bool ascii, colour; /* colour is for text alone */
     bool curried;       /* f(a)(b) for f(a, b) */
     bool all_proofs;    /* what is listed are proofs, so a reading may come more than once */

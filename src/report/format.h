@@ -35,10 +35,16 @@ static inline bool shows_net(const Report *report, const Reading *reading) {
     return report->style->detail == DETAIL_DERIVATIONS && reading->net;
 }
 
+typedef VECTOR(Note) Notes;
+
 /* Plain sentences, which a format escapes. */
 
 /* As "Reading 3". */
-const char *describe_reading(const Report *report);
+const char *describe_reading(const Report *report, const Reading *reading);
+/* Its own notes, after those on its weight and its rank. */
+Notes notes_for_people(const Report *report, const Reading *reading);
+/* What has been kept back, and how to get it. */
+const char *describe_preview(Arena *arena, const Outcome *outcome);
 /* As "(7-16) *", or empty. */
 const char *describe_label(Arena *arena, const Heading *heading);
 const char *describe_statistics(Arena *arena, const Style *style, uint64_t steps, double seconds);
@@ -48,7 +54,7 @@ void print_duration(Text *text, double seconds, bool ascii);
 
 Role summary_role(const Summary *summary);
 
-/* The mismatch, message, bound and reasons, whichever there are. */
+/* The mismatch, message, bound, reasons and word on a preview, whichever there are. */
 void write_remarks(const FormatWriter *writer, const Pen *pen, const Heading *heading,
                    const Outcome *outcome);
 /* The verdict, those remarks and the statistics. */

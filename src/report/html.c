@@ -116,13 +116,14 @@ static void reading(Report *report, const Reading *reading) {
                                                                 : "<details><summary>");
     else
         text_put(pen.text, "<p class=\"reading\">");
-    markup_prose(&pen, ROLE_FAINT, describe_reading(report));
+    markup_prose(&pen, ROLE_FAINT, describe_reading(report, reading));
     text_put(pen.text, "&ensp;");
     markup_term(&pen, reading->term);
     text_put(pen.text, folds ? "</summary>\n" : "</p>\n");
-    for (uint32_t i = 0; i < reading->note_count; i++) {
+    const Notes notes = notes_for_people(report, reading);
+    for (size_t i = 0; i < notes.count; i++) {
         text_put(pen.text, "<p class=\"note\">");
-        write_note(&pen, &reading->notes[i]);
+        write_note(&pen, &notes.items[i]);
         text_put(pen.text, "</p>\n");
     }
     if (shows_derivation(report, reading))

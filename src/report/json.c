@@ -6,6 +6,7 @@
 #include "print/rule.h"
 #include "report/format.h"
 #include "report/json_net.h"
+#include "report/json_weighing.h"
 
 void json_heading(Text *text, Arena *scratch, const Heading *heading) {
     Text buffer = {.arena = scratch};
@@ -126,6 +127,8 @@ static void reading(Report *report, const Reading *reading) {
     text_grow(&buffer, USUAL_LENGTH);
     text_put(out, report->readings == 0 ? "{\"term\": " : ", {\"term\": ");
     print_json_string(out, json_term_text(&buffer, report->style, reading->term));
+    if (reading->weighing)
+        write_json_weighing(out, &buffer, reading);
     if (reading->note_count > 0)
         write_notes(out, &buffer, report->style, reading);
     if (shows_derivation(report, reading)) {

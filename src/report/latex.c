@@ -104,13 +104,14 @@ static void reading(Report *report, const Reading *reading) {
     const Pen pen = report_pen(report), term = figure_pen(&pen);
     markup_term(&term, reading->term);
     text_put(pen.text, "\\par\\medskip\\noindent\\hangindent2em ");
-    text_put(pen.text, describe_reading(report));
+    text_put(pen.text, describe_reading(report, reading));
     text_put(pen.text, ":\\quad $");
     write_breakable_formula(pen.text, text_string(term.text));
     text_put(pen.text, "$\\par\n");
-    for (uint32_t i = 0; i < reading->note_count; i++) {
+    const Notes notes = notes_for_people(report, reading);
+    for (size_t i = 0; i < notes.count; i++) {
         text_put(pen.text, "\\noindent\\hangindent4em\\hspace*{2em}");
-        write_note(&pen, &reading->notes[i]);
+        write_note(&pen, &notes.items[i]);
         text_put(pen.text, "\\par\n");
     }
     if (shows_derivation(report, reading))

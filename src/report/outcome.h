@@ -33,6 +33,9 @@ typedef struct {
     bool complete;
     bool has_reading_count; /* false when proofs were only counted */
     uint64_t reading_count; /* which may be known although none was listed */
+    bool is_count_exact;    /* even if the list is not complete */
+    bool is_ranked;
+    uint64_t preview; /* how many readings were listed, if a default kept back the rest; or 0 */
     uint64_t steps;
     double seconds;
     /* The error, or the limit that was reached, also where the status is derivable; or NULL. */

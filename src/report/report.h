@@ -42,6 +42,7 @@ void report_end(Report *report, const Outcome *outcome);
 
 /* As text, for standard error where standard output has only terms or a count. */
 void print_reasons(Text *text, const Outcome *outcome);
+void print_preview_advice(Text *text, const Outcome *outcome);
 void print_statistics(Text *text, const Outcome *outcome);
 
 /* Nothing in JSON, which has one object for each input: write it as text to standard error. */

@@ -43,13 +43,14 @@ static void write_explained_reading(const Report *report, const Reading *reading
     const Pen pen = report_pen(report);
     if (pen.style->batch && report->readings == 0)
         text_put_char(pen.text, '\n');
-    text_put(pen.text, describe_reading(report));
+    text_put(pen.text, describe_reading(report, reading));
     text_put(pen.text, ": ");
     markup_term(&pen, reading->term);
     text_put_char(pen.text, '\n');
-    for (uint32_t i = 0; i < reading->note_count; i++) {
+    const Notes notes = notes_for_people(report, reading);
+    for (size_t i = 0; i < notes.count; i++) {
         text_put(pen.text, "  ");
-        write_note(&pen, &reading->notes[i]);
+        write_note(&pen, &notes.items[i]);
         text_put_char(pen.text, '\n');
     }
     text_put_char(pen.text, '\n');
@@ -72,7 +73,7 @@ static void reading(Report *report, const Reading *reading) {
     if (pen.style->batch)
         text_put(pen.text, "  ");
     markup_term(&pen, reading->term);
-    text_put_char(pen.text, '\n');
+    text_put(pen.text, reading->is_best_so_far ? "  # best so far\n" : "\n");
 }
 
 static void end(Report *report, const Outcome *outcome) {
@@ -80,10 +81,12 @@ static void end(Report *report, const Outcome *outcome) {
     const Detail detail = pen.style->detail;
     const bool is_decided =
         outcome->status == STATUS_DERIVABLE || outcome->status == STATUS_UNDERIVABLE;
+    const bool is_bare_count =
+        detail == DETAIL_COUNT || (detail == DETAIL_TERMS && pen.style->counts);
     if (pen.style->batch) {
         write_outcome(&text_writer, &pen, &report->heading, outcome);
         text_put(pen.text, detail == DETAIL_DERIVATIONS ? "\n" : "");
-    } else if (detail == DETAIL_COUNT && is_decided && outcome->proofs) {
+    } else if (is_bare_count && is_decided && outcome->proofs) {
         write_lines(&pen, "", ROLE_PLAIN, outcome->proofs);
     } else if (detail == DETAIL_DERIVATIONS && outcome->status != STATUS_ERROR) {
         Outcome shown = *outcome;
@@ -110,6 +113,11 @@ void print_reasons(Text *text, const Outcome *outcome) {
     const Pen pen = {text, &(Style){0}, text->arena};
     for (uint32_t i = 0; i < outcome->reason_count; i++)
         write_lines(&pen, "  ", ROLE_PLAIN, outcome->reasons[i].text);
+}
+
+void print_preview_advice(Text *text, const Outcome *outcome) {
+    text_put(text, describe_preview(text->arena, outcome));
+    text_put_char(text, '\n');
 }
 
 void print_statistics(Text *text, const Outcome *outcome) {

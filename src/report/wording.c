@@ -1,6 +1,7 @@
 /* What the formats for people say, apart from how they mark it up. */
 #include "print/escape.h"
 #include "print/name.h"
+#include "print/weight.h"
 #include "report/format.h"
 
 void print_counted(Text *text, uint64_t count, const char *singular, const char *plural) {
@@ -9,10 +10,44 @@ void print_counted(Text *text, uint64_t count, const char *singular, const char 
     text_put(text, count == 1 ? singular : plural);
 }
 
-const char *describe_reading(const Report *report) {
+const char *describe_reading(const Report *report, const Reading *reading) {
+    if (reading->is_best_so_far)
+        return "Best so far";
     Text text = {.arena = report->scratch};
     text_put(&text, report->style->all_proofs ? "Proof " : "Reading ");
     print_number(&text, report->readings + 1);
+    return text_string(&text);
+}
+
+static bool has_weights(const Problem *problem) {
+    for (uint32_t i = 0; i < problem->assignment_count; i++)
+        if (problem->assignments[i].weight > 0)
+            return true;
+    return false;
+}
+
+Notes notes_for_people(const Report *report, const Reading *reading) {
+    Notes notes = {0};
+    if (reading->weighing && has_weights(reading->problem)) {
+        Text weight = {.arena = report->scratch};
+        print_total_weight(&weight, reading->problem, reading->weighing);
+        PUSH(report->scratch, notes, (Note){"weight", .text = text_string(&weight)});
+    }
+    if (reading->is_best_so_far)
+        PUSH(report->scratch, notes,
+             (Note){"rank", .text = "not known, as a limit stopped the search"});
+    for (uint32_t i = 0; i < reading->note_count; i++)
+        PUSH(report->scratch, notes, reading->notes[i]);
+    return notes;
+}
+
+const char *describe_preview(Arena *arena, const Outcome *outcome) {
+    Text text = {.arena = arena};
+    text_put(&text, outcome->is_ranked ? "only the best " : "only the first ");
+    print_number(&text, outcome->preview);
+    text_put(&text, outcome->is_ranked
+                        ? " are shown; for the rest, use --best N or --max all"
+                        : " are shown, unranked; for the rest, use --max N or --max all");
     return text_string(&text);
 }
 
@@ -30,11 +65,26 @@ const char *describe_label(Arena *arena, const Heading *heading) {
     return text_string(&text);
 }
 
-static void put_counts(Text *text, const Outcome *outcome) {
-    if (outcome->has_reading_count) {
-        text_put(text, outcome->complete ? "" : "at least ");
+static bool knows_all_readings(const Outcome *outcome) {
+    return outcome->complete || outcome->is_count_exact;
+}
+
+static void put_reading_count(Text *text, const Outcome *outcome) {
+    const bool is_exact = knows_all_readings(outcome);
+    if (is_exact || !outcome->is_ranked || outcome->message || outcome->preview > 0) {
+        text_put(text, is_exact ? "" : "at least ");
         print_counted(text, outcome->reading_count, "reading", "readings");
+    } else if (outcome->reading_count == 1) {
+        text_put(text, "the best reading");
+    } else {
+        text_put(text, "the ");
+        print_counted(text, outcome->reading_count, "best reading", "best readings");
     }
+}
+
+static void put_counts(Text *text, const Outcome *outcome) {
+    if (outcome->has_reading_count)
+        put_reading_count(text, outcome);
     if (outcome->proofs) {
         text_put(text, outcome->has_reading_count ? ", " : "");
         text_put(text, outcome->proofs);
@@ -73,7 +123,7 @@ static const char *describe_mismatch(Arena *arena, const Heading *heading, const
     if (outcome->status != STATUS_DERIVABLE) {
         text_put(&text, "none");
     } else if (outcome->has_reading_count) {
-        text_put(&text, outcome->complete ? "" : "at least ");
+        text_put(&text, knows_all_readings(outcome) ? "" : "at least ");
         print_number(&text, outcome->reading_count);
     } else {
         text_put(&text, "some");
@@ -153,6 +203,8 @@ void write_remarks(const FormatWriter *writer, const Pen *pen, const Heading *he
         writer->remark(pen, ROLE_PLAIN, outcome->bound);
     for (uint32_t i = 0; i < outcome->reason_count; i++)
         writer->remark(pen, ROLE_PLAIN, outcome->reasons[i].text);
+    if (outcome->preview > 0)
+        writer->remark(pen, ROLE_FAINT, describe_preview(pen->scratch, outcome));
 }
 
 void write_outcome(const FormatWriter *writer, const Pen *pen, const Heading *heading,
