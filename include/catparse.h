@@ -144,17 +144,14 @@ CatparseStatus catparse_prove(CatparseParser *parser, const char *sequent);
 /* The term of the next reading, valid until the next call; NULL after the last. */
 const char *catparse_next_reading(CatparseParser *parser);
 
-/* An entry of the grammar where a reading uses it. */
-typedef struct {
-    uint32_t from, to; /* its first word, from 0, and the one after its last */
-    const char *type;
-    double weight;
-} CatparseEntry;
-
-/* Under CATPARSE_BEST, of the reading that was last given, and valid as long as its term: the
- * natural logarithm of its weight, and the entries of its heaviest proof. Otherwise 0 and none. */
+/* These three are about the reading that was last given, under CATPARSE_BEST. The score is the
+ * natural logarithm of its weight. */
 double catparse_reading_score(const CatparseParser *parser);
-const CatparseEntry *catparse_reading_entries(const CatparseParser *parser, size_t *count);
+/* The type of an entry of its heaviest proof, valid as long as its term; NULL past the last.
+ * Entries and words count from 0, and `to` is past the entry's last word. The last three may be
+ * NULL. */
+const char *catparse_reading_entry(const CatparseParser *parser, size_t index, uint32_t *from,
+                                   uint32_t *to, double *weight);
 /* Whether a limit stopped the search, so that this reading, which is the last, is only the best
  * that had been found. It is not known to be the next in rank. */
 bool catparse_reading_is_best_so_far(const CatparseParser *parser);

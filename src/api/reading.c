@@ -1,17 +1,16 @@
 /* Readings, one at a time, for a caller who wants no report. */
 #include "api/run.h"
 
-static const CatparseEntry *list_entries(CatparseParser *parser, const Reading *reading,
-                                         Notation notation) {
+static const HandedEntry *list_entries(CatparseParser *parser, const Reading *reading,
+                                       Notation notation) {
     const Weighing *const weighing = reading->weighing;
-    CatparseEntry *const entries = RAW_ARRAY(&parser->scratch, CatparseEntry, weighing->count);
+    HandedEntry *const entries = RAW_ARRAY(&parser->scratch, HandedEntry, weighing->count);
     for (uint32_t i = 0; i < weighing->count; i++) {
         const Assignment *const entry = &reading->problem->assignments[weighing->assignments[i]];
-        const Span extent = assignment_extent(entry);
         Text type = {.arena = &parser->scratch};
         print_type(&type, entry->type, notation);
         entries[i] =
-            (CatparseEntry){extent.from, extent.to, text_string(&type), assignment_weight(entry)};
+            (HandedEntry){assignment_extent(entry), text_string(&type), assignment_weight(entry)};
     }
     return entries;
 }
@@ -48,9 +47,18 @@ double catparse_reading_score(const CatparseParser *parser) {
     return parser->run.handed.score;
 }
 
-const CatparseEntry *catparse_reading_entries(const CatparseParser *parser, size_t *count) {
-    *count = parser->run.handed.entry_count;
-    return parser->run.handed.entries;
+const char *catparse_reading_entry(const CatparseParser *parser, size_t index, uint32_t *from,
+                                   uint32_t *to, double *weight) {
+    if (index >= parser->run.handed.entry_count)
+        return NULL;
+    const HandedEntry *const entry = &parser->run.handed.entries[index];
+    if (from)
+        *from = entry->extent.from;
+    if (to)
+        *to = entry->extent.to;
+    if (weight)
+        *weight = entry->weight;
+    return entry->type;
 }
 
 bool catparse_reading_is_best_so_far(const CatparseParser *parser) {

@@ -58,11 +58,17 @@ static inline Task input_task(const Input *input, Store *store) {
                   .non_associative = input->non_associative};
 }
 
+typedef struct {
+    Span extent;
+    const char *type;
+    double weight;
+} HandedEntry;
+
 /* What a caller of catparse_next_reading may ask about a reading. It lives in the scratch arena. */
 typedef struct {
     const char *term; /* NULL if there is no such reading */
     double score;
-    const CatparseEntry *entries;
+    const HandedEntry *entries;
     size_t entry_count;
 } HandedReading;
 
