@@ -1,16 +1,18 @@
 /* bench CATPARSE FOLDER [SECTION]: prints the tables of docs/speed.md. FOLDER has an empty program,
- * and what linearone.pl wrote if it was run. Fails if an answer is wrong, but not for a missed
- * target. */
+ * and what linearone.pl wrote if it was run. The environment may give the paths TAGGED and
+ * GRAILLIGHT. Fails if an answer is wrong, but not for a missed target. */
 #include "bench/section.h"
 #include "bench/workloads.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 
 static const struct {
     const char *name;
     void (*run)(Bench *bench);
 } sections[] = {{"peer", section_peer},       {"scale", section_scale},
                 {"hard", section_hard},       {"growth", section_growth},
+                {"best", section_best},       {"tagged", section_tagged},
                 {"engines", section_engines}, {"processes", section_processes}};
 
 static int usage(void) {
@@ -21,6 +23,11 @@ static int usage(void) {
     return 2;
 }
 
+static char *path_in(const char *variable) {
+    char *const path = getenv(variable);
+    return path && *path ? path : NULL;
+}
+
 int main(int count, char **arguments) {
     if (count < 3)
         return usage();
@@ -28,7 +35,11 @@ int main(int count, char **arguments) {
     budget_start(&budget, &(Limits){0});
     Arena arena;
     arena_init(&arena, &budget);
-    Bench bench = {.arena = &arena, .program = arguments[1], .folder = arguments[2]};
+    Bench bench = {.arena = &arena,
+                   .program = arguments[1],
+                   .folder = arguments[2],
+                   .tagged = path_in("TAGGED"),
+                   .graillight = path_in("GRAILLIGHT")};
     bool has_run = false;
     for (size_t i = 0; i < COUNT_OF(sections); i++) {
         if (count > 3 && strcmp(arguments[3], sections[i].name) != 0)

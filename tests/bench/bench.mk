@@ -1,4 +1,4 @@
-# make bench [SECTION=name] [LINEARONE=path of a copy, which needs swipl]
+# make bench [SECTION=name] [TAGGED=file] [LINEARONE=copy] [GRAILLIGHT=copy]. The copies need swipl.
 BENCH = $(BUILD)/tests/bench
 .PHONY: bench
 
@@ -13,4 +13,5 @@ bench: $(PROGRAM) $(BENCH)/bench $(BENCH)/empty
 	@rm -f $(BENCH)/peer.*
 	@[ -z $(call quoted,$(LINEARONE)) ] || \
 	    swipl -O tests/bench/linearone.pl -- $(call quoted,$(LINEARONE)) $(BENCH)
-	@$(BENCH)/bench $(call absolute,$(PROGRAM)) $(BENCH) $(SECTION)
+	@TAGGED=$(call quoted,$(TAGGED)) GRAILLIGHT=$(call quoted,$(GRAILLIGHT)) \
+	    $(BENCH)/bench $(call absolute,$(PROGRAM)) $(BENCH) $(SECTION)

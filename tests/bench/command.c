@@ -18,17 +18,28 @@
 
 extern char **environ;
 
-bool run_silently(char *const *arguments) {
+static bool run(char *const *arguments, const char *output_path, bool keeps_messages) {
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
-    posix_spawn_file_actions_adddup2(&actions, STDOUT_FILENO, STDERR_FILENO);
+    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, output_path,
+                                     O_WRONLY | O_CREAT | O_TRUNC, 0666);
+    if (!keeps_messages)
+        posix_spawn_file_actions_adddup2(&actions, STDOUT_FILENO, STDERR_FILENO);
     pid_t child;
     int status = 1;
-    if (posix_spawn(&child, arguments[0], &actions, NULL, arguments, environ) == 0)
+    if (posix_spawnp(&child, arguments[0], &actions, NULL, arguments, environ) == 0)
         waitpid(child, &status, 0);
     posix_spawn_file_actions_destroy(&actions);
     return status == 0;
+}
+
+bool run_silently(char *const *arguments) {
+    return run(arguments, "/dev/null", false);
+}
+
+bool run_into(char *const *arguments, const char *output_path) {
+    fflush(stdout);
+    return run(arguments, output_path, true);
 }
 
 static double peak_mebibytes(void) {

@@ -5,8 +5,9 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-/* Throws its output and messages away. True if it exits with 0. */
+/* These are true if the command exits with 0. The first throws its output and messages away. */
 bool run_silently(char *const *arguments);
+bool run_into(char *const *arguments, const char *output_path);
 
 /* Has a child process fill in `result`, which must hold no pointers, and returns the child's peak
  * memory in MiB. If the child dies, that is negative and `result` is unchanged. */

@@ -23,12 +23,13 @@ static void refuting_row(Bench *bench, unsigned quantifiers, const char *target)
 
 static void modifier_rows(Bench *bench, const char *modifier) {
     Arena *const arena = bench->arena;
-    const Work work = {.lexicon = file_text(arena, "tests/data", "modifiers.lex"),
-                       .inputs =
-                           repeated(arena, "Jean dort", formatted(arena, " %s", modifier), 40, ""),
-                       .job = JOB_REPORT_FIRST};
-    target_row(bench, formatted(arena, "\"Jean dort\" and 40 × \"%s\", `--max 1`", modifier), work,
-               "1", "50 ms");
+    const char *const name = formatted(arena, "\"Jean dort\" and 40 × \"%s\"", modifier);
+    Work work = {.lexicon = file_text(arena, "tests/data", "modifiers.lex"),
+                 .inputs = repeated(arena, "Jean dort", formatted(arena, " %s", modifier), 40, ""),
+                 .job = JOB_REPORT_FIRST};
+    target_row(bench, formatted(arena, "%s, `--max 1`", name), work, "1", "50 ms");
+    work.job = JOB_REPORT_BEST;
+    target_row(bench, formatted(arena, "%s, `--best 1`", name), work, "1", "50 ms");
 }
 
 void section_growth(Bench *bench) {

@@ -54,7 +54,7 @@ static CatparseGrammar *load(const Work *work) {
                : NULL;
 }
 
-static CatparseSettings *settings_of(const Work *work) {
+CatparseSettings *settings_of(const Work *work) {
     CatparseSettings *const settings = catparse_settings_new();
     catparse_set(settings, CATPARSE_ENGINE, work->engine);
     catparse_set(settings, CATPARSE_COUNT, work->job == JOB_COUNT);
@@ -62,6 +62,7 @@ static CatparseSettings *settings_of(const Work *work) {
     catparse_set(settings, CATPARSE_MICROSECONDS,
                  INT64_C(1000000) * (work->is_hurried ? HURRIED_SECONDS : PATIENT_SECONDS));
     catparse_set(settings, CATPARSE_STACK_BYTES, 4 << 20);
+    catparse_set(settings, CATPARSE_BEST, work->job == JOB_REPORT_BEST);
     if (work->job == JOB_REPORT_FIRST)
         catparse_set(settings, CATPARSE_MAX, 1);
     return settings;
@@ -88,7 +89,7 @@ static void measure_here(const void *input, void *fastest) {
         const double start = clock_seconds();
         CatparseGrammar *const grammar = work->job == JOB_LOAD ? load(work) : NULL;
         for (size_t i = 0; i < count; i++)
-            if (work->job == JOB_REPORT_FIRST)
+            if (work->job == JOB_REPORT_FIRST || work->job == JOB_REPORT_BEST)
                 report_input(parser, inputs[i], &result);
             else
                 run_input(parser, work, inputs[i], &result);

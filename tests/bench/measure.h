@@ -12,7 +12,9 @@ typedef enum {
     JOB_COUNT,
     JOB_FIRST,
     JOB_LOAD,
-    JOB_REPORT_FIRST /* all that the command does under --max 1, also after the reading */
+    /* All that the command does under --max 1 or --best 1, also after the reading. */
+    JOB_REPORT_FIRST,
+    JOB_REPORT_BEST
 } Job;
 
 typedef struct {
@@ -32,6 +34,7 @@ typedef struct {
     char proofs[512]; /* of the last input, for JOB_COUNT */
 } Measurement;
 
+CatparseSettings *settings_of(const Work *work);
 Measurement measure(Work work);
 
 Work counting(const char *lexicon, const char *inputs);

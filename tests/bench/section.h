@@ -8,7 +8,8 @@ typedef struct {
     Arena *arena; /* emptied after each section */
     char *program;
     const char *folder;
-    const char *sample; /* the text of tests/data/sample.lex */
+    const char *sample;        /* the text of tests/data/sample.lex */
+    char *tagged, *graillight; /* the user's paths, or NULL */
     bool has_failed;
 } Bench;
 
@@ -16,6 +17,8 @@ void section_peer(Bench *bench);
 void section_scale(Bench *bench);
 void section_hard(Bench *bench);
 void section_growth(Bench *bench);
+void section_best(Bench *bench);
+void section_tagged(Bench *bench);
 void section_engines(Bench *bench);
 void section_processes(Bench *bench);
 

@@ -74,6 +74,17 @@ const char *ambiguous_lexicon(Arena *arena, unsigned words, Mixture mixture, uin
     return text_string(&text);
 }
 
+const char *randomly_weighted(Arena *arena, const char *lexicon, uint64_t seed) {
+    Text text = {.arena = arena};
+    seed = ~seed; /* not the numbers that chose the types */
+    for (const char *at = lexicon; *at; at++) {
+        if (*at == '\n')
+            text_format(&text, " @ %.3f", (1 + random_below(&seed, 1000)) / 1000.0);
+        text_put_char(&text, *at);
+    }
+    return text_string(&text);
+}
+
 const char *numbered_words(Arena *arena, unsigned words, const char *after) {
     Text text = {.arena = arena};
     for (unsigned word = 0; word < words; word++)
@@ -119,10 +130,9 @@ const char *deep_additive_sequent(Arena *arena, unsigned depth) {
     return text_string(&text);
 }
 
-const char *file_text(Arena *arena, const char *folder, const char *name) {
-    Text path = {.arena = arena}, text = {.arena = arena};
-    text_format(&path, "%s/%s", folder, name);
-    FILE *const file = fopen(text_string(&path), "r");
+const char *path_text(Arena *arena, const char *path) {
+    Text text = {.arena = arena};
+    FILE *const file = fopen(path, "r");
     if (!file)
         return NULL;
     char block[BUFSIZ];
@@ -130,4 +140,10 @@ const char *file_text(Arena *arena, const char *folder, const char *name) {
         text_append(&text, block, length);
     fclose(file);
     return text_string(&text);
+}
+
+const char *file_text(Arena *arena, const char *folder, const char *name) {
+    Text path = {.arena = arena};
+    text_format(&path, "%s/%s", folder, name);
+    return path_text(arena, text_string(&path));
 }

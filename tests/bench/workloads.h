@@ -18,6 +18,8 @@ const char *swapped_scopes(Arena *arena, unsigned quantifiers);
  * one ordinary sentence are among them. No sentence can end in the word "stray", yet counts allow
  * it. */
 const char *ambiguous_lexicon(Arena *arena, unsigned words, Mixture mixture, uint64_t seed);
+/* The same entries, a line each, with weights drawn evenly from 0.001 to 1. */
+const char *randomly_weighted(Arena *arena, const char *lexicon, uint64_t seed);
 const char *numbered_words(Arena *arena, unsigned words, const char *after);
 
 const char *large_lexicon(Arena *arena, unsigned entries);
@@ -28,6 +30,7 @@ const char *high_order_sequent(Arena *arena, unsigned raisings);
 const char *deep_additive_sequent(Arena *arena, unsigned depth);
 
 /* NULL if the file cannot be read. */
+const char *path_text(Arena *arena, const char *path);
 const char *file_text(Arena *arena, const char *folder, const char *name);
 
 #endif
