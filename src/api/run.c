@@ -77,6 +77,7 @@ static bool note_stop(CatparseParser *parser, StopReason stopped) {
         run->search_without_memory = (Search){.has_proof = true};
         run->search = run->search ? &run->search_without_memory : NULL;
         run->workings.trace.length = run->workings.program.length = 0;
+        run->handed = (HandedReading){0};
         arena_free(&parser->scratch);
         arena_free(&parser->run_arena);
     }

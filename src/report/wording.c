@@ -71,7 +71,8 @@ static bool knows_all_readings(const Outcome *outcome) {
 
 static void put_reading_count(Text *text, const Outcome *outcome) {
     const bool is_exact = knows_all_readings(outcome);
-    if (is_exact || !outcome->is_ranked || outcome->message || outcome->preview > 0) {
+    if (is_exact || !outcome->is_ranked || outcome->message || outcome->bound ||
+        outcome->preview > 0) {
         text_put(text, is_exact ? "" : "at least ");
         print_counted(text, outcome->reading_count, "reading", "readings");
     } else if (outcome->reading_count == 1) {

@@ -104,7 +104,10 @@ static void reporting(const Case *test, const CatparseGrammar *grammar, Outcome 
 }
 
 static void listing(const Case *test, const CatparseGrammar *grammar, Outcome *outcome) {
-    CatparseParser *const parser = catparse_parser_new(grammar, NULL);
+    CatparseSettings *const settings = catparse_settings_new();
+    const bool is_set = settings && catparse_set(settings, test->setting, test->value);
+    CatparseParser *const parser = is_set ? catparse_parser_new(grammar, settings) : NULL;
+    catparse_settings_free(settings);
     outcome->got_no_handle = !parser;
     if (!parser)
         return;
@@ -178,6 +181,7 @@ static void fail_each_allocation(Fixture *fixture, Scenario *scenario, const Cas
 }
 
 static const char sample[] = "tests/data/sample.lex";
+static const char weighted[] = "tests/data/weighted.lex";
 static const char lambek[] = "John : N(sg) : j\nwalks : N\\S\nand : forall X. (X\\X)/X : \\q p. p "
                              "& q\nthey : N(pl)\nruns : N(sg)\\S : <a, b>";
 static const char acg[] = "signature A = S : type; a : S; f : S -> S; end\n"
@@ -187,6 +191,8 @@ static const char acg[] = "signature A = S : type; a : S; f : S -> S; end\n"
 static void loading_fails_cleanly(Fixture *fixture) {
     static const Case cases[] = {
         {.name = sample},
+        {.name = weighted},
+        {.name = "b.csv", .grammar = "form,type,weight\na,N,0.5\nb,N,heavy\n"},
         {.name = "a.acg", .grammar = acg},
         {.name = "a.csv", .grammar = "form,type\r\ncaf\xE9,\"N(a, b)\"\r\n"},
         {.name = "a.lex",
@@ -206,6 +212,8 @@ static void reports_fail_cleanly(Fixture *fixture) {
         {sample, NULL, "N, N\\S => S", CATPARSE_ENGINE, CATPARSE_NETS, CATPARSE_DERIVABLE},
         {sample, NULL, "N, N\\S => S", CATPARSE_ENGINE, CATPARSE_CHART, CATPARSE_DERIVABLE},
         {sample, NULL, "N, N\\S => S", CATPARSE_CALCULUS, CATPARSE_NL, CATPARSE_DERIVABLE},
+        {sample, NULL, "everyone saw someone", CATPARSE_PREVIEW, 1, CATPARSE_DERIVABLE},
+        {weighted, NULL, "time flies like arrows", CATPARSE_BEST, 3, CATPARSE_DERIVABLE},
         {"a.lex", lambek, "they runs", CATPARSE_EXPLAIN, 1, CATPARSE_UNDERIVABLE},
         {"a.lex", lambek, "John walks and walks", CATPARSE_TERMS, 1, CATPARSE_DERIVABLE},
         {"a.lex", lambek, NULL, CATPARSE_ASCII, 1, CATPARSE_UNDERIVABLE},
@@ -214,9 +222,11 @@ static void reports_fail_cleanly(Fixture *fixture) {
 }
 
 static void listing_and_streaming_fail_cleanly(Fixture *fixture) {
-    static const Case test = {.name = sample, .line = "everyone saw someone"};
-    fail_each_allocation(fixture, listing, &test, 1);
-    fail_each_allocation(fixture, streaming, &test, 1);
+    static const Case cases[] = {
+        {.name = sample, .line = "everyone saw someone"},
+        {weighted, NULL, "old time flies like arrows", CATPARSE_BEST, 3, CATPARSE_DERIVABLE}};
+    fail_each_allocation(fixture, listing, cases, COUNT_OF(cases));
+    fail_each_allocation(fixture, streaming, cases, 1);
 }
 
 int main(void) {

@@ -22,7 +22,8 @@ static const struct {
                {'w', CATPARSE_WIDTH},        {'b', CATPARSE_BATCH},
                {'x', CATPARSE_EXPLAIN},      {'r', CATPARSE_TRACE},
                {'l', CATPARSE_SHOW_CLAUSES}, {'o', CATPARSE_COMPARE},
-               {'V', CATPARSE_VERIFY}};
+               {'V', CATPARSE_VERIFY},       {'B', CATPARSE_BEST},
+               {'W', CATPARSE_PREVIEW}};
 
 typedef struct {
     char *bytes;
@@ -54,6 +55,8 @@ static CatparseSettings *settings_from(const char *at, const char *end) {
         for (size_t i = 0; i < sizeof options / sizeof *options; i++)
             if (options[i].letter == *at)
                 catparse_set(settings, options[i].setting, value);
+        if (*at == 'W') /* a preview gives way to --max */
+            catparse_set(settings, CATPARSE_MAX, INT64_MAX);
         if (*at == '+')
             catparse_set_text(settings, CATPARSE_BIAS, "positive");
     }

@@ -33,7 +33,11 @@ corpus) cp lexicons/*.corpus tests/data/*.corpus "$faults"/*.corpus "$faults"/s*
 acg) cp lexicons/*.acg "$faults"/*.acg "$folder" ;;
 pipeline)
     for grammar in displacement dutch montague polymorphic nl multimodal; do
-        with_corpus "lexicons/$grammar.lex" V Vv Vf1 Vf2v Vxf3+ Vs2ab Vobf3i
+        with_corpus "lexicons/$grammar.lex" V Vv Vf1 Vf2v Vxf3+ Vs2ab Vobf3i VB3 VB2nf1
+    done
+    for options in VB1 VB3f1 VB9nf2 VB2s2f3 B2tn W2 W2e3; do
+        { echo "$options" && entries tests/data/weighted.lex &&
+            printf '%s\n' @@ 'old time flies like twice' 'arrows calls New York up'; } >"$folder/weighted-$options"
     done
     for options in Ve2 Ve2rf2 Ve3f3 Ve4 Vc2 Vc3; do
         { echo "$options" && entries tests/data/lambek.lex && echo @@ &&

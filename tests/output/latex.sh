@@ -81,6 +81,7 @@ typeset_corpus lexicons/seeks.acg --show-clauses </dev/null
 typeset_fragment --engine chart $sample "John saw the dog"
 
 worst_status=3
+typeset_output tests/data/weighted.lex 'tiny time flies like arrows' --best 2
 for_each_engine typeset_corpus
 for_each_comparison typeset_corpus
 

@@ -44,6 +44,8 @@ const char *desk_entries(Desk *desk) {
         print_type(&text, entry->type, NOTATION_ASCII);
         text_put(&text, " : ");
         print_term(&text, entry_meaning(&desk->store, entry), NOTATION_ASCII);
+        if (entry_weight(entry) > 0)
+            text_format(&text, " @ %g", entry_weight(entry));
     }
     return text_string(&text);
 }

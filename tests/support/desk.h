@@ -20,7 +20,8 @@ Desk *desk_with(Fixture *fixture, const char *lexicon);
 Source desk_input(Desk *desk, const char *text);
 /* Each message as "LINE:COLUMN: text", on lines of their own. */
 const char *desk_messages(Desk *desk);
-/* Each entry as "form : type : term" in ASCII, on lines of their own; or else the messages. */
+/* Each entry as "form : type : term [@ weight]" in ASCII, on lines of their own; or else the
+ * messages. */
 const char *desk_entries(Desk *desk);
 
 /* An expected text that ends in "..." need only begin the actual one. */

@@ -53,6 +53,22 @@ echo 'broken : (' >>"$scratch/grammar.lex"
 enter ':reload'
 see 'stays as it was'
 
+# The fourth Catalan number is 14.
+enter "$(with_phrases 4)"
+see 'only the best 10 are shown; for the rest, use --best N or --max all'
+enter ':terms off'
+enter ':best 2'
+enter "$(with_phrases 4)"
+see 'the 2 best readings'
+enter ':best off'
+enter '--max all'
+enter "$(with_phrases 4)"
+see '14 readings, 14 proofs'
+enter ':max off'
+enter "$(with_phrases 4)"
+see 'at least 10 readings'
+enter ':terms'
+
 enter ':search plain'
 enter ':no-table'
 enter ':no-prune'
@@ -72,6 +88,23 @@ see 'status 0'
 enter "clear; NO_COLOR=1 '$CATPARSE' $sample 'Mary walks'"
 see 'walk(m)'
 check 'NO_COLOR is honoured' lacks "$(terminal capture-pane -p -e)" "$(printf '\033')["
+
+# shown_with OPTIONS COUNT: so many of those 14 readings reach the screen.
+runs=0
+shown_with() {
+    runs=$((runs + 1))
+    enter "clear; '$CATPARSE' $sample '$(with_phrases 4)' --terms $1; echo \"run $runs: \$?\""
+    see "run $runs: 0"
+    check "$2 readings" [ "$(terminal capture-pane -p -J | grep -o 'see(' | wc -l)" -eq "$2" ]
+}
+shown_with '' 10
+see 'only the best 10 are shown'
+shown_with '--engine chart' 10
+see 'only the first 10 are shown, unranked'
+shown_with '--max all' 14
+shown_with '--best 12' 12
+shown_with '--format json' 14
+shown_with '| cat' 14
 
 enter "yes John walks | '$CATPARSE' $sample --format json --count --jobs 2 >'$scratch/records'"
 see '0 not as expected'

@@ -191,8 +191,8 @@ static void a_discontinuous_entry_surrounds_its_filler(Fixture *fixture) {
                           {.kind = ITEM_WORD, .label = 2}};
     const Span around[] = {{0, 1}, {2, 3}}, before[] = {{0, 1}, {1, 2}}, middle = {1, 2},
                last = {2, 3};
-    Assignment entries[] = {{proof.problem.assignments[0].type, NULL, around, 2, NULL},
-                            {proof.problem.assignments[1].type, NULL, &middle, 1, NULL}};
+    Assignment entries[] = {{proof.problem.assignments[0].type, NULL, around, .span_count = 2},
+                            {proof.problem.assignments[1].type, NULL, &middle, .span_count = 1}};
     proof.problem =
         (Problem){words, 3, proof.problem.goal, .assignments = entries, .assignment_count = 2};
     expect_accepted(&proof);

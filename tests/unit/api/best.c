@@ -1,0 +1,176 @@
+/* Ranked readings, through catparse.h alone. */
+#include "catparse.h"
+
+#include "support/harness.h"
+
+#define LOG_OF_TWO 0.693147180559945309
+
+typedef struct {
+    CatparseGrammar *grammar;
+    CatparseSettings *settings;
+    CatparseParser *parser;
+    atomic_bool interrupt;
+    Text out;
+} Subject;
+
+static bool collect(void *context, CatparseChannel channel, const char *bytes, size_t length) {
+    (void)channel;
+    text_append(context, bytes, length);
+    return true;
+}
+
+/* With this setting beside those that it had. */
+static CatparseParser *parser_with(Subject *subject, CatparseSetting setting, int64_t value) {
+    EXPECT(catparse_set(subject->settings, setting, value));
+    catparse_parser_free(subject->parser);
+    subject->parser = catparse_parser_new(subject->grammar, subject->settings);
+    catparse_write_to(subject->parser, collect, &subject->out);
+    subject->out.length = 0;
+    return subject->parser;
+}
+
+static Subject *subject_new(Fixture *fixture) {
+    Subject *const subject = NEW(&fixture->arena, Subject);
+    subject->grammar = catparse_load("tests/data/weighted.lex", NULL);
+    subject->settings = catparse_settings_new();
+    subject->out.arena = &fixture->arena;
+    catparse_set_interrupt(subject->settings, &subject->interrupt);
+    return subject;
+}
+
+static void subject_free(Subject *subject) {
+    catparse_parser_free(subject->parser);
+    catparse_settings_free(subject->settings);
+    catparse_grammar_free(subject->grammar);
+}
+
+static unsigned occurrences(const char *text, const char *part) {
+    unsigned count = 0;
+    for (; (text = strstr(text, part)); text++)
+        count++;
+    return count;
+}
+
+static bool has_score(const CatparseParser *parser, double score) {
+    const double error = catparse_reading_score(parser) - score;
+    return error < 1e-9 && error > -1e-9;
+}
+
+static void a_reading_has_its_score_and_entries(Fixture *fixture) {
+    Subject *const subject = subject_new(fixture);
+    CatparseParser *const parser = parser_with(subject, CATPARSE_BEST, 5);
+    EXPECT(catparse_parse(parser, "arrows calls New York up", NULL) == CATPARSE_DERIVABLE);
+    EXPECT_TEXT(catparse_next_reading(parser), "phone(New_York, arrows)");
+    EXPECT(has_score(parser, -LOG_OF_TWO) && !catparse_reading_is_best_so_far(parser));
+    uint32_t from, to;
+    double weight;
+    const char *type;
+    for (size_t i = 0; (type = catparse_reading_entry(parser, i, &from, &to, &weight)); i++)
+        text_format(&subject->out, "%u-%u %s %g; ", from, to, type, weight);
+    EXPECT_TEXT(text_string(&subject->out), "0-1 N 1; 1-5 (N\\S)↑N 0.25; 2-4 N 2; ");
+    EXPECT_TEXT(catparse_reading_entry(parser, 0, NULL, NULL, NULL), "N");
+    EXPECT(!catparse_next_reading(parser) && catparse_complete(parser));
+    EXPECT(!catparse_reading_entry(parser, 0, NULL, NULL, NULL));
+    subject_free(subject);
+}
+
+static void none_is_looked_for_after_the_last(Fixture *fixture) {
+    Subject *const subject = subject_new(fixture);
+    for (unsigned best = 1; best <= 5; best++) {
+        CatparseParser *const parser = parser_with(subject, CATPARSE_BEST, best);
+        catparse_parse(parser, "old old arrows", "N");
+        unsigned given = 0;
+        while (catparse_next_reading(parser))
+            given++;
+        EXPECT(given == (best < 4 ? best : 4) && catparse_complete(parser) == (best > 4));
+        EXPECT_TEXT(catparse_proofs(parser), "4");
+    }
+    subject_free(subject);
+}
+
+static void an_engine_that_cannot_rank_says_so(Fixture *fixture) {
+    Subject *const subject = subject_new(fixture);
+    parser_with(subject, CATPARSE_BEST, 1);
+    CatparseParser *const parser = parser_with(subject, CATPARSE_ENGINE, CATPARSE_CHART);
+    EXPECT(catparse_parse(parser, "time flies", NULL) == CATPARSE_ERROR);
+    EXPECT(strstr(catparse_message(parser), "the chart engine cannot rank") != NULL);
+    EXPECT(!catparse_next_reading(parser));
+    subject_free(subject);
+}
+
+static void a_word_shows_its_weights(Fixture *fixture) {
+    Subject *const subject = subject_new(fixture);
+    catparse_report_word(parser_with(subject, CATPARSE_FORMAT, CATPARSE_TEXT), "time");
+    EXPECT_TEXT(text_string(&subject->out), "time : N/N : timed @ 0.1\ntime : N : time\n");
+    catparse_report_word(parser_with(subject, CATPARSE_FORMAT, CATPARSE_JSON), "time");
+    EXPECT(strstr(text_string(&subject->out), "\"term\": \"timed\", \"weight\": 0.1}") != NULL);
+    subject_free(subject);
+}
+
+/* Of a sentence with eight readings. */
+static const char *report_with(Subject *subject, CatparseSetting setting, int64_t value) {
+    CatparseParser *const parser = parser_with(subject, setting, value);
+    EXPECT(catparse_report_sentence(parser, "old old old arrows", "N") == CATPARSE_DERIVABLE);
+    return text_string(&subject->out);
+}
+
+static void a_preview_speaks_only_of_what_it_keeps_back(Fixture *fixture) {
+    Subject *const subject = subject_new(fixture);
+    const char *report = report_with(subject, CATPARSE_PREVIEW, 8);
+    EXPECT(strstr(report, "\n8 readings, 8 proofs\n") && !strstr(report, "--max all"));
+    report = report_with(subject, CATPARSE_PREVIEW, 7);
+    EXPECT(occurrences(report, "Reading ") == 7 && strstr(report, "only the best 7 are shown"));
+    report = report_with(subject, CATPARSE_ENGINE, CATPARSE_CHART);
+    EXPECT(occurrences(report, "Reading ") == 7 && strstr(report, "first 7 are shown, unranked"));
+    report = report_with(subject, CATPARSE_TERMS, 1);
+    EXPECT(occurrences(report, "arrows") == 7 && strstr(report, "--max all"));
+    subject_free(subject);
+}
+
+static void a_preview_gives_way(Fixture *fixture) {
+    static const struct {
+        CatparseSetting setting;
+        int value;
+    } rows[] = {{CATPARSE_MAX, 8},
+                {CATPARSE_BEST, 8},
+                {CATPARSE_ALL_PROOFS, 1},
+                {CATPARSE_VERIFY, 1},
+                {CATPARSE_FORMAT, CATPARSE_JSON},
+                {CATPARSE_FORMAT, CATPARSE_LATEX},
+                {CATPARSE_FORMAT, CATPARSE_HTML},
+                {CATPARSE_COUNT, 1}};
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        Subject *const subject = subject_new(fixture);
+        const unsigned lines =
+            occurrences(report_with(subject, rows[i].setting, rows[i].value), "\n");
+        const unsigned terms = occurrences(text_string(&subject->out), "arrows");
+        const char *const report = report_with(subject, CATPARSE_PREVIEW, 2);
+        EXPECT_THAT(occurrences(report, "\n") == lines && occurrences(report, "arrows") == terms,
+                    "row %zu", i);
+        subject_free(subject);
+    }
+}
+
+static void a_preview_leaves_verdicts_alone(Fixture *fixture) {
+    Subject *const subject = subject_new(fixture);
+    CatparseParser *const parser = parser_with(subject, CATPARSE_PREVIEW, 2);
+    char line[] = "old old arrows : N : 0";
+    for (char expected = '1'; expected <= '5'; expected++) {
+        line[sizeof line - 2] = expected;
+        EXPECT(catparse_report_line(parser, CATPARSE_CORPUS_LINE, "a", 1, line, strlen(line)) ==
+               (expected == '4' ? CATPARSE_DERIVABLE : CATPARSE_UNDERIVABLE));
+    }
+    EXPECT(occurrences(text_string(&subject->out), "\n4 readings, 4 proofs\n") == 5);
+    subject_free(subject);
+}
+
+int main(void) {
+    RUN(a_reading_has_its_score_and_entries);
+    RUN(none_is_looked_for_after_the_last);
+    RUN(an_engine_that_cannot_rank_says_so);
+    RUN(a_word_shows_its_weights);
+    RUN(a_preview_speaks_only_of_what_it_keeps_back);
+    RUN(a_preview_gives_way);
+    RUN(a_preview_leaves_verdicts_alone);
+    return finish();
+}
