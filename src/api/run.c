@@ -124,6 +124,7 @@ static bool find_next(CatparseParser *parser, bool every) {
     return false;
 }
 
+/* Those that it finds are kept from a ranked list, which has not looked beyond its own end. */
 void run_find_readings(CatparseParser *parser, uint64_t most) {
     Run *const run = &parser->run;
     while (run->distinct < most && find_next(parser, false))

@@ -131,6 +131,14 @@ static const char *remedy(StopReason stopped) {
                                     : "";
 }
 
+static const char *consequence_of_limit(const CatparseParser *parser) {
+    if (parser->record.outcome.status != STATUS_DERIVABLE)
+        return "the answer is not known";
+    return ends_with_best_so_far(&parser->run)
+               ? "the last reading is only the best so far"
+               : "there is a proof, but the results may be incomplete";
+}
+
 void diagnose_outcome(CatparseParser *parser) {
     Input *const input = &parser->input;
     const Record *const record = &parser->record;
@@ -140,11 +148,7 @@ void diagnose_outcome(CatparseParser *parser) {
     const Source *const place = is_line ? &input->source : NULL;
     const char *const at = is_line ? input->source.start : NULL;
     const Severity severity = record->verdict == CATPARSE_LIMIT ? SEVERITY_ERROR : SEVERITY_WARNING;
-    const char *const consequence = ends_with_best_so_far(&parser->run)
-                                        ? "the last reading is only the best so far"
-                                    : record->outcome.status == STATUS_DERIVABLE
-                                        ? "there is a proof, but the results may be incomplete"
-                                        : "the answer is not known";
+    const char *const consequence = consequence_of_limit(parser);
     if (record->outcome.mismatch)
         diagnose(&input->diagnostics, SEVERITY_ERROR, place, at, "%s", mismatch_text(parser));
     if (stopped != STOP_NONE)

@@ -207,13 +207,11 @@ static bool entry_of_row(Sheet *sheet, Statement *statement) {
         }
     }
     empty_missing_term(sheet, &cells[COLUMN_TERM]);
-    const double weight =
-        sheet->weight_column < rows->cells.count
-            ? weight_of_cell(&rows->cells.items[sheet->weight_column], rows->delimiter, diagnostics,
-                             &sheet->weight_warnings)
-            : 0;
-    *statement = (Statement){rows->row,          true,  cells[COLUMN_FORM], cells[COLUMN_TYPE],
-                             cells[COLUMN_TERM], weight};
+    *statement = (Statement){rows->row, .is_row = true, .form = cells[COLUMN_FORM],
+                             .type = cells[COLUMN_TYPE], .term = cells[COLUMN_TERM]};
+    if (sheet->weight_column < rows->cells.count)
+        statement->weight = weight_of_cell(&rows->cells.items[sheet->weight_column],
+                                           rows->delimiter, diagnostics, &sheet->weight_warnings);
     return true;
 }
 

@@ -9,7 +9,7 @@ typedef struct {
     Source whole;
     bool is_row;
     Source form, type, term;
-    double weight; /* 0 if none is given */
+    double weight; /* of a row; 0 if it gives none */
 } Statement;
 
 /* Takes a line, with those that are indented under it, off the front of the text. False if there
