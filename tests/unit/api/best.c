@@ -155,10 +155,10 @@ static void a_preview_leaves_verdicts_alone(Fixture *fixture) {
     Subject *const subject = subject_new(fixture);
     CatparseParser *const parser = parser_with(subject, CATPARSE_PREVIEW, 2);
     char line[] = "old old arrows : N : 0";
-    for (char expected = '1'; expected <= '5'; expected++) {
-        line[sizeof line - 2] = expected;
+    for (int expected = 1; expected <= 5; expected++) {
+        line[sizeof line - 2] = (char)('0' + expected);
         EXPECT(catparse_report_line(parser, CATPARSE_CORPUS_LINE, "a", 1, line, strlen(line)) ==
-               (expected == '4' ? CATPARSE_DERIVABLE : CATPARSE_UNDERIVABLE));
+               (expected == 4 ? CATPARSE_DERIVABLE : CATPARSE_UNDERIVABLE));
     }
     EXPECT(occurrences(text_string(&subject->out), "\n4 readings, 4 proofs\n") == 5);
     subject_free(subject);
