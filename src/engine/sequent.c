@@ -19,7 +19,9 @@ static Search *start(const Task *task) {
 }
 
 static Natural count(Search *search) {
-    return forest_count(forest_of(search));
+    const Natural proofs = forest_count(forest_of(search));
+    search->bound = forest_bound(forest_of(search));
+    return proofs;
 }
 
 static bool is_paused(Search *search) {
@@ -27,7 +29,9 @@ static bool is_paused(Search *search) {
 }
 
 static const Term *next(Search *search, Arena *scratch) {
-    return forest_next(forest_of(search), scratch);
+    const Term *const term = forest_next(forest_of(search), scratch);
+    search->bound = forest_bound(forest_of(search));
+    return term;
 }
 
 static const Term *best_so_far(Search *search, Arena *scratch) {

@@ -89,6 +89,12 @@ static inline ProblemKinds problem_kinds(const Problem *problem) {
     return kinds;
 }
 
+/* Sets choices[w] for each word w that an Assignment covers. */
+void note_choice(uint32_t *choices, const Problem *problem, uint32_t assignment);
+/* What stands in a configuration for a word that begins a part of a discontinuous entry; for any
+ * other word, ITEM_WORD. */
+ItemKind punctuation_at(const Assignment *assignment, uint32_t word);
+
 /* The free variables that all types of a bare sequent share; 0 for a sentence. */
 static inline uint32_t problem_shared_variables(const Problem *problem) {
     if (!problem->is_bare_sequent)

@@ -11,14 +11,24 @@ const Atom *atom_find(const Store *store, const Symbol *name) {
     return NULL;
 }
 
-const Atom *atom_intern(Store *store, const Symbol *name, uint32_t sort) {
-    const Atom *const known = atom_find(store, name);
+static const Atom *intern_atom(Store *store, Atom wanted) {
+    const Atom *const known = atom_find(store, wanted.name);
     if (known)
         return known;
-    Atom *const atom = NEW(store->arena, Atom);
-    *atom = (Atom){.name = name, .sort = sort, .number = store->atom_count++};
-    table_add(&store->atoms, store->arena, &atom->link, name->link.hash);
+    Atom *const atom = COPY_ARRAY(store->arena, Atom, &wanted, 1);
+    atom->number = store->atom_count++;
+    table_add(&store->atoms, store->arena, &atom->link, wanted.name->link.hash);
     return atom;
+}
+
+const Atom *atom_intern(Store *store, const Symbol *name, uint32_t sort) {
+    return intern_atom(store, (Atom){.name = name, .sort = sort});
+}
+
+const Atom *atom_uncounted(Store *store) {
+    static const char name[] = "\n";
+    return intern_atom(store, (Atom){.name = symbol_intern(&store->symbols, name, sizeof name - 1),
+                                     .is_uncounted = true});
 }
 
 int64_t type_sort_of(TypeKind kind, const Type *left, const Type *right, uint32_t index) {
@@ -122,7 +132,7 @@ static void count_operand(Count *count, const Count *operand, CountRole role) {
 static void count_atoms(Type *type) {
     const Connective *const connective = connective_of(type);
     Count *const count = &type->count;
-    if (type->kind == TYPE_ATOM)
+    if (type->kind == TYPE_ATOM && !type->atom->is_uncounted)
         count_shift(count, type->atom->number % BRACKET_LANE, 1);
     for (unsigned n = 0; n < connective->arity; n++)
         count_operand(count, &type_operand(type, n)->count, connective->operands[n].count);

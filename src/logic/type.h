@@ -10,7 +10,8 @@ typedef struct {
     TableLink link;
     const Symbol *name;
     uint32_t sort;
-    uint32_t number; /* in order of first use */
+    uint32_t number;   /* in order of first use */
+    bool is_uncounted; /* a search may drop it, so it adds nothing to a count */
 } Atom;
 
 /* What a run of left rules on a type can do before it ends. */
@@ -43,6 +44,8 @@ typedef struct Type {
 
 /* The sort counts only at an atom's first use. */
 const Atom *atom_intern(Store *store, const Symbol *name, uint32_t sort);
+/* The one atom that is uncounted, which no input can name. */
+const Atom *atom_uncounted(Store *store);
 const Atom *atom_find(const Store *store, const Symbol *name);
 
 static inline uint64_t atom_bit(const Atom *atom) {

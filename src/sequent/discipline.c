@@ -1,5 +1,6 @@
 /* Which rule may come next. The disciplines differ here and nowhere else. */
 #include "sequent/canonical.h"
+#include "sequent/lowered/search.h"
 
 enum {
     SPINE_ANYTHING = SPINE_TAKES_LEFT | SPINE_TAKES_RIGHT | SPINE_TAKES_AROUND | SPINE_ENDS_OPEN
@@ -31,13 +32,6 @@ static bool token_is_reversible(const Token *token) {
 static uint32_t first_reversible(const State *state) {
     for (uint32_t i = 0; i < state->length; i++)
         if (token_is_reversible(&state->tokens[i]))
-            return i;
-    return NO_INDEX;
-}
-
-static uint32_t focused_token(const State *state) {
-    for (uint32_t i = 0; i < state->length; i++)
-        if (state->tokens[i].marks & MARK_FOCUS)
             return i;
     return NO_INDEX;
 }
@@ -91,53 +85,58 @@ static void left_rule(const Step *base, uint32_t at) {
     apply_left_rule(&step);
 }
 
-void index_heads(Search *search) {
-    const uint32_t count = search->problem->assignment_count;
-    search->head_atoms = NEW_ARRAY(search->arena, uint64_t, count);
-    for (uint32_t i = 0; i < count; i++) {
-        const Type *const type = search->problem->assignments[i].type;
-        const bool may_end_open = (type->spine & (SPINE_ENDS_OPEN | SPINE_PASSES_BOX)) ||
-                                  (type->targets & search->positive_atoms);
-        const bool is_infix = type->spine & SPINE_TAKES_AROUND;
-        if (is_infix && !search->infix_atoms)
-            search->infix_atoms = NEW_ARRAY(search->arena, uint64_t, count);
-        if (!search->words.is_early[i])
-            (is_infix ? search->infix_atoms : search->head_atoms)[i] =
-                may_end_open ? UINT64_MAX : type->targets;
-    }
-}
-
 typedef void Action(Step *step);
 
-static void act_on_words(const Step *base, uint32_t index, const uint64_t *head_atoms,
-                         Action *act) {
+static void act_on_entry(const Step *base, uint32_t index, uint32_t entry, Action *act) {
     Search *const search = base->search;
     const Token *const stretch = &base->state->tokens[index];
     const bool is_first = index == 0, is_last = index + 1 == base->state->length;
+    const Assignment *const assignment = &search->problem->assignments[entry];
+    const Type *const type = assignment->type;
+    const uint32_t from = assignment->spans[0].from,
+                   to = assignment->spans[assignment->span_count - 1].to;
+    if (!may_be_head(base, type, !is_first || from > stretch->from,
+                     to < stretch->to || (!is_last && to == stretch->to)) ||
+        ((stretch->marks & MARK_BOXED) && !type_is(type, BOXES)) ||
+        (search->lowering && !is_hosted(search->lowering, base->state, entry)))
+        return;
+    if (search->regrets && search->regrets[entry] > allowance_of(search)) {
+        note_missing(search, search->regrets[entry]);
+        return;
+    }
+    const ArenaMark mark = arena_mark(search->scratch);
+    State chosen;
+    if (words_choose(search->scratch, base->state, assignment, &index, &chosen)) {
+        Step step = step_on_token(base, &chosen, index, entry);
+        act(&step);
+    }
+    arena_release(search->scratch, mark);
+}
+
+static void act_on_words(const Step *base, uint32_t index, const uint64_t *head_atoms,
+                         uint32_t except, Action *act) {
+    const Search *const search = base->search;
+    const Token *const stretch = &base->state->tokens[index];
     const Type *const goal = base->state->goal;
     const uint64_t wanted =
         base->is_directed && goal->kind == TYPE_ATOM ? atom_bit(goal->atom) : UINT64_MAX;
     const uint32_t end = search->words.first[stretch->to];
-    for (uint32_t i = search->words.first[stretch->from]; i < end; i++) {
-        if (!(head_atoms[i] & wanted))
-            continue;
-        const Assignment *const assignment = &search->problem->assignments[i];
-        const Type *const type = assignment->type;
-        const uint32_t from = assignment->spans[0].from,
-                       to = assignment->spans[assignment->span_count - 1].to;
-        if (!may_be_head(base, type, !is_first || from > stretch->from,
-                         to < stretch->to || (!is_last && to == stretch->to)) ||
-            ((stretch->marks & MARK_BOXED) && !type_is(type, BOXES)))
-            continue;
-        const ArenaMark mark = arena_mark(search->scratch);
-        uint32_t at = index;
-        State chosen;
-        if (words_choose(search->scratch, base->state, assignment, &at, &chosen)) {
-            Step step = step_on_token(base, &chosen, at, i);
-            act(&step);
-        }
-        arena_release(search->scratch, mark);
-    }
+    for (uint32_t i = search->words.first[stretch->from]; i < end; i++)
+        if ((head_atoms[i] & wanted) && i != except && !is_cut_short(search))
+            act_on_entry(base, index, i, act);
+}
+
+/* Under ranks, the infix that the preferred proof takes first; or NO_INDEX. */
+static uint32_t act_on_first_infix(const Step *base, Action *act) {
+    const Search *const search = base->search;
+    if (!search->lowered || !search->options.ranks)
+        return NO_INDEX;
+    const uint32_t entry = lowered_first_infix(search->lowered, base->state, allowance_of(search));
+    if (entry != NO_INDEX)
+        act_on_entry(base,
+                     token_of_word(base->state, search->problem->assignments[entry].spans[0].from),
+                     entry, act);
+    return entry;
 }
 
 /* Acts on each antecedent type without a reversible rule, and on each entry that could become one.
@@ -145,10 +144,11 @@ static void act_on_words(const Step *base, uint32_t index, const uint64_t *head_
  * wait. */
 static void act_on_heads(const Step *base, Action *act) {
     const State *const state = base->state;
+    const uint32_t done = act_on_first_infix(base, act);
     for (uint32_t i = 0; i < state->length; i++) {
         const Token *const token = &state->tokens[i];
         if (token->kind == ITEM_WORD) {
-            act_on_words(base, i, base->search->head_atoms, act);
+            act_on_words(base, i, base->search->head_atoms, done, act);
         } else if (token->kind == ITEM_TYPE && !token_is_positive(token) &&
                    !(token->marks & MARK_SET_ASIDE) && token_may_be_head(base, state, i)) {
             Step step = step_on_token(base, state, i, NO_INDEX);
@@ -157,7 +157,7 @@ static void act_on_heads(const Step *base, Action *act) {
     }
     for (uint32_t i = 0; base->search->infix_atoms && i < state->length; i++)
         if (state->tokens[i].kind == ITEM_WORD)
-            act_on_words(base, i, base->search->infix_atoms, act);
+            act_on_words(base, i, base->search->infix_atoms, done, act);
 }
 
 static void match_positive_atom(Step *step) {
@@ -240,7 +240,7 @@ static void focus_on_goal(const Step *base) {
 static void expand_weakly(Step *base) {
     const State *const state = base->state;
     const uint32_t at = focused_token(state);
-    base->is_directed &= !goal_is_reversible(state) && first_reversible(state) == NO_INDEX;
+    base->is_directed &= !has_reversible_rule(state);
     const Step focused = in_focus(base);
     each_reversible_left_rule(base);
     if (goal_is_reversible(state))
@@ -279,6 +279,10 @@ static void expand_plainly(Step *base) {
     right_rule(base);
     each_reversible_left_rule(base);
     act_on_heads(base, apply_left_rule);
+}
+
+bool has_reversible_rule(const State *state) {
+    return goal_is_reversible(state) || first_reversible(state) != NO_INDEX;
 }
 
 void expand(Search *search, const State *state) {

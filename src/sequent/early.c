@@ -1,14 +1,6 @@
 /* Choosing the entries that cannot wait for a focus; words.c says which those are. */
 #include "sequent/search.h"
 
-static uint32_t token_of_word(const State *state, uint32_t word) {
-    for (uint32_t i = 0; i < state->length; i++)
-        if (state->tokens[i].kind == ITEM_WORD && state->tokens[i].from <= word &&
-            word < state->tokens[i].to)
-            return i;
-    return NO_INDEX;
-}
-
 /* Whether a word that is passed over here has no entry left. */
 static bool is_last_chance(const Search *search, uint32_t assignment, uint32_t word) {
     const Words *const words = &search->words;
@@ -40,36 +32,51 @@ static void try_each_early_entry(Search *search, const State *state, uint32_t ne
         if (at == NO_INDEX)
             continue;
         State chosen;
-        Node *node = NULL;
+        const Cost regret = regret_of(search, i);
+        Solution solution = {NULL, INFINITE_COST};
         if (words_choose(search->scratch, state, assignment, &at, &chosen) &&
             is_admissible(search, &chosen))
-            node = choose_early_entries(search, &chosen, i + 1);
+            solution = choose_early_entries(search, &chosen, i + 1, allowance_of(search) - regret);
+        note_missing(search, cost_sum(regret, solution.missing));
         const Inference choice = {.move = MOVE_CHOOSE,
                                   .type = assignment->type,
                                   .hypothesis = NO_INDEX,
                                   .assignment = i,
                                   .kept_goals = 1};
-        if (node)
-            add_edge(&(Step){.search = search, .inference = choice}, &chosen, &node, 1);
+        if (solution.node)
+            add_edge(&(Step){.search = search, .inference = choice}, &chosen, &solution.node, 1);
         if (is_last_chance(search, i, word))
             return;
     }
 }
 
-Node *choose_early_entries(Search *search, const State *state, uint32_t next) {
-    if (search->order && !order_admits(search->order, state))
-        return NULL;
+static void choose_no_more(Search *search, const State *state) {
+    const Node *const rest = solve(search, state);
+    if (!rest)
+        return;
+    for (uint32_t i = 0; i < rest->edge_count; i++)
+        PUSH(search->arena, search->edges, rest->edges[i]);
+    search->quest.cheapest = rest->cheapest;
+    search->quest.is_content |= rest->cheapest <= search->quest.floor;
+}
+
+Solution choose_early_entries(Search *search, const State *state, uint32_t next, Cost allowance) {
+    const Cost floor = search->order && !order_admits(search->order, state)
+                           ? INFINITE_COST
+                           : floor_of(search, state, allowance);
+    if (floor > allowance)
+        return (Solution){NULL, floor};
     budget_enter(search->arena->budget);
     const ArenaMark mark = arena_mark(search->scratch);
     const size_t first_edge = search->edges.count;
     Node node = {.state = *state};
     node.state.tokens = COPY_ARRAY(search->arena, Token, state->tokens, state->length);
-    number_hypotheses(search, &node);
-    const Node *const rest = needs_early_entry(search, state, next) ? NULL : solve(search, state);
-    for (uint32_t i = 0; rest && i < rest->edge_count; i++)
-        PUSH(search->arena, search->edges, rest->edges[i]);
+    const Quest outer = open_node(search, &node, floor, allowance);
+    if (!needs_early_entry(search, state, next))
+        choose_no_more(search, state);
     try_each_early_entry(search, &node.state, next);
-    take_edges(search, &node, first_edge);
+    close_node(search, &node, first_edge, &outer);
     arena_release(search->scratch, mark);
-    return node.edge_count > 0 ? COPY_ARRAY(search->arena, Node, &node, 1) : NULL;
+    return (Solution){node.edge_count > 0 ? COPY_ARRAY(search->arena, Node, &node, 1) : NULL,
+                      node.missing};
 }

@@ -94,11 +94,8 @@ static const Term *right_term(Extractor *extractor, const Proof *proof, Terms hy
 void proof_choices(const Forest *forest, const Proof *proof, uint32_t *choices) {
     budget_enter(forest->store->arena->budget);
     const uint32_t index = proof->edge->wiring->inference.assignment;
-    const Assignment *const assignment =
-        index == NO_INDEX ? NULL : &forest->problem->assignments[index];
-    for (uint32_t s = 0; assignment && s < assignment->span_count; s++)
-        for (uint32_t word = assignment->spans[s].from; word < assignment->spans[s].to; word++)
-            choices[word] = index;
+    if (index != NO_INDEX)
+        note_choice(choices, forest->problem, index);
     for (uint32_t n = 0; n < proof->edge->wiring->premise_count; n++)
         proof_choices(forest, proof->premises[n], choices);
 }

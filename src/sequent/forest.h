@@ -3,6 +3,7 @@
 #define SEQUENT_FOREST_H
 
 #include "logic/scheme.h"
+#include "sequent/flat/flatten.h"
 #include "sequent/prover.h"
 #include "sequent/state.h"
 
@@ -14,6 +15,8 @@ typedef enum {
     MOVE_LEFT,
     MOVE_RIGHT,
     MOVE_ELIMINATE, /* Emms's elimination of a category variable */
+    MOVE_SKIP,      /* these two are rules of a lowered search alone */
+    MOVE_REFEATURE,
     MOVE_CHOOSE /* an entry fixed before the search, or a unit kept; no part of the derivation */
 } Move;
 
@@ -43,9 +46,13 @@ typedef struct {
 } Wiring;
 
 /* Whether several premises contain the same words, and must agree on their entries. */
+static inline bool inference_shares_context(const Inference *inference, uint32_t premise_count) {
+    return premise_count > 1 &&
+           type_is(inference->type, ADDITIVES | KIND(TYPE_DIFFERENCE) | TYPE_QUANTIFIERS);
+}
+
 static inline bool shares_context(const Wiring *wiring) {
-    return wiring->premise_count > 1 &&
-           type_is(wiring->inference.type, ADDITIVES | KIND(TYPE_DIFFERENCE) | TYPE_QUANTIFIERS);
+    return inference_shares_context(&wiring->inference, wiring->premise_count);
 }
 
 /* Whether it is ⊓R or ⊔L. */
@@ -69,11 +76,17 @@ typedef VECTOR(Edge) Edges;
 struct Node {
     State state;
     const Edge *edges;
-    uint32_t edge_count;
+    union {
+        uint32_t edge_count;
+        uint32_t first_infix; /* in a lowered search that keeps no edges */
+    };
     uint16_t hypothesis_count;
     bool is_constrained; /* some of its proofs may fail the tests of constraints.c */
     uint8_t round;       /* 0 if it has all its proofs; else the round that it was hurried in */
     struct Annotations *annotations;
+    /* Regrets: no proof of the node has less than the first, and no proof that it lacks for its
+     * cost has less than the second. The first is infinite if it lacks them all. */
+    Cost cheapest, missing;
 };
 
 static inline Node *node_with_edges(Arena *arena, const Node *original, const Edges *edges) {
@@ -98,6 +111,8 @@ typedef struct Annotations {
     Natural count;
     struct Listing *listing;
     struct Answers *answers[2];
+    struct Scopings *scopings;
+    bool is_visited;
 } Annotations;
 
 static inline Annotations *annotations_of(Arena *arena, Node *node) {
@@ -109,28 +124,33 @@ static inline Annotations *annotations_of(Arena *arena, Node *node) {
 typedef struct Proof {
     const Node *node;
     const Edge *edge;
+    Cost regret;
     const struct Proof *premises[];
 } Proof;
 
 struct Forest {
     Store *store;
-    const Problem *problem;
+    Flat flat;
+    const Problem *problem; /* the flat one */
     const struct Words *words;
-    Node *root;                   /* NULL if there is no proof */
-    struct Search *paused;        /* NULL once the forest has all proofs */
-    struct Search *without_edges; /* if the nodes have only their counts */
+    struct Search *search;
+    Node *root; /* of the last round; NULL if it has no proof */
+    bool has_proof;
+    bool is_paused;       /* the last round was hurried */
+    bool lacks_edges;     /* the proofs have only been counted */
+    const Natural *count; /* if it was not found in the nodes */
     const char *bound, *caveat;
     bool terms_name_entries; /* then subproofs with one meaning are not interchangeable */
+    struct Ranking *ranking; /* NULL unless proofs come in order of their regrets */
 
-    bool ranks;
     const Proof *current;
     size_t listed, repeats;
-    size_t relisted; /* repeats to come that are only due to a pause */
+    size_t relisted; /* repeats to come that are only due to a new round */
     Arena *merging;  /* scratch memory, once subproofs are merged */
 };
 
 Natural node_count(Arena *arena, Node *node);
-/* The n-th proof of a node, or NULL. */
+/* The n-th proof of a node, or NULL. They come by regret, and then in the order of the edges. */
 const Proof *node_proof(Forest *forest, Node *node, size_t n);
 
 #endif

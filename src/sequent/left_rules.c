@@ -123,6 +123,19 @@ static void choose_gaps(const Implication *rule, uint32_t n, Cut from) {
     }
 }
 
+/* Low attachment: an argument on the right takes all the words that it can. */
+static void shrink_region(Implication *rule, Slice core) {
+    const State *const state = rule->step->state;
+    Cut to = core.to;
+    while (cut_forward(state, &to))
+        continue;
+    do {
+        rule->region = (Slice){core.from, to};
+        choose_gaps(rule, 0, core.from);
+    } while (cut_precedes(core.to, to) && !is_cut_short(rule->step->search) &&
+             cut_backward(state, &to));
+}
+
 /* Tries the regions that grow from `core` in the directions allowed. If the result must end in the
  * goal and cannot take anything more from a side, the region reaches that edge of the
  * configuration. */
@@ -133,6 +146,10 @@ static void grow_region(Implication *rule, Slice core, bool leftwards, bool righ
     const bool fills_right = rightwards && !(spine & (SPINE_TAKES_RIGHT | SPINE_TAKES_AROUND));
     if ((fills_left || fills_right) && enclosing_item(state, core.from.index) != NO_INDEX)
         return;
+    if (rule->step->search->options.ranks && !leftwards && rightwards && !fills_right) {
+        shrink_region(rule, core);
+        return;
+    }
     Cut from = fills_left ? cut_before(0) : core.from;
     do {
         Cut to = fills_right ? cut_before(state->length) : core.to;

@@ -17,7 +17,7 @@ static bool has_medial_gap(const Type *type) {
 }
 
 static bool append_atom(Row *row, const Atom *atom, int winding) {
-    if (row->erased & atom_bit(atom))
+    if (atom->is_uncounted || (row->erased & atom_bit(atom)))
         return true;
     if (row->count == LONGEST_ROW)
         return false;

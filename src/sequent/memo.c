@@ -25,9 +25,10 @@ static uint64_t token_key(const Token *token, const Token *stretch) {
 }
 
 static uint64_t header_key(const State *state) {
-    return state->length | (uint64_t)state->goal_in_focus << 32 |
-           (uint64_t)state->may_keep_units << 33 | (uint64_t)state->has_groups << 40 |
-           (uint64_t)state->layers << 48 | (uint64_t)state->touched << 56;
+    return state->length | (uint64_t)state->hosts << 24 | (uint64_t)state->goal_in_focus << 32 |
+           (uint64_t)state->owes << 34 | (uint64_t)state->may_keep_units << 33 |
+           (uint64_t)state->has_groups << 40 | (uint64_t)state->layers << 48 |
+           (uint64_t)state->touched << 56;
 }
 
 static bool is_row_of(const MemoRow *row, const State *state, const Token *stretch) {
@@ -75,9 +76,9 @@ static Slot *slot_for(const MemoRow *row, uint32_t column) {
     return &row->slots[i];
 }
 
-bool memo_recall(MemoPlace place, Solution *solution) {
+bool memo_recall(MemoPlace place, Memory *memory) {
     const Slot *const slot = slot_for(place.row, place.column);
-    *solution = (Solution){slot->node, slot->is_bounded};
+    *memory = (Memory){slot->node, slot->is_bounded};
     return slot->column == place.column;
 }
 
@@ -90,9 +91,9 @@ static void widen(Memo *memo, MemoRow *row) {
             *slot_for(row, slot->column) = *slot;
 }
 
-void memo_record(Memo *memo, MemoPlace place, Solution solution) {
+void memo_record(Memo *memo, MemoPlace place, Memory memory) {
     MemoRow *const row = place.row;
     if (slot_for(row, place.column)->column != place.column && 4 * row->count++ > 3 * row->mask)
         widen(memo, row);
-    *slot_for(row, place.column) = (Slot){solution.node, place.column, solution.is_bounded};
+    *slot_for(row, place.column) = (Slot){memory.node, place.column, memory.is_bounded};
 }

@@ -19,12 +19,12 @@ typedef struct {
 
 MemoPlace memo_place(Memo *memo, const State *state);
 typedef struct {
-    Node *node;      /* NULL for no proof */
+    Node *node;      /* NULL if there is no proof at any cost */
     bool is_bounded; /* a bound may have hidden proofs */
-} Solution;
+} Memory;
 
 /* False if the sequent has not been searched. */
-bool memo_recall(MemoPlace place, Solution *solution);
-void memo_record(Memo *memo, MemoPlace place, Solution solution);
+bool memo_recall(MemoPlace place, Memory *memory);
+void memo_record(Memo *memo, MemoPlace place, Memory memory);
 
 #endif

@@ -196,7 +196,7 @@ static void stock_parts(Stock *stock, const Type *type) {
 
 /* The parts of the input, and the eigenvariables that this sequent can see. */
 static Stock stock_of(const Step *step) {
-    const Problem *const problem = step->search->problem;
+    const Problem *const problem = step->search->forest->flat.original;
     Stock stock = {.arena = step->search->scratch};
     stock_parts(&stock, step->state->goal);
     for (uint32_t i = 0; i < step->state->length; i++)

@@ -1,64 +1,14 @@
-#include "base/weight.h"
-#include "sequent/constraints.h"
 #include "sequent/extract.h"
-
-enum { GROWTH_OF_ROUNDS = 4 };
+#include "sequent/lowered/lowering.h"
+#include "sequent/lowered/start.h"
+#include "sequent/rounds.h"
 
 /* Merging normalises every subproof, which pays only when most proofs repeat a reading. */
 enum { REPEATS_TOLERATED = 16 };
 
-static bool subtracts_only_unit(Budget *budget, const Type *type) {
-    if (!type || !((type->same | type->opposite) & KIND(TYPE_DIFFERENCE)))
-        return true;
-    budget_enter(budget);
-    return (type->kind != TYPE_DIFFERENCE || type->right->kind == TYPE_I) &&
-           subtracts_only_unit(budget, type->left) && subtracts_only_unit(budget, type->right);
-}
-
-/* Γ ⇒ I only asks whether Γ is empty, as long as no unit can vanish from Γ. */
-static bool has_fragile_difference(const Search *search) {
-    if (!(search->kinds.right & KIND(TYPE_DIFFERENCE)))
-        return false;
-    bool is_robust = !(search->kinds.left & UNITS) &&
-                     subtracts_only_unit(search->arena->budget, search->problem->goal);
-    for (uint32_t i = 0; is_robust && i < search->problem->assignment_count; i++)
-        is_robust =
-            subtracts_only_unit(search->arena->budget, search->problem->assignments[i].type);
-    return !is_robust;
-}
-
-/* In two corners a rule that focusing counts as reversible is not: ⊕L below a difference, and a
- * unit's left rule where it may leave an antecedent or a member of a list empty. Only plain search
- * is complete there. */
-static bool defeats_focusing(const Search *search) {
-    const bool counts_units =
-        search->problem->forbids_empty_antecedents || (search->kinds.right & KIND(TYPE_LIST));
-    return (search->differences_are_fragile && (search->kinds.left & DISJUNCTIONS)) ||
-           (counts_units && (search->kinds.left & UNITS));
-}
-
-static bool finds_categories(const Search *search) {
-    return (search->kinds.left & KIND(TYPE_FORALL_TYPE)) ||
-           (search->kinds.right & KIND(TYPE_EXISTS_TYPE));
-}
-
-/* The category that is found for a variable is made of the sequent at hand. It would depend on the
- * order of the rules, so that is fixed. */
-static void settle_discipline(Search *search) {
-    const Discipline asked = search->options.discipline;
-    const char *caveat = NULL;
-    if (defeats_focusing(search)) {
-        search->options.discipline = DISCIPLINE_PLAIN;
-        caveat = "every discipline searches this input as plain does, since focusing would lose "
-                 "readings";
-    } else if (finds_categories(search)) {
-        search->options.discipline = DISCIPLINE_FOCUSED;
-        caveat = "every discipline searches this input as focused does, since it has a category "
-                 "variable";
-    }
-    if (asked != DISCIPLINE_FOCUSED && asked != search->options.discipline)
-        search->forest->caveat = caveat;
-}
+/* With fewer, all their subsets cost less than a lowered search. Under ranks one is enough, since
+ * that search also says which scopes to prefer. */
+enum { WORDS_WORTH_LOWERING = 4 };
 
 /* Otherwise constraints.c or early.c will go over the edges. */
 static bool may_drop_edges(const Search *search) {
@@ -72,101 +22,76 @@ static bool may_drop_edges(const Search *search) {
            !(search->kinds.right & (either | CONJUNCTIONS));
 }
 
-static void settle_options(Search *search) {
-    SearchOptions *const options = &search->options;
-    search->prunes_by_counts = !options->no_prune && search->words.has_counts;
-    search->order = options->no_prune ? NULL : order_survey(search->arena, &search->words);
-    search->differences_are_fragile = has_fragile_difference(search);
-    settle_discipline(search);
-    if (options->discipline == DISCIPLINE_UNIFORM || options->discipline == DISCIPLINE_PLAIN ||
-        finds_categories(search)) {
-        options->positive_bias = false;
-        options->bias_exception_count = 0;
-    }
-    /* A pause needs the table, and a bound on category variables must be known from the start. */
-    if (options->no_table || ((search->kinds.left | search->kinds.right) & TYPE_QUANTIFIERS))
-        options->patience = 0;
-    search->positive_atoms = options->positive_bias ? UINT64_MAX : 0;
-    for (uint32_t i = 0; i < options->bias_exception_count; i++) {
-        const Atom *const atom = atom_find(search->forest->store, options->bias_exceptions[i]);
-        search->positive_atoms |= atom ? atom_bit(atom) : 0;
-    }
+static Search *prepare(Store *store, const Problem *problem, const SearchOptions *options,
+                       uint64_t *steps) {
+    const Cost *const regrets = options->ranks ? regrets_of(store->arena, problem) : NULL;
+    Search *const search = search_new(store, problem, regrets, options, steps);
+    if (options->no_prune)
+        return search;
+    if (!options->no_table &&
+        words_to_lower(search->problem) >= (options->ranks ? 1 : WORDS_WORTH_LOWERING))
+        search->lowered = lowered_bounds(search);
+    if (!search->lowered)
+        search->order = order_survey(search->arena, &search->words);
+    return search;
 }
 
-/* A round hurries after so many steps. If features defeat the proofs that it has found, the next
- * one begins at once. What a round has searched to the end stays in the table. */
-static void search_rounds(Search *search, uint64_t patience) {
+static void search_for_count(Search *search) {
     Forest *const forest = search->forest;
-    const State state = words_state(search->arena, search->problem);
-    do {
-        search->round++;
-        search->hurry_at = patience ? GROWTH_OF_ROUNDS * *search->steps + patience : UINT64_MAX;
-        Node *root = !is_admissible(search, &state) ? NULL
-                     : search->words.has_early      ? choose_early_entries(search, &state, 0)
-                                                    : solve(search, &state);
-        forest->paused = root && root->round != 0 ? search : NULL;
-        if (root && root->is_constrained && !search->options.ignore_features)
-            root = apply_constraints(search, root);
-        forest->root = root;
-    } while (!forest->root && forest->paused);
+    forest->count = search->lowered ? count_by_lowering(search) : NULL;
+    if (!forest->count && may_drop_edges(search))
+        search->tally = NEW(search->arena, Natural);
+    forest->lacks_edges = forest->count || search->tally;
+    if (!forest->count)
+        search_rounds(search, search->tally ? 0 : search->options.patience);
 }
 
 Forest *sequent_search(Store *store, const Problem *problem, const SearchOptions *options,
                        uint64_t *steps) {
-    Arena *const arena = store->arena;
-    Forest *const forest = NEW(arena, Forest);
-    forest->store = store;
-    forest->problem = problem;
-    forest->ranks = options->ranks;
-    Search *const search = RAW_ARRAY(arena, Search, 1);
-    *search =
-        (Search){.forest = forest,
-                 .problem = problem,
-                 .options = *options,
-                 .arena = arena,
-                 .scratch = arena_child(arena),
-                 .term_scratch = arena_child(arena),
-                 .memo = {.arena = arena_child(arena)},
-                 .kinds = problem_kinds(problem),
-                 .last_wirings = NEW_ARRAY(arena, const Wiring *, problem->assignment_count + 1)};
-    search->steps = steps;
-    words_init(&search->words, arena, problem, search->kinds);
-    forest->words = &search->words;
-    settle_options(search);
-    index_heads(search);
-    if (options->expects_only_count && may_drop_edges(search)) {
-        search->tally = NEW(arena, Natural);
-        forest->without_edges = search;
+    Search *const search = prepare(store, problem, options, steps);
+    Forest *const forest = search->forest;
+    if (options->ranks) {
+        forest->ranking = NEW(store->arena, Ranking);
+        rank_first(search);
+    } else if (options->expects_only_count) {
+        search_for_count(search);
+    } else {
+        search_rounds(search, search->options.patience);
     }
-    search_rounds(search, search->tally ? 0 : search->options.patience);
+    forest->has_proof = forest->count ? forest->count->length > 0 : forest->root != NULL;
     return forest;
 }
 
-/* Goes on with a paused search: for longer than it has run so far, or to the end. */
+/* Goes on with the search: for longer than it has run so far, or to the end. */
 static void resume(Forest *forest, bool to_the_end) {
+    Search *const search = forest->search;
     Arena *const merging = forest->merging;
     forest->merging = NULL; /* ⊓R and ⊔L pair all proofs of their premises */
-    search_rounds(forest->paused, to_the_end ? 0 : forest->paused->options.patience);
-    forest->merging = merging;
-    forest->relisted += forest->listed;
+    if (forest->is_paused)
+        forest->relisted += forest->listed;
     forest->listed = 0;
+    if (forest->ranking)
+        rank_further(search);
+    else
+        search_rounds(search, to_the_end ? 0 : search->options.patience);
+    forest->merging = merging;
 }
 
 /* Searches again, for a forest that was only counted. */
 static void restore_edges(Forest *forest) {
-    Search *const search = forest->without_edges;
-    forest->without_edges = NULL;
+    Search *const search = forest->search;
+    forest->lacks_edges = false;
     search->tally = NULL;
     search->memo = (Memo){.arena = search->memo.arena};
     search_rounds(search, search->options.patience);
 }
 
 bool forest_is_paused(const Forest *forest) {
-    return forest->paused != NULL;
+    return forest->is_paused || forest->ranking;
 }
 
 bool forest_has_proof(const Forest *forest) {
-    return forest->root != NULL;
+    return forest->has_proof;
 }
 
 const char *forest_bound(const Forest *forest) {
@@ -177,39 +102,65 @@ const char *forest_caveat(const Forest *forest) {
     return forest->caveat;
 }
 
-const Term *forest_next(Forest *forest, Arena *scratch) {
-    if (forest->without_edges)
+static const Proof *next_in_order(Forest *forest) {
+    if (forest->lacks_edges)
         restore_edges(forest);
-    forest->current = forest->root ? node_proof(forest, forest->root, forest->listed++) : NULL;
-    if (!forest->current && forest->paused) {
-        resume(forest, false);
-        return forest_next(forest, scratch);
+    for (;; resume(forest, false)) {
+        const Proof *const proof =
+            forest->root ? node_proof(forest, forest->root, forest->listed++) : NULL;
+        if (proof || !forest->is_paused)
+            return proof;
     }
-    return forest->current ? proof_term(forest, scratch, forest->current) : NULL;
+}
+
+static const Proof *next_in_rank(Forest *forest) {
+    Ranking *const ranking = forest->ranking;
+    while (forest->root) {
+        const Proof *const proof = node_proof(forest, forest->root, forest->listed);
+        if (!proof || !is_next_in_rank(forest, proof)) {
+            ranking->at_hand = proof ? proof : ranking->at_hand;
+            resume(forest, false);
+            continue;
+        }
+        forest->listed++;
+        if (proof->regret >= ranking->floor)
+            return proof;
+    }
+    return NULL;
+}
+
+static const Term *move_to(Forest *forest, const Proof *proof, Arena *scratch) {
+    forest->current = proof;
+    return proof ? proof_term(forest, scratch, proof) : NULL;
+}
+
+const Term *forest_next(Forest *forest, Arena *scratch) {
+    return move_to(forest, forest->ranking ? next_in_rank(forest) : next_in_order(forest), scratch);
 }
 
 const Term *forest_best_so_far(Forest *forest, Arena *scratch) {
-    return forest->current ? proof_term(forest, scratch, forest->current) : NULL;
+    return move_to(forest, forest->ranking ? forest->ranking->at_hand : NULL, scratch);
 }
 
 const Weighing *forest_weighing(const Forest *forest, Arena *scratch) {
-    const Problem *const problem = forest->problem;
-    if (!forest->ranks)
+    if (!forest->ranking)
         return NULL;
-    uint32_t *const choices = RAW_ARRAY(scratch, uint32_t, problem->word_count);
-    proof_choices(forest, forest->current, choices);
-    Weighing *const weighing = NEW(scratch, Weighing);
+    uint32_t *const flat_choices = RAW_ARRAY(scratch, uint32_t, forest->problem->word_count);
+    proof_choices(forest, forest->current, flat_choices);
+    const Problem *const problem = forest->flat.original;
+    const uint32_t *const choices = unflatten_choices(scratch, &forest->flat, flat_choices);
+    uint32_t *const entries = RAW_ARRAY(scratch, uint32_t, problem->word_count);
+    uint32_t count = 0;
     Cost cost = 0;
     for (uint32_t word = 0; word < problem->word_count; word++) {
         const Assignment *const assignment = &problem->assignments[choices[word]];
         if (assignment->spans[0].from != word)
             continue;
         cost += weight_cost(assignment_weight(assignment));
-        choices[weighing->count++] = choices[word];
+        entries[count++] = choices[word];
     }
-    weighing->assignments = choices;
-    weighing->score = cost_score(cost);
-    return weighing;
+    const Weighing weighing = {entries, count, cost_score(cost)};
+    return COPY_ARRAY(scratch, Weighing, &weighing, 1);
 }
 
 void forest_note_repeat(Forest *forest) {
@@ -224,8 +175,30 @@ void forest_note_repeat(Forest *forest) {
     forest->listed = 0;
 }
 
-Natural forest_count(Forest *forest) {
-    if (forest->paused)
+static Natural count_in_nodes(Forest *forest) {
+    if (forest->is_paused)
         resume(forest, true);
     return forest->root ? node_count(forest->store->arena, forest->root) : (Natural){0};
+}
+
+/* A ranked search leaves out what it can, so the count has a search of its own. */
+static const Natural *count_apart(Forest *forest) {
+    const Search *const search = forest->search;
+    SearchOptions options = search->options;
+    options.ranks = false;
+    options.patience = 0;
+    options.expects_only_count = true;
+    Forest *const counted =
+        sequent_search(forest->store, forest->flat.original, &options, search->steps);
+    const Natural count = counted->count ? *counted->count : count_in_nodes(counted);
+    forest->bound = counted->bound;
+    return COPY_ARRAY(search->arena, Natural, &count, 1);
+}
+
+Natural forest_count(Forest *forest) {
+    if (!forest->count && forest->ranking)
+        forest->count = count_apart(forest);
+    if (!forest->count && forest->is_paused && forest->search->lowered)
+        forest->count = count_by_lowering(forest->search);
+    return forest->count ? *forest->count : count_in_nodes(forest);
 }

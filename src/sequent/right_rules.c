@@ -65,13 +65,19 @@ static void concatenation_right(const Step *step, const Type *left, const Type *
     } while (cut_forward(state, &cut));
 }
 
+/* Then the premise Γ ⇒ I has no rule but IR. */
+static bool keeps_focus_on_units(const Step *step) {
+    return (step->discipline == DISCIPLINE_FOCUSED || step->discipline == DISCIPLINE_STRONG) &&
+           !step->state->may_keep_units && !(step->search->kinds.left & KIND(TYPE_FORALL_TYPE));
+}
+
 /* Δ |k Γ ⇒ A⊙B from Δ ⇒ A and Γ ⇒ B. */
 static void wrap_right(const Step *step) {
     const State *const state = step->state;
     const Type *const goal = state->goal;
     const State drafts[] = {draft(step, goal->left, 2), draft(step, goal->right, 0)};
-    const bool must_be_empty = goal->right->kind == TYPE_I && !(step->search->kinds.left & UNITS) &&
-                               !step->search->options.no_prune;
+    const bool must_be_empty = goal->right->kind == TYPE_I && !step->search->options.no_prune &&
+                               (!(step->search->kinds.left & UNITS) || keeps_focus_on_units(step));
     Slice inner = {cut_before(0), cut_before(0)};
     do {
         if (separators_in(state, (Slice){cut_before(0), inner.from}) + 1 != goal->index)

@@ -38,10 +38,10 @@ static Node *node_of_proof(Search *search, const Proof *proof) {
     return &self->node;
 }
 
-typedef struct Candidate {
+typedef struct Twin {
     const Proof *proof;
-    struct Candidate *next; /* with the same term */
-} Candidate;
+    struct Twin *next; /* with the same term */
+} Twin;
 
 static size_t number_of_term(Search *search, TermSet *terms, const Edge *edge, uint32_t n,
                              const Proof *proof) {
@@ -55,19 +55,19 @@ static size_t number_of_term(Search *search, TermSet *terms, const Edge *edge, u
 static void pair_by_term(Search *search, const Edge *edge, Edges *edges) {
     Arena *const arena = search->arena, *const scratch = search->scratch;
     TermSet terms = {0};
-    VECTOR(Candidate *) by_term = {0};
+    VECTOR(Twin *) by_term = {0};
     const Proof *proof;
     for (size_t i = 0; (proof = node_proof(search->forest, edge->premises[1], i)); i++) {
         const size_t number = number_of_term(search, &terms, edge, 1, proof);
         if (number == by_term.count)
             PUSH(scratch, by_term, NULL);
         assert(number < by_term.count);
-        const Candidate second = {proof, by_term.items[number]};
-        by_term.items[number] = COPY_ARRAY(scratch, Candidate, &second, 1);
+        const Twin second = {proof, by_term.items[number]};
+        by_term.items[number] = COPY_ARRAY(scratch, Twin, &second, 1);
     }
     for (size_t i = 0; (proof = node_proof(search->forest, edge->premises[0], i)); i++) {
         const size_t number = number_of_term(search, &terms, edge, 0, proof);
-        for (Candidate *second = number < by_term.count ? by_term.items[number] : NULL; second;
+        for (Twin *second = number < by_term.count ? by_term.items[number] : NULL; second;
              second = second->next) {
             Node *const premises[] = {node_of_proof(search, proof),
                                       node_of_proof(search, second->proof)};
@@ -95,7 +95,7 @@ static Keeping keeping_of(Search *search, TermSet *classes, const Node *conclusi
                           const Edge *pair) {
     Arena *const work = search->term_scratch;
     Proof *const proof = arena_allocate(work, sizeof(Proof) + 2 * sizeof(Proof *));
-    *proof = (Proof){conclusion, pair};
+    *proof = (Proof){conclusion, pair, 0};
     for (uint32_t n = 0; n < 2; n++)
         proof->premises[n] = node_proof(search->forest, pair->premises[n], 0);
     const Term *const term = term_normalise(work, proof_branches(search->forest, work, proof));

@@ -1,8 +1,9 @@
 #include "sequent/search.h"
 
 #include "sequent/coordination.h"
+#include "sequent/lowered/search.h"
 
-void number_hypotheses(Search *search, Node *node) {
+static void number_hypotheses(Search *search, Node *node) {
     uint32_t count = 0;
     for (Token *token = node->state.tokens; token < node->state.tokens + node->state.length;
          token++)
@@ -22,7 +23,7 @@ static bool is_constraint(const Search *search, const Node *node, const Wiring *
     const Inference *const inference = &wiring->inference;
     const Type *const type = inference->type;
     if (inference->move == MOVE_IDENTITY)
-        return !is_ground(type) || !is_ground(node->state.goal);
+        return !search->variables_are_idle && (!is_ground(type) || !is_ground(node->state.goal));
     if ((inference->move == MOVE_RIGHT && type->kind == TYPE_ANAPHOR) ||
         shares_words(search->problem, inference))
         return true;
@@ -31,14 +32,12 @@ static bool is_constraint(const Search *search, const Node *node, const Wiring *
             varying_words_in(&search->words, &node->state) > 0);
 }
 
-void take_edges(Search *search, Node *node, size_t first) {
+static void take_edges(Search *search, Node *node, size_t first) {
     node->edge_count = (uint32_t)(search->edges.count - first);
     if (node->edge_count == 0)
         return;
     node->edges = COPY_ARRAY(search->arena, Edge, search->edges.items + first, node->edge_count);
     search->edges.count = first;
-    node->round = is_hurried(search) ? search->round : 0;
-    search->has_hurried |= is_hurried(search);
     for (const Edge *edge = node->edges;
          edge < node->edges + node->edge_count && !node->is_constrained; edge++) {
         node->is_constrained = is_constraint(search, node, edge->wiring);
@@ -47,43 +46,62 @@ void take_edges(Search *search, Node *node, size_t first) {
     }
 }
 
+/* Without ranks, any proof will do, so all that lies above a sequent with one is given up. */
+Quest open_node(Search *search, Node *node, Cost floor, Cost allowance) {
+    const Quest outer = search->quest;
+    number_hypotheses(search, node);
+    search->quest = (Quest){allowance,     floor,    INFINITE_COST,
+                            INFINITE_COST, NO_INDEX, outer.is_content && !search->options.ranks};
+    return outer;
+}
+
+void close_node(Search *search, Node *node, size_t first, const Quest *outer) {
+    node->cheapest = search->quest.cheapest;
+    node->missing = search->quest.missing;
+    if (search->keeps_costs_only)
+        node->first_infix = search->quest.first_infix;
+    else
+        take_edges(search, node, first);
+    if (node->cheapest < INFINITE_COST && is_hurried(search))
+        node->round = search->round;
+    search->quest = *outer;
+}
+
 /* Nodes lie apart from the far more numerous edges, so that later passes touch few pages. */
 static Node *keep(Search *search, const Node *node) {
     Node *const kept = COPY_ARRAY(search->memo.arena, Node, node, 1);
     kept->state.tokens =
-        COPY_ARRAY(search->memo.arena, Token, node->state.tokens, node->state.length);
+        node->edges ? COPY_ARRAY(search->memo.arena, Token, node->state.tokens, node->state.length)
+                    : NULL;
     return kept;
 }
 
-static Node *expand_into_edges(Search *search, Node *node) {
-    const size_t first_edge = search->edges.count;
-    expand(search, &node->state);
-    take_edges(search, node, first_edge);
-    return node->edge_count > 0 ? keep(search, node) : NULL;
-}
-
-/* The node that is left has a count and nothing else. */
-static Node *expand_into_count(Search *search, const Node *node) {
-    Natural *const outer = search->tally, count = {0};
-    search->tally = &count;
-    expand(search, &node->state);
+static const Natural *expand_into_count(Search *search, const State *state) {
+    Natural *const outer = search->tally, *const count = NEW(search->scratch, Natural);
+    search->tally = count;
+    expand(search, state);
     search->tally = outer;
-    if (count.length == 0)
-        return NULL;
-    Arena *const arena = search->memo.arena;
-    Node *const kept = NEW(arena, Node);
-    natural_add(arena, &annotations_of(arena, kept)->count, &count);
-    return kept;
+    return count;
 }
 
-static Node *solve_anew(Search *search, const State *state) {
+/* NULL if there is no proof at any cost. */
+static Node *solve_anew(Search *search, const State *state, Cost floor, Cost allowance) {
     budget_enter(search->arena->budget);
     const ArenaMark mark = arena_mark(search->scratch);
+    const size_t first_edge = search->edges.count;
     Node node = {.state = *state};
     node.state.tokens = COPY_ARRAY(search->scratch, Token, state->tokens, state->length);
-    number_hypotheses(search, &node);
+    const Quest outer = open_node(search, &node, floor, allowance);
+    const Natural *const count = search->tally ? expand_into_count(search, &node.state) : NULL;
+    if (!count)
+        expand(search, &node.state);
+    if (search->lowering)
+        expand_lowered(search, &node.state);
+    close_node(search, &node, first_edge, &outer);
     Node *const kept =
-        search->tally ? expand_into_count(search, &node) : expand_into_edges(search, &node);
+        cheaper(node.cheapest, node.missing) < INFINITE_COST ? keep(search, &node) : NULL;
+    if (kept && count)
+        natural_add(search->memo.arena, &annotations_of(search->memo.arena, kept)->count, count);
     arena_release(search->scratch, mark);
     return kept;
 }
@@ -92,71 +110,87 @@ static bool is_in_order(const Search *search, const State *state) {
     return !search->order || order_admits(search->order, state);
 }
 
-static bool is_outdated(const Search *search, const Node *node) {
-    return search->has_hurried && node && node->round != 0 &&
-           (node->round != search->round || !is_hurried(search));
+static Cost floor_of_node(const Node *node) {
+    return node ? cheaper(node->cheapest, node->missing) : INFINITE_COST;
+}
+
+/* Whether a node from the table has what is asked for. */
+static bool suffices(const Search *search, const Node *node, Cost allowance) {
+    if (floor_of_node(node) > allowance)
+        return true;
+    if (node->cheapest <= allowance && is_hurried(search))
+        return node->round == 0 || node->round == search->round;
+    return node->round == 0 && node->missing > allowance;
+}
+
+static Solution solution_of(Node *node, Cost allowance) {
+    return node && node->cheapest <= allowance ? (Solution){node, node->missing}
+                                               : (Solution){NULL, floor_of_node(node)};
+}
+
+Solution solve_within(Search *search, const State *state, Cost floor, Cost allowance) {
+    if (search->options.no_table)
+        return solution_of(is_in_order(search, state) ? solve_anew(search, state, floor, allowance)
+                                                      : NULL,
+                           allowance);
+    const MemoPlace place = memo_place(&search->memo, state);
+    Memory known;
+    const bool is_known = memo_recall(place, &known);
+    if (is_known && suffices(search, known.node, allowance)) {
+        search->bounds_met += known.is_bounded;
+        return solution_of(known.node, allowance);
+    }
+    if (is_known && floor_of_node(known.node) > floor)
+        floor = floor_of_node(known.node);
+    const uint64_t bounds_met = search->bounds_met;
+    Node *const node =
+        is_known || is_in_order(search, state) ? solve_anew(search, state, floor, allowance) : NULL;
+    if (node || search->options.ranks || !is_cut_short(search))
+        memo_record(&search->memo, place, (Memory){node, search->bounds_met != bounds_met});
+    return solution_of(node, allowance);
 }
 
 Node *solve(Search *search, const State *state) {
-    if (search->options.no_table)
-        return is_in_order(search, state) ? solve_anew(search, state) : NULL;
-    const MemoPlace place = memo_place(&search->memo, state);
-    Solution known;
-    if (memo_recall(place, &known) && !is_outdated(search, known.node)) {
-        search->bounds_met += known.is_bounded;
-        return known.node;
-    }
-    const uint64_t bounds_met = search->bounds_met;
-    Node *const node = is_in_order(search, state) ? solve_anew(search, state) : NULL;
-    if (node || !is_cut_short(search))
-        memo_record(&search->memo, place, (Solution){node, search->bounds_met != bounds_met});
-    return node;
+    const Solution solution = solve_within(search, state, 0, allowance_of(search));
+    if (!solution.node || solution.node->round == 0)
+        note_missing(search, solution.missing);
+    return solution.node;
 }
 
 Node *solve_fully(Search *search, const State *state) {
     const uint64_t hurry_at = search->hurry_at;
     search->hurry_at = UINT64_MAX;
-    Node *const node = solve(search, state);
+    Node *const node = solve_within(search, state, 0, ANY_COST).node;
     search->hurry_at = hurry_at;
     return node;
 }
 
-/* Whether a premise can be seen to fail without a search. The table remembers that too. */
-static bool fails_at_sight(Search *search, const State *state) {
-    if (search->options.no_table)
-        return !is_in_order(search, state);
-    const MemoPlace place = memo_place(&search->memo, state);
-    Solution known;
-    if (memo_recall(place, &known))
-        return !known.node && !known.is_bounded;
-    if (is_in_order(search, state))
-        return false;
-    memo_record(&search->memo, place, (Solution){0});
-    return true;
+Cost floor_of(Search *search, const State *state, Cost allowance) {
+    const Cost floor = search->favourites ? least_regret(search->favourites, state) : 0;
+    if (floor > allowance || !search->lowered)
+        return floor;
+    const Cost lowered = lowered_floor(search->lowered, state, allowance);
+    return lowered > floor ? lowered : floor;
 }
 
-static bool counts_balance(const Search *search, const State *state) {
-    const Count *const before = search->words.counts_before;
-    Count sum = {{0}};
-    int32_t brackets = 0;
-    count_subtract(&sum, &state->goal->count);
-    for (const Token *token = state->tokens; token < state->tokens + state->length; token++) {
-        if (token->kind == ITEM_TYPE)
-            count_add(&sum, &token->type->count);
-        else if (token->kind == ITEM_WORD)
-            count_add_between(&sum, &before[token->from], &before[token->to]);
-        else
-            brackets += token->kind == ITEM_OPEN_BRACKET;
-    }
-    if (brackets)
-        count_shift(&sum, BRACKET_LANE, brackets);
-    return count_admits_zero(&sum);
+/* What the table or the order says of a premise without a search. The table remembers that too. */
+static Cost floor_at_sight(Search *search, const State *state) {
+    if (search->options.no_table)
+        return is_in_order(search, state) ? 0 : INFINITE_COST;
+    const MemoPlace place = memo_place(&search->memo, state);
+    Memory known;
+    if (memo_recall(place, &known))
+        return known.is_bounded ? 0 : floor_of_node(known.node);
+    if (is_in_order(search, state))
+        return 0;
+    memo_record(&search->memo, place, (Memory){0});
+    return INFINITE_COST;
 }
 
 bool is_admissible(const Search *search, const State *state) {
     if (state->length == 0 && search->problem->forbids_empty_antecedents)
         return false;
-    return !search->prunes_by_counts || counts_balance(search, state);
+    return !search->prunes_by_counts || counts_balance(search->words.counts_before, state);
 }
 
 /* I ⇒ I holds under Lambek's restriction too, though its proof passes through ⇒ I. */
@@ -218,8 +252,31 @@ static const Wiring *wire(const Step *step, const State *premises, uint32_t coun
     return *last;
 }
 
+/* Premises that share words do not pay for them twice, so only the dearest is sure to count. What a
+ * difference excludes costs nothing. */
+static void note_cost(const Step *step, Node *const *nodes, uint32_t count) {
+    Quest *const quest = &step->search->quest;
+    const bool shares = step->search->regrets && inference_shares_context(&step->inference, count);
+    Cost cost = 0;
+    for (uint32_t i = 0; step->search->regrets && i < count; i++) {
+        cost = !shares                     ? cost + nodes[i]->cheapest
+               : nodes[i]->cheapest > cost ? nodes[i]->cheapest
+                                           : cost;
+        if (step->inference.type->kind == TYPE_DIFFERENCE)
+            break;
+    }
+    cost += regret_of(step->search, step->inference.assignment);
+    quest->cheapest = cheaper(quest->cheapest, cost);
+    quest->is_content |= cost <= quest->floor;
+}
+
 void add_edge(const Step *step, const State *premises, Node *const *nodes, uint32_t count) {
     Search *const search = step->search;
+    note_cost(step, nodes, count);
+    if (search->keeps_costs_only) {
+        search->quest.first_infix = first_infix_of_edge(step, premises, nodes, count);
+        return;
+    }
     if (search->tally) {
         add_proofs(search->arena, search->tally, nodes, count);
         return;
@@ -231,16 +288,75 @@ void add_edge(const Step *step, const State *premises, Node *const *nodes, uint3
     PUSH(search->arena, search->edges, edge);
 }
 
-/* The last premise goes first: under a left focus it is the one that must end in the goal. */
-void conclude(const Step *step, const State *premises, uint32_t count) {
+/* False if the premises cannot be had for what is left of the allowance. */
+static bool find_floors(const Step *step, const State *premises, uint32_t count, bool shares,
+                        Cost *floors) {
+    Search *const search = step->search;
+    const Cost allowance = allowance_of(search);
+    Cost sum = regret_of(search, step->inference.assignment), total = sum;
+    for (uint32_t i = 0; i < count && total <= allowance; i++) {
+        floors[i] = floor_of(search, &premises[i], allowance - sum);
+        if (i + 1 < count && floors[i] <= allowance - sum) {
+            const Cost seen = floor_at_sight(search, &premises[i]);
+            floors[i] = seen > floors[i] ? seen : floors[i];
+        }
+        total = cost_sum(sum, floors[i]);
+        sum = shares ? sum : total;
+    }
+    if (total > allowance)
+        note_missing(search, total);
+    return total <= allowance;
+}
+
+/* Each premise may have what the others leave. */
+static void share_allowance(const Step *step, const State *premises, uint32_t count) {
+    Search *const search = step->search;
+    const bool shares = inference_shares_context(&step->inference, count);
+    const Cost allowance = allowance_of(search);
+    Cost costs[MOST_PREMISES] = {0}, total = regret_of(search, step->inference.assignment);
+    if (!find_floors(step, premises, count, shares, costs))
+        return;
+    for (uint32_t i = 0; !shares && i < count; i++)
+        total += costs[i];
     Node *nodes[MOST_PREMISES];
-    for (uint32_t i = 0; step->search->order && i + 1 < count; i++)
-        if (fails_at_sight(step->search, &premises[i]))
+    Cost missing = INFINITE_COST;
+    for (uint32_t i = count; i-- > 0;) {
+        const Cost others = shares ? total : total - costs[i];
+        const Solution solution = solve_within(search, &premises[i], costs[i], allowance - others);
+        if (!solution.node) {
+            note_missing(search, cost_sum(others, solution.missing));
+            return;
+        }
+        missing = cheaper(missing, cost_sum(others, solution.missing));
+        nodes[i] = solution.node;
+        total = shares ? total : others + solution.node->cheapest;
+    }
+    note_missing(search, missing);
+    add_edge(step, premises, nodes, count);
+}
+
+/* The last premise goes first: under a left focus it is the one that must end in the goal. */
+void solve_premises(const Step *step, const State *premises, uint32_t count) {
+    Search *const search = step->search;
+    if (search->regrets || search->lowered) {
+        share_allowance(step, premises, count);
+        return;
+    }
+    Node *nodes[MOST_PREMISES];
+    for (uint32_t i = 0; search->order && i + 1 < count; i++)
+        if (floor_at_sight(search, &premises[i]) == INFINITE_COST)
             return;
     for (uint32_t i = count; i-- > 0;) {
-        nodes[i] = solve(step->search, &premises[i]);
+        nodes[i] = solve_within(search, &premises[i], 0, 0).node;
         if (!nodes[i])
             return;
     }
     add_edge(step, premises, nodes, count);
+}
+
+void conclude(const Step *step, const State *premises, uint32_t count) {
+    if (step->search->lowering)
+        conclude_lowered(step, premises, count);
+    else
+        solve_premises(step, premises, count);
 }

@@ -5,6 +5,23 @@
 
 #include "sequent/memo.h"
 #include "sequent/order.h"
+#include "sequent/regret.h"
+
+#define ANY_COST (INFINITE_COST - 1)
+
+/* What is asked of the sequent being expanded, and what has been found. The costs are regrets. */
+typedef struct {
+    Cost allowance;         /* no dearer proof is sought */
+    Cost floor;             /* no proof is cheaper */
+    Cost cheapest, missing; /* as in a Node */
+    uint32_t first_infix;
+    bool is_content; /* it has a proof at its floor, which will do in a hurry */
+} Quest;
+
+typedef struct {
+    Node *node;   /* NULL if there is no proof within the allowance */
+    Cost missing; /* as in a Node */
+} Solution;
 
 typedef struct Search {
     Forest *forest;
@@ -12,17 +29,24 @@ typedef struct Search {
     SearchOptions options;
     Arena *arena, *scratch, *term_scratch;
     uint64_t *steps;
-    uint64_t hurry_at;   /* from this step on, one proof of a sequent is enough */
+    uint64_t hurry_at;   /* from this step on, one cheapest proof of a sequent is enough */
     uint64_t bounds_met; /* it rises during any search that may have missed a proof */
     uint8_t round;       /* from 1; one more after each pause */
 
     Words words;
+    const Cost *regrets;          /* for each Assignment; NULL if all are 0 */
+    const Favourites *favourites; /* or NULL */
+    struct Search *lowered;       /* a search that bounds this one, or NULL */
+    struct Lowering *lowering;    /* NULL unless this is a lowered search */
+    bool keeps_costs_only;
+    Quest quest;
     const Order *order;    /* or NULL */
     uint64_t *head_atoms;  /* for each Assignment, the goal atoms under which it may be a head */
     uint64_t *infix_atoms; /* the same, for those that infix or wrap; NULL if none does */
     ProblemKinds kinds;
     uint64_t positive_atoms; /* at least their atom_bits */
-    bool has_hurried;
+    bool has_reviewed_features;
+    bool variables_are_idle; /* none occurs twice, so to match is to unify */
     bool prunes_by_counts;
     bool differences_are_fragile; /* a left rule may turn a provable Γ ⇒ B into an unprovable one */
 
@@ -33,6 +57,11 @@ typedef struct Search {
     const Wiring **last_wirings; /* by assignment, and one more for the rest */
     VECTOR(const Type *) eigen_atoms;
 } Search;
+
+/* setup.c. The search comes with an empty forest, and lives in the store's arena. It has no order
+ * and no lowered search yet. */
+Search *search_new(Store *store, const Problem *problem, const Cost *regrets,
+                   const SearchOptions *options, uint64_t *steps);
 
 /* A rule about to be applied to a sequent. */
 typedef struct {
@@ -48,15 +77,35 @@ static inline bool is_hurried(const Search *search) {
     return *search->steps >= search->hurry_at;
 }
 
-/* Whether a sequent under way has a proof that will do, so that all above it is given up. */
+/* Whether the sequent being expanded needs nothing more. */
 static inline bool is_cut_short(const Search *search) {
-    return is_hurried(search) && search->edges.count > 0;
+    return search->quest.is_content && is_hurried(search);
 }
 
-/* The node of a sequent, or NULL if it has no proof or the search is cut short. */
+/* The most that another proof of the sequent being expanded may cost. */
+static inline Cost allowance_of(const Search *search) {
+    const Quest *const quest = &search->quest;
+    return quest->cheapest <= quest->allowance && is_hurried(search) ? quest->cheapest - 1
+                                                                     : quest->allowance;
+}
+
+static inline void note_missing(Search *search, Cost cost) {
+    search->quest.missing = cheaper(search->quest.missing, cost);
+}
+
+static inline Cost regret_of(const Search *search, uint32_t assignment) {
+    return search->regrets && assignment != NO_INDEX ? search->regrets[assignment] : 0;
+}
+
+/* A sequent's proofs within an allowance, and maybe more. It has none if the search is cut short.
+ */
+Solution solve_within(Search *search, const State *state, Cost floor, Cost allowance);
+/* For a premise that has all the words of the sequent being expanded. */
 Node *solve(Search *search, const State *state);
-/* With all its proofs, even in a hurry. */
+/* With all its proofs at any cost, even in a hurry. */
 Node *solve_fully(Search *search, const State *state);
+/* No proof of a sequent is cheaper. Above the allowance, a rough bound will do. */
+Cost floor_of(Search *search, const State *state, Cost allowance);
 /* Counts a step, prunes, lets the discipline place the focus, and concludes. May change the
  * premises. */
 void attempt(const Step *step, State *premises, uint32_t count);
@@ -64,23 +113,25 @@ void attempt(const Step *step, State *premises, uint32_t count);
 void attempt_branches(const Step *step, State premises[2]);
 /* Adds an edge to the node being expanded if the premises have proofs. */
 void conclude(const Step *step, const State *premises, uint32_t count);
+/* The same with no regard to what a lowered search adds. */
+void solve_premises(const Step *step, const State *premises, uint32_t count);
 void add_edge(const Step *step, const State *premises, Node *const *nodes, uint32_t count);
 /* False if the counts or Lambek's restriction rule the sequent out. */
 bool is_admissible(const Search *search, const State *state);
 
-/* For a node made outside solve: prepare it for its rules, then give it the edges from `first` on.
- */
-void number_hypotheses(Search *search, Node *node);
-void take_edges(Search *search, Node *node, size_t first);
+/* For a node made outside solve: prepare it for its rules, which returns the quest that it
+ * interrupts, and then give it the edges from `first` on. */
+Quest open_node(Search *search, Node *node, Cost floor, Cost allowance);
+void close_node(Search *search, Node *node, size_t first, const Quest *outer);
 
-/* early.c: as solve, under each choice of early entries from the Assignment `next` on. */
-Node *choose_early_entries(Search *search, const State *state, uint32_t next);
+/* early.c: as solve_within, under each choice of early entries from the Assignment `next` on. */
+Solution choose_early_entries(Search *search, const State *state, uint32_t next, Cost allowance);
 
 /* count.c: adds the product of the premises' counts to a sum. */
 void add_proofs(Arena *arena, Natural *sum, Node *const *premises, uint32_t count);
 
 /* discipline.c */
-void index_heads(Search *search);
+bool has_reversible_rule(const State *state);
 void expand(Search *search, const State *state);
 void place_focus(const Step *step, State *premises, uint32_t count);
 /* The Spine steps that can follow once a focus has reached this type; all of them if it may end

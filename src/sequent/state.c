@@ -83,3 +83,18 @@ const Slice *fillers_of(Arena *arena, const State *state, uint32_t index) {
     }
     return fillers;
 }
+
+uint32_t focused_token(const State *state) {
+    for (uint32_t i = 0; i < state->length; i++)
+        if (state->tokens[i].marks & MARK_FOCUS)
+            return i;
+    return NO_INDEX;
+}
+
+uint32_t token_of_word(const State *state, uint32_t word) {
+    for (uint32_t i = 0; i < state->length; i++)
+        if (state->tokens[i].kind == ITEM_WORD && state->tokens[i].from <= word &&
+            word < state->tokens[i].to)
+            return i;
+    return NO_INDEX;
+}

@@ -47,6 +47,9 @@ typedef struct {
     /* For canonical.c. */
     bool has_groups;
     uint8_t layers, touched;
+    /* For a lowered search; see lowered/search.c. */
+    uint8_t hosts;
+    bool owes;
 } State;
 
 /* A place between tokens, or before a word inside a stretch; `word` is 0 otherwise. */
@@ -109,6 +112,9 @@ bool cut_backward(const State *state, Cut *cut);
 bool cut_advance(const State *state, Cut *cut);
 /* The item whose fillers or brackets hold the one at `index`, or NO_INDEX. */
 uint32_t enclosing_item(const State *state, uint32_t index);
+/* These two give NO_INDEX if there is none. */
+uint32_t focused_token(const State *state);
+uint32_t token_of_word(const State *state, uint32_t word);
 uint32_t separators_in(const State *state, Slice slice);
 const Slice *fillers_of(Arena *arena, const State *state, uint32_t index);
 

@@ -35,6 +35,11 @@ static const Assignment *assignment_at(const Unfolder *unfolder, uint32_t index)
     return &unfolder->forest->problem->assignments[index];
 }
 
+static Provenance provenance_of_entry(const Unfolder *unfolder, uint32_t index) {
+    const Flat *const flat = &unfolder->forest->flat;
+    return (Provenance){flat_label(flat, index), flat_entry(flat, index), flat_entry(flat, index)};
+}
+
 static Cell *new_eigenvariable(Unfolder *unfolder, const Symbol *stem) {
     Symbols *const symbols = &unfolder->store->symbols;
     const int letter = stem && stem->text[0] >= 'a' && stem->text[0] <= 'z' ? stem->text[0] : 'a';
@@ -83,7 +88,7 @@ static Scope find_principal(const Unfolder *unfolder, Instance *instance) {
     const Inference *const inference = &instance->proof->edge->wiring->inference;
     const uint32_t entry = inference->assignment;
     if (entry != NO_INDEX) {
-        instance->principal = (Provenance){entry, entry, entry};
+        instance->principal = provenance_of_entry(unfolder, entry);
         return unfolder->entry_scopes[assignment_at(unfolder, entry)->spans[0].from];
     }
     if (inference->hypothesis != NO_INDEX) {
@@ -146,7 +151,7 @@ static Instance *instantiate_proof(Unfolder *unfolder, const Forest *forest, Sto
                            .choices = RAW_ARRAY(arena, uint32_t, problem->word_count),
                            .entry_scopes = RAW_ARRAY(arena, Scope, problem->word_count),
                            .entry_types = NEW_ARRAY(arena, const Type *, problem->word_count),
-                           .next_label = problem->assignment_count,
+                           .next_label = flat_first_free_label(&forest->flat),
                            .first_clash = first_clash};
     proof_choices(forest, forest->current, unfolder->choices);
     Instance *const root = NEW(arena, Instance);
@@ -180,14 +185,12 @@ static void add_word(Unfolder *unfolder, Items *items, uint32_t word) {
         if (!*type)
             *type = type_instantiate(unfolder->store, assignment->type,
                                      unfolder->entry_scopes[word], &unfolder->free_count);
-        PUSH(arena, *items, (Item){ITEM_TYPE, *type, index, index});
+        const Provenance provenance = provenance_of_entry(unfolder, index);
+        PUSH(arena, *items, (Item){ITEM_TYPE, *type, provenance.label, provenance.origin});
     }
-    for (uint32_t s = 0; assignment->span_count > 1 && s < assignment->span_count; s++)
-        if (word == assignment->spans[s].from)
-            add_punctuation(arena, items,
-                            s == 0                           ? ITEM_OPEN
-                            : s + 1 < assignment->span_count ? ITEM_COLON
-                                                             : ITEM_CLOSE);
+    const ItemKind mark = punctuation_at(assignment, word);
+    if (mark != ITEM_WORD)
+        add_punctuation(arena, items, mark);
 }
 
 /* Appends the items of some of a sequent's tokens, and returns the label of the one in focus. */
@@ -300,7 +303,10 @@ static const Derivation *unfold(Unfolder *unfolder, const Instance *instance) {
 
 const Derivation *forest_derivation(Forest *forest, Store *store) {
     Unfolder unfolder;
-    return unfold(&unfolder, instantiate_proof(&unfolder, forest, store, NULL));
+    const Derivation *const derivation =
+        unfold(&unfolder, instantiate_proof(&unfolder, forest, store, NULL));
+    return unflatten_derivation(store, &forest->flat, unfolder.choices, derivation,
+                                unfolder.next_label);
 }
 
 uint32_t forest_clashes(Forest *forest, Store *store, Clash *first) {

@@ -3,7 +3,7 @@
 /* An entry cannot wait for its focus if it has a reversible rule, may be taken by |R, shares
  * variables with other types or has its fillers already. A discontinuous one cannot wait if a rule
  * may move its parts to one level (JL) or treat them as separate types (Emms's elimination). */
-static bool is_early(const Problem *problem, ProblemKinds kinds, const Assignment *assignment) {
+bool is_early(const Problem *problem, ProblemKinds kinds, const Assignment *assignment) {
     const Type *const type = assignment->type;
     if (connectives[type->kind].polarity == POLARITY_POSITIVE || type->kind == TYPE_ANAPHOR)
         return true;
@@ -12,21 +12,35 @@ static bool is_early(const Problem *problem, ProblemKinds kinds, const Assignmen
     return type->sort > 0 && (kinds.left & (KIND(TYPE_J) | TYPE_QUANTIFIERS));
 }
 
-/* An entry's count goes to its first word. `covers` holds a tally until the sums are made. */
-static void cover(Words *words, const Assignment *assignment) {
+/* An entry's count goes to its first word. */
+const Count *sum_counts(Arena *arena, const Problem *problem, const bool *is_left_out) {
     static const Count nothing = {{0}};
-    const Count *count = &assignment->type->count;
-    for (uint32_t s = 0; s < assignment->span_count; s++) {
-        for (uint32_t word = assignment->spans[s].from; word < assignment->spans[s].to; word++) {
-            uint32_t *const covers = &words->varying_before[word + 1];
-            if (*covers == 0)
-                words->counts_before[word + 1] = *count;
-            else
-                count_widen(&words->counts_before[word + 1], count);
-            *covers += assignment->type->free_limit > 0 ? 2 : 1;
-            count = &nothing;
+    Count *const before = NEW_ARRAY(arena, Count, problem->word_count + 1);
+    bool *const is_covered = NEW_ARRAY(arena, bool, problem->word_count);
+    for (uint32_t i = 0; i < problem->assignment_count; i++) {
+        const Assignment *const entry = &problem->assignments[i];
+        const Count *count = &entry->type->count;
+        for (uint32_t s = 0; !(is_left_out && is_left_out[i]) && s < entry->span_count; s++) {
+            for (uint32_t word = entry->spans[s].from; word < entry->spans[s].to; word++) {
+                if (is_covered[word])
+                    count_widen(&before[word + 1], count);
+                else
+                    before[word + 1] = *count;
+                is_covered[word] = true;
+                count = &nothing;
+            }
         }
     }
+    for (uint32_t word = 0; word < problem->word_count; word++)
+        count_add(&before[word + 1], &before[word]);
+    return before;
+}
+
+/* `varying_before` holds a tally until the sums are made. */
+static void tally_entry(Words *words, const Assignment *assignment) {
+    for (uint32_t s = 0; s < assignment->span_count; s++)
+        for (uint32_t word = assignment->spans[s].from; word < assignment->spans[s].to; word++)
+            words->varying_before[word + 1] += assignment->type->free_limit > 0 ? 2 : 1;
 }
 
 typedef struct {
@@ -63,7 +77,6 @@ void words_init(Words *words, Arena *arena, const Problem *problem, ProblemKinds
     *words = (Words){.problem = problem,
                      .first = NEW_ARRAY(arena, uint32_t, word_count + 1),
                      .is_early = RAW_ARRAY(arena, bool, problem->assignment_count),
-                     .counts_before = NEW_ARRAY(arena, Count, word_count + 1),
                      .varying_before = NEW_ARRAY(arena, uint32_t, word_count + 1)};
     for (uint32_t i = 0; i < problem->assignment_count; i++) {
         const Assignment *const assignment = &problem->assignments[i];
@@ -71,16 +84,14 @@ void words_init(Words *words, Arena *arena, const Problem *problem, ProblemKinds
         words->first[assignment->spans[0].from + 1]++;
         words->is_early[i] = is_early(problem, kinds, assignment);
         words->has_early |= words->is_early[i];
-        cover(words, assignment);
+        tally_entry(words, assignment);
     }
     for (uint32_t word = 0; word < word_count; word++) {
         words->first[word + 1] += words->first[word];
         words->varying_before[word + 1] =
             words->varying_before[word] + (words->varying_before[word + 1] > 1);
     }
-    words->has_counts = counts_are_safe(words, kinds);
-    for (uint32_t word = 0; words->has_counts && word < word_count; word++)
-        count_add(&words->counts_before[word + 1], &words->counts_before[word]);
+    words->counts_before = counts_are_safe(words, kinds) ? sum_counts(arena, problem, NULL) : NULL;
 }
 
 State words_state(Arena *arena, const Problem *problem) {

@@ -11,12 +11,16 @@ typedef struct Words {
     uint32_t *first; /* for each word, its first Assignment; and one past the last */
     bool *is_early;  /* for each Assignment: it is chosen before the search begins */
     bool has_early;
-    bool has_counts;          /* false for an input too large to count safely */
-    Count *counts_before;     /* for each word, the sum of the intervals of those before it */
+    /* For each word, the sum of the intervals of those before it. NULL for an input too large to
+     * count safely. */
+    const Count *counts_before;
     uint32_t *varying_before; /* likewise, how many have several entries or free variables */
 } Words;
 
 void words_init(Words *words, Arena *arena, const Problem *problem, ProblemKinds kinds);
+bool is_early(const Problem *problem, ProblemKinds kinds, const Assignment *assignment);
+/* As counts_before, for some of the Assignments; or for all, if `is_left_out` is NULL. */
+const Count *sum_counts(Arena *arena, const Problem *problem, const bool *is_left_out);
 State words_state(Arena *arena, const Problem *problem);
 
 /* Copies a sequent with the Assignment in place of its words, the first of which lies in the token
@@ -27,6 +31,23 @@ bool words_choose(Arena *arena, const State *state, const Assignment *assignment
 
 static inline bool word_varies(const Words *words, uint32_t word) {
     return words->varying_before[word + 1] > words->varying_before[word];
+}
+
+static inline bool counts_balance(const Count *before, const State *state) {
+    Count sum = {{0}};
+    int32_t brackets = 0;
+    count_subtract(&sum, &state->goal->count);
+    for (const Token *token = state->tokens; token < state->tokens + state->length; token++) {
+        if (token->kind == ITEM_TYPE)
+            count_add(&sum, &token->type->count);
+        else if (token->kind == ITEM_WORD)
+            count_add_between(&sum, &before[token->from], &before[token->to]);
+        else
+            brackets += token->kind == ITEM_OPEN_BRACKET;
+    }
+    if (brackets)
+        count_shift(&sum, BRACKET_LANE, brackets);
+    return count_admits_zero(&sum);
 }
 
 uint32_t varying_words_in(const Words *words, const State *state);

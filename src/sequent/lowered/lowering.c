@@ -1,0 +1,285 @@
+#include "sequent/lowered/lowering.h"
+
+#include "base/bits.h"
+#include "sequent/words.h"
+
+typedef struct {
+    TableLink link;
+    const Type *type, *lowered;
+    bool is_on_left;
+} Lowered;
+
+/* (B↑A)↓C, with no gaps in A, B and C. */
+static bool is_infix(const Type *type) {
+    return type->kind == TYPE_DOWN && type->sort == 0 && type->left->kind == TYPE_UP &&
+           type->left->sort == 1 && type->left->left->sort == 0 && type->left->right->sort == 0;
+}
+
+static const Type *scope_of(const Type *infix) {
+    return infix->left->left;
+}
+
+static bool keeps_scope(const Type *type) {
+    return is_infix(type) && scope_of(type) == type->right;
+}
+
+static bool has_any_features(const Type *atom) {
+    for (uint32_t i = 0; atom->features && i < atom->features->arity; i++)
+        if (atom->features->arguments[i]->kind == FEATURE_FUNCTOR)
+            return false;
+    return atom->features != NULL;
+}
+
+/* As (s(_)↑I)↓s(_), which can make one kind of s from another. */
+static bool refeatures(const Type *type) {
+    return is_infix(type) && !keeps_scope(type) && type->right->kind == TYPE_ATOM &&
+           scope_of(type)->atom == type->right->atom && has_any_features(scope_of(type));
+}
+
+/* The next type that every focus on this one comes to, or NULL. */
+static const Type *next_on_spine(const Type *type) {
+    if (type_is(type, SLASHES | KIND(TYPE_UP)))
+        return type_result(type);
+    return type_is(type, BOXES | KIND(TYPE_FORALL)) ? type->left : NULL;
+}
+
+static const Type *end_of_spine(const Type *type) {
+    while (next_on_spine(type))
+        type = next_on_spine(type);
+    return type;
+}
+
+static bool is_worth_lowering(const Type *type) {
+    if (type_is(type, DISJUNCTIONS))
+        return true;
+    if (!(type->same & KIND(TYPE_DOWN)))
+        return false;
+    const Type *const end = end_of_spine(type);
+    return keeps_scope(end) || refeatures(end) || type_is(end, CONJUNCTIONS);
+}
+
+uint32_t words_to_lower(const Problem *problem) {
+    uint32_t count = 0, last = NO_INDEX;
+    for (uint32_t i = 0; i < problem->assignment_count; i++) {
+        const Assignment *const entry = &problem->assignments[i];
+        if (entry->spans[0].from != last && is_worth_lowering(entry->type)) {
+            last = entry->spans[0].from;
+            count++;
+        }
+    }
+    return count;
+}
+
+static const Feature *with_one_variable(Store *store, const Feature *feature) {
+    if (!feature || feature_is_ground(feature))
+        return feature;
+    if (feature->kind != FEATURE_FUNCTOR)
+        return feature_free(store, NULL, 0);
+    budget_enter(store->arena->budget);
+    const Feature **const arguments = RAW_ARRAY(store->arena, const Feature *, feature->arity);
+    for (uint32_t i = 0; i < feature->arity; i++)
+        arguments[i] = with_one_variable(store, feature->arguments[i]);
+    return feature_functor(store, feature->name, arguments, feature->arity);
+}
+
+static const Type *lower(Lowering *self, const Type *type, bool is_on_left);
+
+static bool may_lower(const Lowering *self, const Type *infix) {
+    return self->nothing || infix->left->right->kind != TYPE_I;
+}
+
+static const Type *lower_infix(Lowering *self, const Type *infix) {
+    const Type *const inner = infix->left->right;
+    return inner->kind == TYPE_I ? self->nothing : lower(self, inner, true);
+}
+
+/* A−B is lowered to A, since a lowered sequent may prove a B where the original does not. */
+static const Type *lower_anew(Lowering *self, const Type *type, bool is_on_left) {
+    if (type->kind == TYPE_ATOM)
+        return type_atom(self->store, type->atom, with_one_variable(self->store, type->features));
+    if (is_on_left && keeps_scope(type) && may_lower(self, type))
+        return lower_infix(self, type);
+    if (type->kind == TYPE_DIFFERENCE)
+        return lower(self, type->left, is_on_left);
+    const Connective *const connective = connective_of(type);
+    const Type *operands[] = {type->left, type->right};
+    for (unsigned n = 0; n < connective->arity && n < COUNT_OF(operands); n++) {
+        const Variance variance = connective->operands[n].variance;
+        if (variance != VARIANCE_BOTH)
+            operands[n] = lower(self, operands[n], is_on_left == (variance == VARIANCE_SAME));
+    }
+    return type_with_operands(self->store, type, operands[0], operands[1]);
+}
+
+static const Type *lower(Lowering *self, const Type *type, bool is_on_left) {
+    const bool has_variables = type->free_limit > 0 || type->bound_limit > 0;
+    if (!((type->same | type->opposite) & (KIND(TYPE_DOWN) | KIND(TYPE_DIFFERENCE))) &&
+        !(has_variables && self->purpose == LOWER_FOR_BOUNDS))
+        return type;
+    const uint64_t hash = hash_mix(type->link.hash, is_on_left);
+    for (TableLink *link = table_first(&self->types, hash); link; link = table_next(link))
+        if (((Lowered *)link)->type == type && ((Lowered *)link)->is_on_left == is_on_left)
+            return ((Lowered *)link)->lowered;
+    Arena *const arena = self->store->arena;
+    budget_enter(arena->budget);
+    const Lowered known = {.type = type, lower_anew(self, type, is_on_left), is_on_left};
+    table_add(&self->types, arena, &COPY_ARRAY(arena, Lowered, &known, 1)->link, hash);
+    return known.lowered;
+}
+
+/* The number of the host over which an infix takes scope, or MOST_HOSTS if there is none. */
+static uint32_t host_of(Lowering *self, const Type *infix) {
+    const Type *const end = end_of_spine(infix->right);
+    if (end->kind != TYPE_ATOM || (infix->right->same & BOXES))
+        return MOST_HOSTS;
+    uint32_t host = 0;
+    while (host < self->host_count && self->hosts[host] != end->atom)
+        host++;
+    if (host == self->host_count && host < MOST_HOSTS)
+        self->hosts[self->host_count++] = end->atom;
+    return host;
+}
+
+/* With a refeaturing infix at the end of its spine, which `lower` would leave. */
+static const Type *lower_spine(Lowering *self, const Type *type) {
+    const Type *const next = next_on_spine(type);
+    if (!next)
+        return lower_infix(self, type);
+    budget_enter(self->store->arena->budget);
+    const Type *const result = lower_spine(self, next);
+    if (!type->right)
+        return type_with_operands(self->store, type, result, NULL);
+    const Type *const argument = lower(self, type_argument(type), false);
+    return takes_left(type) ? type_with_operands(self->store, type, argument, result)
+                            : type_with_operands(self->store, type, result, argument);
+}
+
+static const Type *lower_entry(Lowering *self, const Type *type, uint8_t *role) {
+    const Type *const end = end_of_spine(type);
+    if (!(keeps_scope(end) || refeatures(end)) || !may_lower(self, end))
+        return lower(self, type, true);
+    const uint32_t host = host_of(self, end);
+    const bool refeatured = refeatures(end);
+    if (refeatured && (host == MOST_HOSTS || self->purpose == LOWER_FOR_FOREST))
+        return lower(self, type, true);
+    *role = (uint8_t)(ROLE_INFIX | (1U << host & ROLE_HOSTS) | (refeatured ? ROLE_REFEATURES : 0U));
+    if (!refeatured)
+        return lower(self, type, true);
+    self->refeatured[host] = lower(self, scope_of(end), false);
+    return lower_spine(self, type);
+}
+
+/* So that an entry can wait for a focus: A&B stands for A⊕B, and T&T for any other positive T. */
+static const Type *deferred(Store *store, const Type *type) {
+    if (type_is(type, DISJUNCTIONS))
+        return type_make(store, TYPE_WITH, deferred(store, type->left),
+                         deferred(store, type->right), 0, NULL);
+    return connective_of(type)->polarity == POLARITY_POSITIVE || type->kind == TYPE_ANAPHOR
+               ? type_make(store, TYPE_WITH, type, type, 0, NULL)
+               : type;
+}
+
+static bool has_sorted_atom(Budget *budget, const Type *type) {
+    budget_enter(budget);
+    return type && (type->kind == TYPE_ATOM ? type->sort > 0
+                                            : has_sorted_atom(budget, type->left) ||
+                                                  has_sorted_atom(budget, type->right));
+}
+
+/* A phrase is skipped at the edge of a sequent, and these rules can always leave it at one. */
+static bool phrases_may_vanish(Budget *budget, const Problem *problem, ProblemKinds kinds) {
+    const KindSet harmless =
+        KIND(TYPE_ATOM) | IMPLICATIONS | PRODUCTS | UNITS | ADDITIVES | FEATURE_QUANTIFIERS;
+    bool may = (kinds.left & KIND(TYPE_I)) && !((kinds.left | kinds.right) & ~harmless) &&
+               !has_sorted_atom(budget, problem->goal);
+    for (uint32_t i = 0; may && i < problem->assignment_count; i++)
+        may = !has_sorted_atom(budget, problem->assignments[i].type);
+    return may;
+}
+
+static bool may_vanish(const Lowering *self, const Type *lowered) {
+    return self->nothing && (lowered->targets & self->nothing->targets);
+}
+
+static void index_roles(Lowering *self) {
+    const Problem *const problem = &self->problem;
+    for (unsigned roles = self->all_roles; roles; roles &= roles - 1) {
+        const unsigned bit = lowest_bit(roles);
+        uint32_t *const next = RAW_ARRAY(self->store->arena, uint32_t, problem->word_count);
+        uint32_t found = problem->word_count, i = problem->assignment_count;
+        for (uint32_t word = problem->word_count; word-- > 0; next[word] = found)
+            for (; i > 0 && problem->assignments[i - 1].spans[0].from == word; i--)
+                found = self->roles[i - 1] >> bit & 1 ? word : found;
+        self->next_with[bit] = next;
+    }
+}
+
+/* The search for category variables is bounded, and so refutes nothing. */
+static bool is_sound(const Problem *problem, ProblemKinds kinds) {
+    for (uint32_t i = 0; i < problem->assignment_count; i++)
+        if (problem->assignments[i].type->sort > 0 &&
+            (problem->is_bare_sequent || (kinds.left & KIND(TYPE_J))))
+            return false;
+    return !((kinds.left | kinds.right) & TYPE_QUANTIFIERS);
+}
+
+Lowering *lowering_new(Store *store, const Problem *problem, ProblemKinds kinds, Purpose purpose) {
+    if (!is_sound(problem, kinds))
+        return NULL;
+    Arena *const arena = store->arena;
+    Lowering *const self = NEW(arena, Lowering);
+    self->store = store;
+    self->purpose = purpose;
+    self->roles = NEW_ARRAY(arena, uint8_t, problem->assignment_count);
+    if (phrases_may_vanish(arena->budget, problem, kinds))
+        self->nothing = type_atom(store, atom_uncounted(store), NULL);
+    Assignment *const entries =
+        COPY_ARRAY(arena, Assignment, problem->assignments, problem->assignment_count);
+    for (uint32_t i = 0; i < problem->assignment_count; i++) {
+        entries[i].type = deferred(store, lower_entry(self, entries[i].type, &self->roles[i]));
+        self->roles[i] |= may_vanish(self, entries[i].type) ? ROLE_VANISHES : 0;
+        self->all_roles |= self->roles[i];
+    }
+    self->problem = *problem;
+    self->problem.assignments = entries;
+    self->problem.goal = lower(self, problem->goal, false);
+    self->problem.is_bare_sequent = false;
+    self->problem.forbids_empty_antecedents &= !(kinds.left & UNITS);
+    index_roles(self);
+    return self;
+}
+
+State lower_state(Lowering *lowering, Arena *arena, const State *state) {
+    State lowered = {.tokens = RAW_ARRAY(arena, Token, state->length),
+                     .goal = lower(lowering, state->goal, false),
+                     .length = state->length};
+    for (uint32_t i = 0; i < state->length; i++) {
+        const Token *const token = &state->tokens[i];
+        lowered.tokens[i] = *token;
+        lowered.tokens[i].marks &= MARK_BOXED;
+        if (token->kind == ITEM_TYPE)
+            lowered.tokens[i] =
+                (Token){.type = lower(lowering, token->type, true), .kind = ITEM_TYPE};
+    }
+    return lowered;
+}
+
+unsigned roles_in(const Lowering *lowering, const State *state) {
+    unsigned found = 0;
+    for (const Token *token = state->tokens; token < state->tokens + state->length; token++) {
+        if (token->kind == ITEM_TYPE && may_vanish(lowering, token->type))
+            found |= ROLE_VANISHES;
+        for (unsigned roles = token->kind == ITEM_WORD ? lowering->all_roles : 0; roles;
+             roles &= roles - 1)
+            if (lowering->next_with[lowest_bit(roles)][token->from] < token->to)
+                found |= 1U << lowest_bit(roles);
+    }
+    return found;
+}
+
+unsigned host_bit(const Lowering *lowering, const Type *goal) {
+    for (uint32_t host = 0; host < lowering->host_count; host++)
+        if (goal->atom == lowering->hosts[host])
+            return 1U << host;
+    return 0;
+}

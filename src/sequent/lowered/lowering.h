@@ -1,0 +1,52 @@
+/* A ⇒ (B↑A)↓B is a theorem. So by cut, a sequent that has a proof still has one with A in place of
+ * such an infix, and with the same entries. That lowered sequent is the same whichever infixes have
+ * taken scope, so it has no 2ⁿ subsets of them to search. Each step here can only let more pass. */
+#ifndef SEQUENT_LOWERED_LOWERING_H
+#define SEQUENT_LOWERED_LOWERING_H
+
+#include "logic/problem.h"
+#include "sequent/state.h"
+
+/* What a lowered entry is. Its host is the atom that its B ends in, if that has one of these bits.
+ */
+enum {
+    MOST_HOSTS = 5,
+    ROLE_HOSTS = (1 << MOST_HOSTS) - 1,
+    ROLE_INFIX = 1 << MOST_HOSTS,
+    ROLE_VANISHES = ROLE_INFIX << 1,      /* its A is I, so its phrase may be skipped */
+    ROLE_REFEATURES = ROLE_VANISHES << 1, /* its two Bs may differ in features */
+    ROLE_BITS = MOST_HOSTS + 3
+};
+
+typedef enum {
+    LOWER_FOR_BOUNDS, /* all feature variables become one, so that more sequents are shared */
+    LOWER_FOR_FOREST  /* they stay, for constraints.c */
+} Purpose;
+
+typedef struct Lowering {
+    Store *store;
+    Purpose purpose;
+    Problem problem;     /* its Assignments stand for those of the original, one by one */
+    const Type *nothing; /* the atom that I is lowered to, or NULL if it cannot be */
+    uint8_t *roles;      /* for each Assignment */
+    unsigned all_roles;
+    uint32_t host_count;
+    const Atom *hosts[MOST_HOSTS];
+    const Type *refeatured[MOST_HOSTS]; /* a host with any features, or NULL */
+    uint32_t *next_with[ROLE_BITS];     /* for each word, the first from it on with that role */
+    Table types;
+} Lowering;
+
+/* How many words have an entry that could make the search exponential, and that is lowered. */
+uint32_t words_to_lower(const Problem *problem);
+/* NULL if lowering is not sound for this problem. */
+Lowering *lowering_new(Store *store, const Problem *problem, ProblemKinds kinds, Purpose purpose);
+/* A sequent of the original problem, with no focus. */
+State lower_state(Lowering *lowering, Arena *arena, const State *state);
+
+/* Those of the entries that begin among a sequent's words, and of its types. */
+unsigned roles_in(const Lowering *lowering, const State *state);
+/* The bit of the host that a goal is, or 0. */
+unsigned host_bit(const Lowering *lowering, const Type *goal);
+
+#endif

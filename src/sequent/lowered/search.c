@@ -1,0 +1,150 @@
+/* A lowered sequent remembers two things, which keep its bound close to the truth. `hosts` has the
+ * goals below it that an infix among its words could take scope over. If it `owes`, a goal below it
+ * has had its features changed, so it must use an infix that does that. */
+#include "sequent/lowered/search.h"
+
+#include "base/bits.h"
+#include "sequent/canonical.h"
+
+State with_own_host(const Lowering *lowering, State state) {
+    state.hosts = (uint8_t)(host_bit(lowering, state.goal) & roles_in(lowering, &state));
+    return state;
+}
+
+static Solution solve_lowered(Search *lowered, const State *state, Cost allowance) {
+    const ArenaMark mark = arena_mark(lowered->scratch);
+    Lowering *const lowering = lowered->lowering;
+    const State root = with_own_host(lowering, lower_state(lowering, lowered->scratch, state));
+    const Solution solution = solve_within(lowered, &root, 0, allowance);
+    arena_release(lowered->scratch, mark);
+    return solution;
+}
+
+/* A focus is bounded by the premises that it comes to. */
+Cost lowered_floor(Search *lowered, const State *state, Cost allowance) {
+    if (focused_token(state) != NO_INDEX)
+        return 0;
+    const Solution solution = solve_lowered(lowered, state, allowance);
+    return solution.node ? solution.node->cheapest : solution.missing;
+}
+
+uint32_t lowered_first_infix(Search *lowered, const State *state, Cost allowance) {
+    if (!(roles_in(lowered->lowering, state) & ROLE_INFIX))
+        return NO_INDEX;
+    const Node *const node = solve_lowered(lowered, state, allowance).node;
+    return node ? node->first_infix : NO_INDEX;
+}
+
+/* Quantifiers go from left to right. Modifiers come after them, the last outermost. */
+static uint32_t turn_of(const Lowering *lowering, uint32_t assignment) {
+    return assignment != NO_INDEX && (lowering->roles[assignment] & ROLE_VANISHES)
+               ? 2 * lowering->problem.assignment_count - assignment
+               : assignment;
+}
+
+/* Each infix takes the nearest scope. One within the argument of another must come before it. */
+uint32_t first_infix_of_edge(const Step *step, const State *premises, Node *const *nodes,
+                             uint32_t count) {
+    const Lowering *const lowering = step->search->lowering;
+    uint32_t first = NO_INDEX;
+    for (uint32_t i = 0; i < count; i++) {
+        const uint32_t infix = nodes[i]->first_infix;
+        const bool goes_on = step->inference.kept_goals >> i & 1;
+        if (turn_of(lowering, infix) < turn_of(lowering, first) &&
+            (goes_on || !(lowering->roles[infix] & host_bit(lowering, premises[i].goal))))
+            first = infix;
+    }
+    const uint32_t own = step->inference.assignment;
+    return first == NO_INDEX && own != NO_INDEX && (lowering->roles[own] & ROLE_INFIX) ? own
+                                                                                       : first;
+}
+
+void conclude_lowered(const Step *step, const State *premises, uint32_t count) {
+    const Lowering *const lowering = step->search->lowering;
+    const uint32_t own = step->inference.assignment;
+    const bool owes =
+        step->inference.move == MOVE_REFEATURE ||
+        (step->state->owes && (own == NO_INDEX || !(lowering->roles[own] & ROLE_REFEATURES)));
+    State hosted[MOST_PREMISES];
+    hosted[0] = *step->state;
+    unsigned roles[MOST_PREMISES];
+    for (uint32_t i = 0; i < count; i++) {
+        hosted[i] = premises[i];
+        roles[i] = roles_in(lowering, &premises[i]);
+        hosted[i].hosts =
+            (uint8_t)((step->state->hosts | host_bit(lowering, premises[i].goal)) & roles[i]);
+        hosted[i].owes = false;
+    }
+    if (!owes)
+        solve_premises(step, hosted, count);
+    for (uint32_t i = 0; owes && i < count; i++) {
+        hosted[i].owes = true;
+        if (roles[i] & ROLE_REFEATURES)
+            solve_premises(step, hosted, count);
+        hosted[i].owes = false;
+    }
+}
+
+static Step lowered_step(Search *search, const State *state, Move move, uint8_t kept_goals) {
+    return (Step){.search = search,
+                  .state = state,
+                  .at = NO_INDEX,
+                  .inference = {.type = move == MOVE_SKIP ? search->lowering->nothing : state->goal,
+                                .move = move,
+                                .hypothesis = NO_INDEX,
+                                .assignment = NO_INDEX,
+                                .kept_goals = kept_goals},
+                  .discipline = search->options.discipline};
+}
+
+/* Γ, Δ ⇒ C and Δ, Γ ⇒ C from Γ ⇒ C, if Δ comes to nothing. False if no part of Δ could. */
+static bool skip(const Step *step, const State *drafts, Slice skipped, Slice rest) {
+    State premises[] = {drafts[0], drafts[1]};
+    put_slice(&premises[0], step->state, skipped);
+    if (!(roles_in(step->search->lowering, &premises[0]) & ROLE_VANISHES))
+        return false;
+    put_slice(&premises[1], step->state, rest);
+    if (step->state->has_groups) {
+        forget_groups(&premises[0]);
+        forget_groups(&premises[1]);
+    }
+    if (step->state->goal->sort == 0 || separators_in(step->state, skipped) == 0)
+        attempt(step, premises, 2);
+    return !is_cut_short(step->search);
+}
+
+/* The longest phrase goes first, since its words then attach low. */
+static void skip_phrases(Search *search, const State *state) {
+    const Step step = lowered_step(search, state, MOVE_SKIP, 2);
+    const State drafts[] = {state_draft(search->scratch, state, search->lowering->nothing, 0),
+                            state_draft_main(search->scratch, state, 0)};
+    const Slice all = whole(state);
+    Cut cut = all.from;
+    while (skip(&step, drafts, (Slice){cut, all.to}, (Slice){all.from, cut}) &&
+           cut_forward(state, &cut))
+        continue;
+    cut = all.to;
+    while (cut_backward(state, &cut) &&
+           skip(&step, drafts, (Slice){all.from, cut}, (Slice){cut, all.to}))
+        continue;
+}
+
+static void refeature(Search *search, const State *state, unsigned host) {
+    const Step step = lowered_step(search, state, MOVE_REFEATURE, 1);
+    State premise = *state;
+    premise.goal = search->lowering->refeatured[lowest_bit(host)];
+    if (premise.goal && premise.goal != state->goal)
+        attempt(&step, &premise, 1);
+}
+
+void expand_lowered(Search *search, const State *state) {
+    const Lowering *const lowering = search->lowering;
+    if (is_cut_short(search) || state->goal == lowering->nothing ||
+        focused_token(state) != NO_INDEX || has_reversible_rule(state))
+        return;
+    const unsigned roles = roles_in(lowering, state), host = host_bit(lowering, state->goal);
+    if (roles & ROLE_VANISHES)
+        skip_phrases(search, state);
+    if ((roles & ROLE_REFEATURES) && (roles & host))
+        refeature(search, state, host);
+}

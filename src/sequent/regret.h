@@ -1,0 +1,20 @@
+/* What entries cost. An entry's regret is its cost less that of the best that its words can have.
+ * Every proof covers each word once, so the regrets put proofs in the order of their weights, and
+ * most sentences have a proof with none. */
+#ifndef SEQUENT_REGRET_H
+#define SEQUENT_REGRET_H
+
+#include "base/weight.h"
+#include "sequent/words.h"
+
+/* One for each Assignment, none negative; or NULL if all are 0. */
+const Cost *regrets_of(Arena *arena, const Problem *problem);
+
+/* For a quick bound on the regret of a sequent's proofs. */
+typedef struct Favourites Favourites;
+
+const Favourites *favourites_of(Arena *arena, const Words *words, const Cost *regrets);
+/* If the entries with no regret cannot balance the counts, a proof needs one of the others. */
+Cost least_regret(const Favourites *favourites, const State *state);
+
+#endif

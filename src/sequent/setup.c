@@ -1,0 +1,149 @@
+/* What a search works out about its problem before it begins. */
+#include "logic/variables.h"
+#include "sequent/search.h"
+
+static bool subtracts_only_unit(Budget *budget, const Type *type) {
+    if (!type || !((type->same | type->opposite) & KIND(TYPE_DIFFERENCE)))
+        return true;
+    budget_enter(budget);
+    return (type->kind != TYPE_DIFFERENCE || type->right->kind == TYPE_I) &&
+           subtracts_only_unit(budget, type->left) && subtracts_only_unit(budget, type->right);
+}
+
+/* Γ ⇒ I only asks whether Γ is empty, as long as no unit can vanish from Γ. */
+static bool has_fragile_difference(Budget *budget, const Problem *problem, ProblemKinds kinds) {
+    if (!(kinds.right & KIND(TYPE_DIFFERENCE)))
+        return false;
+    bool is_robust = !(kinds.left & UNITS) && subtracts_only_unit(budget, problem->goal);
+    for (uint32_t i = 0; is_robust && i < problem->assignment_count; i++)
+        is_robust = subtracts_only_unit(budget, problem->assignments[i].type);
+    return !is_robust;
+}
+
+/* In two corners a rule that focusing counts as reversible is not: ⊕L below a difference, and a
+ * unit's left rule where it may leave an antecedent or a member of a list empty. Only plain search
+ * is complete there. */
+static bool defeats_focusing(const Search *search) {
+    const bool counts_units =
+        search->problem->forbids_empty_antecedents || (search->kinds.right & KIND(TYPE_LIST));
+    return (search->differences_are_fragile && (search->kinds.left & DISJUNCTIONS)) ||
+           (counts_units && (search->kinds.left & UNITS));
+}
+
+/* The rules for units and products must be free to come first, as they do under these two
+ * disciplines. */
+static bool may_flatten(const Search *search) {
+    const SearchOptions *const options = &search->options;
+    return !options->no_prune && !search->differences_are_fragile &&
+           (options->discipline == DISCIPLINE_FOCUSED || options->discipline == DISCIPLINE_STRONG);
+}
+
+static bool finds_categories(const Search *search) {
+    return (search->kinds.left & KIND(TYPE_FORALL_TYPE)) ||
+           (search->kinds.right & KIND(TYPE_EXISTS_TYPE));
+}
+
+/* The category that is found for a variable is made of the sequent at hand. It would depend on the
+ * order of the rules, so that is fixed. */
+static void settle_discipline(Search *search) {
+    const Discipline asked = search->options.discipline;
+    const char *caveat = NULL;
+    if (defeats_focusing(search)) {
+        search->options.discipline = DISCIPLINE_PLAIN;
+        caveat = "every discipline searches this input as plain does, since focusing would lose "
+                 "readings";
+    } else if (finds_categories(search)) {
+        search->options.discipline = DISCIPLINE_FOCUSED;
+        caveat = "every discipline searches this input as focused does, since it has a category "
+                 "variable";
+    }
+    if (asked != DISCIPLINE_FOCUSED && asked != search->options.discipline)
+        search->forest->caveat = caveat;
+}
+
+static void index_heads(Search *search) {
+    const uint32_t count = search->problem->assignment_count;
+    search->head_atoms = NEW_ARRAY(search->arena, uint64_t, count);
+    for (uint32_t i = 0; i < count; i++) {
+        const Type *const type = search->problem->assignments[i].type;
+        const bool may_end_open = (type->spine & (SPINE_ENDS_OPEN | SPINE_PASSES_BOX)) ||
+                                  (type->targets & search->positive_atoms);
+        const bool is_infix = type->spine & SPINE_TAKES_AROUND;
+        if (is_infix && !search->infix_atoms)
+            search->infix_atoms = NEW_ARRAY(search->arena, uint64_t, count);
+        if (!search->words.is_early[i])
+            (is_infix ? search->infix_atoms : search->head_atoms)[i] =
+                may_end_open ? UINT64_MAX : type->targets;
+    }
+}
+
+static bool variables_are_idle(const Search *search) {
+    const KindSet binding =
+        QUANTIFIERS | KIND(TYPE_ANAPHOR) | KIND(TYPE_DIFFERENCE) | KIND(TYPE_LIST);
+    const Problem *const problem = search->problem;
+    Budget *const budget = search->arena->budget;
+    bool are_idle = !problem->is_bare_sequent && !(search->kinds.left & (binding | DISJUNCTIONS)) &&
+                    !(search->kinds.right & (binding | CONJUNCTIONS)) &&
+                    !variables_of(budget, problem->goal).repeated;
+    for (uint32_t i = 0; are_idle && i < problem->assignment_count; i++)
+        are_idle = !variables_of(budget, problem->assignments[i].type).repeated;
+    return are_idle;
+}
+
+static void settle_options(Search *search) {
+    SearchOptions *const options = &search->options;
+    if (options->discipline == DISCIPLINE_UNIFORM || options->discipline == DISCIPLINE_PLAIN ||
+        finds_categories(search)) {
+        options->positive_bias = false;
+        options->bias_exception_count = 0;
+    }
+    /* A pause needs the table, and a bound on category variables must be known from the start. */
+    if (options->no_table || ((search->kinds.left | search->kinds.right) & TYPE_QUANTIFIERS))
+        options->patience = 0;
+    search->positive_atoms = options->positive_bias ? UINT64_MAX : 0;
+    for (uint32_t i = 0; i < options->bias_exception_count; i++) {
+        const Atom *const atom = atom_find(search->forest->store, options->bias_exceptions[i]);
+        search->positive_atoms |= atom ? atom_bit(atom) : 0;
+    }
+}
+
+static void take_problem(Search *search, Flat flat) {
+    Forest *const forest = search->forest;
+    forest->flat = flat;
+    forest->problem = search->problem = flat.problem;
+    forest->words = &search->words;
+    if (flat.parts)
+        search->kinds = problem_kinds(flat.problem);
+    search->regrets = flat.regrets;
+    search->last_wirings =
+        NEW_ARRAY(search->arena, const Wiring *, flat.problem->assignment_count + 1);
+    words_init(&search->words, search->arena, flat.problem, search->kinds);
+    search->prunes_by_counts = !search->options.no_prune && search->words.counts_before;
+    if (search->regrets && search->prunes_by_counts)
+        search->favourites = favourites_of(search->arena, &search->words, search->regrets);
+    search->variables_are_idle = variables_are_idle(search);
+}
+
+Search *search_new(Store *store, const Problem *problem, const Cost *regrets,
+                   const SearchOptions *options, uint64_t *steps) {
+    Arena *const arena = store->arena;
+    Search *const search = RAW_ARRAY(arena, Search, 1);
+    *search = (Search){.forest = NEW(arena, Forest),
+                       .problem = problem,
+                       .options = *options,
+                       .arena = arena,
+                       .scratch = arena_child(arena),
+                       .term_scratch = arena_child(arena),
+                       .memo = {.arena = arena_child(arena)},
+                       .kinds = problem_kinds(problem)};
+    search->steps = steps;
+    search->forest->store = store;
+    search->forest->search = search;
+    search->differences_are_fragile = has_fragile_difference(arena->budget, problem, search->kinds);
+    settle_discipline(search);
+    settle_options(search);
+    take_problem(search, may_flatten(search) ? flatten(arena, problem, regrets)
+                                             : unflattened(problem, regrets));
+    index_heads(search);
+    return search;
+}
