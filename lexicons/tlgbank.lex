@@ -7,6 +7,8 @@
 
 # Clauses. A bare s is any of them, or a finite one.
 %type s_inf   = s(inf)      # infinitive
+%type s_ainf  = s(inf)      # the same after "à"
+%type s_deinf = s(inf)      # the same after "de"
 %type s_ppart = s(ppart)    # past participle
 %type s_pass  = s(pass)     # passive participle
 %type s_ppres = s(ppres)    # present participle

@@ -64,13 +64,21 @@ static void doubt_goal(CatparseParser *parser) {
                  "the second word was taken for the goal; put the sentence in quotes");
 }
 
-/* For a sentence that could not be read. */
+/* These two are for a sentence that could not be read. */
+static void doubt_tags(Input *input) {
+    if (looks_tagged(&input->source))
+        diagnose(&input->diagnostics, SEVERITY_NOTE, NULL, NULL,
+                 "sentences with tags go in a file after --tagged");
+}
+
 static void doubt_sentence(Input *input) {
     const char *const ending = strrchr(input->source.start, '.');
     if (looks_like_sequent(&input->source))
         diagnose(&input->diagnostics, SEVERITY_NOTE, NULL, NULL, "a sequent goes after --prove");
     else if (ending && (strcmp(ending, ".corpus") == 0 || strcmp(ending, ".txt") == 0))
         diagnose(&input->diagnostics, SEVERITY_NOTE, NULL, NULL, "a file goes after --corpus");
+    else
+        doubt_tags(input);
 }
 
 static bool take_sentence(CatparseParser *parser) {
@@ -175,8 +183,12 @@ static bool take_line(CatparseParser *parser) {
         return !input->is_blank && take_tagged_sentence(parser);
     }
     if (kind == CATPARSE_CORPUS_LINE ||
-        (kind == CATPARSE_TYPED_LINE && !looks_like_sequent(&input->source)))
-        return take_corpus_line(parser);
+        (kind == CATPARSE_TYPED_LINE && !looks_like_sequent(&input->source))) {
+        const bool is_read = take_corpus_line(parser);
+        if (!is_read && !input->is_blank)
+            doubt_tags(input);
+        return is_read;
+    }
     input->is_blank = source_is_blank(&input->source);
     return !input->is_blank && take_sequent(parser);
 }

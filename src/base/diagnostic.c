@@ -83,16 +83,21 @@ static void locate(Diagnostic *diagnostic, Arena *arena, const Source *source, c
     take_excerpt(diagnostic, arena, line, at);
 }
 
+void diagnostic_move(Diagnostic *diagnostic, Arena *arena, const Source *source, const char *at) {
+    diagnostic->file =
+        source->file ? COPY_ARRAY(arena, char, source->file, strlen(source->file) + 1) : NULL;
+    if (at)
+        locate(diagnostic, arena, source, at);
+}
+
 void diagnose_with(Diagnostics *diagnostics, Severity severity, const Source *source,
                    const char *at, const char *format, va_list arguments) {
     Arena *const arena = diagnostics->arena;
     Text message = {.arena = arena};
     text_vformat(&message, format, arguments);
     Diagnostic diagnostic = {.severity = severity, .message = text_string(&message)};
-    if (source && source->file)
-        diagnostic.file = COPY_ARRAY(arena, char, source->file, strlen(source->file) + 1);
-    if (source && at)
-        locate(&diagnostic, arena, source, at);
+    if (source)
+        diagnostic_move(&diagnostic, arena, source, at);
     PUSH(arena, diagnostics->list, diagnostic);
     diagnostics->error_count += severity == SEVERITY_ERROR;
 }

@@ -42,6 +42,8 @@ void diagnose(Diagnostics *diagnostics, Severity severity, const Source *source,
               const char *format, ...) PRINTF_LIKE(5, 6);
 void diagnose_with(Diagnostics *diagnostics, Severity severity, const Source *source,
                    const char *at, const char *format, va_list arguments) PRINTF_LIKE(5, 0);
+/* Gives a message another place. */
+void diagnostic_move(Diagnostic *diagnostic, Arena *arena, const Source *source, const char *at);
 
 const char *severity_name(Severity severity);
 /* `file:line:column: error: message`, then the excerpt and a caret; each ends with a newline. */

@@ -1,5 +1,6 @@
 #include "import/grail_formula.h"
 
+#include "base/unicode.h"
 #include "import/prolog_term.h"
 #include "read/atom.h"
 #include "read/limits.h"
@@ -89,16 +90,39 @@ static const Type *read_as_ours(Reader *reader, Formula *atom) {
     return type;
 }
 
-static const Type *translate_atom(Reader *reader, Formula *formula) {
-    const Symbol *const name =
-        formula->kind == PROLOG_ATOM ? known_name(reader, formula->name) : NULL;
-    const Atom *const atom = name ? atom_find(reader->store, name) : NULL;
-    if (!atom && !is_name(formula->spelling))
-        refuse(reader, formula, NOTATION_ADVICE);
-    if (!atom && prolog_is(formula, "let", 0) &&
-        !names_category(reader->store, reader->declared, name))
+/* What tlgbank.lex declares holds also under a lexicon that does not: let is I, s_inf is s(inf),
+ * and pp_de is pp(de). NULL for any other name. */
+static const Type *undeclared_atom(Reader *reader, Formula *formula) {
+    const Name name = formula->name;
+    if (name_is(name, "let"))
         return unit(reader);
-    const Type *const type = atom ? bare_atom(reader, atom) : read_as_ours(reader, formula);
+    if (!name_begins_with(name, "s_") && !name_begins_with(name, "pp_"))
+        return NULL;
+    const char *const joint = memchr(name.text, '_', name.length);
+    const Name feature = name_between(joint + 1, name_end(name));
+    const Symbol *const stem = reader_symbol(reader, name_between(name.text, joint));
+    if (!is_name(feature) || code_is_capital(utf8_decode(feature.text, name_end(name)).code) ||
+        find_abbreviation(reader->declared, stem))
+        return NULL;
+    return atom_with_feature(reader, stem, reader_symbol(reader, feature), formula->start);
+}
+
+static const Type *read_atom(Reader *reader, Formula *formula) {
+    const bool is_bare = formula->kind == PROLOG_ATOM;
+    const Symbol *const name = is_bare ? known_name(reader, formula->name) : NULL;
+    const Atom *const atom = name ? atom_find(reader->store, name) : NULL;
+    if (atom)
+        return bare_atom(reader, atom);
+    if (!is_name(formula->spelling))
+        refuse(reader, formula, NOTATION_ADVICE);
+    const Type *const type = is_bare && !names_category(reader->store, reader->declared, name)
+                                 ? undeclared_atom(reader, formula)
+                                 : NULL;
+    return type ? type : read_as_ours(reader, formula);
+}
+
+static const Type *translate_atom(Reader *reader, Formula *formula) {
+    const Type *const type = read_atom(reader, formula);
     if (type->sort > 0)
         refuse(reader, formula, "an atom of a formula must have sort 0");
     return type;
@@ -194,7 +218,21 @@ static const Type *translate(Reader *reader, Formula *formula, Place place) {
                                             : translate_atom(reader, formula);
 }
 
-const Type *take_grail_formula(Reader *reader, const Source *formula) {
+bool is_grail_formula(const Reader *reader, const Source *type) {
+    const char *const start = skip_spaces(type->start, type->end);
+    const char *const open = memchr(start, '(', (size_t)(type->end - start));
+    if (!open)
+        return false;
+    const Name functor = trimmed_name(start, open);
+    const char *const mode = skip_spaces(open + 1, type->end);
+    const bool is_connective =
+        (name_is(functor, "dr") || name_is(functor, "dl") || name_is(functor, "p")) &&
+        mode < type->end && is_digit(*mode);
+    return (is_connective || name_is(functor, "lit")) &&
+           !names_category(reader->declared->store, reader->declared, known_name(reader, functor));
+}
+
+const Type *take_grail_formula(Reader *reader, const Source *formula, Side side) {
     Scanner *const scanner = &reader->scanner;
     scanner->source = *formula;
     PrologReader prolog = {scanner, formula->start, formula->end, "a formula",
@@ -203,5 +241,6 @@ const Type *take_grail_formula(Reader *reader, const Source *formula) {
     const char *const rest = skip_spaces(prolog.at, formula->end);
     if (rest < formula->end)
         scanner_fail(scanner, rest, "expected the end of the formula; " NOTATION_ADVICE);
-    return within_limits(reader, translate(reader, whole, PLACE_RESULT), formula->start);
+    const Place place = side == SIDE_LEFT ? PLACE_RESULT : PLACE_ARGUMENT;
+    return within_limits(reader, translate(reader, whole, place), formula->start);
 }

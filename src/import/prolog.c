@@ -6,13 +6,6 @@
 
 enum { LAST_CODE = 0x10FFFF, MOST_DIGITS = 8 };
 
-static uint32_t digit_value(char byte) {
-    if (is_digit(byte))
-        return (uint32_t)(byte - '0');
-    const uint32_t letter = (uint32_t)((byte | 0x20) - 'a');
-    return letter < 6 ? 10 + letter : UINT32_MAX;
-}
-
 /* \uXXXX and \UXXXXXXXX have just so many digits. \xXX and octal \NNN may end with a backslash. */
 static Character numeric_escape(const char *start, const char *end) {
     const char form = start[1];

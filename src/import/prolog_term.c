@@ -70,8 +70,8 @@ static PrologTerm *take_term(PrologReader *reader);
 
 /* From after the opening bracket. */
 static void take_parts(PrologReader *reader, PrologTerm *whole, char closing) {
-    if (++reader->depth > MOST_NESTING)
-        scanner_fail(reader->scanner, whole->start, DEEP_NESTING_MESSAGE, MOST_NESTING);
+    if (++reader->depth > MOST_PROLOG_NESTING)
+        scanner_fail(reader->scanner, whole->start, DEEP_NESTING_MESSAGE, MOST_PROLOG_NESTING);
     budget_enter(reader->scanner->arena->budget);
     const PrologTerm **link = &whole->first;
     do {

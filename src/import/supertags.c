@@ -21,13 +21,13 @@ static const char *split_fields(Arena *arena, const char *at, const char *end, F
     }
 }
 
-static const char *end_of(Name field) {
-    return field.text + field.length;
+static Field as_written(Name text) {
+    return (Field){text, text};
 }
 
 static bool is_count(Name field) {
     return field.length > 0 && field.length <= MOST_COUNT_DIGITS &&
-           past_digits(field.text, end_of(field)) == end_of(field);
+           past_digits(field.text, name_end(field)) == name_end(field);
 }
 
 static size_t value_of_count(Name field) {
@@ -39,7 +39,7 @@ static size_t value_of_count(Name field) {
 
 /* As 0, 0.0000 or 0.00e+00. */
 static bool is_zero(Name field) {
-    const char *at = field.text, *const end = end_of(field);
+    const char *at = field.text, *const end = name_end(field);
     const char *const point = memchr(at, '.', field.length);
     while (at < end && (*at == '0' || at == point))
         at++;
@@ -54,7 +54,7 @@ static bool is_zero(Name field) {
 
 static double take_probability(Scanner *scanner, Name field) {
     double probability;
-    if (read_weight(field.text, end_of(field), &probability))
+    if (read_weight(field.text, name_end(field), &probability))
         return probability;
     if (!is_zero(field))
         scanner_fail(scanner, field.text, "expected a probability, such as 0.25, found '%s'%s",
@@ -69,9 +69,10 @@ static void take_weighted_tags(Scanner *scanner, const Name *fields, size_t coun
     const size_t promised = value_of_count(fields[0]), found = count / 2;
     for (size_t i = 1; i + 1 < count; i += 2)
         PUSH(scanner->arena, line->tags,
-             (WrittenTag){.type = fields[i], .weight = take_probability(scanner, fields[i + 1])});
+             (WrittenTag){as_written(fields[i]),
+                          .weight = take_probability(scanner, fields[i + 1])});
     if (count % 2 == 0)
-        scanner_fail(scanner, end_of(fields[count - 1]), "%s",
+        scanner_fail(scanner, name_end(fields[count - 1]), "%s",
                      fields[count - 1].length > 0 ? "expected '|' and a probability"
                                                   : "expected a formula");
     if (promised != found)
@@ -88,7 +89,7 @@ static size_t find_tags(Scanner *scanner, const Fields *fields) {
     if (fields->count <= FIELDS_BEFORE_COUNT)
         scanner_fail(scanner, items[0].text,
                      "expected word|POS|formula or word|POS|1|formula|probability, found '%s'",
-                     quotation(scanner->arena, items[0].text, end_of(last)));
+                     quotation(scanner->arena, items[0].text, name_end(last)));
     for (size_t i = FIELDS_BEFORE_COUNT; i < fields->count; i++)
         if (is_count(items[i]))
             return i;
@@ -102,21 +103,21 @@ static size_t find_tags(Scanner *scanner, const Fields *fields) {
 static void take_token(Scanner *scanner, const Fields *fields, TaggedLine *line) {
     const size_t first = find_tags(scanner, fields), tags_before = line->tags.count;
     const char *const start = fields->items[0].text;
-    const char *const end = end_of(fields->items[first - FIELDS_BEFORE_COUNT]);
+    const char *const end = name_end(fields->items[first - FIELDS_BEFORE_COUNT]);
     if (start == end)
         scanner_fail(scanner, start, "expected a word before '|'");
     if (is_count(fields->items[first]))
         take_weighted_tags(scanner, fields->items + first, fields->count - first, line);
     else
-        PUSH(scanner->arena, line->tags, (WrittenTag){.type = fields->items[first]});
+        PUSH(scanner->arena, line->tags, (WrittenTag){.type = as_written(fields->items[first])});
     PUSH(scanner->arena, line->words,
-         (TaggedWord){name_between(start, end), start, end,
-                      (uint32_t)(line->tags.count - tags_before)});
+         (TaggedWord){as_written(name_between(start, end)), line->tags.count - tags_before});
 }
 
 void take_supertags(Scanner *scanner, TaggedLine *line) {
     const char *at = scanner->source.start, *const end = scanner->source.end;
     Fields fields = {0};
+    line->has_only_formulas = true;
     while ((at = skip_spaces(at, end)) < end) {
         at = split_fields(scanner->arena, at, end, &fields);
         take_token(scanner, &fields, line);

@@ -1,6 +1,6 @@
 #include "lexicon/problem.h"
 
-#include "lexicon/sentence.h"
+#include "lexicon/tag.h"
 #include "read/atom.h"
 #include "read/limits.h"
 
@@ -42,23 +42,6 @@ static const char *const *copy_words(const Sentence *sentence) {
     return words;
 }
 
-/* The tags and the lexicon's assignments are each in the order of their first words. */
-static void merge_tags(Sentence *sentence) {
-    size_t tags = sentence->tags.count, matches = sentence->assignments.count;
-    if (tags == 0)
-        return;
-    const Assignment *const tag = sentence->tags.items, *const match = sentence->assignments.items;
-    const size_t count = tags + matches;
-    Assignment *const merged = RAW_ARRAY(sentence->reader.scanner.arena, Assignment, count);
-    for (size_t i = count; i-- > 0;) {
-        const bool tag_is_later = matches == 0 || (tags > 0 && tag[tags - 1].spans->from >
-                                                                   match[matches - 1].spans->from);
-        merged[i] = tag_is_later ? tag[--tags] : match[--matches];
-    }
-    sentence->assignments.items = merged;
-    sentence->assignments.count = sentence->assignments.capacity = count;
-}
-
 bool read_sentence_in(const SentenceSyntax *syntax, const Lexicon *lexicon,
                       const ReadContext *context, const Source *source, const Source *goal,
                       Problem *problem) {
@@ -73,17 +56,19 @@ bool read_sentence_in(const SentenceSyntax *syntax, const Lexicon *lexicon,
         return false;
     take_words(&sentence, syntax->split);
     *problem = empty_problem(&lexicon->declared);
-    problem->goal = !goal && lexicon->goal ? lexicon->goal : take_goal(reader, goal);
+    problem->goal = sentence.goal            ? sentence.goal
+                    : !goal && lexicon->goal ? lexicon->goal
+                                             : take_goal(reader, goal);
     if (sentence.unknown_words.count > 0)
         return false;
     if (reader->has_stale_atoms)
         problem->goal = complete_atoms_apart(reader, problem->goal);
     match_entries(&sentence);
-    merge_tags(&sentence);
     for (size_t i = 0; reader->has_stale_atoms && i < sentence.assignments.count; i++) {
         Assignment *const assignment = &sentence.assignments.items[i];
         assignment->type = complete_atoms_apart(reader, assignment->type);
     }
+    assign_tags(&sentence);
     problem->items = sentence.items.items;
     problem->length = (uint32_t)sentence.items.count;
     problem->words = copy_words(&sentence);

@@ -26,6 +26,14 @@ typedef struct {
     const char *at;
 } OpenBracket;
 
+/* A type that a word brings with it. */
+typedef struct {
+    const Type *type;    /* of sort 0 */
+    const Term *meaning; /* or NULL */
+    double weight;       /* or 0 */
+    uint32_t position;
+} Tag;
+
 typedef struct {
     Reader reader;
     const Lexicon *lexicon;
@@ -35,7 +43,8 @@ typedef struct {
     VECTOR(Position) positions;
     VECTOR(Occurrence) occurrences; /* in the order of their positions */
     VECTOR(Assignment) assignments;
-    VECTOR(Assignment) tags; /* that words brought with them, in order */
+    VECTOR(Tag) tags; /* in the order of their positions */
+    const Type *goal; /* that came with the words, or NULL */
     VECTOR(OpenBracket) brackets;
     VECTOR(Name) unknown_words; /* that have been reported */
     bool lacks_spaces;          /* so even a word of the lexicon may be several */
@@ -47,7 +56,7 @@ typedef void Splitter(Sentence *sentence);
 
 struct SentenceSyntax {
     Splitter *split;
-    const void *parts; /* for `split`, where the source has been taken apart already */
+    void *parts; /* for `split`, where the source has been taken apart already */
     bool goal_ignores_case;
     bool has_judgements; /* so a star that is dropped as punctuation may have been one */
 };

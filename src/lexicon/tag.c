@@ -3,6 +3,7 @@
 #include "lexicon/meaning.h"
 #include "lexicon/units.h"
 #include "lexicon/word.h"
+#include "read/atom.h"
 
 /* For each free variable of either type, one more than the number of its partner, or 0. */
 typedef struct {
@@ -51,23 +52,29 @@ static bool same_but_for_variables(Arena *arena, const Type *a, const Type *b) {
     return match;
 }
 
-static void assign(Sentence *sentence, const Tag *tag, const Term *meaning, const Entry *entry) {
-    Arena *const arena = sentence->reader.store->arena;
-    Span *const span = RAW_ARRAY(arena, Span, 1);
-    span->to = (uint32_t)sentence->positions.count;
-    span->from = span->to - 1;
-    PUSH(arena, sentence->tags, (Assignment){tag->type, meaning, span, 1, entry, tag->weight});
+void sentence_add_tag(Sentence *sentence, Tag tag) {
+    tag.position = (uint32_t)sentence->positions.count - 1;
+    PUSH(sentence->reader.store->arena, sentence->tags, tag);
 }
 
-/* The last comes first. As in a plain sentence, an entry that differs in case gives way to
- * one that is spelt as typed. */
-static Entries entries_at_type(const Sentence *sentence, Name typed, const Type *type) {
+/* An atom may have been given features since the type was read. */
+static const Type *completed(Sentence *sentence, const Type *type) {
+    Reader *const reader = &sentence->reader;
+    return reader->has_stale_atoms ? complete_atoms_apart(reader, type) : type;
+}
+
+/* The last comes first. As in a plain sentence, an entry that differs in case gives way to one that
+ * is spelt as typed. */
+static Entries entries_at_type(Sentence *sentence, Name typed, const Type *type) {
     Arena *const arena = sentence->reader.store->arena;
     Entries as_typed = {0}, others = {0};
+    if (sentence->lexicon->entries.count == 0)
+        return others;
     for (const Word *word = lexicon_word(sentence->lexicon, typed.text, typed.length); word;
          word = earlier_word(word, typed)) {
         const Entry *const entry = word->is_first ? entry_beginning_with(word) : NULL;
-        if (!entry || entry->word_count > 1 || !same_but_for_variables(arena, entry->type, type))
+        if (!entry || entry->word_count > 1 ||
+            !same_but_for_variables(arena, completed(sentence, entry->type), type))
             continue;
         Entries *const kind =
             same_name(typed, (Name){word->spelling, word->length}) ? &as_typed : &others;
@@ -76,24 +83,49 @@ static Entries entries_at_type(const Sentence *sentence, Name typed, const Type 
     return as_typed.count > 0 ? as_typed : others;
 }
 
-void sentence_add_tag(Sentence *sentence, const Tag *tag) {
-    if (tag->meaning) {
-        assign(sentence, tag, tag->meaning, NULL);
-        return;
-    }
+static const Term *lent_meaning(Store *store, const Entry *entry) {
+    const Term *const meaning = entry_meaning(store, entry);
+    const bool is_constant = !entry->term && entry->ignored_arguments == 0;
+    return is_constant ? meaning_with_units(store->arena, entry->type, meaning) : meaning;
+}
+
+static void assign_tag(Sentence *sentence, const Tag *tag) {
     Store *const store = sentence->reader.store;
-    const Name word = sentence->positions.items[sentence->positions.count - 1].typed;
-    const Entries entries = sentence->lexicon->entries.count > 0
-                                ? entries_at_type(sentence, word, tag->type)
-                                : (Entries){0};
-    if (entries.count == 0)
-        assign(sentence, tag,
-               meaning_with_units(store->arena, tag->type, constant_for_word(store, word)), NULL);
+    const Name word = sentence->positions.items[tag->position].typed;
+    Span *const span = RAW_ARRAY(store->arena, Span, 1);
+    *span = (Span){tag->position, tag->position + 1};
+    Assignment assignment = {completed(sentence, tag->type), tag->meaning, span, 1,
+                             .weight = tag->weight};
+    const Entries entries =
+        tag->meaning ? (Entries){0} : entries_at_type(sentence, word, assignment.type);
     for (size_t i = entries.count; i-- > 0;) {
-        const Entry *const entry = entries.items[i];
-        const Term *const meaning = entry_meaning(store, entry);
-        const bool is_constant = !entry->term && entry->ignored_arguments == 0;
-        assign(sentence, tag,
-               is_constant ? meaning_with_units(store->arena, tag->type, meaning) : meaning, entry);
+        assignment.entry = entries.items[i];
+        assignment.meaning = lent_meaning(store, assignment.entry);
+        PUSH(store->arena, sentence->assignments, assignment);
+    }
+    if (entries.count > 0)
+        return;
+    if (!assignment.meaning)
+        assignment.meaning =
+            meaning_with_units(store->arena, assignment.type, constant_for_word(store, word));
+    PUSH(store->arena, sentence->assignments, assignment);
+}
+
+/* The tags and the lexicon's assignments are each in the order of their first words. */
+void assign_tags(Sentence *sentence) {
+    if (sentence->tags.count == 0)
+        return;
+    Arena *const arena = sentence->reader.store->arena;
+    const Assignment *const matches = sentence->assignments.items;
+    const size_t match_count = sentence->assignments.count, tag_count = sentence->tags.count;
+    sentence->assignments.count = 0;
+    sentence->assignments.capacity = match_count + tag_count;
+    sentence->assignments.items = RAW_ARRAY(arena, Assignment, match_count + tag_count);
+    for (size_t match = 0, tag = 0; match < match_count || tag < tag_count;) {
+        if (match == match_count ||
+            (tag < tag_count && sentence->tags.items[tag].position < matches[match].spans->from))
+            assign_tag(sentence, &sentence->tags.items[tag++]);
+        else
+            PUSH(arena, sentence->assignments, matches[match++]);
     }
 }

@@ -168,6 +168,15 @@ static _Noreturn void refuse_square_features(Scanner *scanner, const Symbol *ato
                  has_backslash ? "; and the argument comes first, so CCG's S\\NP is NP\\S" : "");
 }
 
+const Type *atom_with_feature(Reader *reader, const Symbol *name, const Symbol *feature,
+                              const char *at) {
+    const Atom *const known = atom_find(reader->store, name);
+    const Atom *const atom = known ? known : new_atom(reader, name, at);
+    const Feature *const constant = feature_functor(reader->store, feature, NULL, 0);
+    note_arity(reader, atom, 1, !known && atom->name == name);
+    return type_atom(reader->store, atom, feature_functor(reader->store, NULL, &constant, 1));
+}
+
 const Type *take_atom(Reader *reader, const Symbol *name, const char *at) {
     const Atom *const known = atom_find(reader->store, name);
     const Atom *const atom = known ? known : new_atom(reader, name, at);

@@ -5,9 +5,10 @@
 #include "text/limits.h"
 
 enum {
-    MOST_NESTING = 2000,   /* of a type, a feature, a term or a configuration */
-    LARGEST_TYPE = 100000, /* atoms and connectives, with abbreviations written out */
-    MOST_VARIABLES = 1000, /* named feature variables of one entry, goal or sequent */
+    MOST_NESTING = 2000,        /* of a type, a feature, a term or a configuration */
+    MOST_PROLOG_NESTING = 5000, /* CatLog's b([...]) takes two levels for one of ours */
+    LARGEST_TYPE = 100000,      /* atoms and connectives, with abbreviations written out */
+    MOST_VARIABLES = 1000,      /* named feature variables of one entry, goal or sequent */
     LARGEST_SORT = 100,
     MOST_LOOKAHEAD = 256,  /* tokens of a term that may decide how an earlier one is read */
     LONGEST_RUN_ON = 1000, /* bytes of a subscript, or of names with no space, as in λαλβ */

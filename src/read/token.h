@@ -56,6 +56,10 @@ static inline Name name_between(const char *start, const char *end) {
     return (Name){start, (size_t)(end - start)};
 }
 
+static inline const char *name_end(Name name) {
+    return name.text + name.length;
+}
+
 static inline Name trimmed_name(const char *start, const char *end) {
     start = skip_spaces(start, end);
     return name_between(start, trim_spaces(start, end));

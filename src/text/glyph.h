@@ -48,6 +48,14 @@ static inline bool is_digit(char byte) {
     return byte >= '0' && byte <= '9';
 }
 
+/* In any base up to 16; UINT32_MAX for a byte that is no digit. */
+static inline uint32_t digit_value(char byte) {
+    if (is_digit(byte))
+        return (uint32_t)(byte - '0');
+    const uint32_t letter = (uint32_t)((byte | 0x20) - 'a');
+    return letter < 6 ? 10 + letter : UINT32_MAX;
+}
+
 static inline bool is_ascii_letter(char byte) {
     return (unsigned)((byte | 0x20) - 'a') < 26;
 }
