@@ -1,11 +1,6 @@
 #include "import/grail_formula.h"
 
-#include "base/unicode.h"
-#include "import/prolog_term.h"
-#include "read/atom.h"
-#include "read/limits.h"
-
-#define NOTATION_ADVICE "a formula is written as in dr(0,dl(0,np,s),np)"
+#include "import/grail_atom.h"
 
 /* Where a part of a word's formula stands. */
 typedef enum {
@@ -58,77 +53,6 @@ static const Type *make(Reader *reader, TypeKind kind, const Type *left, const T
 static const Type *unit(Reader *reader) {
     return make(reader, TYPE_I, NULL, NULL);
 }
-
-static _Noreturn void refuse(Reader *reader, Formula *formula, const char *why) {
-    scanner_fail(&reader->scanner, formula->start, "cannot read '%s': %s",
-                 quotation(reader->store->arena, formula->start, formula->end), why);
-}
-
-/* Atoms */
-
-static bool is_name(Name name) {
-    const char *const end = name.text + name.length;
-    for (const char *at = name.text; at < end; at = next_character(at, end))
-        if (!is_ascii_name_byte(*at) &&
-            ((unsigned char)*at < 0x80 || !is_letter(plain_character(at, end).code)))
-            return false;
-    return name.length > 0 && !is_digit(*name.text) && *name.text != '_';
-}
-
-static const Symbol *known_name(const Reader *reader, Name name) {
-    return symbol_find(&reader->store->symbols, name.text, name.length);
-}
-
-/* Prolog writes features and their variables as we do. */
-static const Type *read_as_ours(Reader *reader, Formula *atom) {
-    const Source formula = reader->scanner.source;
-    const Name name = atom->spelling;
-    const Source text = source_between(
-        &formula, name.text, atom->kind == PROLOG_ATOM ? name.text + name.length : atom->end);
-    const Type *const type = take_whole_type(reader, &text);
-    reader->scanner.source = formula;
-    return type;
-}
-
-/* What tlgbank.lex declares holds also under a lexicon that does not: let is I, s_inf is s(inf),
- * and pp_de is pp(de). NULL for any other name. */
-static const Type *undeclared_atom(Reader *reader, Formula *formula) {
-    const Name name = formula->name;
-    if (name_is(name, "let"))
-        return unit(reader);
-    if (!name_begins_with(name, "s_") && !name_begins_with(name, "pp_"))
-        return NULL;
-    const char *const joint = memchr(name.text, '_', name.length);
-    const Name feature = name_between(joint + 1, name_end(name));
-    const Symbol *const stem = reader_symbol(reader, name_between(name.text, joint));
-    if (!is_name(feature) || code_is_capital(utf8_decode(feature.text, name_end(name)).code) ||
-        find_abbreviation(reader->declared, stem))
-        return NULL;
-    return atom_with_feature(reader, stem, reader_symbol(reader, feature), formula->start);
-}
-
-static const Type *read_atom(Reader *reader, Formula *formula) {
-    const bool is_bare = formula->kind == PROLOG_ATOM;
-    const Symbol *const name = is_bare ? known_name(reader, formula->name) : NULL;
-    const Atom *const atom = name ? atom_find(reader->store, name) : NULL;
-    if (atom)
-        return bare_atom(reader, atom);
-    if (!is_name(formula->spelling))
-        refuse(reader, formula, NOTATION_ADVICE);
-    const Type *const type = is_bare && !names_category(reader->store, reader->declared, name)
-                                 ? undeclared_atom(reader, formula)
-                                 : NULL;
-    return type ? type : read_as_ours(reader, formula);
-}
-
-static const Type *translate_atom(Reader *reader, Formula *formula) {
-    const Type *const type = read_atom(reader, formula);
-    if (type->sort > 0)
-        refuse(reader, formula, "an atom of a formula must have sort 0");
-    return type;
-}
-
-/* Connectives */
 
 static const Type *translate(Reader *reader, Formula *formula, Place place);
 
@@ -185,7 +109,7 @@ static const char *why_unknown(Formula *formula) {
     if (prolog_is(formula, "dia", 2) || prolog_is(formula, "box", 2))
         return "dia and box must come as dia(0,box(0,A)), as dia(1,box(1,A)), or as in a gapping "
                "coordinator";
-    return NOTATION_ADVICE;
+    return GRAIL_ADVICE;
 }
 
 static const Type *translate_compound(Reader *reader, Formula *formula, Place place) {
@@ -201,21 +125,22 @@ static const Type *translate_compound(Reader *reader, Formula *formula, Place pl
     if (is_binary(formula, "p", "0"))
         return translate_product(reader, formula, place);
     if (prolog_is(formula, "lit", 1))
-        return translate_atom(reader, formula->first);
+        return translate_grail_atom(reader, formula->first);
     /* What these allow in Grail's non-associative logic, ours allows to any type. */
     Formula *const peripheral = under_pair(formula, "dia", "box", "0");
     Formula *const plain = peripheral ? peripheral : extracted(formula);
     if (plain)
         return translate(reader, plain, place);
-    if (!names_category(reader->store, reader->declared, known_name(reader, formula->name)))
-        refuse(reader, formula, why_unknown(formula));
-    return translate_atom(reader, formula);
+    if (!names_category(reader->declared->store, reader->declared,
+                        known_symbol(reader, formula->name)))
+        refuse_grail_term(reader, formula, why_unknown(formula));
+    return translate_grail_atom(reader, formula);
 }
 
 static const Type *translate(Reader *reader, Formula *formula, Place place) {
     budget_enter(reader->store->arena->budget);
     return formula->kind == PROLOG_COMPOUND ? translate_compound(reader, formula, place)
-                                            : translate_atom(reader, formula);
+                                            : translate_grail_atom(reader, formula);
 }
 
 bool is_grail_formula(const Reader *reader, const Source *type) {
@@ -229,18 +154,19 @@ bool is_grail_formula(const Reader *reader, const Source *type) {
         (name_is(functor, "dr") || name_is(functor, "dl") || name_is(functor, "p")) &&
         mode < type->end && is_digit(*mode);
     return (is_connective || name_is(functor, "lit")) &&
-           !names_category(reader->declared->store, reader->declared, known_name(reader, functor));
+           !names_category(reader->declared->store, reader->declared,
+                           known_symbol(reader, functor));
 }
 
 const Type *take_grail_formula(Reader *reader, const Source *formula, Side side) {
     Scanner *const scanner = &reader->scanner;
     scanner->source = *formula;
     PrologReader prolog = {scanner, formula->start, formula->end, "a formula",
-                           .advice = NOTATION_ADVICE};
+                           .advice = GRAIL_ADVICE};
     Formula *const whole = prolog_take_term(&prolog);
     const char *const rest = skip_spaces(prolog.at, formula->end);
     if (rest < formula->end)
-        scanner_fail(scanner, rest, "expected the end of the formula; " NOTATION_ADVICE);
+        scanner_fail(scanner, rest, "expected the end of the formula; " GRAIL_ADVICE);
     const Place place = side == SIDE_LEFT ? PLACE_RESULT : PLACE_ARGUMENT;
     return within_limits(reader, translate(reader, whole, place), formula->start);
 }

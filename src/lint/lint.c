@@ -29,7 +29,9 @@ void lexicon_lint(const Lexicon *lexicon, Calculus calculus, Arena *arena,
     lint_duplicates(&linter);
     for (size_t i = 0; i < lexicon->entries.count && !lint_is_full(&linter); i++)
         lint_entry(&linter, i);
-    lint_atoms(&linter);
+    /* A lexicon with no entries is for words that bring their own types. */
+    if (lexicon->entries.count > 0)
+        lint_atoms(&linter);
     lint_report(&linter, diagnostics);
 }
 

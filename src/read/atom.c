@@ -88,8 +88,7 @@ static const Feature *named_variable(Reader *reader, const Symbol *name, const c
     return variable;
 }
 
-/* NULL if the name is a constant. */
-static const Feature *feature_variable(Reader *reader, const Symbol *name, const char *at) {
+const Feature *feature_variable(Reader *reader, const Symbol *name, const char *at) {
     uint32_t index;
     if (find_bound(reader, name, false, at, &index))
         return feature_bound(reader->store, index);
@@ -168,13 +167,12 @@ static _Noreturn void refuse_square_features(Scanner *scanner, const Symbol *ato
                  has_backslash ? "; and the argument comes first, so CCG's S\\NP is NP\\S" : "");
 }
 
-const Type *atom_with_feature(Reader *reader, const Symbol *name, const Symbol *feature,
-                              const char *at) {
+const Type *atom_with_features(Reader *reader, const Symbol *name, const Feature *features,
+                               const char *at) {
     const Atom *const known = atom_find(reader->store, name);
     const Atom *const atom = known ? known : new_atom(reader, name, at);
-    const Feature *const constant = feature_functor(reader->store, feature, NULL, 0);
-    note_arity(reader, atom, 1, !known && atom->name == name);
-    return type_atom(reader->store, atom, feature_functor(reader->store, NULL, &constant, 1));
+    note_arity(reader, atom, features->arity, !known && atom->name == name);
+    return type_atom(reader->store, atom, features);
 }
 
 const Type *take_atom(Reader *reader, const Symbol *name, const char *at) {

@@ -8,9 +8,11 @@
 const Type *take_atom(Reader *reader, const Symbol *name, const char *at);
 /* With a variable of its own for each feature that the atom has elsewhere. */
 const Type *bare_atom(Reader *reader, const Atom *atom);
-/* What name(feature) would be read as, for a format that writes it otherwise. */
-const Type *atom_with_feature(Reader *reader, const Symbol *name, const Symbol *feature,
-                              const char *at);
+/* These two are for a format that takes its atoms apart itself. */
+const Type *atom_with_features(Reader *reader, const Symbol *name, const Feature *features,
+                               const char *at);
+/* NULL if the name is a constant. */
+const Feature *feature_variable(Reader *reader, const Symbol *name, const char *at);
 /* Whether a quantifier binds the name, and then its de Bruijn index. */
 bool find_bound(Reader *reader, const Symbol *name, bool as_category, const char *at,
                 uint32_t *index);

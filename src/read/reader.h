@@ -51,6 +51,11 @@ static inline Scanner scanner_on(const ReadContext *context, const Source *sourc
 void reader_init(Reader *reader, const ReadContext *context);
 const Symbol *reader_symbol(Reader *reader, Name name);
 
+/* NULL if the name was never interned. */
+static inline const Symbol *known_symbol(const Reader *reader, Name name) {
+    return symbol_find(&reader->store->symbols, name.text, name.length);
+}
+
 /* Lists the current token, so that slips in the names of a term can be found. */
 static inline void note_name(Reader *reader, NameRole role, Name name) {
     const Token *const token = &reader->scanner.token;
