@@ -164,7 +164,8 @@ bool read_tagged_line(const Lexicon *lexicon, const ReadContext *context, const 
     Tagging tagging = {.source = line, .named_goal = goal, .diagnostics = context->diagnostics};
     if (!take_apart(context, line, &tagging.line))
         return false;
-    *text = words_of(context->store->arena, &tagging.line);
+    if (tagging.line.words.count > 0)
+        *text = words_of(context->store->arena, &tagging.line);
     const SentenceSyntax syntax = {.split = add_words, .parts = &tagging};
     const bool is_read = read_sentence_in(&syntax, lexicon, context, line, NULL, problem);
     close_field(&tagging);

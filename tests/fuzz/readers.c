@@ -4,6 +4,7 @@
 #include "fuzz/targets.h"
 #include "import/corpus.h"
 #include "import/corpus_file.h"
+#include "import/tagged.h"
 #include "lint/lint.h"
 #include "logic/brackets.h"
 #include "print/notation.h"
@@ -116,17 +117,20 @@ static void check_type(Trial *trial) {
             "a type reads back", text);
 }
 
-static void check_term(Trial *trial) {
-    const Source input = input_of(trial);
-    const Term *const term = read_term(&trial->context, &input);
-    if (!accepted(trial, term))
-        return;
+static void require_term_reads_back(Trial *trial, const Term *term) {
     Text text = {.arena = &trial->arena};
     print_term(&text, term, notation_for(trial));
     const Source printed = source_of_string(&trial->arena, "printed", text_string(&text));
     const Term *const again = read_term(&trial->context, &printed);
     require(passed_a_limit(trial) || (again && term_compare(&trial->budget, term, again) == 0),
             "a term reads back", text_string(&text));
+}
+
+static void check_term(Trial *trial) {
+    const Source input = input_of(trial);
+    const Term *const term = read_term(&trial->context, &input);
+    if (accepted(trial, term))
+        require_term_reads_back(trial, term);
 }
 
 static void require_well_formed(Trial *trial, Problem *problem) {
@@ -213,6 +217,29 @@ static void check_corpus(Trial *trial) {
     }
 }
 
+static void check_tagged(Trial *trial) {
+    lend_lexicon(trial);
+    const Source input = input_of(trial);
+    const char *words;
+    Problem problem;
+    const bool is_read =
+        read_tagged_line(trial->lexicon, &trial->context, &input, NULL, &words, &problem);
+    for (size_t i = 0; i < trial->diagnostics.list.count; i++) {
+        const Diagnostic *const message = &trial->diagnostics.list.items[i];
+        require(message->file && message->column > 0, "a message has its place", message->message);
+    }
+    if (!accepted(trial, is_read))
+        return;
+    for (uint32_t i = 0; i < problem.assignment_count; i++) {
+        const Assignment *const assignment = &problem.assignments[i];
+        require(i == 0 || assignment[-1].spans->from <= assignment->spans->from,
+                "assignments are in the order of their words", words);
+        require(assignment->weight >= 0, "no weight is negative", words);
+        require_term_reads_back(trial, assignment->meaning);
+    }
+    require_well_formed(trial, &problem);
+}
+
 static void check_acg(Trial *trial) {
     Source source;
     if (read_contents(trial, &source))
@@ -237,6 +264,10 @@ void fuzz_lexicon(const char *bytes, size_t length) {
 
 void fuzz_corpus(const char *bytes, size_t length) {
     run(check_corpus, bytes, length);
+}
+
+void fuzz_tagged(const char *bytes, size_t length) {
+    run(check_tagged, bytes, length);
 }
 
 void fuzz_acg(const char *bytes, size_t length) {

@@ -30,6 +30,7 @@ term)
 sequent) sequents | each_line sequent ;;
 lexicon) cp lexicons/*.lex tests/data/*.lex "$faults"/*.lex "$faults"/*.csv "$folder" ;;
 corpus) cp lexicons/*.corpus tests/data/*.corpus "$faults"/*.corpus "$faults"/s*.?sv "$folder" ;;
+tagged) entries lexicons/*.tagged | each_line tagged ;;
 acg) cp lexicons/*.acg "$faults"/*.acg "$folder" ;;
 pipeline)
     for grammar in displacement dutch montague polymorphic nl multimodal; do

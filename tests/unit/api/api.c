@@ -198,7 +198,22 @@ static void warns_of_each_slip_once(Fixture *fixture) {
     subject_free(subject);
 }
 
+static void parses_a_tagged_line(Fixture *fixture) {
+    (void)fixture;
+    const Subject subject = subject_with(lexicon, NULL);
+    CatparseParser *const parser = subject.parser;
+    EXPECT(catparse_parse_tagged(parser, "John|P|n jogs|V|dl(0,n,s)", NULL) == CATPARSE_DERIVABLE);
+    EXPECT_TEXT(catparse_next_reading(parser), "jogs(j)");
+    EXPECT(!catparse_next_reading(parser) && catparse_complete(parser));
+    EXPECT(catparse_parse_tagged(parser, "John|P|n", NULL) == CATPARSE_UNDERIVABLE);
+    EXPECT(catparse_parse_tagged(parser, "John|P|n", "N") == CATPARSE_DERIVABLE);
+    EXPECT(catparse_parse_tagged(parser, " ", NULL) == CATPARSE_ERROR);
+    EXPECT_TEXT(catparse_message(parser), "the sentence has no words");
+    subject_free(subject);
+}
+
 int main(void) {
+    RUN(parses_a_tagged_line);
     RUN(warns_of_each_slip_once);
     RUN(gives_readings_counts_and_steps);
     RUN(knows_whether_the_most_were_all);
