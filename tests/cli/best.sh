@@ -2,6 +2,19 @@
 . tests/support/inputs.sh
 weighted=tests/data/weighted.lex
 
+run $weighted 'time flies like arrows' --best 1 --terms
+expect_out 'as(arrows, fly(time))'
+run $weighted 'time flies like arrows' --best 2
+check "the weights fall: $out" [ "$(sed -n 's/^  weight: //p' "$scratch/out" | xargs)" = '0.3 0.02' ]
+run $weighted twice N --best 3
+expect_in_out 'Reading 1: twice
+  weight: 0.7'
+expect_in_out 'Reading 2: other
+  weight: 0.5'
+expect_in_out '2 readings'
+run $weighted "$(repeat 60 'old ')arrows" N --best 1 --terms --memory 100
+expect_out "$(repeat 60 'aged(')arrows$(repeat 60 ')')"
+
 # 0.25 × 2 = 0.5, whose logarithm is −0.6931471806.
 run $weighted 'arrows calls New York up' --best 2 --terms --format json
 expect_status 0
@@ -75,6 +88,15 @@ for grammar in lexicons/multimodal.lex lexicons/*.acg; do
     expect_in_err 'engine cannot rank'
     expect_not_in_out '"status": "derivable"'
 done
+
+# Some limit strikes when there is a reading at hand whose rank is not yet known.
+sentence="$(repeat 12 'old ')time flies like $(repeat 12 'old ')twice"
+for memory in $(LC_ALL=C awk 'BEGIN { for (m = 0.1; m < 8; m *= 1.06) print m }'); do
+    run $weighted "$sentence" --best 99 --terms --verify --memory "$memory"
+    contains "$out" 'so far' && break
+done
+check 'only the last is marked' [ "$(grep -n '  # best so far$' "$scratch/out" | cut -d : -f 1)" = "$(line_count "$out")" ]
+expect_in_err 'the memory limit was reached (see --memory); the last reading is only the best so far'
 
 # An expected number is checked in full, though fewer readings are given.
 printf '%s\n' 'old old arrows : N : 4' 'old old arrows : N : 1' 'old arrows : N : 3' 'arrows : N : 1' \

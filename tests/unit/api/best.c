@@ -1,7 +1,7 @@
 /* Ranked readings, through catparse.h alone. */
 #include "catparse.h"
 
-#include "support/harness.h"
+#include "support/desk.h"
 
 #define LOG_OF_TWO 0.693147180559945309
 
@@ -71,6 +71,81 @@ static void a_reading_has_its_score_and_entries(Fixture *fixture) {
     EXPECT_TEXT(catparse_reading_entry(parser, 0, NULL, NULL, NULL), "N");
     EXPECT(!catparse_next_reading(parser) && catparse_complete(parser));
     EXPECT(!catparse_reading_entry(parser, 0, NULL, NULL, NULL));
+    subject_free(subject);
+}
+
+/* Of the 16 readings, C(4, k) have k of `former`, and weigh 0.5ᵏ. */
+static const char four_adjectives[] = "old old old old arrows";
+static const unsigned formers_by_rank[] = {0, 1, 1, 1, 1, 2, 2, 2, 2, 2, 2, 3, 3, 3, 3, 4};
+
+/* Returns how many were certain. One that is not must be true and new all the same, and the last.
+ */
+static unsigned expect_ranked(Subject *subject, unsigned before_interrupt) {
+    CatparseParser *const parser = subject->parser;
+    Text seen = {.arena = subject->out.arena};
+    unsigned rank = 0;
+    for (const char *term;; rank++) {
+        subject->interrupt = rank == before_interrupt;
+        if (!(term = catparse_next_reading(parser)))
+            break;
+        const unsigned formers = occurrences(term, "former");
+        EXPECT(has_score(parser, -LOG_OF_TWO * formers) && !strstr(text_string(&seen), term));
+        text_format(&seen, "%s ", term);
+        if (catparse_reading_is_best_so_far(parser)) {
+            EXPECT(catparse_message(parser) && !catparse_next_reading(parser));
+            break;
+        }
+        EXPECT(rank < COUNT_OF(formers_by_rank) && formers == formers_by_rank[rank]);
+    }
+    subject->interrupt = false;
+    EXPECT(catparse_complete(parser) == !catparse_message(parser));
+    return rank;
+}
+
+static void the_heaviest_come_first(Fixture *fixture) {
+    Subject *const subject = subject_new(fixture);
+    catparse_parse(parser_with(subject, CATPARSE_BEST, 99), four_adjectives, "N");
+    EXPECT(expect_ranked(subject, 99) == 16 && catparse_complete(subject->parser));
+    subject_free(subject);
+}
+
+static void an_interrupt_keeps_what_was_given(Fixture *fixture) {
+    Subject *const subject = subject_new(fixture);
+    CatparseParser *const parser = parser_with(subject, CATPARSE_BEST, 99);
+    for (unsigned certain = 0; certain <= 16; certain++) {
+        catparse_parse(parser, four_adjectives, "N");
+        EXPECT(expect_ranked(subject, certain) == certain && !catparse_complete(parser));
+    }
+    subject_free(subject);
+}
+
+static void a_limit_keeps_the_order_and_marks_the_rest(Fixture *fixture) {
+    enum { BEST = 99 };
+    const char *const phrase = repeated(&fixture->arena, "old ", "", "", 12);
+    Text sentence = {.arena = &fixture->arena}, terms[BEST];
+    text_format(&sentence, "%stime flies like %stwice", phrase, phrase);
+    Subject *const subject = subject_new(fixture);
+    catparse_parse(parser_with(subject, CATPARSE_BEST, BEST), text_string(&sentence), NULL);
+    for (size_t i = 0; i < BEST; i++) {
+        terms[i] = (Text){.arena = &fixture->arena};
+        text_put(&terms[i], catparse_next_reading(subject->parser));
+    }
+    unsigned marked = 0;
+    for (int64_t bytes = 1 << 15, rank = 0; rank < BEST; bytes += bytes / 16) {
+        CatparseParser *const parser = parser_with(subject, CATPARSE_MEMORY_BYTES, bytes);
+        if (!EXPECT(catparse_parse(parser, text_string(&sentence), NULL) != CATPARSE_UNDERIVABLE))
+            break;
+        const char *term;
+        for (rank = 0;
+             (term = catparse_next_reading(parser)) && !catparse_reading_is_best_so_far(parser);
+             rank++)
+            EXPECT_TEXT(term, text_string(&terms[rank]));
+        for (int64_t i = 0; term && i < rank; i++)
+            EXPECT(strcmp(term, text_string(&terms[i])) != 0);
+        marked += term != NULL;
+        EXPECT(!catparse_next_reading(parser) && (rank == BEST || catparse_message(parser)));
+    }
+    EXPECT(marked > 0);
     subject_free(subject);
 }
 
@@ -166,6 +241,9 @@ static void a_preview_leaves_verdicts_alone(Fixture *fixture) {
 
 int main(void) {
     RUN(a_reading_has_its_score_and_entries);
+    RUN(the_heaviest_come_first);
+    RUN(an_interrupt_keeps_what_was_given);
+    RUN(a_limit_keeps_the_order_and_marks_the_rest);
     RUN(none_is_looked_for_after_the_last);
     RUN(an_engine_that_cannot_rank_says_so);
     RUN(a_word_shows_its_weights);

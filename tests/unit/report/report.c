@@ -67,6 +67,31 @@ static void text_stays_text_in_every_part(Fixture *fixture) {
     }
 }
 
+static const char *ranked_report(Fixture *fixture, Style style, bool is_best_so_far) {
+    Text out = {.arena = &fixture->arena};
+    Report report;
+    report_begin(&report, &out, arena_child(&fixture->arena), &style, &(Heading){.text = "a"});
+    report_reading(&report, &(Reading){.term = constant(fixture, "a"),
+                                       .problem = &(Problem){0},
+                                       .weighing = &(Weighing){0},
+                                       .is_best_so_far = is_best_so_far});
+    return text_string(&out);
+}
+
+static void the_best_so_far_is_marked_in_every_format(Fixture *fixture) {
+    for (Format format = FORMAT_TEXT; format <= FORMAT_HTML; format++) {
+        for (Detail detail = DETAIL_DERIVATIONS; detail <= DETAIL_TERMS; detail++) {
+            const Style style = {.format = format, .detail = detail};
+            const bool is_bare = format == FORMAT_TEXT && detail == DETAIL_TERMS;
+            const char *const mark = format == FORMAT_JSON ? "\"best_so_far\": true"
+                                     : is_bare             ? "a  # best so far\n"
+                                                           : "Best so far";
+            EXPECT(strstr(ranked_report(fixture, style, true), mark) != NULL);
+            EXPECT(!strstr(ranked_report(fixture, style, false), "far"));
+        }
+    }
+}
+
 static bool reaches_limit(Fixture *fixture, Report *report, const Term *term) {
     jmp_buf escape, *const outer = fixture->budget.escape;
     const Limits limits = fixture->budget.limits;
@@ -152,6 +177,7 @@ int main(void) {
     RUN(json_has_every_part);
     RUN(a_batch_names_the_input_and_the_mismatch);
     RUN(text_stays_text_in_every_part);
+    RUN(the_best_so_far_is_marked_in_every_format);
     RUN(a_limit_leaves_no_half_reading);
     RUN(ratios_cover_only_what_both_finished);
     RUN(huge_counts_keep_their_size);
