@@ -92,6 +92,7 @@ static PrologTerm *take_term(PrologReader *reader) {
     *term = (PrologTerm){PROLOG_ATOM, .start = reader->at};
     if (prolog_accept(reader, '[')) {
         term->kind = PROLOG_LIST;
+        term->name = term->spelling = name_between(term->start, term->start);
         if (!prolog_accept(reader, ']'))
             take_parts(reader, term, ']');
     } else {

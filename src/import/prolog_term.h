@@ -14,7 +14,7 @@ typedef struct PrologTerm {
     uint32_t count;                 /* of its arguments or members */
     const struct PrologTerm *first; /* of them, or NULL */
     const struct PrologTerm *next;  /* after it in the term or list that it is in, or NULL */
-    Name name;                      /* of an atom or a functor, with quotes and escapes undone */
+    Name name;                      /* with quotes and escapes undone; empty for a list */
     Name spelling;                  /* the same as written, within any quotes */
     const char *start, *end;
 } PrologTerm;
