@@ -142,6 +142,14 @@ Solution solve_within(Search *search, const State *state, Cost floor, Cost allow
     }
     if (is_known && floor_of_node(known.node) > floor)
         floor = floor_of_node(known.node);
+    if (state->owes) {
+        State free = *state;
+        free.owes = false;
+        const Solution easier = solve_within(search, &free, floor, allowance);
+        if (!easier.node)
+            return easier;
+        floor = easier.node->cheapest > floor ? easier.node->cheapest : floor;
+    }
     const uint64_t bounds_met = search->bounds_met;
     Node *const node =
         is_known || is_in_order(search, state) ? solve_anew(search, state, floor, allowance) : NULL;

@@ -197,8 +197,10 @@ static bool phrases_may_vanish(Budget *budget, const Problem *problem, ProblemKi
     return may;
 }
 
-static bool may_vanish(const Lowering *self, const Type *lowered) {
-    return self->nothing && (lowered->targets & self->nothing->targets);
+static unsigned vanishing_roles(const Lowering *self, const Type *lowered) {
+    if (!self->nothing || !(lowered->targets & self->nothing->targets))
+        return 0;
+    return ROLE_VANISHES | (lowered->spine & (SPINE_TAKES_LEFT | SPINE_TAKES_AROUND) ? ROLE_FOLLOWS : 0U);
 }
 
 static void index_roles(Lowering *self) {
@@ -237,7 +239,7 @@ Lowering *lowering_new(Store *store, const Problem *problem, ProblemKinds kinds,
         COPY_ARRAY(arena, Assignment, problem->assignments, problem->assignment_count);
     for (uint32_t i = 0; i < problem->assignment_count; i++) {
         entries[i].type = deferred(store, lower_entry(self, entries[i].type, &self->roles[i]));
-        self->roles[i] |= may_vanish(self, entries[i].type) ? ROLE_VANISHES : 0;
+        self->roles[i] |= (uint8_t)vanishing_roles(self, entries[i].type);
         self->all_roles |= self->roles[i];
     }
     self->problem = *problem;
@@ -267,8 +269,8 @@ State lower_state(Lowering *lowering, Arena *arena, const State *state) {
 unsigned roles_in(const Lowering *lowering, const State *state) {
     unsigned found = 0;
     for (const Token *token = state->tokens; token < state->tokens + state->length; token++) {
-        if (token->kind == ITEM_TYPE && may_vanish(lowering, token->type))
-            found |= ROLE_VANISHES;
+        if (token->kind == ITEM_TYPE && vanishing_roles(lowering, token->type))
+            found |= ROLE_VANISHES | ROLE_FOLLOWS;
         for (unsigned roles = token->kind == ITEM_WORD ? lowering->all_roles : 0; roles;
              roles &= roles - 1)
             if (lowering->next_with[lowest_bit(roles)][token->from] < token->to)

@@ -10,12 +10,13 @@
 /* What a lowered entry is. Its host is the atom that its B ends in, if that has one of these bits.
  */
 enum {
-    MOST_HOSTS = 5,
+    MOST_HOSTS = 4,
     ROLE_HOSTS = (1 << MOST_HOSTS) - 1,
     ROLE_INFIX = 1 << MOST_HOSTS,
     ROLE_VANISHES = ROLE_INFIX << 1,      /* its A is I, so its phrase may be skipped */
     ROLE_REFEATURES = ROLE_VANISHES << 1, /* its two Bs may differ in features */
-    ROLE_BITS = MOST_HOSTS + 3
+    ROLE_FOLLOWS = ROLE_REFEATURES << 1, /* it vanishes, and need not be first in its phrase */
+    ROLE_BITS = MOST_HOSTS + 4
 };
 
 typedef enum {

@@ -97,36 +97,50 @@ static Step lowered_step(Search *search, const State *state, Move move, uint8_t 
                   .discipline = search->options.discipline};
 }
 
-/* Γ, Δ ⇒ C and Δ, Γ ⇒ C from Γ ⇒ C, if Δ comes to nothing. False if no part of Δ could. */
-static bool skip(const Step *step, const State *drafts, Slice skipped, Slice rest) {
+/* Γ, Δ ⇒ C and Δ, Γ ⇒ C from Γ ⇒ C, if Δ comes to nothing. Δ is last, to be searched first. */
+static void skip(const Step *step, const State *drafts, Slice skipped, Slice rest) {
     State premises[] = {drafts[0], drafts[1]};
-    put_slice(&premises[0], step->state, skipped);
-    if (!(roles_in(step->search->lowering, &premises[0]) & ROLE_VANISHES))
-        return false;
-    put_slice(&premises[1], step->state, rest);
+    put_slice(&premises[0], step->state, rest);
+    put_slice(&premises[1], step->state, skipped);
     if (step->state->has_groups) {
         forget_groups(&premises[0]);
         forget_groups(&premises[1]);
     }
     if (step->state->goal->sort == 0 || separators_in(step->state, skipped) == 0)
         attempt(step, premises, 2);
-    return !is_cut_short(step->search);
+}
+
+/* Most such phrases begin with their heads. */
+static bool may_skip(Search *search, const State *state, Slice phrase, unsigned roles) {
+    const Token *const first = &state->tokens[phrase.from.index];
+    if (first->kind != ITEM_WORD || (roles & ROLE_FOLLOWS))
+        return roles & ROLE_FOLLOWS;
+    const uint32_t word = phrase.from.word ? phrase.from.word : first->from;
+    for (uint32_t i = search->words.first[word]; i < search->words.first[word + 1]; i++) {
+        if (!(search->lowering->roles[i] & ROLE_VANISHES) || !is_hosted(search->lowering, state, i))
+            continue;
+        if (regret_of(search, i) <= allowance_of(search))
+            return true;
+        note_missing(search, regret_of(search, i));
+    }
+    return false;
 }
 
 /* The longest phrase goes first, since its words then attach low. */
-static void skip_phrases(Search *search, const State *state) {
-    const Step step = lowered_step(search, state, MOVE_SKIP, 2);
-    const State drafts[] = {state_draft(search->scratch, state, search->lowering->nothing, 0),
-                            state_draft_main(search->scratch, state, 0)};
+static void skip_phrases(Search *search, const State *state, unsigned roles) {
+    const Step step = lowered_step(search, state, MOVE_SKIP, 1);
+    const State drafts[] = {state_draft_main(search->scratch, state, 0),
+                            state_draft(search->scratch, state, search->lowering->nothing, 0)};
     const Slice all = whole(state);
     Cut cut = all.from;
-    while (skip(&step, drafts, (Slice){cut, all.to}, (Slice){all.from, cut}) &&
-           cut_forward(state, &cut))
-        continue;
-    cut = all.to;
-    while (cut_backward(state, &cut) &&
-           skip(&step, drafts, (Slice){all.from, cut}, (Slice){cut, all.to}))
-        continue;
+    do
+        if (may_skip(search, state, (Slice){cut, all.to}, roles))
+            skip(&step, drafts, (Slice){cut, all.to}, (Slice){all.from, cut});
+    while (!is_cut_short(search) && cut_forward(state, &cut) && cut_precedes(cut, all.to));
+    if (!may_skip(search, state, all, roles))
+        return;
+    for (cut = all.to; !is_cut_short(search) && cut_backward(state, &cut) && cut_precedes(all.from, cut);)
+        skip(&step, drafts, (Slice){all.from, cut}, (Slice){cut, all.to});
 }
 
 static void refeature(Search *search, const State *state, unsigned host) {
@@ -143,8 +157,8 @@ void expand_lowered(Search *search, const State *state) {
         focused_token(state) != NO_INDEX || has_reversible_rule(state))
         return;
     const unsigned roles = roles_in(lowering, state), host = host_bit(lowering, state->goal);
-    if (roles & ROLE_VANISHES)
-        skip_phrases(search, state);
+    if ((roles & ROLE_VANISHES) && type_is(state->goal, KIND(TYPE_ATOM) | UNITS))
+        skip_phrases(search, state, roles);
     if ((roles & ROLE_REFEATURES) && (roles & host))
         refeature(search, state, host);
 }
