@@ -9,7 +9,7 @@ typedef struct {
 /* The slots are open-addressed by column. Most rows need only the one that they carry. */
 typedef struct MemoRow {
     TableLink link;
-    const Type *goal;
+    const Type *goal, *floating;
     uint64_t header;
     Slot *slots, first;
     uint32_t count, mask;
@@ -26,13 +26,14 @@ static uint64_t token_key(const Token *token, const Token *stretch) {
 
 static uint64_t header_key(const State *state) {
     return state->length | (uint64_t)state->hosts << 24 | (uint64_t)state->goal_in_focus << 32 |
-           (uint64_t)state->owes << 34 | (uint64_t)state->may_keep_units << 33 |
-           (uint64_t)state->has_groups << 40 | (uint64_t)state->layers << 48 |
-           (uint64_t)state->touched << 56;
+           (uint64_t)state->owes << 34 | (uint64_t)state->floats << 41 |
+           (uint64_t)state->may_keep_units << 33 | (uint64_t)state->has_groups << 40 |
+           (uint64_t)state->layers << 48 | (uint64_t)state->touched << 56;
 }
 
 static bool is_row_of(const MemoRow *row, const State *state, const Token *stretch) {
-    if (row->goal != state->goal || row->header != header_key(state))
+    if (row->goal != state->goal || row->floating != state->floating ||
+        row->header != header_key(state))
         return false;
     for (uint32_t i = 0; i < state->length; i++)
         if (row->tokens[i].type != state->tokens[i].type ||
@@ -44,7 +45,10 @@ static bool is_row_of(const MemoRow *row, const State *state, const Token *stret
 static MemoRow *new_row(Memo *memo, const State *state, const Token *stretch, uint64_t hash) {
     MemoRow *const row =
         arena_allocate(memo->arena, sizeof *row + state->length * sizeof *row->tokens);
-    *row = (MemoRow){.goal = state->goal, .header = header_key(state), .slots = &row->first};
+    *row = (MemoRow){.goal = state->goal,
+                     .floating = state->floating,
+                     .header = header_key(state),
+                     .slots = &row->first};
     for (uint32_t i = 0; i < state->length; i++) {
         row->tokens[i].type = state->tokens[i].type;
         row->tokens[i].key = token_key(&state->tokens[i], stretch);

@@ -32,7 +32,7 @@ static Search *prepare(Store *store, const Problem *problem, const SearchOptions
         words_to_lower(search->problem) >= (options->ranks ? 1 : WORDS_WORTH_LOWERING))
         search->lowered = lowered_bounds(search);
     if (!search->lowered)
-        search->order = order_survey(search->arena, &search->words);
+        search_by_order(search);
     return search;
 }
 

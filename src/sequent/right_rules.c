@@ -1,6 +1,7 @@
 /* The right rules: (12) to (14) of Morrill and Valentín (2018), and those of docs/connectives.md.
  */
 #include "sequent/canonical.h"
+#include "sequent/lowered/search.h"
 
 static State draft(const Step *step, const Type *goal, uint32_t extra) {
     return state_draft(step->search->scratch, step->state, goal, extra);
@@ -189,7 +190,8 @@ void apply_right_rule(Step *step) {
         concatenation_right(step, goal->left, goal->right);
         break;
     case TYPE_WRAP:
-        wrap_right(step);
+        if (!step->search->lowering || !float_gap(step))
+            wrap_right(step);
         break;
     case TYPE_I: /* Λ ⇒ I */
     case TYPE_J: /* 1 ⇒ J */

@@ -2,6 +2,7 @@
 
 #include "sequent/constraints.h"
 #include "sequent/lowered/start.h"
+#include <stdlib.h>
 
 enum { GROWTH_OF_ROUNDS = 4, RANKED_PATIENCE = 20000, LEVELS_TAKEN_SINGLY = 8 };
 
@@ -49,25 +50,29 @@ void search_rounds(Search *search, uint64_t patience) {
     while (!forest->root && forest->is_paused && review_features(search));
 }
 
-/* Each try costs more than all before it, so few are wasted. */
-static Cost widened(Cost floor) {
-    return cheaper(cost_sum(floor, floor / 4), ANY_COST);
+/* The allowance for the next try, after so many that have raised the floor. It begins close, since
+ * prices make a floor that is nearly right. */
+static Cost widened(Cost floor, uint32_t tries) {
+    const uint32_t part = tries < 4 ? (getenv("PART") ? atoi(getenv("PART")) : 64U) >> tries : 4;
+    return cheaper(cost_sum(floor, floor / part), ANY_COST);
 }
 
 /* The least regret of a lowered proof, which is that of a real one far more often than not. */
 static Cost lowered_least(Search *search) {
     const State state = words_state(search->arena, search->problem);
+    uint32_t tries = 0;
     for (Cost allowance = 0;;) {
         const Cost floor =
             is_admissible(search, &state) ? floor_of(search, &state, allowance) : INFINITE_COST;
         if (floor <= allowance || floor == INFINITE_COST)
             return floor;
-        allowance = widened(floor);
+        allowance = widened(floor, floor > allowance + allowance / 2 ? tries = 0 : ++tries);
     }
 }
 
 void rank_first(Search *search) {
     Ranking *const ranking = search->forest->ranking;
+    uint32_t tries = 0;
     ranking->least = search->lowered ? lowered_least(search) : 0;
     for (Cost allowance = ranking->least; ranking->least < INFINITE_COST;) {
         const Solution solution = search_round(search, 0, ranking->least, allowance);
@@ -76,7 +81,8 @@ void rank_first(Search *search) {
         if (solution.node)
             break;
         ranking->least = solution.missing;
-        allowance = widened(solution.missing);
+        allowance = widened(solution.missing,
+                            solution.missing > allowance + allowance / 2 ? tries = 0 : ++tries);
     }
     ranking->floor = ranking->missing = ranking->least;
     if (!search->forest->root)

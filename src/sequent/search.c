@@ -106,8 +106,32 @@ static Node *solve_anew(Search *search, const State *state, Cost floor, Cost all
     return kept;
 }
 
-static bool is_in_order(const Search *search, const State *state) {
-    return !search->order || order_admits(search->order, state);
+/* Prices are prepared once the search has taken as long as they will. */
+static Cost floor_by_order(Search *search, const State *state) {
+    if (search->order && !order_admits(search->order, state))
+        return INFINITE_COST;
+    if (*search->steps >= search->prices_at) {
+        search->prices_at = UINT64_MAX;
+        search->prices = prices_survey(search->arena, &search->words, search->regrets);
+    }
+    return search->prices && focused_token(state) == NO_INDEX ? price_of(search->prices, state) : 0;
+}
+
+/* A node that says only that no proof is cheaper than so much. */
+static Node *node_of_floor(Search *search, Cost floor) {
+    return floor < INFINITE_COST
+               ? keep(search, &(Node){.cheapest = INFINITE_COST, .missing = floor})
+               : NULL;
+}
+
+static Node *solve_above(Search *search, const State *state, Cost floor, Cost allowance) {
+    Cost bound = floor_by_order(search, state);
+    if (search->lowering && bound <= allowance) {
+        const Cost easier = floor_of_easier(search, state, allowance);
+        bound = easier > bound ? easier : bound;
+    }
+    return bound > allowance ? node_of_floor(search, bound)
+                             : solve_anew(search, state, bound > floor ? bound : floor, allowance);
 }
 
 static Cost floor_of_node(const Node *node) {
@@ -130,9 +154,7 @@ static Solution solution_of(Node *node, Cost allowance) {
 
 Solution solve_within(Search *search, const State *state, Cost floor, Cost allowance) {
     if (search->options.no_table)
-        return solution_of(is_in_order(search, state) ? solve_anew(search, state, floor, allowance)
-                                                      : NULL,
-                           allowance);
+        return solution_of(solve_above(search, state, floor, allowance), allowance);
     const MemoPlace place = memo_place(&search->memo, state);
     Memory known;
     const bool is_known = memo_recall(place, &known);
@@ -142,17 +164,8 @@ Solution solve_within(Search *search, const State *state, Cost floor, Cost allow
     }
     if (is_known && floor_of_node(known.node) > floor)
         floor = floor_of_node(known.node);
-    if (state->owes) {
-        State free = *state;
-        free.owes = false;
-        const Solution easier = solve_within(search, &free, floor, allowance);
-        if (!easier.node)
-            return easier;
-        floor = easier.node->cheapest > floor ? easier.node->cheapest : floor;
-    }
     const uint64_t bounds_met = search->bounds_met;
-    Node *const node =
-        is_known || is_in_order(search, state) ? solve_anew(search, state, floor, allowance) : NULL;
+    Node *const node = solve_above(search, state, floor, allowance);
     if (node || search->options.ranks || !is_cut_short(search))
         memo_record(&search->memo, place, (Memory){node, search->bounds_met != bounds_met});
     return solution_of(node, allowance);
@@ -184,19 +197,19 @@ Cost floor_of(Search *search, const State *state, Cost allowance) {
 /* What the table or the order says of a premise without a search. The table remembers that too. */
 static Cost floor_at_sight(Search *search, const State *state) {
     if (search->options.no_table)
-        return is_in_order(search, state) ? 0 : INFINITE_COST;
+        return floor_by_order(search, state);
     const MemoPlace place = memo_place(&search->memo, state);
     Memory known;
     if (memo_recall(place, &known))
         return known.is_bounded ? 0 : floor_of_node(known.node);
-    if (is_in_order(search, state))
-        return 0;
-    memo_record(&search->memo, place, (Memory){0});
-    return INFINITE_COST;
+    const Cost floor = floor_by_order(search, state);
+    if (floor > 0 || search->prices)
+        memo_record(&search->memo, place, (Memory){node_of_floor(search, floor), false});
+    return floor;
 }
 
 bool is_admissible(const Search *search, const State *state) {
-    if (state->length == 0 && search->problem->forbids_empty_antecedents)
+    if (state->length + state->floats == 0 && search->problem->forbids_empty_antecedents)
         return false;
     return !search->prunes_by_counts || counts_balance(search->words.counts_before, state);
 }
@@ -208,6 +221,13 @@ static bool is_unit_identity(const Step *step) {
 }
 
 void attempt(const Step *step, State *premises, uint32_t count) {
+    if (step->state->floats > 0)
+        share_floats(step, premises, count);
+    else
+        attempt_as_given(step, premises, count);
+}
+
+void attempt_as_given(const Step *step, State *premises, uint32_t count) {
     budget_tick(step->search->arena->budget);
     if (is_cut_short(step->search))
         return;

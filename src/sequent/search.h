@@ -4,7 +4,8 @@
 #define SEQUENT_SEARCH_H
 
 #include "sequent/memo.h"
-#include "sequent/order.h"
+#include "sequent/order/order.h"
+#include "sequent/order/prices.h"
 #include "sequent/regret.h"
 
 #define ANY_COST (INFINITE_COST - 1)
@@ -41,6 +42,8 @@ typedef struct Search {
     bool keeps_costs_only;
     Quest quest;
     const Order *order;    /* or NULL */
+    const Prices *prices;  /* or NULL */
+    uint64_t prices_at;    /* the step at which to prepare them */
     uint64_t *head_atoms;  /* for each Assignment, the goal atoms under which it may be a head */
     uint64_t *infix_atoms; /* the same, for those that infix or wrap; NULL if none does */
     ProblemKinds kinds;
@@ -62,6 +65,9 @@ typedef struct Search {
  * and no lowered search yet. */
 Search *search_new(Store *store, const Problem *problem, const Cost *regrets,
                    const SearchOptions *options, uint64_t *steps);
+
+/* For a search with no lowered one. */
+void search_by_order(Search *search);
 
 /* A rule about to be applied to a sequent. */
 typedef struct {
@@ -109,6 +115,8 @@ Cost floor_of(Search *search, const State *state, Cost allowance);
 /* Counts a step, prunes, lets the discipline place the focus, and concludes. May change the
  * premises. */
 void attempt(const Step *step, State *premises, uint32_t count);
+/* The same for premises that have their share of the conclusion's floats. */
+void attempt_as_given(const Step *step, State *premises, uint32_t count);
 /* The same for the two premises of an additive. */
 void attempt_branches(const Step *step, State premises[2]);
 /* Adds an edge to the node being expanded if the premises have proofs. */

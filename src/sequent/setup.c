@@ -130,6 +130,7 @@ Search *search_new(Store *store, const Problem *problem, const Cost *regrets,
     Search *const search = RAW_ARRAY(arena, Search, 1);
     *search = (Search){.forest = NEW(arena, Forest),
                        .problem = problem,
+                       .prices_at = UINT64_MAX,
                        .options = *options,
                        .arena = arena,
                        .scratch = arena_child(arena),
@@ -146,4 +147,11 @@ Search *search_new(Store *store, const Problem *problem, const Cost *regrets,
                                              : unflattened(problem, regrets));
     index_heads(search);
     return search;
+}
+
+void search_by_order(Search *search) {
+    if (search->regrets)
+        search->prices_at = *search->steps + prices_effort(search->problem);
+    else
+        search->order = order_survey(search->arena, &search->words);
 }

@@ -50,6 +50,8 @@ typedef struct {
     /* For a lowered search; see lowered/search.c. */
     uint8_t hosts;
     bool owes;
+    uint8_t floats;       /* how many more hypotheses it has, which may stand anywhere */
+    const Type *floating; /* their type, if there are any */
 } State;
 
 /* A place between tokens, or before a word inside a stretch; `word` is 0 otherwise. */

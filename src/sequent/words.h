@@ -45,6 +45,8 @@ static inline bool counts_balance(const Count *before, const State *state) {
         else
             brackets += token->kind == ITEM_OPEN_BRACKET;
     }
+    for (uint32_t i = 0; i < state->floats; i++)
+        count_add(&sum, &state->floating->count);
     if (brackets)
         count_shift(&sum, BRACKET_LANE, brackets);
     return count_admits_zero(&sum);

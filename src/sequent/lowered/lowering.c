@@ -200,7 +200,8 @@ static bool phrases_may_vanish(Budget *budget, const Problem *problem, ProblemKi
 static unsigned vanishing_roles(const Lowering *self, const Type *lowered) {
     if (!self->nothing || !(lowered->targets & self->nothing->targets))
         return 0;
-    return ROLE_VANISHES | (lowered->spine & (SPINE_TAKES_LEFT | SPINE_TAKES_AROUND) ? ROLE_FOLLOWS : 0U);
+    return ROLE_VANISHES |
+           (lowered->spine & (SPINE_TAKES_LEFT | SPINE_TAKES_AROUND) ? ROLE_FOLLOWS : 0U);
 }
 
 static void index_roles(Lowering *self) {

@@ -15,7 +15,7 @@ enum {
     ROLE_INFIX = 1 << MOST_HOSTS,
     ROLE_VANISHES = ROLE_INFIX << 1,      /* its A is I, so its phrase may be skipped */
     ROLE_REFEATURES = ROLE_VANISHES << 1, /* its two Bs may differ in features */
-    ROLE_FOLLOWS = ROLE_REFEATURES << 1, /* it vanishes, and need not be first in its phrase */
+    ROLE_FOLLOWS = ROLE_REFEATURES << 1,  /* it vanishes, and need not be first in its phrase */
     ROLE_BITS = MOST_HOSTS + 4
 };
 

@@ -18,6 +18,11 @@ static inline bool is_hosted(const Lowering *lowering, const State *state, uint3
     return !(lowering->roles[assignment] & ROLE_HOSTS & ~state->hosts);
 }
 
+/* A bound from a sequent that is no harder, and that more sequents share; or 0. */
+Cost floor_of_easier(Search *search, const State *state, Cost allowance);
+/* In place of ⊙R; false if the goal is no medial gap that can float. */
+bool float_gap(const Step *step);
+void share_floats(const Step *step, State *premises, uint32_t count);
 void expand_lowered(Search *search, const State *state);
 void conclude_lowered(const Step *step, const State *premises, uint32_t count);
 uint32_t first_infix_of_edge(const Step *step, const State *premises, Node *const *nodes,

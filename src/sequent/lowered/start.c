@@ -14,7 +14,7 @@ static Search *lowered_search(const Search *original, Purpose purpose) {
     Search *const search = search_new(store, &lowering->problem, bounds ? original->regrets : NULL,
                                       &options, original->steps);
     search->lowering = lowering;
-    search->order = order_survey(search->arena, &search->words);
+    search_by_order(search);
     search->keeps_costs_only = bounds;
     search->round = 1;
     search->hurry_at = bounds ? 0 : UINT64_MAX;

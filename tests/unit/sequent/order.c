@@ -1,6 +1,6 @@
 /* Pruning by order, which only very ambiguous sentences switch on, must lose no proof; nor may a
  * pause. */
-#include "sequent/order.h"
+#include "sequent/order/order.h"
 #include "base/text.h"
 #include "support/outcome.h"
 

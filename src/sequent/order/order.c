@@ -1,7 +1,7 @@
-#include "sequent/order.h"
+#include "sequent/order/order.h"
 
 #include "base/bits.h"
-#include "sequent/literals.h"
+#include "sequent/order/literals.h"
 
 #include <assert.h>
 
@@ -67,28 +67,6 @@ static uint32_t survey_entry(Order *order, const Row *row, uint32_t end, uint32_
     return successor;
 }
 
-/* An entry has a row for each choice at its additives. */
-typedef struct {
-    Row rows[1 << MOST_CHOICES];
-    uint32_t count;
-    uint64_t gaps;
-} EntryRows;
-
-static bool rows_of_entry(const Type *type, uint64_t erased, EntryRows *entry) {
-    entry->count = 0;
-    for (uint32_t choices = 0, end = 1; choices < end; choices++) {
-        Row *const row = &entry->rows[entry->count];
-        row_begin(row, erased, choices);
-        const bool is_covered = row_append(row, type, 0);
-        entry->gaps = row->gaps;
-        if (!is_covered)
-            return false;
-        end = 1U << row->choice_count > end ? 1U << row->choice_count : end;
-        entry->count += choices >> row->choice_count == 0;
-    }
-    return true;
-}
-
 static void survey_word(Order *order, Budget *budget, const Words *words, uint32_t word,
                         uint32_t *next_point) {
     uint64_t *const closure = memset(order->work, 0, order->set_size * sizeof *closure);
@@ -96,7 +74,7 @@ static void survey_word(Order *order, Budget *budget, const Words *words, uint32
         const Assignment *const assignment = &words->problem->assignments[i];
         EntryRows entry;
         budget_tick(budget);
-        if (!rows_of_entry(assignment->type, order->erased, &entry)) {
+        if (!rows_of_entry(assignment->type, (Licence){.erased = order->erased}, &entry)) {
             order->uncovered_before[word + 1] = 1;
             continue;
         }
@@ -114,7 +92,8 @@ static uint32_t points_needed(const Problem *problem, uint64_t erased, uint64_t 
     uint32_t points = problem->word_count + 1;
     for (uint32_t i = 0; i < problem->assignment_count && points <= MOST_POINTS; i++) {
         EntryRows entry;
-        const bool is_covered = rows_of_entry(problem->assignments[i].type, erased, &entry);
+        const bool is_covered =
+            rows_of_entry(problem->assignments[i].type, (Licence){.erased = erased}, &entry);
         for (uint32_t n = 0; is_covered && n < entry.count; n++)
             points += entry.rows[n].count;
         *gaps |= entry.gaps;
@@ -238,13 +217,14 @@ static const Token *only_stretch(const State *state) {
 
 static bool rows_of_sides(const Order *order, const State *state, const Token *stretch,
                           Sides *sides) {
-    row_begin(&sides->left, order->erased, 0);
-    row_begin(&sides->right, order->erased, 0);
+    row_begin(&sides->left, (Licence){.erased = order->erased}, 0);
+    row_begin(&sides->right, (Licence){.erased = order->erased}, 0);
     for (const Token *token = state->tokens; token < state->tokens + state->length; token++)
         if (token->kind == ITEM_TYPE &&
             !row_append(token < stretch ? &sides->left : &sides->right, token->type, 0))
             return false;
-    return row_append(&sides->right, state->goal, 1) &&
+    return (state->floats == 0 || (order->erased & state->floating->targets)) &&
+           row_append(&sides->right, state->goal, 1) &&
            sides->left.choice_count + sides->right.choice_count == 0;
 }
 

@@ -1,14 +1,7 @@
-#include "sequent/literals.h"
+#include "sequent/order/literals.h"
 
 /* The stride leaves room for the windings, and spreads atoms over the classes of order.c. */
 enum { WINDINGS = 128, ATOM_STRIDE = WINDINGS + 7 };
-
-/* (S↑A)↓S is used where an A could stand, and changes nothing else. */
-static bool is_in_situ(const Type *type) {
-    return type->kind == TYPE_DOWN && type->left->kind == TYPE_UP && type->left->sort == 1 &&
-           type->right->kind == TYPE_ATOM && type->right->sort == 0 &&
-           type->left->left->atom == type->right->atom;
-}
 
 /* (S↑N)⊙I is an S that lacks an N anywhere, which is just an S once N is erased. */
 static bool has_medial_gap(const Type *type) {
@@ -16,12 +9,28 @@ static bool has_medial_gap(const Type *type) {
            type->left->right->kind == TYPE_ATOM && type->left->right->sort == 0;
 }
 
+static Literal literal_of(const Atom *atom, int winding) {
+    return atom->number * ATOM_STRIDE + (Literal)(WINDINGS / 2 + winding);
+}
+
 static bool append_atom(Row *row, const Atom *atom, int winding) {
-    if (atom->is_uncounted || (row->erased & atom_bit(atom)))
+    if (atom->is_uncounted || (row->licence.erased & atom_bit(atom)))
         return true;
     if (row->count == LONGEST_ROW)
         return false;
-    row->literals[row->count++] = atom->number * ATOM_STRIDE + (Literal)(WINDINGS / 2 + winding);
+    row->literals[row->count++] = literal_of(atom, winding);
+    return true;
+}
+
+unsigned stray_kind(Literal literal) {
+    return (literal / ATOM_STRIDE * 2 + literal % ATOM_STRIDE % 2) % STRAY_KINDS;
+}
+
+bool row_add_stray(Row *row, const Type *atom, int winding) {
+    if (!row->licence.allows_strays || row->stray_count == MOST_STRAYS || atom->kind != TYPE_ATOM ||
+        atom->sort > 0 || atom->atom->is_uncounted)
+        return false;
+    row->strays[row->stray_count++] = (uint8_t)stray_kind(literal_of(atom->atom, winding + 1));
     return true;
 }
 
@@ -46,7 +55,21 @@ static bool append_additive(Row *row, const Type *type, int winding) {
 static bool append_gapped(Row *row, const Type *extraction, int winding) {
     const uint64_t gap = atom_bit(extraction->right->atom);
     row->gaps |= gap;
-    return (row->erased & gap) && row_append(row, extraction->left, winding);
+    return ((row->licence.erased & gap) || row_add_stray(row, extraction->right, 0)) &&
+           row_append(row, extraction->left, winding);
+}
+
+/* (S↑A)↓S is used where an A could stand, and changes nothing else. (S↑A)↓(N\S) also takes an N. */
+static bool append_infix(Row *row, const Type *infix, int winding) {
+    if (infix->kind != TYPE_DOWN || infix->left->kind != TYPE_UP || infix->left->sort != 1)
+        return false;
+    const Type *const scope = infix->left->left;
+    const Type *result = infix->right;
+    for (; result != scope && type_is(result, SLASHES); result = type_result(result))
+        if (!row_add_stray(row, type_argument(result), 1))
+            return false;
+    const bool is_same = result == scope || (result->atom && result->atom == scope->atom);
+    return is_same && result->sort == 0 && row_append(row, infix->left->right, winding);
 }
 
 bool row_append(Row *row, const Type *type, int winding) {
@@ -54,6 +77,8 @@ bool row_append(Row *row, const Type *type, int winding) {
         return false;
     if (type->kind == TYPE_ATOM)
         return append_atom(row, type->atom, winding);
+    if (type->kind == TYPE_I)
+        return true;
     if (type_is(type, LAMBEK_CONNECTIVES))
         return append_pair(row, type, winding, takes_left(type), -takes_right(type));
     if (type_is(type, FEATURE_QUANTIFIERS | BOXES | BRACKET_MODALITIES | KIND(TYPE_DIFFERENCE)))
@@ -62,5 +87,20 @@ bool row_append(Row *row, const Type *type, int winding) {
         return append_additive(row, type, winding);
     if (winding % 2 != 0)
         return has_medial_gap(type) && append_gapped(row, type->left, winding);
-    return is_in_situ(type) && row_append(row, type->left->right, winding);
+    return append_infix(row, type, winding);
+}
+
+bool rows_of_entry(const Type *type, Licence licence, EntryRows *entry) {
+    entry->count = 0;
+    for (uint32_t choices = 0, end = 1; choices < end; choices++) {
+        Row *const row = &entry->rows[entry->count];
+        row_begin(row, licence, choices);
+        const bool is_covered = row_append(row, type, 0);
+        entry->gaps = row->gaps;
+        if (!is_covered)
+            return false;
+        end = 1U << row->choice_count > end ? 1U << row->choice_count : end;
+        entry->count += choices >> row->choice_count == 0;
+    }
+    return true;
 }
