@@ -189,11 +189,14 @@ static bool approve(CatparseParser *parser) {
     return true;
 }
 
-/* It looks for one more than it may give, so as to know whether the list is complete; but not under
- * --best, where that would double the work. */
+/* It looks for one more than it may give, so as to know whether the list is complete. But under
+ * --best that would double the work, and a search that has paused might have to be finished; which
+ * JSON, with its count, does anyway. */
 bool run_advance(CatparseParser *parser) {
     Run *const run = &parser->run;
     const bool has_enough = run->given == most_given(parser);
+    run->cut |= has_enough && !run->exhausted && !run_ranks(run) && run_is_paused(parser) &&
+                parser->style.format != FORMAT_JSON;
     if (run->cut || (has_enough && settings_best(parser->settings)) ||
         !find_next(parser, setting(parser, CATPARSE_ALL_PROOFS)))
         return false;

@@ -60,6 +60,14 @@ static inline bool pairs_terms(const Wiring *wiring) {
     return wiring->premise_count == 2 && branches_share_term(wiring->inference.type->kind);
 }
 
+/* As when (N\N)/(N\N) is given λx.x. Among proofs of equal weight, those that do so come last: it
+ * costs the least that anything can. */
+static inline bool has_empty_argument(const Inference *inference, const State *first_premise) {
+    return inference->move == MOVE_LEFT && type_is(inference->type, IMPLICATIONS) &&
+           first_premise->length + first_premise->floats == 0 &&
+           first_premise->goal->kind != TYPE_I;
+}
+
 static inline bool is_unit_axiom(const Inference *inference) {
     return inference->move == MOVE_IDENTITY && type_is(inference->type, UNITS);
 }

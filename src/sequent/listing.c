@@ -49,7 +49,8 @@ static Cost regret_of_words(const Forest *forest, const Edge *edge, const Proof 
 static void propose(Forest *forest, const Node *node, Listing *listing, Candidate candidate) {
     const Edge *const edge = &node->edges[candidate.edge];
     const Proof *premises[MOST_PREMISES];
-    candidate.regret = 0;
+    candidate.regret = edge->wiring->premise_count > 0 &&
+                       has_empty_argument(&edge->wiring->inference, &edge->premises[0]->state);
     for (uint32_t n = 0; n < edge->wiring->premise_count; n++) {
         premises[n] = node_proof(forest, edge->premises[n], candidate.positions[n]);
         if (!premises[n])

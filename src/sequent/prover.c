@@ -10,6 +10,8 @@ enum { REPEATS_TOLERATED = 16 };
  * that search also says which scopes to prefer. */
 enum { WORDS_WORTH_LOWERING = 4 };
 
+enum { STEPS_BEFORE_STOPGAP = 20000 };
+
 /* Otherwise constraints.c or early.c will go over the edges. */
 static bool may_drop_edges(const Search *search) {
     const KindSet either = QUANTIFIERS | KIND(TYPE_ANAPHOR) | KIND(TYPE_DIFFERENCE);
@@ -46,19 +48,50 @@ static void search_for_count(Search *search) {
         search_rounds(search, search->tally ? 0 : search->options.patience);
 }
 
+/* Any proof, within so many steps. It is of the same flat problem. A difference would have to be
+ * searched to its end. */
+static const Proof *find_stopgap(const Search *ranked, uint64_t steps) {
+    if (ranked->kinds.right & KIND(TYPE_DIFFERENCE))
+        return NULL;
+    SearchOptions options = ranked->options;
+    options.ranks = false;
+    Search *const search =
+        prepare(ranked->forest->store, ranked->forest->flat.original, &options, ranked->steps);
+    search->give_up_at = *search->steps + steps;
+    if (search->lowered)
+        search->lowered->give_up_at = search->give_up_at;
+    search_round(search, 0, 0, 0);
+    return search->forest->root ? node_proof(search->forest, search->forest->root, 0) : NULL;
+}
+
+/* If the best is long in coming, it first finds a proof to give if a limit strikes. */
+static void search_for_rank(Search *search) {
+    Forest *const forest = search->forest;
+    Ranking *const ranking = forest->ranking = NEW(search->arena, Ranking);
+    uint64_t stopgap_at = *search->steps + STEPS_BEFORE_STOPGAP;
+    while (!ranking->at_hand && !ranking_is_over(ranking)) {
+        rank_further(search);
+        if (forest->root) {
+            ranking->at_hand = node_proof(forest, forest->root, 0);
+        } else if (*search->steps >= stopgap_at && !ranking_is_over(ranking)) {
+            ranking->at_hand = find_stopgap(search, *search->steps / 2);
+            stopgap_at = GROWTH_OF_ROUNDS * *search->steps;
+        }
+    }
+}
+
 Forest *sequent_search(Store *store, const Problem *problem, const SearchOptions *options,
                        uint64_t *steps) {
     Search *const search = prepare(store, problem, options, steps);
     Forest *const forest = search->forest;
-    if (options->ranks) {
-        forest->ranking = NEW(store->arena, Ranking);
-        rank_first(search);
-    } else if (options->expects_only_count) {
+    if (options->ranks)
+        search_for_rank(search);
+    else if (options->expects_only_count)
         search_for_count(search);
-    } else {
+    else
         search_rounds(search, search->options.patience);
-    }
-    forest->has_proof = forest->count ? forest->count->length > 0 : forest->root != NULL;
+    forest->has_proof = forest->root || (forest->count && forest->count->length > 0) ||
+                        (forest->ranking && forest->ranking->at_hand);
     return forest;
 }
 
@@ -115,15 +148,16 @@ static const Proof *next_in_order(Forest *forest) {
 
 static const Proof *next_in_rank(Forest *forest) {
     Ranking *const ranking = forest->ranking;
-    while (forest->root) {
-        const Proof *const proof = node_proof(forest, forest->root, forest->listed);
+    while (!ranking_is_over(ranking)) {
+        const Proof *const proof =
+            forest->root ? node_proof(forest, forest->root, forest->listed) : NULL;
         if (!proof || !is_next_in_rank(forest, proof)) {
             ranking->at_hand = proof ? proof : ranking->at_hand;
             resume(forest, false);
             continue;
         }
         forest->listed++;
-        if (proof->regret >= ranking->floor)
+        if (proof->regret + TIE_MARGIN >= ranking->floor)
             return proof;
     }
     return NULL;

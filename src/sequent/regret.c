@@ -13,16 +13,7 @@ static Cost share_of_word(const Assignment *assignment, Cost cost) {
     return count > 1 ? cost / count - (cost % count < 0) : cost;
 }
 
-static bool has_weights(const Problem *problem) {
-    for (uint32_t i = 0; i < problem->assignment_count; i++)
-        if (assignment_weight(&problem->assignments[i]) != 1)
-            return true;
-    return false;
-}
-
 const Cost *regrets_of(Arena *arena, const Problem *problem) {
-    if (!has_weights(problem))
-        return NULL;
     Cost *const regrets = RAW_ARRAY(arena, Cost, problem->assignment_count);
     Cost *const best = RAW_ARRAY(arena, Cost, problem->word_count);
     for (uint32_t word = 0; word < problem->word_count; word++)
@@ -35,15 +26,20 @@ const Cost *regrets_of(Arena *arena, const Problem *problem) {
             for (uint32_t word = entry->spans[s].from; word < entry->spans[s].to; word++)
                 best[word] = cheaper(best[word], share);
     }
-    bool has_regret = false;
     for (uint32_t i = 0; i < problem->assignment_count; i++) {
         const Assignment *const entry = &problem->assignments[i];
         for (uint32_t s = 0; s < entry->span_count; s++)
             for (uint32_t word = entry->spans[s].from; word < entry->spans[s].to; word++)
                 regrets[i] -= best[word];
-        has_regret |= regrets[i] > 0;
     }
-    return has_regret ? regrets : NULL;
+    return regrets;
+}
+
+bool has_regrets(const Problem *problem, const Cost *regrets) {
+    for (uint32_t i = 0; regrets && i < problem->assignment_count; i++)
+        if (regrets[i] > 0)
+            return true;
+    return false;
 }
 
 struct Favourites {

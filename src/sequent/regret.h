@@ -7,8 +7,12 @@
 #include "base/weight.h"
 #include "sequent/words.h"
 
-/* One for each Assignment, none negative; or NULL if all are 0. */
+/* Costs that differ by less are equal as weights, and differ only in what breaks their tie. */
+enum { TIE_MARGIN = 256 };
+
+/* One for each Assignment, none negative. */
 const Cost *regrets_of(Arena *arena, const Problem *problem);
+bool has_regrets(const Problem *problem, const Cost *regrets);
 
 /* For a quick bound on the regret of a sequent's proofs. */
 typedef struct Favourites Favourites;

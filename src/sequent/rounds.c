@@ -2,16 +2,18 @@
 
 #include "sequent/constraints.h"
 #include "sequent/lowered/start.h"
-#include <stdlib.h>
 
-enum { GROWTH_OF_ROUNDS = 4, RANKED_PATIENCE = 20000, LEVELS_TAKEN_SINGLY = 8 };
+enum { RANKED_PATIENCE = 20000, LEVELS_TAKEN_SINGLY = 8 };
+
+/* The part of the floor by which an allowance exceeds it, at first and at last. */
+enum { NARROWEST_MARGIN = 64, WIDEST_MARGIN = 4 };
 
 static uint64_t after_steps(const Search *search, uint64_t patience) {
     return patience ? GROWTH_OF_ROUNDS * *search->steps + patience : UINT64_MAX;
 }
 
 /* Only a hurried round needs a number of its own, and there cannot be many. */
-static Solution search_round(Search *search, uint64_t hurry_at, Cost floor, Cost allowance) {
+Solution search_round(Search *search, uint64_t hurry_at, Cost floor, Cost allowance) {
     Forest *const forest = search->forest;
     const ArenaMark mark = arena_mark(search->scratch);
     const State state = words_state(search->scratch, search->problem);
@@ -50,43 +52,43 @@ void search_rounds(Search *search, uint64_t patience) {
     while (!forest->root && forest->is_paused && review_features(search));
 }
 
-/* The allowance for the next try, after so many that have raised the floor. It begins close, since
- * prices make a floor that is nearly right. */
-static Cost widened(Cost floor, uint32_t tries) {
-    const uint32_t part = tries < 4 ? (getenv("PART") ? atoi(getenv("PART")) : 64U) >> tries : 4;
-    return cheaper(cost_sum(floor, floor / part), ANY_COST);
+/* After a try that found nothing. A floor that has leapt is likely to be nearly right, as prices
+ * make it; if it only creeps, the tries grow bolder. */
+static void raise_floor(Ranking *ranking, Cost floor) {
+    const bool has_leapt = floor - ranking->allowance > ranking->allowance / 2;
+    ranking->boldness = has_leapt ? 1 : 2 * ranking->boldness;
+    if (ranking->boldness > NARROWEST_MARGIN / WIDEST_MARGIN)
+        ranking->boldness = NARROWEST_MARGIN / WIDEST_MARGIN;
+    ranking->least = ranking->floor = floor;
+    ranking->allowance = cheaper(
+        cost_sum(floor, floor / NARROWEST_MARGIN * ranking->boldness + TIE_MARGIN), ANY_COST);
 }
 
-/* The least regret of a lowered proof, which is that of a real one far more often than not. */
-static Cost lowered_least(Search *search) {
-    const State state = words_state(search->arena, search->problem);
-    uint32_t tries = 0;
-    for (Cost allowance = 0;;) {
-        const Cost floor =
-            is_admissible(search, &state) ? floor_of(search, &state, allowance) : INFINITE_COST;
-        if (floor <= allowance || floor == INFINITE_COST)
-            return floor;
-        allowance = widened(floor, floor > allowance + allowance / 2 ? tries = 0 : ++tries);
+/* The least regret of a lowered proof is that of a real one far more often than not. */
+static void try_lowered(Search *search, Ranking *ranking) {
+    const ArenaMark mark = arena_mark(search->scratch);
+    const State state = words_state(search->scratch, search->problem);
+    const Cost floor = is_admissible(search, &state) ? floor_of(search, &state, ranking->allowance)
+                                                     : INFINITE_COST;
+    arena_release(search->scratch, mark);
+    if (floor > ranking->allowance) {
+        raise_floor(ranking, floor);
+        return;
     }
+    ranking->least = ranking->floor = ranking->allowance = floor;
+    ranking->boldness = 1;
+    ranking->stage = RANKING_FIRST;
 }
 
-void rank_first(Search *search) {
-    Ranking *const ranking = search->forest->ranking;
-    uint32_t tries = 0;
-    ranking->least = search->lowered ? lowered_least(search) : 0;
-    for (Cost allowance = ranking->least; ranking->least < INFINITE_COST;) {
-        const Solution solution = search_round(search, 0, ranking->least, allowance);
-        if (solution.node && solution.node->cheapest > ranking->least)
-            ranking->least = solution.node->cheapest;
-        if (solution.node)
-            break;
-        ranking->least = solution.missing;
-        allowance = widened(solution.missing,
-                            solution.missing > allowance + allowance / 2 ? tries = 0 : ++tries);
+static void try_first(Search *search, Ranking *ranking) {
+    const Solution solution = search_round(search, 0, ranking->least, ranking->allowance);
+    if (!solution.node) {
+        raise_floor(ranking, solution.missing);
+        return;
     }
-    ranking->floor = ranking->missing = ranking->least;
-    if (!search->forest->root)
-        rank_further(search);
+    if (solution.node->cheapest > ranking->least)
+        ranking->least = ranking->floor = solution.node->cheapest;
+    ranking->stage = RANKING_REST;
 }
 
 /* When many readings are wanted, a round tries to go some way beyond the floor. If it is hurried,
@@ -98,25 +100,30 @@ static Cost next_allowance(const Forest *forest) {
                    ANY_COST);
 }
 
-void rank_further(Search *search) {
+static void try_rest(Search *search, Ranking *ranking) {
     Forest *const forest = search->forest;
-    Ranking *const ranking = forest->ranking;
-    do {
-        if (!forest->is_paused) {
-            ranking->floor = ranking->missing;
-            ranking->levels++;
-        }
-        if (ranking->floor == INFINITE_COST) {
-            forest->root = NULL;
-            return;
-        }
-        const uint64_t patience = search->options.no_table ? 0 : RANKED_PATIENCE;
-        ranking->missing = search_round(search, after_steps(search, patience), ranking->least,
-                                        next_allowance(forest))
-                               .missing;
-        if (!forest->root && forest->is_paused && !review_features(search))
-            ranking->missing = INFINITE_COST;
-    } while (!forest->root);
+    if (!forest->is_paused) {
+        ranking->floor = ranking->missing;
+        ranking->levels++;
+    }
+    forest->root = NULL;
+    if (ranking_is_over(ranking))
+        return;
+    const uint64_t hurry_at = after_steps(search, search->options.no_table ? 0 : RANKED_PATIENCE);
+    ranking->missing =
+        search_round(search, hurry_at, ranking->least, next_allowance(forest)).missing;
+    if (!forest->root && forest->is_paused && !review_features(search))
+        ranking->floor = INFINITE_COST;
+}
+
+void rank_further(Search *search) {
+    Ranking *const ranking = search->forest->ranking;
+    if (ranking->stage == RANKING_REST)
+        try_rest(search, ranking);
+    else if (ranking->stage == RANKING_LOWERED && search->lowered)
+        try_lowered(search, ranking);
+    else
+        try_first(search, ranking);
 }
 
 bool is_next_in_rank(const Forest *forest, const Proof *proof) {

@@ -280,9 +280,14 @@ static const Wiring *wire(const Step *step, const State *premises, uint32_t coun
     return *last;
 }
 
+static Cost own_cost(const Step *step, const State *premises, uint32_t count) {
+    return regret_of(step->search, step->inference.assignment) +
+           (step->search->regrets && count > 0 && has_empty_argument(&step->inference, premises));
+}
+
 /* Premises that share words do not pay for them twice, so only the dearest is sure to count. What a
  * difference excludes costs nothing. */
-static void note_cost(const Step *step, Node *const *nodes, uint32_t count) {
+static void note_cost(const Step *step, const State *premises, Node *const *nodes, uint32_t count) {
     Quest *const quest = &step->search->quest;
     const bool shares = step->search->regrets && inference_shares_context(&step->inference, count);
     Cost cost = 0;
@@ -293,14 +298,14 @@ static void note_cost(const Step *step, Node *const *nodes, uint32_t count) {
         if (step->inference.type->kind == TYPE_DIFFERENCE)
             break;
     }
-    cost += regret_of(step->search, step->inference.assignment);
+    cost += own_cost(step, premises, count);
     quest->cheapest = cheaper(quest->cheapest, cost);
     quest->is_content |= cost <= quest->floor;
 }
 
 void add_edge(const Step *step, const State *premises, Node *const *nodes, uint32_t count) {
     Search *const search = step->search;
-    note_cost(step, nodes, count);
+    note_cost(step, premises, nodes, count);
     if (search->keeps_costs_only) {
         search->quest.first_infix = first_infix_of_edge(step, premises, nodes, count);
         return;
@@ -321,7 +326,7 @@ static bool find_floors(const Step *step, const State *premises, uint32_t count,
                         Cost *floors) {
     Search *const search = step->search;
     const Cost allowance = allowance_of(search);
-    Cost sum = regret_of(search, step->inference.assignment), total = sum;
+    Cost sum = own_cost(step, premises, count), total = sum;
     for (uint32_t i = 0; i < count && total <= allowance; i++) {
         floors[i] = floor_of(search, &premises[i], allowance - sum);
         if (i + 1 < count && floors[i] <= allowance - sum) {
@@ -341,7 +346,7 @@ static void share_allowance(const Step *step, const State *premises, uint32_t co
     Search *const search = step->search;
     const bool shares = inference_shares_context(&step->inference, count);
     const Cost allowance = allowance_of(search);
-    Cost costs[MOST_PREMISES] = {0}, total = regret_of(search, step->inference.assignment);
+    Cost costs[MOST_PREMISES] = {0}, total = own_cost(step, premises, count);
     if (!find_floors(step, premises, count, shares, costs))
         return;
     for (uint32_t i = 0; !shares && i < count; i++)

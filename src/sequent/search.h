@@ -31,11 +31,12 @@ typedef struct Search {
     Arena *arena, *scratch, *term_scratch;
     uint64_t *steps;
     uint64_t hurry_at;   /* from this step on, one cheapest proof of a sequent is enough */
+    uint64_t give_up_at; /* from this one, a search that only hopes for a proof does no more */
     uint64_t bounds_met; /* it rises during any search that may have missed a proof */
     uint8_t round;       /* from 1; one more after each pause */
 
     Words words;
-    const Cost *regrets;          /* for each Assignment; NULL if all are 0 */
+    const Cost *regrets;          /* for each Assignment; NULL unless it ranks */
     const Favourites *favourites; /* or NULL */
     struct Search *lowered;       /* a search that bounds this one, or NULL */
     struct Lowering *lowering;    /* NULL unless this is a lowered search */
@@ -85,7 +86,7 @@ static inline bool is_hurried(const Search *search) {
 
 /* Whether the sequent being expanded needs nothing more. */
 static inline bool is_cut_short(const Search *search) {
-    return search->quest.is_content && is_hurried(search);
+    return is_hurried(search) && (search->quest.is_content || *search->steps >= search->give_up_at);
 }
 
 /* The most that another proof of the sequent being expanded may cost. */

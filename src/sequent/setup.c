@@ -119,7 +119,7 @@ static void take_problem(Search *search, Flat flat) {
         NEW_ARRAY(search->arena, const Wiring *, flat.problem->assignment_count + 1);
     words_init(&search->words, search->arena, flat.problem, search->kinds);
     search->prunes_by_counts = !search->options.no_prune && search->words.counts_before;
-    if (search->regrets && search->prunes_by_counts)
+    if (search->prunes_by_counts && has_regrets(flat.problem, search->regrets))
         search->favourites = favourites_of(search->arena, &search->words, search->regrets);
     search->variables_are_idle = variables_are_idle(search);
 }
@@ -131,6 +131,7 @@ Search *search_new(Store *store, const Problem *problem, const Cost *regrets,
     *search = (Search){.forest = NEW(arena, Forest),
                        .problem = problem,
                        .prices_at = UINT64_MAX,
+                       .give_up_at = UINT64_MAX,
                        .options = *options,
                        .arena = arena,
                        .scratch = arena_child(arena),
@@ -150,7 +151,7 @@ Search *search_new(Store *store, const Problem *problem, const Cost *regrets,
 }
 
 void search_by_order(Search *search) {
-    if (search->regrets)
+    if (search->favourites)
         search->prices_at = *search->steps + prices_effort(search->problem);
     else
         search->order = order_survey(search->arena, &search->words);

@@ -4,12 +4,14 @@
 
 #include "sequent/order/literals.h"
 
-#include <stdlib.h>
-
 /* Regrets are rounded down to so few bits that the compiler can add many at once. */
 typedef int16_t Price;
 
 enum { OUT_OF_REACH = INT16_MAX / 2, MOST_POINTS = 1 << 12, CLASSES = 64, LONGEST_SIDE = 8 };
+
+#define FEE_IN_USUAL_REGRETS 0.5
+
+enum { PAIRS_OF_ENTRIES_IN_STEP = 16, LEAST_EFFORT = 1000 };
 
 static const Licence with_strays = {.allows_strays = true};
 
@@ -180,7 +182,7 @@ static void choose_scale(Prices *prices, const Problem *problem, const Cost *reg
         sum += (double)regrets[i];
         count += regrets[i] > 0;
     }
-    const double fee = sum / count * (getenv("FEE") ? atof(getenv("FEE")) : 0.7);
+    const double fee = sum / count * FEE_IN_USUAL_REGRETS;
     prices->unit = (Cost)(((double)end->worst + fee * (end->deposits + 2 * MOST_STRAYS)) /
                           (OUT_OF_REACH - 1)) +
                    1;
@@ -189,8 +191,8 @@ static void choose_scale(Prices *prices, const Problem *problem, const Cost *reg
 
 uint64_t prices_effort(const Problem *problem) {
     return (uint64_t)problem->assignment_count * problem->assignment_count /
-               (getenv("EFF") ? atoi(getenv("EFF")) : 16) +
-           1000;
+               PAIRS_OF_ENTRIES_IN_STEP +
+           LEAST_EFFORT;
 }
 
 const Prices *prices_survey(Arena *arena, const Words *words, const Cost *regrets) {
@@ -304,9 +306,12 @@ static Price price_of_words(const Prices *self, const Side *left, const Side *ri
 typedef struct {
     Side left, right;
     Span words;
+    bool has_holes;
     int32_t discount; /* what it costs to make its missing words do what stands in their place */
 } Query;
 
+/* INT32_MAX if there is no proof. Words that were put back may have gone out of reach by their
+ * fees. */
 static int32_t net_price(const Prices *prices, Query *query) {
     const Boundary *const from = &prices->boundaries[query->words.from],
                           *const to = &prices->boundaries[query->words.to];
@@ -315,13 +320,15 @@ static int32_t net_price(const Prices *prices, Query *query) {
     const Price price = price_of_words(prices, &query->left, &query->right, query->words);
     const uint32_t refunds =
         to->deposits - from->deposits + query->left.row.stray_count + query->right.row.stray_count;
-    return price < OUT_OF_REACH ? price - (int32_t)refunds * prices->fee : INT32_MAX;
+    return price < OUT_OF_REACH || query->has_holes ? price - (int32_t)refunds * prices->fee
+                                                    : INT32_MAX;
 }
 
 static void begin_query(Query *query, Span words) {
     row_begin(&query->left.row, with_strays, 0);
     row_begin(&query->right.row, with_strays, 0);
     query->words = words;
+    query->has_holes = false;
     query->discount = 0;
 }
 
@@ -343,6 +350,7 @@ static bool bridge(const Prices *prices, Query *query, const Token *between, con
         return true;
     const int32_t price =
         filling.right.row.count <= LONGEST_SIDE ? net_price(prices, &filling) : INT32_MAX;
+    query->has_holes = true;
     query->discount += price < INT32_MAX ? price : 0;
     return price < INT32_MAX;
 }
