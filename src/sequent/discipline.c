@@ -98,7 +98,7 @@ static void act_on_entry(const Step *base, uint32_t index, uint32_t entry, Actio
     if (!may_be_head(base, type, !is_first || from > stretch->from,
                      to < stretch->to || (!is_last && to == stretch->to)) ||
         ((stretch->marks & MARK_BOXED) && !type_is(type, BOXES)) ||
-        (search->lowering && !is_hosted(search->lowering, base->state, entry)))
+        (search->lowering && !may_take_scope(search->lowering, base->state, entry)))
         return;
     if (search->regrets && search->regrets[entry] > allowance_of(search)) {
         note_missing(search, search->regrets[entry]);

@@ -10,7 +10,7 @@ enum { REPEATS_TOLERATED = 16 };
  * that search also says which scopes to prefer. */
 enum { WORDS_WORTH_LOWERING = 4 };
 
-enum { STEPS_BEFORE_STOPGAP = 20000 };
+enum { STEPS_BEFORE_STOPGAP = 20000, STEPS_IN_LOWERED_STEP = 4 };
 
 /* Otherwise constraints.c or early.c will go over the edges. */
 static bool may_drop_edges(const Search *search) {
@@ -33,6 +33,8 @@ static Search *prepare(Store *store, const Problem *problem, const SearchOptions
     if (!options->no_table &&
         words_to_lower(search->problem) >= (options->ranks ? 1 : WORDS_WORTH_LOWERING))
         search->lowered = lowered_bounds(search);
+    if (search->lowered && !options->ranks && search->options.patience > 0)
+        search->options.patience = search->options.patience / STEPS_IN_LOWERED_STEP + 1;
     if (!search->lowered)
         search_by_order(search);
     return search;
@@ -68,7 +70,7 @@ static const Proof *find_stopgap(const Search *ranked, uint64_t steps) {
 static void search_for_rank(Search *search) {
     Forest *const forest = search->forest;
     Ranking *const ranking = forest->ranking = NEW(search->arena, Ranking);
-    uint64_t stopgap_at = *search->steps + STEPS_BEFORE_STOPGAP;
+    uint64_t stopgap_at = *search->steps + within_patience(search, STEPS_BEFORE_STOPGAP);
     while (!ranking->at_hand && !ranking_is_over(ranking)) {
         rank_further(search);
         if (forest->root) {

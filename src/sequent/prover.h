@@ -23,7 +23,8 @@ typedef struct {
     uint32_t bias_exception_count;
     bool no_table, no_prune;
     /* Unless 0, the search pauses at the first proof that it has after so many steps, and goes on
-     * when more is asked for. A proof may then be given again. */
+     * when more is asked for. A proof may then be given again. A ranked search pauses, and prepares
+     * its dearer bounds, no later than that. */
     uint32_t patience;
     bool ranks;              /* proofs come heaviest first, and may be given again */
     bool expects_only_count; /* proofs can still be listed, but may then cost a second search */

@@ -109,7 +109,8 @@ static void try_rest(Search *search, Ranking *ranking) {
     forest->root = NULL;
     if (ranking_is_over(ranking))
         return;
-    const uint64_t hurry_at = after_steps(search, search->options.no_table ? 0 : RANKED_PATIENCE);
+    const uint64_t hurry_at = after_steps(
+        search, search->options.no_table ? 0 : within_patience(search, RANKED_PATIENCE));
     ranking->missing =
         search_round(search, hurry_at, ranking->least, next_allowance(forest)).missing;
     if (!forest->root && forest->is_paused && !review_features(search))

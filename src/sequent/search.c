@@ -187,7 +187,8 @@ Node *solve_fully(Search *search, const State *state) {
 }
 
 Cost floor_of(Search *search, const State *state, Cost allowance) {
-    const Cost floor = search->favourites ? least_regret(search->favourites, state) : 0;
+    const Cost floor =
+        search->favourites && !search->prices ? least_regret(search->favourites, state) : 0;
     if (floor > allowance || !search->lowered)
         return floor;
     const Cost lowered = lowered_floor(search->lowered, state, allowance);

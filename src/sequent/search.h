@@ -80,6 +80,12 @@ typedef struct {
     bool is_directed; /* the focus cannot be interrupted, so where it must end is known */
 } Step;
 
+/* So many steps, or the patience if that is less. */
+static inline uint64_t within_patience(const Search *search, uint64_t steps) {
+    const uint32_t patience = search->options.patience;
+    return patience > 0 && patience < steps ? patience : steps;
+}
+
 static inline bool is_hurried(const Search *search) {
     return *search->steps >= search->hurry_at;
 }

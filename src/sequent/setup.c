@@ -152,7 +152,8 @@ Search *search_new(Store *store, const Problem *problem, const Cost *regrets,
 
 void search_by_order(Search *search) {
     if (search->favourites)
-        search->prices_at = *search->steps + prices_effort(search->problem);
+        search->prices_at =
+            *search->steps + within_patience(search, prices_effort(search->problem));
     else
         search->order = order_survey(search->arena, &search->words);
 }

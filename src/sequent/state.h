@@ -9,7 +9,8 @@
 
 typedef enum {
     MARK_FOCUS = 1,
-    MARK_BOXED = 2, /* of words: only entries with □ or ■ outermost may be chosen */
+    MARK_BOXED = 2,    /* of words: only entries with □ or ■ outermost may be chosen */
+    MARK_UNHOSTED = 2, /* of a type; see lowered/search.c */
     /* The next five belong to canonical.c. */
     MARK_LAST_LAYER = 4,
     MARK_PREVIOUS_LAYER = 8,

@@ -154,7 +154,7 @@ static const Type *lower_spine(Lowering *self, const Type *type) {
                             : type_with_operands(self->store, type, result, argument);
 }
 
-static const Type *lower_entry(Lowering *self, const Type *type, uint8_t *role) {
+static const Type *lower_entry(Lowering *self, const Type *type, uint16_t *role) {
     const Type *const end = end_of_spine(type);
     if (!(keeps_scope(end) || refeatures(end)) || !may_lower(self, end))
         return lower(self, type, true);
@@ -162,7 +162,9 @@ static const Type *lower_entry(Lowering *self, const Type *type, uint8_t *role) 
     const bool refeatured = refeatures(end);
     if (refeatured && (host == MOST_HOSTS || self->purpose == LOWER_FOR_FOREST))
         return lower(self, type, true);
-    *role = (uint8_t)(ROLE_INFIX | (1U << host & ROLE_HOSTS) | (refeatured ? ROLE_REFEATURES : 0U));
+    const bool is_atomic = type_is(end->left->right, KIND(TYPE_ATOM) | KIND(TYPE_I));
+    *role = (uint16_t)(ROLE_INFIX | (is_atomic ? ROLE_IS_ATOMIC : 0U) | (1U << host & ROLE_HOSTS) |
+                       (refeatured ? ROLE_REFEATURES : 0U));
     if (!refeatured)
         return lower(self, type, true);
     self->refeatured[host] = lower(self, scope_of(end), false);
@@ -233,15 +235,15 @@ Lowering *lowering_new(Store *store, const Problem *problem, ProblemKinds kinds,
     Lowering *const self = NEW(arena, Lowering);
     self->store = store;
     self->purpose = purpose;
-    self->roles = NEW_ARRAY(arena, uint8_t, problem->assignment_count);
+    self->roles = NEW_ARRAY(arena, uint16_t, problem->assignment_count);
     if (phrases_may_vanish(arena->budget, problem, kinds))
         self->nothing = type_atom(store, atom_uncounted(store), NULL);
     Assignment *const entries =
         COPY_ARRAY(arena, Assignment, problem->assignments, problem->assignment_count);
     for (uint32_t i = 0; i < problem->assignment_count; i++) {
         entries[i].type = deferred(store, lower_entry(self, entries[i].type, &self->roles[i]));
-        self->roles[i] |= (uint8_t)vanishing_roles(self, entries[i].type);
-        self->all_roles |= self->roles[i];
+        self->roles[i] |= (uint16_t)vanishing_roles(self, entries[i].type);
+        self->all_roles |= self->roles[i] & ((1U << ROLE_BITS) - 1);
     }
     self->problem = *problem;
     self->problem.assignments = entries;

@@ -16,7 +16,8 @@ enum {
     ROLE_VANISHES = ROLE_INFIX << 1,      /* its A is I, so its phrase may be skipped */
     ROLE_REFEATURES = ROLE_VANISHES << 1, /* its two Bs may differ in features */
     ROLE_FOLLOWS = ROLE_REFEATURES << 1,  /* it vanishes, and need not be first in its phrase */
-    ROLE_BITS = MOST_HOSTS + 4
+    ROLE_BITS = MOST_HOSTS + 4,           /* those that roles_in reports */
+    ROLE_IS_ATOMIC = 1 << ROLE_BITS /* so is its A, and its phrase is then the whole sequent */
 };
 
 typedef enum {
@@ -29,7 +30,7 @@ typedef struct Lowering {
     Purpose purpose;
     Problem problem;     /* its Assignments stand for those of the original, one by one */
     const Type *nothing; /* the atom that I is lowered to, or NULL if it cannot be */
-    uint8_t *roles;      /* for each Assignment */
+    uint16_t *roles;     /* for each Assignment */
     unsigned all_roles;
     uint32_t host_count;
     const Atom *hosts[MOST_HOSTS];

@@ -1,6 +1,15 @@
-/* A lowered sequent remembers two things, which keep its bound close to the truth. `hosts` has the
- * goals below it that an infix among its words could take scope over. If it `owes`, a goal below it
- * has had its features changed, so it must use an infix that does that. */
+/* The rules that a lowered sequent has besides the usual ones, and what it remembers to keep its
+ * bound close to the truth.
+ *
+ * Hosts. `hosts` has the goals below it that an infix among its words could take scope over. A
+ * hypothesis is MARK_UNHOSTED until there is such a goal above the rule that binds it.
+ *
+ * Skips. A phrase that comes to the atom `nothing` may be dropped from an edge.
+ *
+ * Features. A goal may lose its features, but then `owes` the use of an infix that can change them.
+ *
+ * Floats. The hypothesis of a medial gap gets no place, and is only counted until an axiom takes
+ * it. So nested gaps do not multiply their places. */
 #include "sequent/lowered/search.h"
 
 #include "base/bits.h"
@@ -147,6 +156,25 @@ Cost floor_of_easier(Search *search, const State *state, Cost allowance) {
     return floor;
 }
 
+bool may_take_scope(const Lowering *lowering, const State *state, uint32_t assignment) {
+    const unsigned role = lowering->roles[assignment];
+    for (uint32_t i = 0; (role & ROLE_HOSTS) && (role & ROLE_IS_ATOMIC) && i < state->length; i++)
+        if (state->tokens[i].kind == ITEM_TYPE && (state->tokens[i].marks & MARK_UNHOSTED))
+            return false;
+    return is_hosted(lowering, state, assignment);
+}
+
+static void mark_hypotheses(const Step *step, const State *premise, bool is_host) {
+    const bool binds =
+        step->inference.move == MOVE_RIGHT && type_is(step->inference.type, IMPLICATIONS);
+    for (Token *token = premise->tokens; token < premise->tokens + premise->length; token++) {
+        if (token->kind == ITEM_TYPE && (is_host || !premise->hosts))
+            token->marks &= (uint8_t)~MARK_UNHOSTED;
+        else if (token->kind == ITEM_TYPE && binds && (token->source & SOURCE_NEW))
+            token->marks |= MARK_UNHOSTED;
+    }
+}
+
 void conclude_lowered(const Step *step, const State *premises, uint32_t count) {
     const Lowering *const lowering = step->search->lowering;
     const uint32_t own = step->inference.assignment;
@@ -159,8 +187,9 @@ void conclude_lowered(const Step *step, const State *premises, uint32_t count) {
     for (uint32_t i = 0; i < count; i++) {
         hosted[i] = premises[i];
         roles[i] = roles_in(lowering, &premises[i]);
-        hosted[i].hosts =
-            (uint8_t)((step->state->hosts | host_bit(lowering, premises[i].goal)) & roles[i]);
+        const unsigned host = host_bit(lowering, premises[i].goal);
+        hosted[i].hosts = (uint8_t)((step->state->hosts | host) & roles[i]);
+        mark_hypotheses(step, &hosted[i], host != 0);
         hosted[i].owes = false;
     }
     if (!owes)

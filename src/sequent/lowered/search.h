@@ -18,6 +18,9 @@ static inline bool is_hosted(const Lowering *lowering, const State *state, uint3
     return !(lowering->roles[assignment] & ROLE_HOSTS & ~state->hosts);
 }
 
+/* The same, and its phrase must have no hypothesis that is bound above that sequent. */
+bool may_take_scope(const Lowering *lowering, const State *state, uint32_t assignment);
+
 /* A bound from a sequent that is no harder, and that more sequents share; or 0. */
 Cost floor_of_easier(Search *search, const State *state, Cost allowance);
 /* In place of ⊙R; false if the goal is no medial gap that can float. */

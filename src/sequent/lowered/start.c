@@ -10,6 +10,7 @@ static Search *lowered_search(const Search *original, Purpose purpose) {
         return NULL;
     const bool bounds = purpose == LOWER_FOR_BOUNDS;
     const SearchOptions options = {.ranks = bounds,
+                                   .patience = original->options.patience,
                                    .ignore_features = original->options.ignore_features};
     Search *const search = search_new(store, &lowering->problem, bounds ? original->regrets : NULL,
                                       &options, original->steps);

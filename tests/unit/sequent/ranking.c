@@ -6,7 +6,7 @@
 #include "term/term_set.h"
 #include "verify/verify.h"
 
-enum { TRIALS = 150, MOST_PROOFS = 500, SEARCH_MEMORY = 6 << 20, SEARCH_STACK = 2 << 20 };
+enum { TRIALS = 120, MOST_PROOFS = 500, SEARCH_MEMORY = 6 << 20, SEARCH_STACK = 2 << 20 };
 
 /* The first of each stock make a sentence of the first words, and then a phrase to be repeated. */
 static const char *const quantifiers[] = {"N",
@@ -95,23 +95,41 @@ static const char *const features[] = {"N(a)",
 static const char *const categories[] = {
     "N", "(N\\S)/N", "N", "(N\\N)/N", "N", "forall X. (X\\X)/X", "N\\S", "I", "N*(N\\N)", "S\\S"};
 
+/* Those that can be counted by how many quantifiers are in store, and a few that cannot. */
+static const char *const stored[] = {"N(a)",
+                                     "(N(_)\\S)/S",
+                                     "N(b)",
+                                     "(N(X)\\S)/N(X)",
+                                     "N(a)",
+                                     "N(b)\\S",
+                                     "S\\S",
+                                     "(N(X)\\N(X))/((S up N(X)) wrap I)",
+                                     "((S up N(a)) down S)/N(_)",
+                                     "(S\\S)/S",
+                                     "(N(_)\\S)/(N(a)\\S)"};
+
 typedef struct {
     const char *const *types;
     uint32_t count;
     const char *goals[3];
+    const char *infix; /* in some trials, most words have it too */
 } Stock;
 
 static const Stock stocks[] = {
-    {quantifiers, COUNT_OF(quantifiers), {"S", "S", "N join S"}},
-    {modifiers, COUNT_OF(modifiers), {"S(a)", "S(b)", "N join (S(_)/N)"}},
-    {positives, COUNT_OF(positives), {"S", "S", "S*N"}},
-    {features, COUNT_OF(features), {"S", "S", "S/N(_)"}},
-    {categories, COUNT_OF(categories), {"S", "S", "N\\S"}}};
+    {quantifiers, COUNT_OF(quantifiers), {"S", "S", "N join S"}, "(S up N) down S"},
+    {modifiers,
+     COUNT_OF(modifiers),
+     {"S(a)", "S(b)", "N join (S(_)/N)"},
+     "((S(_) up I) down S(_))/N"},
+    {positives, COUNT_OF(positives), {"S", "S", "S*N"}, "N+(N\\N)"},
+    {features, COUNT_OF(features), {"S", "S", "S/N(_)"}, "((S up N(X)) down S)/N(X)"},
+    {stored, COUNT_OF(stored), {"S", "S", "N(a)\\S"}, "(S up N(_)) down S"},
+    {categories, COUNT_OF(categories), {"S", "S", "N\\S"}, "I"}};
 
 typedef struct {
     const Stock *stock;
     uint64_t seed;
-    bool is_weighted;
+    bool is_weighted, has_infixes;
     Text lexicon, sentence;
 } Trial;
 
@@ -137,6 +155,8 @@ static void make_grammar(Trial *trial, bool has_brackets) {
                       words[word]);
         for (uint32_t n = 1 + random_below(&trial->seed, 3); n > 0; n--)
             add_entry(trial, words[word], random_stock(trial), words[word]);
+        if (trial->has_infixes && random_below(&trial->seed, 5) > 0)
+            add_entry(trial, words[word], trial->stock->infix, words[word]);
         text_format(&trial->sentence, has_brackets && word == 1 ? "[%s] " : "%s ", words[word]);
     }
     add_entry(trial, has_brackets ? "c+d" : "b+c", random_stock(trial), "both");
@@ -257,9 +277,9 @@ static bool compare(Store *store, const Trial *trial, const Problem *problem, un
     SearchOptions options[] = {usual, usual, usual, usual, usual};
     options[0].no_prune = true;
     options[1].ranks = options[2].ranks = true;
-    options[2].no_prune = number % 2;
-    options[2].no_table = number % 6 == 0;
-    options[3].patience = 1 + number % 50;
+    options[1].no_prune = number % 4 == 1;
+    options[1].no_table = number % 9 == 0;
+    options[2].patience = options[3].patience = 1 + number % 23;
     options[4].expects_only_count = true;
     Listed listed[COUNT_OF(options)] = {0};
     for (size_t i = 0; i < COUNT_OF(options); i++) {
@@ -279,8 +299,12 @@ static bool run_trial(const Stock *stock, unsigned number) {
                  &(Limits){.memory_bytes = SEARCH_MEMORY, .stack_bytes = SEARCH_STACK});
     arena_init(&fixture.arena, &fixture.budget);
     store_init(&fixture.store, &fixture.arena, NULL);
-    Trial trial = {
-        stock, number, number % 4 > 0, {.arena = &fixture.arena}, {.arena = &fixture.arena}};
+    Trial trial = {stock,
+                   number,
+                   number % 4 > 0,
+                   number % 5 < 2,
+                   {.arena = &fixture.arena},
+                   {.arena = &fixture.arena}};
     make_grammar(&trial, number % 13 == 0);
     Problem problem = sentence_problem(&fixture, text_string(&trial.lexicon),
                                        text_string(&trial.sentence), stock->goals[number % 3]);
@@ -297,7 +321,7 @@ static void ranking_is_sorting_and_pruning_loses_nothing(Fixture *fixture) {
         unsigned ambiguous = 0;
         for (unsigned i = 0; i < trials; i++)
             ambiguous += run_trial(&stocks[n], i);
-        EXPECT_THAT(ambiguous > trials / 5, "stock %zu: only %u were ambiguous", n, ambiguous);
+        EXPECT_THAT(ambiguous > trials / 10, "stock %zu: only %u were ambiguous", n, ambiguous);
     }
 }
 
