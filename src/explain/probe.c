@@ -3,6 +3,7 @@
 
 /* The bounds count work, not time, so that an input gets the same reasons on every machine. Search
  * is tabled, so a probe's memory grows with its steps. */
+enum { STEPS_BEFORE_ANY_PROOF_WILL_DO = 1000 };
 enum { MOST_PROBES = 3000, MOST_STEPS = 100000, MOST_PROBE_BYTES = 4 << 20 };
 
 Inquiry inquiry_begin(const Failure *failure, Reasons *reasons) {
@@ -23,7 +24,8 @@ Inquiry inquiry_begin(const Failure *failure, Reasons *reasons) {
 /* The task's own discipline might be a slow one, and all give the same answer. */
 static bool search(Inquiry *inquiry, const Problem *problem, ProbeKind kind) {
     Store *const store = &inquiry->probe_store;
-    const SearchOptions options = {.ignore_features = kind == PROBE_WITHOUT_FEATURES};
+    const SearchOptions options = {.patience = STEPS_BEFORE_ANY_PROOF_WILL_DO,
+                                   .ignore_features = kind == PROBE_WITHOUT_FEATURES};
     if (kind != PROBE_AS_ASKED || inquiry->is_associative) {
         if (!engine_covers(&sequent_engine, problem_kinds(problem)))
             return false;

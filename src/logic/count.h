@@ -43,6 +43,14 @@ static inline void count_widen(Count *restrict hull, const Count *restrict count
         hull->reach[i] = count->reach[i] > hull->reach[i] ? count->reach[i] : hull->reach[i];
 }
 
+/* Whether each interval is one number. */
+static inline bool count_is_exact(const Count *count) {
+    int32_t widths = 0;
+    for (int i = 0; i < COUNT_LANES; i++)
+        widths |= count->reach[i] + count->reach[COUNT_LANES + i];
+    return widths == 0;
+}
+
 static inline bool count_admits_zero(const Count *count) {
     int32_t signs = 0;
     for (int i = 0; i < 2 * COUNT_LANES; i++)

@@ -89,16 +89,7 @@ typedef void Action(Step *step);
 
 static void act_on_entry(const Step *base, uint32_t index, uint32_t entry, Action *act) {
     Search *const search = base->search;
-    const Token *const stretch = &base->state->tokens[index];
-    const bool is_first = index == 0, is_last = index + 1 == base->state->length;
-    const Assignment *const assignment = &search->problem->assignments[entry];
-    const Type *const type = assignment->type;
-    const uint32_t from = assignment->spans[0].from,
-                   to = assignment->spans[assignment->span_count - 1].to;
-    if (!may_be_head(base, type, !is_first || from > stretch->from,
-                     to < stretch->to || (!is_last && to == stretch->to)) ||
-        ((stretch->marks & MARK_BOXED) && !type_is(type, BOXES)) ||
-        (search->lowering && !may_take_scope(search->lowering, base->state, entry)))
+    if (search->lowering && !may_take_scope(search->lowering, base->state, entry))
         return;
     if (search->regrets && search->regrets[entry] > allowance_of(search)) {
         note_missing(search, search->regrets[entry]);
@@ -106,11 +97,23 @@ static void act_on_entry(const Step *base, uint32_t index, uint32_t entry, Actio
     }
     const ArenaMark mark = arena_mark(search->scratch);
     State chosen;
-    if (words_choose(search->scratch, base->state, assignment, &index, &chosen)) {
+    if (words_choose(search->scratch, base->state, &search->problem->assignments[entry], &index,
+                     &chosen)) {
         Step step = step_on_token(base, &chosen, index, entry);
         act(&step);
     }
     arena_release(search->scratch, mark);
+}
+
+static inline bool entry_may_be_head(const Step *base, uint32_t index, uint32_t entry) {
+    const Token *const stretch = &base->state->tokens[index];
+    const bool is_first = index == 0, is_last = index + 1 == base->state->length;
+    const Assignment *const assignment = &base->search->problem->assignments[entry];
+    const uint32_t from = assignment->spans[0].from,
+                   to = assignment->spans[assignment->span_count - 1].to;
+    return may_be_head(base, assignment->type, !is_first || from > stretch->from,
+                       to < stretch->to || (!is_last && to == stretch->to)) &&
+           (!(stretch->marks & MARK_BOXED) || type_is(assignment->type, BOXES));
 }
 
 static void act_on_words(const Step *base, uint32_t index, const uint64_t *head_atoms,
@@ -121,9 +124,13 @@ static void act_on_words(const Step *base, uint32_t index, const uint64_t *head_
     const uint64_t wanted =
         base->is_directed && goal->kind == TYPE_ATOM ? atom_bit(goal->atom) : UINT64_MAX;
     const uint32_t end = search->words.first[stretch->to];
-    for (uint32_t i = search->words.first[stretch->from]; i < end; i++)
-        if ((head_atoms[i] & wanted) && i != except && !is_cut_short(search))
-            act_on_entry(base, index, i, act);
+    for (uint32_t i = search->words.first[stretch->from]; i < end; i++) {
+        if (!(head_atoms[i] & wanted) || !entry_may_be_head(base, index, i) || i == except)
+            continue;
+        act_on_entry(base, index, i, act);
+        if (is_cut_short(search))
+            return;
+    }
 }
 
 /* Under ranks, the infix that the preferred proof takes first; or NO_INDEX. */
@@ -132,10 +139,12 @@ static uint32_t act_on_first_infix(const Step *base, Action *act) {
     if (!search->lowered || !search->options.ranks)
         return NO_INDEX;
     const uint32_t entry = lowered_first_infix(search->lowered, base->state, allowance_of(search));
-    if (entry != NO_INDEX)
-        act_on_entry(base,
-                     token_of_word(base->state, search->problem->assignments[entry].spans[0].from),
-                     entry, act);
+    if (entry == NO_INDEX)
+        return entry;
+    const uint32_t index =
+        token_of_word(base->state, search->problem->assignments[entry].spans[0].from);
+    if (entry_may_be_head(base, index, entry))
+        act_on_entry(base, index, entry, act);
     return entry;
 }
 

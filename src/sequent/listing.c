@@ -1,7 +1,7 @@
 /* Drawing proofs from the forest. Each node keeps those that it has given, so a proof costs little
  * more than the part in which it differs from the last. */
-#include "sequent/agenda.h"
 #include "sequent/extract.h"
+#include "sequent/rank/agenda.h"
 #include "term/term_set.h"
 
 typedef struct Listing {
@@ -126,7 +126,8 @@ const Proof *node_proof(Forest *forest, Node *node, size_t n) {
     Listing *const listing = annotations->listing;
     while (n >= listing->proofs.count) {
         budget_enter(arena->budget);
-        if (!(forest->flat.regrets ? advance_by_regret : advance)(forest, node, listing))
+        if (!(forest->flat.regrets ? advance_by_regret(forest, node, listing)
+                                   : advance(forest, node, listing)))
             return NULL;
         const Proof *const proof = assemble(forest, node, &listing->last);
         if (is_worth_listing(forest, listing, proof))

@@ -31,9 +31,9 @@ static uint64_t header_key(const State *state) {
            (uint64_t)state->layers << 48 | (uint64_t)state->touched << 56;
 }
 
-static bool is_row_of(const MemoRow *row, const State *state, const Token *stretch) {
-    if (row->goal != state->goal || row->floating != state->floating ||
-        row->header != header_key(state))
+static bool is_row_of(const MemoRow *row, const State *state, uint64_t header,
+                      const Token *stretch) {
+    if (row->goal != state->goal || row->floating != state->floating || row->header != header)
         return false;
     for (uint32_t i = 0; i < state->length; i++)
         if (row->tokens[i].type != state->tokens[i].type ||
@@ -59,7 +59,8 @@ static MemoRow *new_row(Memo *memo, const State *state, const Token *stretch, ui
 
 MemoPlace memo_place(Memo *memo, const State *state) {
     const Token *stretch = NULL;
-    uint64_t hash = hash_mix(header_key(state), state->goal->link.hash);
+    const uint64_t header = header_key(state);
+    uint64_t hash = hash_mix(header, state->goal->link.hash);
     for (const Token *token = state->tokens; token < state->tokens + state->length; token++) {
         if (!stretch && token->kind == ITEM_WORD)
             stretch = token;
@@ -67,7 +68,7 @@ MemoPlace memo_place(Memo *memo, const State *state) {
     }
     const uint32_t column = stretch ? stretch->to : 1;
     for (TableLink *link = table_first(&memo->rows, hash); link; link = table_next(link))
-        if (is_row_of((MemoRow *)link, state, stretch))
+        if (is_row_of((MemoRow *)link, state, header, stretch))
             return (MemoPlace){(MemoRow *)link, column};
     return (MemoPlace){new_row(memo, state, stretch, hash), column};
 }

@@ -1,16 +1,10 @@
 #include "sequent/extract.h"
-#include "sequent/lowered/lowering.h"
 #include "sequent/lowered/start.h"
+#include "sequent/rank/ranking.h"
 #include "sequent/rounds.h"
 
 /* Merging normalises every subproof, which pays only when most proofs repeat a reading. */
 enum { REPEATS_TOLERATED = 16 };
-
-/* With fewer, all their subsets cost less than a lowered search. Under ranks one is enough, since
- * that search also says which scopes to prefer. */
-enum { WORDS_WORTH_LOWERING = 4 };
-
-enum { STEPS_BEFORE_STOPGAP = 20000, STEPS_IN_LOWERED_STEP = 4 };
 
 /* Otherwise constraints.c or early.c will go over the edges. */
 static bool may_drop_edges(const Search *search) {
@@ -24,22 +18,6 @@ static bool may_drop_edges(const Search *search) {
            !(search->kinds.right & (either | CONJUNCTIONS));
 }
 
-static Search *prepare(Store *store, const Problem *problem, const SearchOptions *options,
-                       uint64_t *steps) {
-    const Cost *const regrets = options->ranks ? regrets_of(store->arena, problem) : NULL;
-    Search *const search = search_new(store, problem, regrets, options, steps);
-    if (options->no_prune)
-        return search;
-    if (!options->no_table &&
-        words_to_lower(search->problem) >= (options->ranks ? 1 : WORDS_WORTH_LOWERING))
-        search->lowered = lowered_bounds(search);
-    if (search->lowered && !options->ranks && search->options.patience > 0)
-        search->options.patience = search->options.patience / STEPS_IN_LOWERED_STEP + 1;
-    if (!search->lowered)
-        search_by_order(search);
-    return search;
-}
-
 static void search_for_count(Search *search) {
     Forest *const forest = search->forest;
     forest->count = search->lowered ? count_by_lowering(search) : NULL;
@@ -50,44 +28,12 @@ static void search_for_count(Search *search) {
         search_rounds(search, search->tally ? 0 : search->options.patience);
 }
 
-/* Any proof, within so many steps. It is of the same flat problem. A difference would have to be
- * searched to its end. */
-static const Proof *find_stopgap(const Search *ranked, uint64_t steps) {
-    if (ranked->kinds.right & KIND(TYPE_DIFFERENCE))
-        return NULL;
-    SearchOptions options = ranked->options;
-    options.ranks = false;
-    Search *const search =
-        prepare(ranked->forest->store, ranked->forest->flat.original, &options, ranked->steps);
-    search->give_up_at = *search->steps + steps;
-    if (search->lowered)
-        search->lowered->give_up_at = search->give_up_at;
-    search_round(search, 0, 0, 0);
-    return search->forest->root ? node_proof(search->forest, search->forest->root, 0) : NULL;
-}
-
-/* If the best is long in coming, it first finds a proof to give if a limit strikes. */
-static void search_for_rank(Search *search) {
-    Forest *const forest = search->forest;
-    Ranking *const ranking = forest->ranking = NEW(search->arena, Ranking);
-    uint64_t stopgap_at = *search->steps + within_patience(search, STEPS_BEFORE_STOPGAP);
-    while (!ranking->at_hand && !ranking_is_over(ranking)) {
-        rank_further(search);
-        if (forest->root) {
-            ranking->at_hand = node_proof(forest, forest->root, 0);
-        } else if (*search->steps >= stopgap_at && !ranking_is_over(ranking)) {
-            ranking->at_hand = find_stopgap(search, *search->steps / 2);
-            stopgap_at = GROWTH_OF_ROUNDS * *search->steps;
-        }
-    }
-}
-
 Forest *sequent_search(Store *store, const Problem *problem, const SearchOptions *options,
                        uint64_t *steps) {
-    Search *const search = prepare(store, problem, options, steps);
+    Search *const search = search_prepare(store, problem, options, steps);
     Forest *const forest = search->forest;
     if (options->ranks)
-        search_for_rank(search);
+        rank_first(search);
     else if (options->expects_only_count)
         search_for_count(search);
     else
@@ -149,18 +95,11 @@ static const Proof *next_in_order(Forest *forest) {
 }
 
 static const Proof *next_in_rank(Forest *forest) {
-    Ranking *const ranking = forest->ranking;
-    while (!ranking_is_over(ranking)) {
-        const Proof *const proof =
-            forest->root ? node_proof(forest, forest->root, forest->listed) : NULL;
-        if (!proof || !is_next_in_rank(forest, proof)) {
-            ranking->at_hand = proof ? proof : ranking->at_hand;
-            resume(forest, false);
-            continue;
-        }
-        forest->listed++;
-        if (proof->regret + TIE_MARGIN >= ranking->floor)
+    while (!ranking_is_over(forest->ranking)) {
+        const Proof *const proof = ranked_proof(forest);
+        if (proof)
             return proof;
+        resume(forest, false);
     }
     return NULL;
 }
@@ -176,27 +115,6 @@ const Term *forest_next(Forest *forest, Arena *scratch) {
 
 const Term *forest_best_so_far(Forest *forest, Arena *scratch) {
     return move_to(forest, forest->ranking ? forest->ranking->at_hand : NULL, scratch);
-}
-
-const Weighing *forest_weighing(const Forest *forest, Arena *scratch) {
-    if (!forest->ranking)
-        return NULL;
-    uint32_t *const flat_choices = RAW_ARRAY(scratch, uint32_t, forest->problem->word_count);
-    proof_choices(forest, forest->current, flat_choices);
-    const Problem *const problem = forest->flat.original;
-    const uint32_t *const choices = unflatten_choices(scratch, &forest->flat, flat_choices);
-    uint32_t *const entries = RAW_ARRAY(scratch, uint32_t, problem->word_count);
-    uint32_t count = 0;
-    Cost cost = 0;
-    for (uint32_t word = 0; word < problem->word_count; word++) {
-        const Assignment *const assignment = &problem->assignments[choices[word]];
-        if (assignment->spans[0].from != word)
-            continue;
-        cost += weight_cost(assignment_weight(assignment));
-        entries[count++] = choices[word];
-    }
-    const Weighing weighing = {entries, count, cost_score(cost)};
-    return COPY_ARRAY(scratch, Weighing, &weighing, 1);
 }
 
 void forest_note_repeat(Forest *forest) {

@@ -6,7 +6,7 @@
 #include "sequent/memo.h"
 #include "sequent/order/order.h"
 #include "sequent/order/prices.h"
-#include "sequent/regret.h"
+#include "sequent/rank/regret.h"
 
 #define ANY_COST (INFINITE_COST - 1)
 
@@ -23,6 +23,11 @@ typedef struct {
     Node *node;   /* NULL if there is no proof within the allowance */
     Cost missing; /* as in a Node */
 } Solution;
+
+/* No proof is cheaper. */
+static inline Cost floor_of_solution(Solution solution) {
+    return solution.node ? solution.node->cheapest : solution.missing;
+}
 
 typedef struct Search {
     Forest *forest;
@@ -52,6 +57,8 @@ typedef struct Search {
     bool has_reviewed_features;
     bool variables_are_idle; /* none occurs twice, so to match is to unify */
     bool prunes_by_counts;
+    bool
+        last_balances; /* the counts are exact, so a last premise is admissible if the others are */
     bool differences_are_fragile; /* a left rule may turn a provable Γ ⇒ B into an unprovable one */
 
     Memo memo;
@@ -117,7 +124,10 @@ Solution solve_within(Search *search, const State *state, Cost floor, Cost allow
 Node *solve(Search *search, const State *state);
 /* With all its proofs at any cost, even in a hurry. */
 Node *solve_fully(Search *search, const State *state);
-/* No proof of a sequent is cheaper. Above the allowance, a rough bound will do. */
+/* What the table or the order says of a premise without a search. The table remembers that too. */
+Cost floor_at_sight(Search *search, const State *state);
+
+/* premises.c. No proof of a sequent is cheaper. Above the allowance, a rough bound will do. */
 Cost floor_of(Search *search, const State *state, Cost allowance);
 /* Counts a step, prunes, lets the discipline place the focus, and concludes. May change the
  * premises. */

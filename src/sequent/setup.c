@@ -86,7 +86,8 @@ static bool variables_are_idle(const Search *search) {
                     !(search->kinds.right & (binding | CONJUNCTIONS)) &&
                     !variables_of(budget, problem->goal).repeated;
     for (uint32_t i = 0; are_idle && i < problem->assignment_count; i++)
-        are_idle = !variables_of(budget, problem->assignments[i].type).repeated;
+        are_idle = problem->assignments[i].type->free_limit == 0 ||
+                   !variables_of(budget, problem->assignments[i].type).repeated;
     return are_idle;
 }
 
@@ -121,6 +122,11 @@ static void take_problem(Search *search, Flat flat) {
     search->prunes_by_counts = !search->options.no_prune && search->words.counts_before;
     if (search->prunes_by_counts && has_regrets(flat.problem, search->regrets))
         search->favourites = favourites_of(search->arena, &search->words, search->regrets);
+    search->last_balances =
+        search->prunes_by_counts && !flat.problem->forbids_empty_antecedents &&
+        !((search->kinds.left | search->kinds.right) & TYPE_QUANTIFIERS) &&
+        count_is_exact(&search->words.counts_before[flat.problem->word_count]) &&
+        count_is_exact(&flat.problem->goal->count);
     search->variables_are_idle = variables_are_idle(search);
 }
 

@@ -154,3 +154,10 @@ uint32_t varying_words_in(const Words *words, const State *state) {
             count += words->varying_before[token->to] - words->varying_before[token->from];
     return count;
 }
+
+bool counts_balance_with_floats(const Count *before, const State *state) {
+    Count sum = {{0}};
+    for (uint32_t i = 0; i < state->floats; i++)
+        count_add(&sum, &state->floating->count);
+    return counts_cancel(sum, before, state);
+}

@@ -33,8 +33,8 @@ static inline bool word_varies(const Words *words, uint32_t word) {
     return words->varying_before[word + 1] > words->varying_before[word];
 }
 
-static inline bool counts_balance(const Count *before, const State *state) {
-    Count sum = {{0}};
+/* Whether a sequent's counts can cancel with `sum`. */
+static inline bool counts_cancel(Count sum, const Count *before, const State *state) {
     int32_t brackets = 0;
     count_subtract(&sum, &state->goal->count);
     for (const Token *token = state->tokens; token < state->tokens + state->length; token++) {
@@ -45,11 +45,16 @@ static inline bool counts_balance(const Count *before, const State *state) {
         else
             brackets += token->kind == ITEM_OPEN_BRACKET;
     }
-    for (uint32_t i = 0; i < state->floats; i++)
-        count_add(&sum, &state->floating->count);
     if (brackets)
         count_shift(&sum, BRACKET_LANE, brackets);
     return count_admits_zero(&sum);
+}
+
+bool counts_balance_with_floats(const Count *before, const State *state);
+
+static inline bool counts_balance(const Count *before, const State *state) {
+    return state->floats > 0 ? counts_balance_with_floats(before, state)
+                             : counts_cancel((Count){{0}}, before, state);
 }
 
 uint32_t varying_words_in(const Words *words, const State *state);

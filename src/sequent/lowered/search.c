@@ -7,23 +7,15 @@
  * Skips. A phrase that comes to the atom `nothing` may be dropped from an edge.
  *
  * Features. A goal may lose its features, but then `owes` the use of an infix that can change them.
- *
- * Floats. The hypothesis of a medial gap gets no place, and is only counted until an axiom takes
- * it. So nested gaps do not multiply their places. */
+ */
 #include "sequent/lowered/search.h"
 
 #include "base/bits.h"
 #include "sequent/canonical.h"
 
-enum { MOST_FLOATS = 127 };
-
 State with_own_host(const Lowering *lowering, State state) {
     state.hosts = (uint8_t)(host_bit(lowering, state.goal) & roles_in(lowering, &state));
     return state;
-}
-
-static Cost floor_of_solution(Solution solution) {
-    return solution.node ? solution.node->cheapest : solution.missing;
 }
 
 static Solution solve_lowered(Search *lowered, const State *state, Cost allowance) {
@@ -73,85 +65,13 @@ uint32_t first_infix_of_edge(const Step *step, const State *premises, Node *cons
                                                                                        : first;
 }
 
-/* A list's members are not empty, which the rule tests by their tokens. */
-static bool may_float(const Search *search, const State *state, const Type *type) {
-    return search->keeps_costs_only && type->kind == TYPE_ATOM && type->sort == 0 &&
-           type != search->lowering->nothing && state->floats < MOST_FLOATS &&
-           (state->floats == 0 || state->floating == type) &&
-           !(search->kinds.right & KIND(TYPE_LIST));
-}
-
-bool float_gap(const Step *step) {
-    const Type *const goal = step->state->goal, *const gapped = goal->left;
-    if (goal->sort > 0 || goal->right->kind != TYPE_I || gapped->kind != TYPE_UP ||
-        !may_float(step->search, step->state, gapped->right))
-        return false;
-    Step unfocused = *step;
-    unfocused.inference.is_focused = false;
-    State premise = same_antecedent(step, gapped->left);
-    forget_groups(&premise);
-    premise.floats = (uint8_t)(step->state->floats + 1);
-    premise.floating = gapped->right;
-    attempt_as_given(&unfocused, &premise, 1);
-    return true;
-}
-
-static void give_floats(State *premise, const State *conclusion, unsigned count) {
-    premise->floats = (uint8_t)count;
-    premise->floating = count ? conclusion->floating : NULL;
-}
-
-/* An attempt may mark the premises' tokens, so each has a copy. */
-void share_floats(const Step *step, State *premises, uint32_t count) {
-    const State *const state = step->state;
-    Arena *const scratch = step->search->scratch;
-    if (count != 2 || inference_shares_context(&step->inference, count)) {
-        for (uint32_t i = 0; i < count; i++)
-            give_floats(&premises[i], state, state->floats);
-        if (count > 0)
-            attempt_as_given(step, premises, count);
-        return;
-    }
-    for (unsigned first = 0; first <= state->floats; first++) {
-        const ArenaMark mark = arena_mark(scratch);
-        State shares[] = {premises[0], premises[1]};
-        for (uint32_t i = 0; i < count; i++) {
-            shares[i].tokens = COPY_ARRAY(scratch, Token, premises[i].tokens, premises[i].length);
-            give_floats(&shares[i], state, i == 0 ? first : state->floats - first);
-        }
-        attempt_as_given(step, shares, count);
-        arena_release(scratch, mark);
-    }
-}
-
-/* Where an atom breaks a stretch of words, or NO_INDEX. */
-static uint32_t medial_atom(const Search *search, const State *state) {
-    for (const Token *token = state->tokens + 1; token + 1 < state->tokens + state->length; token++)
-        if (token->kind == ITEM_TYPE && token[-1].kind == ITEM_WORD && token[1].kind == ITEM_WORD &&
-            token[-1].to == token[1].from && token[-1].marks == token[1].marks &&
-            may_float(search, state, token->type))
-            return (uint32_t)(token - state->tokens);
-    return NO_INDEX;
-}
-
 Cost floor_of_easier(Search *search, const State *state, Cost allowance) {
-    const uint32_t at = state->length > 2 && !state->has_groups && focused_token(state) == NO_INDEX
-                            ? medial_atom(search, state)
-                            : NO_INDEX;
-    if (!state->owes && at == NO_INDEX)
-        return 0;
     const ArenaMark mark = arena_mark(search->scratch);
-    State easier = state_draft_main(search->scratch, state, 0);
-    put_slice(&easier, state, whole(state));
+    State easier = *state;
     easier.owes = false;
-    if (!state->owes) {
-        easier.length = at;
-        easier.tokens[at - 1].to = state->tokens[at + 1].to;
-        put_after(&easier, state, cut_before(at + 2));
-        easier.floats++;
-        easier.floating = state->tokens[at].type;
-    }
-    const Cost floor = floor_of_solution(solve_within(search, &easier, 0, allowance));
+    const Cost floor = state->owes || float_medial_atom(search, state, &easier)
+                           ? floor_of_solution(solve_within(search, &easier, 0, allowance))
+                           : 0;
     arena_release(search->scratch, mark);
     return floor;
 }
@@ -274,9 +194,7 @@ void expand_lowered(Search *search, const State *state) {
     if (is_cut_short(search) || state->goal == lowering->nothing ||
         focused_token(state) != NO_INDEX || has_reversible_rule(state))
         return;
-    if (state->length == 0 && state->floats == 1 && state->floating->atom == state->goal->atom &&
-        (search->options.ignore_features ||
-         features_may_unify(state->floating->features, state->goal->features))) {
+    if (float_is_goal(search, state)) {
         const Step step = lowered_step(search, state, MOVE_IDENTITY, 0);
         attempt_as_given(&step, NULL, 0);
     }

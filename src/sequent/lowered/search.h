@@ -23,12 +23,17 @@ bool may_take_scope(const Lowering *lowering, const State *state, uint32_t assig
 
 /* A bound from a sequent that is no harder, and that more sequents share; or 0. */
 Cost floor_of_easier(Search *search, const State *state, Cost allowance);
-/* In place of ⊙R; false if the goal is no medial gap that can float. */
-bool float_gap(const Step *step);
-void share_floats(const Step *step, State *premises, uint32_t count);
 void expand_lowered(Search *search, const State *state);
 void conclude_lowered(const Step *step, const State *premises, uint32_t count);
 uint32_t first_infix_of_edge(const Step *step, const State *premises, Node *const *nodes,
                              uint32_t count);
+
+/* floats.c. In place of ⊙R; false if the goal is no medial gap that can float. */
+bool float_gap(const Step *step);
+/* Attempts a rule with each division of the conclusion's floats among its premises. */
+void share_floats(const Step *step, State *premises, uint32_t count);
+/* The same sequent with an atom that breaks its words floating; false if it has none. */
+bool float_medial_atom(Search *search, const State *state, State *floated);
+bool float_is_goal(const Search *search, const State *state);
 
 #endif

@@ -1,4 +1,4 @@
-#include "sequent/regret.h"
+#include "sequent/rank/regret.h"
 
 static uint32_t words_covered(const Assignment *assignment) {
     uint32_t count = 0;

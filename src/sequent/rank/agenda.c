@@ -1,4 +1,4 @@
-#include "sequent/agenda.h"
+#include "sequent/rank/agenda.h"
 
 static bool precedes(const Candidate *a, const Candidate *b) {
     if (a->regret != b->regret)

@@ -1,0 +1,197 @@
+/* From the premises that a rule proposes to an edge of the forest. */
+#include "sequent/lowered/search.h"
+
+bool is_admissible(const Search *search, const State *state) {
+    if (state->length + state->floats == 0 && search->problem->forbids_empty_antecedents)
+        return false;
+    return !search->prunes_by_counts || counts_balance(search->words.counts_before, state);
+}
+
+/* I ⇒ I holds under Lambek's restriction too, though its proof passes through ⇒ I. */
+static bool is_unit_identity(const Step *step) {
+    return step->inference.type->kind == TYPE_I && step->state->goal->kind == TYPE_I &&
+           step->state->length == 1;
+}
+
+void attempt(const Step *step, State *premises, uint32_t count) {
+    if (step->state->floats > 0)
+        share_floats(step, premises, count);
+    else
+        attempt_as_given(step, premises, count);
+}
+
+void attempt_as_given(const Step *step, State *premises, uint32_t count) {
+    budget_tick(step->search->arena->budget);
+    if (is_cut_short(step->search))
+        return;
+    ++*step->search->steps;
+    for (uint32_t i = 0; i + step->search->last_balances < count; i++)
+        if (!is_admissible(step->search, &premises[i]) && !is_unit_identity(step))
+            return;
+    place_focus(step, premises, count);
+}
+
+void attempt_branches(const Step *step, State premises[2]) {
+    const ProblemKinds kinds = step->search->kinds;
+    if (branches_share_term(step->inference.type->kind) && (kinds.left & kinds.right & UNITS))
+        premises[0].may_keep_units = premises[1].may_keep_units = true;
+    attempt(step, premises, 2);
+}
+
+static bool same_inference(const Inference *a, const Inference *b) {
+    return a->type == b->type && a->move == b->move && a->variant == b->variant &&
+           a->hypothesis == b->hypothesis && a->is_focused == b->is_focused &&
+           a->instance == b->instance && a->context_left == b->context_left &&
+           a->context_right == b->context_right && a->kept_goals == b->kept_goals;
+}
+
+static const Wiring *wire(const Step *step, const State *premises, uint32_t count) {
+    Search *const search = step->search;
+    uint32_t source_count = 0;
+    for (uint32_t i = 0; i < count; i++)
+        for (uint32_t at = 0; at < premises[i].length; at++)
+            source_count += premises[i].tokens[at].kind == ITEM_TYPE;
+    const ArenaMark mark = arena_mark(search->arena);
+    Wiring *const wiring =
+        arena_allocate(search->arena, sizeof(Wiring) + source_count * sizeof(uint16_t));
+    *wiring = (Wiring){step->inference, count, source_count};
+    uint16_t *source = wiring->sources;
+    for (uint32_t i = 0; i < count; i++)
+        for (const Token *token = premises[i].tokens;
+             token < premises[i].tokens + premises[i].length; token++)
+            if (token->kind == ITEM_TYPE)
+                *source++ = token->source;
+
+    const uint32_t assignment = step->inference.assignment;
+    const Wiring **const last = &search->last_wirings[assignment == NO_INDEX ? 0 : assignment + 1];
+    if (*last && (*last)->premise_count == count && (*last)->source_count == source_count &&
+        same_inference(&(*last)->inference, &step->inference) &&
+        memcmp((*last)->sources, wiring->sources, source_count * sizeof *source) == 0)
+        arena_release(search->arena, mark);
+    else
+        *last = wiring;
+    return *last;
+}
+
+static Cost own_cost(const Step *step, const State *premises, uint32_t count) {
+    return regret_of(step->search, step->inference.assignment) +
+           (step->search->regrets && count > 0 && has_empty_argument(&step->inference, premises));
+}
+
+/* Premises that share words do not pay for them twice, so only the dearest is sure to count. What a
+ * difference excludes costs nothing. */
+static void note_cost(const Step *step, const State *premises, Node *const *nodes, uint32_t count) {
+    Quest *const quest = &step->search->quest;
+    const bool shares = step->search->regrets && inference_shares_context(&step->inference, count);
+    Cost cost = 0;
+    for (uint32_t i = 0; step->search->regrets && i < count; i++) {
+        cost = !shares                     ? cost + nodes[i]->cheapest
+               : nodes[i]->cheapest > cost ? nodes[i]->cheapest
+                                           : cost;
+        if (step->inference.type->kind == TYPE_DIFFERENCE)
+            break;
+    }
+    cost += own_cost(step, premises, count);
+    quest->cheapest = cheaper(quest->cheapest, cost);
+    quest->is_content |= cost <= quest->floor;
+}
+
+void add_edge(const Step *step, const State *premises, Node *const *nodes, uint32_t count) {
+    Search *const search = step->search;
+    note_cost(step, premises, nodes, count);
+    if (search->keeps_costs_only) {
+        search->quest.first_infix = first_infix_of_edge(step, premises, nodes, count);
+        return;
+    }
+    if (search->tally) {
+        add_proofs(search->arena, search->tally, nodes, count);
+        return;
+    }
+    const Wiring *const wiring = wire(step, premises, count);
+    const Edge edge = {wiring, RAW_ARRAY(search->arena, Node *, count)};
+    for (uint32_t i = 0; i < count; i++)
+        edge.premises[i] = nodes[i];
+    PUSH(search->arena, search->edges, edge);
+}
+
+Cost floor_of(Search *search, const State *state, Cost allowance) {
+    const Cost floor =
+        search->favourites && !search->prices ? least_regret(search->favourites, state) : 0;
+    if (floor > allowance || !search->lowered)
+        return floor;
+    const Cost lowered = lowered_floor(search->lowered, state, allowance);
+    return lowered > floor ? lowered : floor;
+}
+
+/* False if the premises cannot be had for what is left of the allowance. */
+static bool find_floors(const Step *step, const State *premises, uint32_t count, bool shares,
+                        Cost *floors) {
+    Search *const search = step->search;
+    const Cost allowance = allowance_of(search);
+    Cost sum = own_cost(step, premises, count), total = sum;
+    for (uint32_t i = 0; i < count && total <= allowance; i++) {
+        floors[i] = floor_of(search, &premises[i], allowance - sum);
+        if (i + 1 < count && floors[i] <= allowance - sum) {
+            const Cost seen = floor_at_sight(search, &premises[i]);
+            floors[i] = seen > floors[i] ? seen : floors[i];
+        }
+        total = cost_sum(sum, floors[i]);
+        sum = shares ? sum : total;
+    }
+    if (total > allowance)
+        note_missing(search, total);
+    return total <= allowance;
+}
+
+/* Each premise may have what the others leave. */
+static void share_allowance(const Step *step, const State *premises, uint32_t count) {
+    Search *const search = step->search;
+    const bool shares = inference_shares_context(&step->inference, count);
+    const Cost allowance = allowance_of(search);
+    Cost costs[MOST_PREMISES] = {0}, total = own_cost(step, premises, count);
+    if (!find_floors(step, premises, count, shares, costs))
+        return;
+    for (uint32_t i = 0; !shares && i < count; i++)
+        total += costs[i];
+    Node *nodes[MOST_PREMISES];
+    Cost missing = INFINITE_COST;
+    for (uint32_t i = count; i-- > 0;) {
+        const Cost others = shares ? total : total - costs[i];
+        const Solution solution = solve_within(search, &premises[i], costs[i], allowance - others);
+        if (!solution.node) {
+            note_missing(search, cost_sum(others, solution.missing));
+            return;
+        }
+        missing = cheaper(missing, cost_sum(others, solution.missing));
+        nodes[i] = solution.node;
+        total = shares ? total : others + solution.node->cheapest;
+    }
+    note_missing(search, missing);
+    add_edge(step, premises, nodes, count);
+}
+
+/* The last premise goes first: under a left focus it is the one that must end in the goal. */
+void solve_premises(const Step *step, const State *premises, uint32_t count) {
+    Search *const search = step->search;
+    if (search->regrets || search->lowered) {
+        share_allowance(step, premises, count);
+        return;
+    }
+    Node *nodes[MOST_PREMISES];
+    for (uint32_t i = 0; search->order && i + 1 < count; i++)
+        if (floor_at_sight(search, &premises[i]) == INFINITE_COST)
+            return;
+    for (uint32_t i = count; i-- > 0;) {
+        nodes[i] = solve_within(search, &premises[i], 0, 0).node;
+        if (!nodes[i])
+            return;
+    }
+    add_edge(step, premises, nodes, count);
+}
+
+void conclude(const Step *step, const State *premises, uint32_t count) {
+    if (step->search->lowering)
+        conclude_lowered(step, premises, count);
+    else
+        solve_premises(step, premises, count);
+}
