@@ -16,6 +16,10 @@ static bool is_within(uint32_t code, const Range *ranges, size_t count) {
 }
 
 uint32_t code_width(uint32_t code) {
+    /* Arrows, operators and rules, which figures are full of, need no look in the tables. */
+    static const Range narrow[] = {{0x2190, 0x22FF}, {0x2500, 0x257F}};
+    if (is_within(code, narrow, COUNT_OF(narrow)))
+        return 1;
     if (code >= FIRST_MARK && code_value(&unicode_widthless, code))
         return 0;
     return code >= FIRST_WIDE && code_value(&unicode_wide, code) ? 2 : 1;

@@ -133,10 +133,10 @@ static void act_on_words(const Step *base, uint32_t index, const uint64_t *head_
     }
 }
 
-/* Under ranks, the infix that the preferred proof takes first; or NO_INDEX. */
+/* The infix that the best lowered proof needs first; or NO_INDEX. */
 static uint32_t act_on_first_infix(const Step *base, Action *act) {
     const Search *const search = base->search;
-    if (!search->lowered || !search->options.ranks)
+    if (!search->lowered)
         return NO_INDEX;
     const uint32_t entry = lowered_first_infix(search->lowered, base->state, allowance_of(search));
     if (entry == NO_INDEX)

@@ -123,7 +123,8 @@ static void choose_gaps(const Implication *rule, uint32_t n, Cut from) {
     }
 }
 
-/* Low attachment: an argument on the right takes all the words that it can. */
+/* Low attachment: an argument on the right takes all the words that it can. Not so a function,
+ * which could then take any words that lack something. */
 static void shrink_region(Implication *rule, Slice core) {
     const State *const state = rule->step->state;
     Cut to = core.to;
@@ -146,7 +147,8 @@ static void grow_region(Implication *rule, Slice core, bool leftwards, bool righ
     const bool fills_right = rightwards && !(spine & (SPINE_TAKES_RIGHT | SPINE_TAKES_AROUND));
     if ((fills_left || fills_right) && enclosing_item(state, core.from.index) != NO_INDEX)
         return;
-    if (rule->step->search->options.ranks && !leftwards && rightwards && !fills_right) {
+    if (rule->step->search->options.ranks && !leftwards && rightwards && !fills_right &&
+        !type_is(rule->argument, IMPLICATIONS)) {
         shrink_region(rule, core);
         return;
     }

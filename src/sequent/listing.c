@@ -115,7 +115,7 @@ static bool is_worth_listing(Forest *forest, Listing *listing, const Proof *proo
     return has_new_term(forest, listing, proof);
 }
 
-const Proof *node_proof(Forest *forest, Node *node, size_t n) {
+static const Proof *list_further(Forest *forest, Node *node, size_t n) {
     Arena *const arena = forest->store->arena;
     Annotations *const annotations = annotations_of(arena, node);
     const bool merges = forest->merging != NULL;
@@ -134,4 +134,11 @@ const Proof *node_proof(Forest *forest, Node *node, size_t n) {
             PUSH(arena, listing->proofs, proof);
     }
     return listing->proofs.items[n];
+}
+
+const Proof *node_proof(Forest *forest, Node *node, size_t n) {
+    const Listing *const listing = node->annotations ? node->annotations->listing : NULL;
+    return listing && n < listing->proofs.count && listing->merges == (forest->merging != NULL)
+               ? listing->proofs.items[n]
+               : list_further(forest, node, n);
 }

@@ -12,7 +12,7 @@ typedef struct MemoRow {
     const Type *goal, *floating;
     uint64_t header;
     Slot *slots, first;
-    uint32_t count, mask;
+    uint32_t length, count, mask;
     struct {
         const Type *type;
         uint64_t key;
@@ -24,16 +24,19 @@ static uint64_t token_key(const Token *token, const Token *stretch) {
            (uint64_t)token->kind << 32 | (uint64_t)token->marks << 40;
 }
 
+/* The small members of a State, which lie side by side. */
 static uint64_t header_key(const State *state) {
-    return state->length | (uint64_t)state->hosts << 24 | (uint64_t)state->goal_in_focus << 32 |
-           (uint64_t)state->owes << 34 | (uint64_t)state->floats << 41 |
-           (uint64_t)state->may_keep_units << 33 | (uint64_t)state->has_groups << 40 |
-           (uint64_t)state->layers << 48 | (uint64_t)state->touched << 56;
+    _Static_assert(offsetof(State, floats) - offsetof(State, goal_in_focus) == sizeof(uint64_t) - 1,
+                   "the key has each of them");
+    uint64_t key;
+    memcpy(&key, (const char *)state + offsetof(State, goal_in_focus), sizeof key);
+    return key;
 }
 
 static bool is_row_of(const MemoRow *row, const State *state, uint64_t header,
                       const Token *stretch) {
-    if (row->goal != state->goal || row->floating != state->floating || row->header != header)
+    if (row->goal != state->goal || row->floating != state->floating || row->header != header ||
+        row->length != state->length)
         return false;
     for (uint32_t i = 0; i < state->length; i++)
         if (row->tokens[i].type != state->tokens[i].type ||
@@ -48,6 +51,7 @@ static MemoRow *new_row(Memo *memo, const State *state, const Token *stretch, ui
     *row = (MemoRow){.goal = state->goal,
                      .floating = state->floating,
                      .header = header_key(state),
+                     .length = state->length,
                      .slots = &row->first};
     for (uint32_t i = 0; i < state->length; i++) {
         row->tokens[i].type = state->tokens[i].type;

@@ -65,6 +65,7 @@ void close_node(Search *search, Node *node, size_t first, const Quest *outer) {
         take_edges(search, node, first);
     if (node->cheapest < INFINITE_COST && is_hurried(search))
         node->round = search->round;
+    search->has_partial_nodes |= is_hurried(search);
     search->quest = *outer;
 }
 
@@ -159,9 +160,10 @@ Solution solve_within(Search *search, const State *state, Cost floor, Cost allow
     const MemoPlace place = memo_place(&search->memo, state);
     Memory known;
     const bool is_known = memo_recall(place, &known);
-    if (is_known && suffices(search, known.node, allowance)) {
+    if (is_known && (!search->has_partial_nodes || suffices(search, known.node, allowance))) {
         search->bounds_met += known.is_bounded;
-        return solution_of(known.node, allowance);
+        return search->has_partial_nodes ? solution_of(known.node, allowance)
+                                         : (Solution){known.node, INFINITE_COST};
     }
     if (is_known && floor_of_node(known.node) > floor)
         floor = floor_of_node(known.node);

@@ -54,6 +54,7 @@ typedef struct Search {
     uint64_t *infix_atoms; /* the same, for those that infix or wrap; NULL if none does */
     ProblemKinds kinds;
     uint64_t positive_atoms; /* at least their atom_bits */
+    bool has_partial_nodes;  /* if not, the table can answer without a look at the node */
     bool has_reviewed_features;
     bool variables_are_idle; /* none occurs twice, so to match is to unify */
     bool prunes_by_counts;

@@ -31,10 +31,10 @@ static bool defeats_focusing(const Search *search) {
 }
 
 /* The rules for units and products must be free to come first, as they do under these two
- * disciplines. */
+ * disciplines unless the goal is a difference. */
 static bool may_flatten(const Search *search) {
     const SearchOptions *const options = &search->options;
-    return !options->no_prune && !search->differences_are_fragile &&
+    return !options->no_prune && !(search->problem->goal->same & KIND(TYPE_DIFFERENCE)) &&
            (options->discipline == DISCIPLINE_FOCUSED || options->discipline == DISCIPLINE_STRONG);
 }
 
@@ -116,6 +116,7 @@ static void take_problem(Search *search, Flat flat) {
     if (flat.parts)
         search->kinds = problem_kinds(flat.problem);
     search->regrets = flat.regrets;
+    search->has_partial_nodes = flat.regrets != NULL;
     search->last_wirings =
         NEW_ARRAY(search->arena, const Wiring *, flat.problem->assignment_count + 1);
     words_init(&search->words, search->arena, flat.problem, search->kinds);

@@ -111,7 +111,7 @@ State words_state(Arena *arena, const Problem *problem) {
 }
 
 /* Looks for a span from the token at `index` to the end of its level. */
-static bool find_span(const State *state, uint32_t index, Span span, Slice *found) {
+static inline bool find_span(const State *state, uint32_t index, Span span, Slice *found) {
     for (; index < state->length; index = item_end(state, index)) {
         const Token *const token = &state->tokens[index];
         if (token_closes(token) || token->kind == ITEM_COLON)

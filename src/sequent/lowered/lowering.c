@@ -190,8 +190,8 @@ static bool has_sorted_atom(Budget *budget, const Type *type) {
 
 /* A phrase is skipped at the edge of a sequent, and these rules can always leave it at one. */
 static bool phrases_may_vanish(Budget *budget, const Problem *problem, ProblemKinds kinds) {
-    const KindSet harmless =
-        KIND(TYPE_ATOM) | IMPLICATIONS | PRODUCTS | UNITS | ADDITIVES | FEATURE_QUANTIFIERS;
+    const KindSet harmless = KIND(TYPE_ATOM) | IMPLICATIONS | PRODUCTS | UNITS | ADDITIVES |
+                             FEATURE_QUANTIFIERS | KIND(TYPE_DIFFERENCE);
     bool may = (kinds.left & KIND(TYPE_I)) && !((kinds.left | kinds.right) & ~harmless) &&
                !has_sorted_atom(budget, problem->goal);
     for (uint32_t i = 0; may && i < problem->assignment_count; i++)

@@ -47,7 +47,8 @@ static const char *const modifiers[] = {"N",
                                         "(S(_) up N) down S(a)",
                                         "S(a)/((S(_) up I) down S(_))",
                                         "(N\\S(a))/(N*I)",
-                                        "(S(a) up I) down S(a)"};
+                                        "(S(a) up I) down S(a)",
+                                        "(N\\S(a))/((N\\N)-I)"};
 
 static const char *const positives[] = {"N",
                                         "(N\\S)/N",
