@@ -60,12 +60,14 @@ static inline bool pairs_terms(const Wiring *wiring) {
     return wiring->premise_count == 2 && branches_share_term(wiring->inference.type->kind);
 }
 
-/* As when (N\N)/(N\N) is given λx.x. Among proofs of equal weight, those that do so come last: it
- * costs the least that anything can. */
+/* As when (N\N)/(N\N) is given λx.x, or an infix has only its own place to modify. Among proofs of
+ * equal weight, those that do so come last: it costs the least that anything can. */
 static inline bool has_empty_argument(const Inference *inference, const State *first_premise) {
-    return inference->move == MOVE_LEFT && type_is(inference->type, IMPLICATIONS) &&
-           first_premise->length + first_premise->floats == 0 &&
-           first_premise->goal->kind != TYPE_I;
+    if (inference->move != MOVE_LEFT || !type_is(inference->type, IMPLICATIONS))
+        return false;
+    const Type *const goal = first_premise->goal;
+    const bool lacks_nothing = goal->kind == TYPE_UP && goal->right->kind == TYPE_I;
+    return first_premise->length + first_premise->floats == lacks_nothing && goal->kind != TYPE_I;
 }
 
 static inline bool is_unit_axiom(const Inference *inference) {

@@ -75,7 +75,8 @@ static const Wiring *wire(const Step *step, const State *premises, uint32_t coun
 
 static Cost own_cost(const Step *step, const State *premises, uint32_t count) {
     return regret_of(step->search, step->inference.assignment) +
-           (step->search->regrets && count > 0 && has_empty_argument(&step->inference, premises));
+           (!is_lenient(step->search) && count > 0 &&
+            has_empty_argument(&step->inference, premises));
 }
 
 /* Premises that share words do not pay for them twice, so only the dearest is sure to count. What a

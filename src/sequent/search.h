@@ -37,6 +37,7 @@ typedef struct Search {
     uint64_t *steps;
     uint64_t hurry_at;   /* from this step on, one cheapest proof of a sequent is enough */
     uint64_t give_up_at; /* from this one, a search that only hopes for a proof does no more */
+    uint64_t lenient_at; /* from this one, an empty argument costs nothing */
     uint64_t bounds_met; /* it rises during any search that may have missed a proof */
     uint8_t round;       /* from 1; one more after each pause */
 
@@ -92,6 +93,10 @@ typedef struct {
 static inline uint64_t within_patience(const Search *search, uint64_t steps) {
     const uint32_t patience = search->options.patience;
     return patience > 0 && patience < steps ? patience : steps;
+}
+
+static inline bool is_lenient(const Search *search) {
+    return *search->steps >= search->lenient_at;
 }
 
 static inline bool is_hurried(const Search *search) {

@@ -20,7 +20,8 @@ static void raise_floor(Ranking *ranking, Cost floor) {
         cost_sum(floor, floor / NARROWEST_MARGIN * ranking->boldness + TIE_MARGIN), ANY_COST);
 }
 
-/* The least regret of a lowered proof is that of a real one far more often than not. */
+/* The least regret of a lowered proof is that of a real one far more often than not. But it does
+ * not see every empty argument, and a tie is not worth a search of all scopes. */
 static void try_lowered(Search *search, Ranking *ranking) {
     const ArenaMark mark = arena_mark(search->scratch);
     const State state = words_state(search->scratch, search->problem);
@@ -34,6 +35,7 @@ static void try_lowered(Search *search, Ranking *ranking) {
     ranking->least = ranking->floor = ranking->allowance = floor;
     ranking->boldness = 1;
     ranking->stage = RANKING_FIRST;
+    search->lenient_at = after_steps(search, within_patience(search, RANKED_PATIENCE));
 }
 
 static void try_first(Search *search, Ranking *ranking) {
@@ -84,7 +86,8 @@ void rank_further(Search *search) {
 }
 
 static bool is_next_in_rank(const Forest *forest, const Proof *proof) {
-    return forest->is_paused ? proof->regret <= forest->ranking->floor
+    const Cost margin = is_lenient(forest->search) ? TIE_MARGIN : 0;
+    return forest->is_paused ? proof->regret <= forest->ranking->floor + margin
                              : proof->regret < forest->ranking->missing;
 }
 
