@@ -121,4 +121,26 @@ expect_in_out '"score": 0,'
 run $weighted --check
 expect_in_err "duplicate entry: 'twice' has this type and meaning on line 17 too; weights do not add up"
 
+# Among equals: low attachment, narrow scope, surface order, and no empty argument.
+first() {
+    run "$1" "$2" --best 1 --terms --ascii
+    expect_out "$3"
+}
+first "$sample" 'John saw the dog by the man by Mary' \
+    'see(the(\x. (dog(x) & by(the(\y. (man(y) & by(m, y))), x))), j)'
+first "$sample" 'John saw every dog by Mary' 'forall x. (dog(x) & by(m, x) -> see(x, j))'
+first "$sample" 'someone saw everyone' 'exists x. (person(x) & forall y. (person(y) -> see(y, x)))'
+first "$sample" 'the man that everyone saw saw someone' \
+    'exists x. (person(x) & see(x, the(\y. (man(y) & forall z. (person(z) -> see(y, z))))))'
+first english 'John thinks Mary walks today' 'think(today(walk(m)), j)'
+first tests/data/modifiers.lex 'Jean voit Paris de Paris' 'voit(de(Paris, Paris), Jean)'
+printf '%s\n' 'very : (N/N)/(N/N)' 'old : N/N' 'man : N' 'at : (N\N)/N' 'law : N' '%goal N' >"$scratch/very.lex"
+first "$scratch/very.lex" 'very old man at law' 'very(old, at(law, man))'
+
+# There is one reading and 40! proofs, which a look for a second reading would go through.
+run tests/data/modifiers.lex "Jean dort$(repeat 40 ' ici')" --max 1 --terms --memory 200
+expect_status 0
+expect_line_count 1
+expect_no_messages
+
 finish
