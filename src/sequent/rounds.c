@@ -11,20 +11,32 @@ enum { WORDS_WORTH_LOWERING = 4 };
 /* The patience is shorter by this, since a step that is bounded in that way takes longer. */
 enum { STEPS_IN_LOWERED_STEP = 4 };
 
+/* A sentence that fails at sight is not lowered. One that is needs no prices of its own. */
+static void add_bounds(Search *search) {
+    SearchOptions *const options = &search->options;
+    const bool is_worth_lowering =
+        !options->no_table &&
+        words_to_lower(search->problem) >= (options->ranks ? 1 : WORDS_WORTH_LOWERING);
+    search_by_order(search);
+    if (!is_worth_lowering)
+        return;
+    const State state = words_state(search->scratch, search->problem);
+    if (!is_admissible(search, &state) || (search->order && !order_admits(search->order, &state)))
+        return;
+    search->lowered = lowered_bounds(search);
+    if (!search->lowered)
+        return;
+    search->prices_at = UINT64_MAX;
+    if (!options->ranks && options->patience > 0)
+        options->patience = options->patience / STEPS_IN_LOWERED_STEP + 1;
+}
+
 Search *search_prepare(Store *store, const Problem *problem, const SearchOptions *options,
                        uint64_t *steps) {
     const Cost *const regrets = options->ranks ? regrets_of(store->arena, problem) : NULL;
     Search *const search = search_new(store, problem, regrets, options, steps);
-    const State state = words_state(search->scratch, search->problem);
-    if (options->no_prune || !is_admissible(search, &state))
-        return search;
-    if (!options->no_table &&
-        words_to_lower(search->problem) >= (options->ranks ? 1 : WORDS_WORTH_LOWERING))
-        search->lowered = lowered_bounds(search);
-    if (search->lowered && !options->ranks && search->options.patience > 0)
-        search->options.patience = search->options.patience / STEPS_IN_LOWERED_STEP + 1;
-    if (!search->lowered)
-        search_by_order(search);
+    if (!options->no_prune)
+        add_bounds(search);
     return search;
 }
 

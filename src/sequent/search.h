@@ -76,7 +76,7 @@ typedef struct Search {
 Search *search_new(Store *store, const Problem *problem, const Cost *regrets,
                    const SearchOptions *options, uint64_t *steps);
 
-/* For a search with no lowered one. */
+/* Gives it the order test, or if it has weights, a time for its prices. */
 void search_by_order(Search *search);
 
 /* A rule about to be applied to a sequent. */
