@@ -51,6 +51,13 @@ double clock_seconds(void);
 #define STACK_POSITION() ((uintptr_t) & (char){0})
 #endif
 
+/* For a link in a deep recursion, whose own frame would shorten the longest sentence. */
+#ifdef __GNUC__
+#define FRAMELESS static inline __attribute__((always_inline))
+#else
+#define FRAMELESS static inline
+#endif
+
 /* For every loop that may run long. */
 static inline void budget_tick(Budget *budget) {
     if (--budget->ticks_to_next_poll == 0)

@@ -87,7 +87,7 @@ static void left_rule(const Step *base, uint32_t at) {
 
 typedef void Action(Step *step);
 
-static void act_on_entry(const Step *base, uint32_t index, uint32_t entry, Action *act) {
+FRAMELESS void act_on_entry(const Step *base, uint32_t index, uint32_t entry, Action *act) {
     Search *const search = base->search;
     if (search->lowering && !may_take_scope(search->lowering, base->state, entry))
         return;
@@ -116,8 +116,8 @@ static inline bool entry_may_be_head(const Step *base, uint32_t index, uint32_t 
            (!(stretch->marks & MARK_BOXED) || type_is(assignment->type, BOXES));
 }
 
-static void act_on_words(const Step *base, uint32_t index, const uint64_t *head_atoms,
-                         uint32_t except, Action *act) {
+FRAMELESS void act_on_words(const Step *base, uint32_t index, const uint64_t *head_atoms,
+                            uint32_t except, Action *act) {
     const Search *const search = base->search;
     const Token *const stretch = &base->state->tokens[index];
     const Type *const goal = base->state->goal;
@@ -134,7 +134,7 @@ static void act_on_words(const Step *base, uint32_t index, const uint64_t *head_
 }
 
 /* The infix that the best lowered proof needs first; or NO_INDEX. */
-static uint32_t act_on_first_infix(const Step *base, Action *act) {
+FRAMELESS uint32_t act_on_first_infix(const Step *base, Action *act) {
     const Search *const search = base->search;
     if (!search->lowered)
         return NO_INDEX;
@@ -151,7 +151,7 @@ static uint32_t act_on_first_infix(const Step *base, Action *act) {
 /* Acts on each antecedent type without a reversible rule, and on each entry that could become one.
  * Infixes come last: a wrong one fails only after all sets of the others, and a first proof would
  * wait. */
-static void act_on_heads(const Step *base, Action *act) {
+FRAMELESS void act_on_heads(const Step *base, Action *act) {
     const State *const state = base->state;
     const uint32_t done = act_on_first_infix(base, act);
     for (uint32_t i = 0; i < state->length; i++) {
@@ -206,7 +206,7 @@ static void focus_and_apply(Step *step) {
 }
 
 /* Reversible rules first, in a fixed order; then one focus, kept while its subtypes allow. */
-static void expand_strongly(const Step *base) {
+FRAMELESS void expand_strongly(const Step *base) {
     const State *const state = base->state;
     const Step focused = in_focus(base);
     uint32_t at = focused_token(state);

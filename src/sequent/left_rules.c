@@ -140,7 +140,7 @@ static void shrink_region(Implication *rule, Slice core) {
 /* Tries the regions that grow from `core` in the directions allowed. If the result must end in the
  * goal and cannot take anything more from a side, the region reaches that edge of the
  * configuration. */
-static void grow_region(Implication *rule, Slice core, bool leftwards, bool rightwards) {
+FRAMELESS void grow_region(Implication *rule, Slice core, bool leftwards, bool rightwards) {
     const State *const state = rule->step->state;
     const unsigned spine = spine_from(rule->step, rule->result);
     const bool fills_left = leftwards && !(spine & (SPINE_TAKES_LEFT | SPINE_TAKES_AROUND));

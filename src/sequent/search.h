@@ -133,10 +133,8 @@ Node *solve_fully(Search *search, const State *state);
 /* What the table or the order says of a premise without a search. The table remembers that too. */
 Cost floor_at_sight(Search *search, const State *state);
 
-/* premises.c. No proof of a sequent is cheaper. Above the allowance, a rough bound will do. */
-Cost floor_of(Search *search, const State *state, Cost allowance);
-/* Counts a step, prunes, lets the discipline place the focus, and concludes. May change the
- * premises. */
+/* premises.c. Counts a step, prunes, lets the discipline place the focus, and concludes. May change
+ * the premises. */
 void attempt(const Step *step, State *premises, uint32_t count);
 /* The same for premises that have their share of the conclusion's floats. */
 void attempt_as_given(const Step *step, State *premises, uint32_t count);
@@ -149,6 +147,14 @@ void solve_premises(const Step *step, const State *premises, uint32_t count);
 void add_edge(const Step *step, const State *premises, Node *const *nodes, uint32_t count);
 /* False if the counts or Lambek's restriction rule the sequent out. */
 bool is_admissible(const Search *search, const State *state);
+
+/* rank/allowance.c. No proof of a sequent is cheaper. Above the allowance, a rough bound will do.
+ */
+Cost floor_of(Search *search, const State *state, Cost allowance);
+/* As solve_premises, for a search that ranks or has a lowered one. */
+void share_allowance(const Step *step, const State *premises, uint32_t count);
+/* Of an edge that is being added. */
+void note_cost(const Step *step, const State *premises, Node *const *nodes, uint32_t count);
 
 /* For a node made outside solve: prepare it for its rules, which returns the quest that it
  * interrupts, and then give it the edges from `first` on. */
