@@ -4,7 +4,7 @@
 #include "engine/acg.h"
 #include "engine/choose.h"
 #include "import/corpus.h"
-#include "import/tagged.h"
+#include "import/tagged/tagged.h"
 #include "logic/brackets.h"
 #include "text/lines.h"
 

@@ -4,7 +4,7 @@
 #include "fuzz/targets.h"
 #include "import/corpus.h"
 #include "import/corpus_file.h"
-#include "import/tagged.h"
+#include "import/tagged/tagged.h"
 #include "lint/lint.h"
 #include "logic/brackets.h"
 #include "print/notation.h"

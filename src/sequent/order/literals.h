@@ -1,7 +1,7 @@
 /* A type as a row of literals in the free pregroup, for the tests of this folder. Each step here
  * can only make more sequents pass. */
-#ifndef SEQUENT_LITERALS_H
-#define SEQUENT_LITERALS_H
+#ifndef SEQUENT_ORDER_LITERALS_H
+#define SEQUENT_ORDER_LITERALS_H
 
 #include "logic/type.h"
 

@@ -2,8 +2,8 @@
  * calculus also holds in the free pregroup (Lambek 1999), where A\B is Aʳ B and B/A is B Aˡ: its
  * atoms cancel in pairs that do not cross. That is a context-free property, so it is worked out
  * once for all stretches of words under all choices of entries. */
-#ifndef SEQUENT_ORDER_H
-#define SEQUENT_ORDER_H
+#ifndef SEQUENT_ORDER_ORDER_H
+#define SEQUENT_ORDER_ORDER_H
 
 #include "sequent/words.h"
 

@@ -1,6 +1,6 @@
 /* The proofs of a node that may come next, in a heap. */
-#ifndef SEQUENT_AGENDA_H
-#define SEQUENT_AGENDA_H
+#ifndef SEQUENT_RANK_AGENDA_H
+#define SEQUENT_RANK_AGENDA_H
 
 #include "sequent/forest.h"
 

@@ -1,8 +1,8 @@
 /* What entries cost. An entry's regret is its cost less that of the best that its words can have.
  * Every proof covers each word once, so the regrets put proofs in the order of their weights, and
  * most sentences have a proof with none. */
-#ifndef SEQUENT_REGRET_H
-#define SEQUENT_REGRET_H
+#ifndef SEQUENT_RANK_REGRET_H
+#define SEQUENT_RANK_REGRET_H
 
 #include "base/weight.h"
 #include "sequent/words.h"

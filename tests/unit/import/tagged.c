@@ -1,5 +1,5 @@
 /* Tagged lines, from their text to their assignments. */
-#include "import/tagged.h"
+#include "import/tagged/tagged.h"
 
 #include "print/notation.h"
 #include "support/desk.h"

@@ -1,7 +1,7 @@
 /* The formulas of Moot's TLGbank, in Grail's notation, as types of the displacement calculus. See
  * docs/tagged.md. */
-#ifndef IMPORT_GRAIL_FORMULA_H
-#define IMPORT_GRAIL_FORMULA_H
+#ifndef IMPORT_TAGGED_GRAIL_FORMULA_H
+#define IMPORT_TAGGED_GRAIL_FORMULA_H
 
 #include "read/reader.h"
 

@@ -1,6 +1,6 @@
 /* {"goal": "S", "tokens": [{"word": "walks", "entries": [{"type": "N\\S", "weight": 0.9}]}]} */
 #include "import/json.h"
-#include "import/tagged_line.h"
+#include "import/tagged/line.h"
 #include "read/weight.h"
 
 static Field field_of(const JsonValue *string) {

@@ -1,5 +1,5 @@
 /* The tokens of Grail's supertaggers, word|POS|2|np|0.7|n|0.3, and of its treebank, word|POS|np. */
-#include "import/tagged_line.h"
+#include "import/tagged/line.h"
 #include "read/weight.h"
 
 /* What a probability of 0 stands for: less than any other that a 32-bit float can hold. */

@@ -1,6 +1,6 @@
 /* The atoms of Grail's formulas: np, s_inf, or with features, as in np(nom,_,3-s). */
-#ifndef IMPORT_GRAIL_ATOM_H
-#define IMPORT_GRAIL_ATOM_H
+#ifndef IMPORT_TAGGED_GRAIL_ATOM_H
+#define IMPORT_TAGGED_GRAIL_ATOM_H
 
 #include "import/prolog_term.h"
 #include "read/reader.h"

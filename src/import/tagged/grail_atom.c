@@ -1,4 +1,4 @@
-#include "import/grail_atom.h"
+#include "import/tagged/grail_atom.h"
 
 #include "read/atom.h"
 #include "read/limits.h"

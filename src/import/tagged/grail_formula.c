@@ -1,6 +1,6 @@
-#include "import/grail_formula.h"
+#include "import/tagged/grail_formula.h"
 
-#include "import/grail_atom.h"
+#include "import/tagged/grail_atom.h"
 
 /* Where a part of a word's formula stands. */
 typedef enum {

@@ -1,6 +1,6 @@
 /* A sentence whose words bring their own types, in any form of docs/tagged.md. */
-#ifndef IMPORT_TAGGED_H
-#define IMPORT_TAGGED_H
+#ifndef IMPORT_TAGGED_TAGGED_H
+#define IMPORT_TAGGED_TAGGED_H
 
 #include "lexicon/problem.h"
 

@@ -1,8 +1,8 @@
-#include "import/tagged.h"
+#include "import/tagged/tagged.h"
 
-#include "import/grail_formula.h"
 #include "import/json.h"
-#include "import/tagged_line.h"
+#include "import/tagged/grail_formula.h"
+#include "import/tagged/line.h"
 #include "lexicon/tag.h"
 #include "lexicon/units.h"
 #include "read/limits.h"
