@@ -108,13 +108,15 @@ static Node *solve_anew(Search *search, const State *state, Cost floor, Cost all
     return kept;
 }
 
-/* Prices are prepared once the search has taken as long as they will. */
+/* Prices are prepared once the search has taken as long as they will. If there are too many entries
+ * for them, the plain order test must do. */
 static Cost floor_by_order(Search *search, const State *state) {
     if (search->order && !order_admits(search->order, state))
         return INFINITE_COST;
     if (*search->steps >= search->prices_at) {
         search->prices_at = UINT64_MAX;
         search->prices = prices_survey(search->arena, &search->words, search->regrets);
+        search->order = search->prices ? NULL : order_survey(search->arena, &search->words);
     }
     return search->prices && focused_token(state) == NO_INDEX ? price_of(search->prices, state) : 0;
 }
