@@ -47,6 +47,7 @@ typedef struct Search {
     struct Search *lowered;       /* a search that bounds this one, or NULL */
     struct Lowering *lowering;    /* NULL unless this is a lowered search */
     bool keeps_costs_only;
+    bool is_greedy; /* a sequent is content with any proof */
     Quest quest;
     const Order *order;    /* or NULL */
     const Prices *prices;  /* or NULL */

@@ -22,7 +22,7 @@ void note_cost(const Step *step, const State *premises, Node *const *nodes, uint
     }
     cost += own_cost(step, premises, count);
     quest->cheapest = cheaper(quest->cheapest, cost);
-    quest->is_content |= cost <= quest->floor;
+    quest->is_content |= cost <= quest->floor || step->search->is_greedy;
 }
 
 Cost floor_of(Search *search, const State *state, Cost allowance) {

@@ -91,19 +91,26 @@ static bool is_next_in_rank(const Forest *forest, const Proof *proof) {
                              : proof->regret < forest->ranking->missing;
 }
 
-/* Any proof, within so many steps. It is of the same flat problem. A difference would have to be
- * searched to its end. */
+/* The prices of `ranked` serve again, to say what has no proof. */
+static void make_greedy(Search *search, const Search *ranked, uint64_t give_up_at) {
+    search->is_greedy = true;
+    search->give_up_at = give_up_at;
+    search->prices = ranked->prices;
+    search->prices_at = UINT64_MAX;
+}
+
+/* Any proof, within so many steps. It is of the same flat
+ * problem. A difference would have to be searched to its end. */
 static const Proof *find_stopgap(const Search *ranked, uint64_t steps) {
+    const Forest *const forest = ranked->forest;
     if (ranked->kinds.right & KIND(TYPE_DIFFERENCE))
         return NULL;
-    SearchOptions options = ranked->options;
-    options.ranks = false;
-    Search *const search = search_prepare(ranked->forest->store, ranked->forest->flat.original,
-                                          &options, ranked->steps);
-    search->give_up_at = *search->steps + steps;
+    Search *const search =
+        search_prepare(forest->store, forest->flat.original, &ranked->options, ranked->steps);
+    make_greedy(search, ranked, *search->steps + steps);
     if (search->lowered)
-        search->lowered->give_up_at = search->give_up_at;
-    search_round(search, 0, 0, 0);
+        make_greedy(search->lowered, ranked->lowered, search->give_up_at);
+    search_round(search, 0, 0, ANY_COST);
     return search->forest->root ? node_proof(search->forest, search->forest->root, 0) : NULL;
 }
 

@@ -200,11 +200,22 @@ static double exponential(double x) {
     return sum;
 }
 
+/* If a limit struck now, there must be a true reading to give. */
+static void expect_proof_at_hand(Forest *forest, Store *store, const Problem *problem) {
+    const Term *const term = forest_best_so_far(forest, store->arena);
+    if (EXPECT(term != NULL))
+        EXPECT(!verify_derivation(store, problem, forest_derivation(forest, store),
+                                  term_normalise(store->arena, term))
+                    .fault);
+}
+
 static void list(Store *store, const Problem *problem, const SearchOptions *options,
                  Listed *listed) {
     Arena *const arena = store->arena, *const scratch = arena_child(arena);
     uint64_t steps = 0;
     Forest *const forest = sequent_search(store, problem, options, &steps);
+    if (options->ranks && forest_has_proof(forest))
+        expect_proof_at_hand(forest, store, problem);
     TermSet seen = {0};
     unsigned proofs = 0;
     for (const Term *term; (term = forest_next(forest, scratch)); arena_reset(scratch)) {
