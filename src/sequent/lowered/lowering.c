@@ -3,6 +3,8 @@
 #include "base/bits.h"
 #include "sequent/words.h"
 
+#include <assert.h>
+
 typedef struct {
     TableLink link;
     const Type *type, *lowered;
@@ -89,6 +91,7 @@ static bool may_lower(const Lowering *self, const Type *infix) {
 }
 
 static const Type *lower_infix(Lowering *self, const Type *infix) {
+    assert(infix->left);
     const Type *const inner = infix->left->right;
     return inner->kind == TYPE_I ? self->nothing : lower(self, inner, true);
 }

@@ -60,12 +60,12 @@ static inline void relax(Price *restrict row, const Price *restrict other, Price
                          Window window) {
     for (size_t i = window.first; price < OUT_OF_REACH && i < window.end; i++) {
         const Price sum = (Price)(other[i] + price);
-        row[i] = sum < row[i] ? sum : row[i];
+        row[i] = least(sum, row[i]);
     }
 }
 
 static inline Price fee_for(const Prices *self, Literal literal) {
-    return self->may_stray[stray_kind(literal)] ? self->fee : OUT_OF_REACH;
+    return (Price)(self->may_stray[stray_kind(literal)] ? self->fee : OUT_OF_REACH);
 }
 
 /* Lowers `to` by what can be reached from `from` by reading the literal. A point that is already as
