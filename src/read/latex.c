@@ -253,14 +253,28 @@ const LatexCommand *latex_command_at(const char *at, const char *end, const char
     return latex_command(at + 1, *past);
 }
 
+/* From within a pair of braces. */
+static const char *past_group(const char *at, const char *end) {
+    for (size_t depth = 1; at < end && depth > 0; at++) {
+        depth = depth + (*at == '{') - (*at == '}');
+        at += *at == '\\' && at + 1 < end;
+    }
+    return at;
+}
+
 LatexCommands latex_names_among(const char *at, const char *end) {
     LatexCommands set = {{0}};
     for (bool is_in_font = false; at < end;) {
         const char *const word = at + (*at == '\\');
         const char *const past = past_letters(word, end);
-        const LatexCommand *const command =
-            word == at && !is_in_font ? latex_command(word, past) : NULL;
-        if (command)
+        const LatexCommand *const command = latex_command(word, past);
+        if (command && word > at && command->role >= LATEX_FONT && command->role <= LATEX_PROSE &&
+            past < end && *past == '{') {
+            at = past_group(past + 1, end);
+            is_in_font = false;
+            continue;
+        }
+        if (command && word == at && !is_in_font)
             set.bits[(command - commands) / 64] |= (uint64_t)1 << (command - commands) % 64;
         is_in_font = *at == '{';
         at = *at == '#' ? end_of_line(at, end) : past > at ? past : at + 1;

@@ -31,7 +31,8 @@ typedef struct {
 const LatexCommand *latex_command(const char *name, const char *end);
 /* The one whose backslash is at `at`, if any; *past is then where it ends. */
 const LatexCommand *latex_command_at(const char *at, const char *end, const char **past);
-/* Those whose names the text has as words, with no backslash or brace before them. */
+/* Those whose names the text has as words, with no backslash or brace before them, and in no font.
+ */
 LatexCommands latex_names_among(const char *at, const char *end);
 bool latex_commands_have(const LatexCommands *set, const LatexCommand *command);
 

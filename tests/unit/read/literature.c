@@ -240,6 +240,7 @@ static void latex_is_read(Fixture *fixture) {
         {"\\lambda P\\lambda Q\\forall x[P(x) \\to Q(x)]", "λP.λQ.∀x.P(x) → Q(x)"},
         {"\\exists x\\,(p(x) \\land \\neg q(x) \\lor r)", "∃x.p(x) ∧ ¬q(x) ∨ r"},
         {"p \\wedge q \\vee r \\rightarrow s \\leftrightarrow t", "p ∧ q ∨ r → s ↔ t"},
+        {"\\lambda x.\\textbf{the lambda}(x)", "λx.\"the lambda\"(x)"},
         {"\\lambda P.\\iota x.P(x)", "λP.ιx.P(x)"},
         {"$\\lambda x_{e}\\,.\\,\\mathbf{walk}'(x)$", "λx.walk'(x)"},
         {"\\(\\lambda x.{\\it walk}(x)\\)", "λx.walk(x)"},
