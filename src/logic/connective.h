@@ -35,12 +35,19 @@ typedef enum {
     TYPE_DIFFERENCE,  /* A−B */
     TYPE_FORALL_TYPE, /* over a category */
     TYPE_EXISTS_TYPE,
-    TYPE_VARIABLE, /* a bound category, of sort 0 */
+    TYPE_VARIABLE,         /* a bound category, of sort 0 */
+    TYPE_BANG,             /* !A */
+    TYPE_BRIDGE,           /* ˆA */
+    TYPE_SPLIT,            /* ˇA */
+    TYPE_RIGHT_PROJECTION, /* ▷⁻¹A */
+    TYPE_LEFT_PROJECTION,  /* ◁⁻¹A */
+    TYPE_RIGHT_INJECTION,  /* ▷A */
+    TYPE_LEFT_INJECTION,   /* ◁A */
     TYPE_KINDS
 } TypeKind;
 
 /* A set of kinds, with one more member for "a connective that has a mode". */
-typedef uint32_t KindSet;
+typedef uint64_t KindSet;
 #define KIND(kind) ((KindSet)1 << (kind))
 #define KIND_WITH_MODE KIND(TYPE_KINDS)
 
@@ -57,6 +64,9 @@ typedef uint32_t KindSet;
 #define QUANTIFIERS (FEATURE_QUANTIFIERS | TYPE_QUANTIFIERS)
 #define BOXES (KIND(TYPE_BOX) | KIND(TYPE_IBOX))
 #define BRACKET_MODALITIES (KIND(TYPE_BRACKET) | KIND(TYPE_ANTIBRACKET))
+#define PROJECTIONS (KIND(TYPE_RIGHT_PROJECTION) | KIND(TYPE_LEFT_PROJECTION))
+#define INJECTIONS (KIND(TYPE_RIGHT_INJECTION) | KIND(TYPE_LEFT_INJECTION))
+#define DEFINED_CONNECTIVES (KIND(TYPE_BRIDGE) | KIND(TYPE_SPLIT) | PROJECTIONS | INJECTIONS)
 #define WITHOUT_LEFT_RULE (KIND(TYPE_LIST) | KIND(TYPE_DIFFERENCE))
 
 /* Those of the Lambek calculus. */
@@ -113,6 +123,12 @@ typedef enum {
     MEANING_LIST
 } Meaning;
 
+/* What a defined connective is short for: its operand and a unit, under a binary connective. */
+typedef struct {
+    TypeKind connective, unit;
+    bool has_unit_on_left;
+} Definition;
+
 enum { MOST_OTHER_SPELLINGS = 4 };
 
 typedef struct {
@@ -128,6 +144,7 @@ typedef struct {
     Polarity polarity;
     FocusMove focus;
     Meaning meaning;
+    Definition definition;
     bool takes_mode;
     bool is_spaced_in_ascii; /* as a keyword always is */
 } Connective;

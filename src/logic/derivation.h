@@ -11,11 +11,16 @@ typedef enum {
     RULE_RIGHT
 } RuleKind;
 
+/* The left rules of !. The principal item of the last two is in a stoup. The type that !L puts in
+ * the stoup, that !P places and that !C copies has a new label; the original of a copy keeps its
+ * own. */
+typedef enum { BANG_STORE, BANG_PLACE, BANG_CONTRACT } BangRule;
+
 typedef struct {
     RuleKind kind;
     TypeKind connective;
-    /* 1 or 2 for &L ⊓L ⊕R ⊔R, by the operand; for ?R, the number of premises; k for ↑ ↓ ⊙; else 0.
-     */
+    /* 1 or 2 for &L ⊓L ⊕R ⊔R, by the operand; for ?R, the number of premises; k for ↑ ↓ ⊙ ˆ ˇ; a
+     * BangRule for ! on the left; else 0. */
     uint32_t variant;
 } Rule;
 

@@ -66,6 +66,7 @@ typedef struct {
     /* In a bare sequent all types share their free variables. Otherwise each has its own. */
     bool is_bare_sequent;
     bool forbids_empty_antecedents;
+    bool infers_brackets; /* a proof may have more than the items do, each around a word or more */
 
     const Mode *modes;
     uint32_t mode_count;

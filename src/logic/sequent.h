@@ -4,7 +4,8 @@
 
 #include "logic/type.h"
 
-/* A configuration is flat: A{Γ1 : Γ2} is TYPE OPEN Γ1 COLON Γ2 CLOSE, and [Γ] is likewise. */
+/* A configuration is flat: A{Γ1 : Γ2} is TYPE OPEN Γ1 COLON Γ2 CLOSE, and [Γ] is likewise.
+ * The stoup of the whole, or of a bracketed domain, comes first in it. */
 typedef enum {
     ITEM_TYPE,
     ITEM_SEPARATOR,
@@ -13,7 +14,8 @@ typedef enum {
     ITEM_CLOSE,
     ITEM_OPEN_BRACKET,
     ITEM_CLOSE_BRACKET,
-    ITEM_WORD /* only in a Problem: a word whose type is still to be chosen */
+    ITEM_WORD, /* only in a Problem: a word whose type is still to be chosen */
+    ITEM_STOUP /* never in a Problem: a type in a stoup, labelled like any other */
 } ItemKind;
 
 #define NO_INDEX UINT32_MAX

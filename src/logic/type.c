@@ -137,6 +137,8 @@ static void count_atoms(Type *type) {
     for (unsigned n = 0; n < connective->arity; n++)
         count_operand(count, &type_operand(type, n)->count, connective->operands[n].count);
     count_shift(count, BRACKET_LANE, connective->brackets);
+    if (type->kind == TYPE_BANG) /* each contraction uses up a pair */
+        count->reach[BRACKET_LANE] = 2 * COUNT_UNBOUNDED;
     const bool unknown = type_is(type, TYPE_QUANTIFIERS) && !variable_cancels(type);
     /* Where it is known, only a type too large to be pruned by is distorted here. */
     for (int i = 0; i < 2 * COUNT_LANES; i++)
@@ -202,4 +204,11 @@ const Type *type_make(Store *store, TypeKind kind, const Type *left, const Type 
     assert(sort != ILL_SORTED);
     const Parts parts = {.kind = kind, .index = index, .left = left, .right = right, .name = name};
     return intern(store, &parts, (uint32_t)sort);
+}
+
+const Type *type_in_full(Store *store, const Type *type) {
+    const Definition definition = connective_of(type)->definition;
+    const Type *const unit = type_make(store, definition.unit, NULL, NULL, 0, NULL);
+    return type_make(store, definition.connective, definition.has_unit_on_left ? unit : type->left,
+                     definition.has_unit_on_left ? type->left : unit, type->index, NULL);
 }

@@ -26,7 +26,7 @@ typedef enum {
 typedef struct Type {
     TableLink link;
     TypeKind kind;
-    uint32_t index; /* the k of ↑ ↓ ⊙, from 1; the de Bruijn index of a variable */
+    uint32_t index; /* the k of ↑ ↓ ⊙ ˆ ˇ, from 1; the de Bruijn index of a variable */
     const struct Type *left, *right;
     const Atom *atom;
     const Feature *features; /* of an atom: a nameless functor, or NULL */
@@ -54,10 +54,12 @@ static inline uint64_t atom_bit(const Atom *atom) {
 
 const Type *type_atom(Store *store, const Atom *atom, const Feature *features);
 const Type *type_variable(Store *store, uint32_t index);
-/* Operands that the kind lacks are NULL, and so is a name; `index` is 0 except for ↑ ↓ ⊙. The type
- * must be well sorted. */
+/* Operands that the kind lacks are NULL, and so is a name; `index` is 0 except for ↑ ↓ ⊙ ˆ ˇ. The
+ * type must be well sorted. */
 const Type *type_make(Store *store, TypeKind kind, const Type *left, const Type *right,
                       uint32_t index, const Symbol *name);
+/* A⊙I for ˆA, and likewise for any type whose outermost connective is defined. */
+const Type *type_in_full(Store *store, const Type *type);
 /* The sort that type_make would give, or ILL_SORTED. */
 enum { ILL_SORTED = -1 };
 int64_t type_sort_of(TypeKind kind, const Type *left, const Type *right, uint32_t index);

@@ -20,6 +20,7 @@ typedef struct {
     const Store *store; /* for its atoms */
     Table abbreviations, arities;
     Calculus calculus;
+    bool infers_brackets;
     VECTOR(Mode) modes;
     VECTOR(Conjoinable) conjoinables;
 } Declarations;
