@@ -1,7 +1,9 @@
 #include "engine/engine.h"
+#include "logic/brackets.h"
 
 typedef struct {
     Search search;
+    const Problem *problem;
     Forest *forest;
 } SequentSearch;
 
@@ -11,6 +13,7 @@ static Forest *forest_of(Search *search) {
 
 static Search *start(const Task *task) {
     SequentSearch *const self = NEW(task->store->arena, SequentSearch);
+    self->problem = task->problem;
     self->forest = sequent_search(task->store, task->problem, &task->options, task->steps);
     self->search.has_proof = forest_has_proof(self->forest);
     self->search.bound = forest_bound(self->forest);
@@ -44,8 +47,18 @@ static void note_repeat(Search *search) {
 
 static void describe(Search *search, Store *scratch, bool in_full, Reading *reading) {
     reading->weighing = forest_weighing(forest_of(search), scratch->arena);
-    if (in_full)
-        reading->derivation = forest_derivation(forest_of(search), scratch);
+    if (!in_full)
+        return;
+    reading->derivation = forest_derivation(forest_of(search), scratch);
+    const Problem *const problem = ((SequentSearch *)search)->problem;
+    if (!infers_brackets(problem, problem_kinds(problem)))
+        return;
+    Text text = {.arena = scratch->arena};
+    put_bracketed_words(&text, problem, &reading->derivation->sequent);
+    const Note note = {.label = "bracketing", .text = text_string(&text)};
+    reading->bracketing = note.text;
+    reading->notes = COPY_ARRAY(scratch->arena, Note, &note, 1);
+    reading->note_count = 1;
 }
 
 #define WITHOUT_MODES (KIND_WITH_MODE - 1)

@@ -22,3 +22,60 @@ void problem_erase_brackets(Store *store, Problem *problem) {
 
     *problem = problem_mapped(store, problem, erase);
 }
+
+typedef struct {
+    Text *text;
+    const Problem *problem;
+    const Item *next, *end;
+    const char *last; /* the word or mark before, unless that opens something */
+} Speller;
+
+static void put_mark(Speller *self, const char *mark, bool joins_left, bool joins_right) {
+    text_put(self->text,
+             self->last && !joins_left && !are_written_together(self->last, mark) ? " " : "");
+    text_put(self->text, mark);
+    self->last = joins_right ? NULL : mark;
+}
+
+static void put_span(Speller *self, Span span) {
+    for (uint32_t word = span.from; word < span.to; word++)
+        put_mark(self, self->problem->words[word], false, false);
+}
+
+static void put_level(Speller *self);
+
+/* The parts of an entry stand around its fillers; a type of a bare sequent has braces. */
+static void put_entry(Speller *self, const Item *item) {
+    const Assignment *const entry = &self->problem->assignments[item->label];
+    put_span(self, entry->spans[0]);
+    for (uint32_t n = 1; n <= item->type->sort; n++) {
+        self->next++;
+        if (entry->span_count == 1)
+            put_mark(self, n == 1 ? "{" : ":", n == 1, n == 1);
+        put_level(self);
+        if (n < entry->span_count)
+            put_span(self, entry->spans[n]);
+    }
+    self->next += item->type->sort > 0;
+    if (item->type->sort > 0 && entry->span_count == 1)
+        put_mark(self, "}", true, false);
+}
+
+static void put_level(Speller *self) {
+    budget_enter(self->text->arena->budget);
+    while (self->next < self->end && self->next->kind != ITEM_COLON &&
+           self->next->kind != ITEM_CLOSE) {
+        const Item *const item = self->next++;
+        const bool opens = item->kind == ITEM_OPEN_BRACKET,
+                   closes = item->kind == ITEM_CLOSE_BRACKET;
+        if (item->kind == ITEM_TYPE)
+            put_entry(self, item);
+        else
+            put_mark(self, opens ? "[" : closes ? "]" : "1", closes, opens);
+    }
+}
+
+void put_bracketed_words(Text *text, const Problem *problem, const Sequent *root) {
+    if (root->length > 0)
+        put_level(&(Speller){text, problem, root->items, root->items + root->length, NULL});
+}

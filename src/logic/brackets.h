@@ -1,4 +1,4 @@
-/* Parsing as if there were no bracketed domains. */
+/* A problem without its bracketed domains, and with those that a proof gives it. */
 #ifndef LOGIC_BRACKETS_H
 #define LOGIC_BRACKETS_H
 
@@ -6,5 +6,8 @@
 
 /* Takes the brackets out of the items, and the bracket modalities out of every type. */
 void problem_erase_brackets(Store *store, Problem *problem);
+
+/* The words, with the brackets that the root of a derivation has: [every man] walks. */
+void put_bracketed_words(Text *text, const Problem *problem, const Sequent *root);
 
 #endif

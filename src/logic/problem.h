@@ -90,6 +90,11 @@ static inline ProblemKinds problem_kinds(const Problem *problem) {
     return kinds;
 }
 
+/* Without a bracket modality, no proof has brackets to infer. */
+static inline bool infers_brackets(const Problem *problem, ProblemKinds kinds) {
+    return problem->infers_brackets && ((kinds.left | kinds.right) & BRACKET_MODALITIES);
+}
+
 /* Sets choices[w] for each word w that an Assignment covers. */
 void note_choice(uint32_t *choices, const Problem *problem, uint32_t assignment);
 /* What stands in a configuration for a word that begins a part of a discontinuous entry; for any

@@ -1,6 +1,7 @@
 /* The rules of Jäger's B|A. */
 #include "logic/unify.h"
-#include "sequent/search.h"
+#include "sequent/inferred/edges.h"
+#include "sequent/stoup/stoup.h"
 
 /* Δ⟨Γ ; B|A⟩ ⇒ C from Γ ⇒ A and Δ⟨A ; B⟩ ⇒ C, where Γ comes first. */
 void anaphor_left(Step *step) {
@@ -10,7 +11,7 @@ void anaphor_left(Step *step) {
     const State drafts[] = {state_draft(scratch, state, pronoun->right, 0),
                             state_draft_main(scratch, state, 2)};
     const Cut limit = cut_before(step->at);
-    Slice antecedent = {cut_before(0), cut_before(0)};
+    Slice antecedent = string_of(state);
     step->inference.kept_goals = 2;
     do {
         antecedent.to = antecedent.from;
@@ -18,18 +19,21 @@ void anaphor_left(Step *step) {
             State premises[] = {drafts[0], drafts[1]};
             put_slice(&premises[0], state, antecedent);
             put_before(&premises[1], state, antecedent.from);
-            put_token(&premises[1], new_hypothesis(pronoun->right, 0));
+            const uint32_t at = premises[1].length;
+            put_token(&premises[1],
+                      placed_for(step, new_hypothesis(pronoun->right, 0), antecedent));
             put_slice(&premises[1], state, (Slice){antecedent.to, limit});
-            put_token(&premises[1], new_hypothesis(pronoun->left, 1));
+            put_token(&premises[1],
+                      with_place(new_hypothesis(pronoun->left, 1), state->tokens[step->at].place));
             put_after(&premises[1], state, cut_before(step->at + 1));
-            attempt(step, premises, 2);
+            attempt_parts(step, premises, 1, at);
         } while (cut_forward(state, &antecedent.to) && !cut_precedes(limit, antecedent.to) &&
                  separators_in(state, antecedent) == 0);
     } while (cut_advance(state, &antecedent.from) && !cut_precedes(limit, antecedent.from));
 }
 
 static bool is_bindable(const Step *step, const Token *token) {
-    return token->kind == ITEM_TYPE && token->type->kind == TYPE_ANAPHOR &&
+    return token->kind == ITEM_TYPE && !is_in_stoup(token) && token->type->kind == TYPE_ANAPHOR &&
            types_may_unify(token->type->right, step->state->goal->right);
 }
 
@@ -42,6 +46,7 @@ static void bind_pronouns_from(const Step *step, State *chosen, uint32_t first) 
             continue;
         chosen->tokens[i] = (Token){.type = pronoun.type->left,
                                     .kind = ITEM_TYPE,
+                                    .place = pronoun.place,
                                     .source = (uint16_t)(SOURCE_PRONOUN | pronoun.source)};
         const ArenaMark mark = arena_mark(scratch);
         State premise = *chosen;

@@ -179,7 +179,7 @@ static void record(Solver *solver, const Combination *combination, const Feature
         shorter->inference.settled = settled;
         edge.wiring = shorter;
     }
-    if (pairs_terms(edge.wiring))
+    if (pairs_terms(edge.wiring) || pairs_brackets(search, &edge))
         add_same_term_edges(search, combination->node, &edge, &answer->edges);
     else if (shares_words(search->problem, &edge.wiring->inference))
         add_parallel_edges(&solver->sharing, &edge, &answer->edges);

@@ -15,7 +15,14 @@
 /* The root of the proofs that remain, or NULL. */
 Node *apply_constraints(Search *search, Node *root);
 
-/* For ⊓R and ⊔L: an edge for each pair of proofs of the two premises that have the same term. */
+static inline bool pairs_brackets(const Search *search, const Edge *edge) {
+    return shares_context(edge->wiring) &&
+           (may_infer_brackets(&search->words, &edge->premises[0]->state) ||
+            may_infer_brackets(&search->words, &edge->premises[1]->state));
+}
+
+/* An edge for each pair of proofs of an additive's premises that agree: in their terms for ⊓R and
+ * ⊔L, and in their inferred brackets. */
 void add_same_term_edges(Search *search, const Node *conclusion, const Edge *edge, Edges *edges);
 
 #endif

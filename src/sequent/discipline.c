@@ -1,6 +1,7 @@
 /* Which rule may come next. The disciplines differ here and nowhere else. */
 #include "sequent/canonical.h"
 #include "sequent/lowered/search.h"
+#include "sequent/stoup/stoup.h"
 
 enum {
     SPINE_ANYTHING = SPINE_TAKES_LEFT | SPINE_TAKES_RIGHT | SPINE_TAKES_AROUND | SPINE_ENDS_OPEN
@@ -22,7 +23,8 @@ static bool goal_is_reversible(const State *state) {
 }
 
 static bool token_is_positive(const Token *token) {
-    return token->kind == ITEM_TYPE && connectives[token->type->kind].polarity == POLARITY_POSITIVE;
+    return token->kind == ITEM_TYPE &&
+           connectives[token->type->kind].polarity == POLARITY_POSITIVE && !is_in_stoup(token);
 }
 
 static bool token_is_reversible(const Token *token) {
@@ -66,7 +68,8 @@ static inline bool may_be_head(const Step *step, const Type *type, bool has_left
 }
 
 static bool token_may_be_head(const Step *step, const State *state, uint32_t at) {
-    return may_be_head(step, state->tokens[at].type, at > 0, item_end(state, at) < state->length);
+    return may_be_head(step, state->tokens[at].type, at > after_stoup(state, 0),
+                       item_end(state, at) < state->length);
 }
 
 static Step step_on_token(const Step *base, const State *state, uint32_t at, uint32_t assignment) {
@@ -107,7 +110,8 @@ FRAMELESS void act_on_entry(const Step *base, uint32_t index, uint32_t entry, Ac
 
 static inline bool entry_may_be_head(const Step *base, uint32_t index, uint32_t entry) {
     const Token *const stretch = &base->state->tokens[index];
-    const bool is_first = index == 0, is_last = index + 1 == base->state->length;
+    const bool is_first = index == after_stoup(base->state, 0),
+               is_last = index + 1 == base->state->length;
     const Assignment *const assignment = &base->search->problem->assignments[entry];
     const uint32_t from = assignment->spans[0].from,
                    to = assignment->spans[assignment->span_count - 1].to;
@@ -158,7 +162,7 @@ FRAMELESS void act_on_heads(const Step *base, Action *act) {
         const Token *const token = &state->tokens[i];
         if (token->kind == ITEM_WORD) {
             act_on_words(base, i, base->search->head_atoms, done, act);
-        } else if (token->kind == ITEM_TYPE && !token_is_positive(token) &&
+        } else if (token->kind == ITEM_TYPE && !is_in_stoup(token) && !token_is_positive(token) &&
                    !(token->marks & MARK_SET_ASIDE) && token_may_be_head(base, state, i)) {
             Step step = step_on_token(base, state, i, NO_INDEX);
             act(&step);
@@ -167,6 +171,29 @@ FRAMELESS void act_on_heads(const Step *base, Action *act) {
     for (uint32_t i = 0; base->search->infix_atoms && i < state->length; i++)
         if (state->tokens[i].kind == ITEM_WORD)
             act_on_words(base, i, base->search->infix_atoms, done, act);
+}
+
+/* A positive atom is placed only for its axiom. */
+static void act_on_stoups(const Step *base) {
+    const State *const state = base->state;
+    for (uint32_t i = 0; i < state->length; i++) {
+        const Type *const type = state->tokens[i].type;
+        if (!is_in_stoup(&state->tokens[i]) || !may_be_head(base, type, false, false) ||
+            (type->kind == TYPE_ATOM && is_positive(base->search, type)))
+            continue;
+        Step step = step_on_token(base, state, i, NO_INDEX);
+        place_from_stoup(&step);
+    }
+}
+
+static void match_stoup_atom(const Step *base) {
+    const State *const state = base->state;
+    if (state->length != 1 || !is_in_stoup(state->tokens) ||
+        state->tokens->type->atom != state->goal->atom)
+        return;
+    Step step = step_on_token(base, state, 0, NO_INDEX);
+    step.inference.is_focused = false;
+    place_from_stoup(&step);
 }
 
 static void match_positive_atom(Step *step) {
@@ -184,6 +211,8 @@ static void right_rule(const Step *base) {
         left_rule(base, 0);
     else if (step.state->goal->kind != TYPE_ATOM)
         apply_right_rule(&step);
+    else if (is_positive(step.search, step.state->goal) && after_stoup(step.state, 0) > 0)
+        match_stoup_atom(base);
     else if (is_positive(step.search, step.state->goal))
         act_on_heads(base, match_positive_atom);
 }
@@ -205,6 +234,24 @@ static void focus_and_apply(Step *step) {
         apply_left_rule(step);
 }
 
+/* Contractions are settled before any focus. */
+static void focus_beside_stoups(const Step *base) {
+    const State settled = contract_fresh_types(base);
+    Step focused = in_focus(base);
+    focused.state = &settled;
+    right_rule(&focused);
+    act_on_heads(&focused, focus_and_apply);
+    act_on_stoups(&focused);
+}
+
+/* In the other disciplines they may come whenever there is no focus. */
+static void use_stoups_freely(const Step *base, const Step *placing) {
+    if (!base->search->has_stoups)
+        return;
+    contract_freely(base);
+    act_on_stoups(placing);
+}
+
 /* Reversible rules first, in a fixed order; then one focus, kept while its subtypes allow. */
 FRAMELESS void expand_strongly(const Step *base) {
     const State *const state = base->state;
@@ -218,6 +265,8 @@ FRAMELESS void expand_strongly(const Step *base) {
         right_rule(base);
     } else if ((at = first_reversible(state)) != NO_INDEX) {
         left_rule(base, at);
+    } else if (base->search->has_stoups) {
+        focus_beside_stoups(base);
     } else {
         right_rule(&focused);
         act_on_heads(&focused, focus_and_apply);
@@ -264,6 +313,7 @@ static void expand_weakly(Step *base) {
         else if (!goal_is_reversible(state))
             right_rule(&focused);
         act_on_heads(base, focus_only);
+        use_stoups_freely(base, &focused);
     }
 }
 
@@ -281,6 +331,7 @@ static void expand_uniformly(const Step *base) {
         return;
     each_reversible_left_rule(base);
     act_on_heads(&focused, apply_left_rule);
+    use_stoups_freely(base, &focused);
 }
 
 static void expand_plainly(Step *base) {
@@ -288,6 +339,7 @@ static void expand_plainly(Step *base) {
     right_rule(base);
     each_reversible_left_rule(base);
     act_on_heads(base, apply_left_rule);
+    use_stoups_freely(base, base);
 }
 
 bool has_reversible_rule(const State *state) {
@@ -317,7 +369,8 @@ void expand(Search *search, const State *state) {
 
 static uint32_t result_token(const State *premise) {
     uint32_t at = 0;
-    while (premise->tokens[at].kind != ITEM_TYPE || premise->tokens[at].source != SOURCE_NEW)
+    while (premise->tokens[at].kind != ITEM_TYPE ||
+           (premise->tokens[at].source & ~SOURCE_COPY) != SOURCE_NEW)
         at++;
     return at;
 }
@@ -343,7 +396,8 @@ static void pass_focus_to_result(const Step *step, State *premises, uint32_t cou
         release(step, premises, count, at);
         return;
     }
-    if (may_set_aside(result, main->goal))
+    const bool is_boxed_in_stoup = step->inference.move == MOVE_PLACE && type_is(result, BOXES);
+    if (may_set_aside(result, main->goal) && !is_boxed_in_stoup)
         set_aside(step, premises, count, at);
     if (!token_may_be_head(step, main, at))
         return;
@@ -359,12 +413,14 @@ void place_focus(const Step *step, State *premises, uint32_t count) {
         conclude(step, premises, count);
         return;
     }
-    const bool is_neutral = connectives[inference->type->kind].polarity == POLARITY_NEUTRAL;
-    const bool has_main = inference->move == MOVE_LEFT || step->inference.has_result;
+    const bool is_neutral = connectives[inference->type->kind].polarity == POLARITY_NEUTRAL ||
+                            inference->type->kind == TYPE_BANG;
+    const bool has_main =
+        inference->move == MOVE_LEFT || inference->move == MOVE_PLACE || step->inference.has_result;
     /* A category variable may be eliminated under any goal. */
     const bool goals_keep_focus = step->discipline != DISCIPLINE_UNIFORM && !is_neutral &&
                                   !(step->search->kinds.left & KIND(TYPE_FORALL_TYPE));
-    if (has_main && step->state->layers > 0)
+    if (has_main && premises[count - 1].layers > 0)
         note_dependencies(step, premises, count);
     for (State *side = premises; side < premises + count - has_main; side++) {
         side->goal_in_focus = goals_keep_focus && is_positive(step->search, side->goal);
@@ -373,7 +429,7 @@ void place_focus(const Step *step, State *premises, uint32_t count) {
     }
     if (!has_main) {
         conclude(step, premises, count);
-    } else if (inference->type->kind == TYPE_ANAPHOR) {
+    } else if (inference->move == MOVE_LEFT && inference->type->kind == TYPE_ANAPHOR) {
         if (step->discipline == DISCIPLINE_FOCUSED)
             group_antecedent_and_pronoun(&premises[count - 1]);
         conclude(step, premises, count);

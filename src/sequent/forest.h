@@ -14,11 +14,16 @@ typedef enum {
     MOVE_FOCUS,
     MOVE_LEFT,
     MOVE_RIGHT,
+    MOVE_PLACE,     /* !P */
+    MOVE_CONTRACT,  /* !C */
     MOVE_ELIMINATE, /* Emms's elimination of a category variable */
     MOVE_SKIP,      /* these two are rules of a lowered search alone */
     MOVE_REFEATURE,
     MOVE_CHOOSE /* an entry fixed before the search, or a unit kept; no part of the derivation */
 } Move;
+
+/* Which of the two pairs of brackets that !C takes are in its conclusion, and not inferred. */
+typedef enum { DOUBLED_BY_BOTH, DOUBLED_BY_INNER, DOUBLED_BY_OUTER, DOUBLED_BY_NEITHER } Doubling;
 
 /* A rule, and what it acts on. */
 typedef struct {
@@ -36,6 +41,10 @@ typedef struct {
     bool has_result;    /* of an elimination: its last premise goes on like that of a left rule */
     uint8_t kept_goals; /* a bit for each premise whose goal is the conclusion's */
     bool is_focused;
+    union {
+        bool infers_domain; /* of ⟨⟩R and []⁻¹L */
+        uint8_t doubling;   /* of !C */
+    };
 } Inference;
 
 /* All that an edge holds besides its premises. Many edges share one. */

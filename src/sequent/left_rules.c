@@ -2,6 +2,8 @@
  * Δ⟨Γ⟩ the occurrence Γ may be discontinuous; what lies in its gaps becomes the result's fillers.
  */
 #include "sequent/canonical.h"
+#include "sequent/inferred/edges.h"
+#include "sequent/stoup/stoup.h"
 
 /* A ⇒ A, for an atom or a unit whose fillers are the separators of its figure. */
 static void identity(Step *step) {
@@ -22,6 +24,7 @@ static void identity(Step *step) {
 /* An instance of a left rule for \ / ↓ ↑ being put together. */
 typedef struct {
     const Step *step;
+    const Type *type; /* in full, if it is defined; then the unit's premise is left out */
     const Type *argument, *result;
     Slice functor;
     const Slice *functor_fillers;
@@ -40,7 +43,7 @@ static Slice *append_slices(Slice *to, const Slice *from, uint32_t count) {
 
 /* Returns the slice that the result replaces. */
 static Slice gather_fillers(const Implication *rule) {
-    const Type *const type = rule->step->inference.type;
+    const Type *const type = rule->type;
     const Slice *const own = rule->functor_fillers, *const gaps = rule->gaps;
     const uint32_t gap_count = rule->argument->sort, k = type->index;
     Slice *next = rule->fillers;
@@ -80,23 +83,41 @@ static void infer_implication(const Implication *rule) {
     Cut from = rule->region.from;
     for (uint32_t i = 0; i < rule->argument->sort; i++) {
         put_slice(&premises[0], state, (Slice){from, rule->gaps[i].from});
-        put_punctuation(&premises[0], ITEM_SEPARATOR);
+        put_token(&premises[0],
+                  placed_for(rule->step, (Token){.kind = ITEM_SEPARATOR}, rule->gaps[i]));
         from = rule->gaps[i].to;
     }
     put_slice(&premises[0], state, (Slice){from, rule->region.to});
 
     const Slice block = gather_fillers(rule);
     put_before(&premises[1], state, block.from);
-    put_item(&premises[1], new_hypothesis(rule->result, 0), state, rule->fillers);
+    const uint32_t at = premises[1].length;
+    put_item(&premises[1], placed_for(rule->step, new_hypothesis(rule->result, 0), block), state,
+             rule->fillers);
     put_after(&premises[1], state, block.to);
     if (state->layers > 0)
         note_bare_boundaries(rule, block, &premises[1]);
-    attempt(rule->step, premises, 2);
+    if (rule->type == rule->step->inference.type)
+        attempt_parts(rule->step, premises, 1, at);
+    else
+        attempt(rule->step, &premises[1], 1);
+}
+
+/* The region is all that a unit may be: empty for I, and one gap for J. */
+static void take_unit(const Implication *rule) {
+    if (rule->argument->sort > 0)
+        rule->gaps[0] = rule->region;
+    if (rule->argument->sort > 0 || slice_is_empty(rule->region))
+        infer_implication(rule);
 }
 
 /* Chooses the gaps of Γ from the n-th on. Every separator of the region must lie in one. */
 static void choose_gaps(const Implication *rule, uint32_t n, Cut from) {
     const State *const state = rule->step->state;
+    if (rule->type != rule->step->inference.type) {
+        take_unit(rule);
+        return;
+    }
     if (n == rule->argument->sort) {
         if (state->goal->sort == 0 || separators_in(state, (Slice){from, rule->region.to}) == 0)
             infer_implication(rule);
@@ -152,7 +173,7 @@ FRAMELESS void grow_region(Implication *rule, Slice core, bool leftwards, bool r
         shrink_region(rule, core);
         return;
     }
-    Cut from = fills_left ? cut_before(0) : core.from;
+    Cut from = fills_left ? string_of(state).from : core.from;
     do {
         Cut to = fills_right ? cut_before(state->length) : core.to;
         do {
@@ -162,12 +183,12 @@ FRAMELESS void grow_region(Implication *rule, Slice core, bool leftwards, bool r
     } while (leftwards && cut_backward(state, &from));
 }
 
-static void implication_left(Step *step) {
+static void implication_left(Step *step, const Type *type) {
     const State *const state = step->state;
-    const Type *const type = step->inference.type;
     Arena *const scratch = step->search->scratch;
     Implication rule;
     rule.step = step;
+    rule.type = type;
     rule.argument = type_argument(type);
     rule.result = type_result(type);
     rule.functor = item_at(state, step->at);
@@ -178,7 +199,7 @@ static void implication_left(Step *step) {
     rule.premises[0] = state_draft(scratch, state, rule.argument, 2 * rule.argument->sort);
     rule.premises[1] = state_draft_main(scratch, state, 2 * rule.result->sort + 3);
     step->inference.variant = type->index;
-    step->inference.kept_goals = 2;
+    step->inference.kept_goals = type == step->inference.type ? 2 : 1;
 
     if (type->kind == TYPE_OVER) {
         grow_region(&rule, (Slice){rule.functor.to, rule.functor.to}, false, true);
@@ -195,7 +216,7 @@ static void implication_left(Step *step) {
 State replace_principal(const Step *step, const Type *type) {
     State premise = state_draft_main(step->search->scratch, step->state, 0);
     put_slice(&premise, step->state, whole(step->state));
-    premise.tokens[step->at] = new_hypothesis(type, 0);
+    premise.tokens[step->at] = with_place(new_hypothesis(type, 0), premise.tokens[step->at].place);
     return premise;
 }
 
@@ -212,71 +233,6 @@ static void both_operands_left(Step *step) {
                         replace_principal(step, step->inference.type->right)};
     step->inference.kept_goals = 3;
     attempt_branches(step, premises);
-}
-
-/* The factors of a product stay in its group. */
-static Token factor(const Step *step, uint32_t number) {
-    const Token *const product = &step->state->tokens[step->at];
-    Token token = new_hypothesis(number == 0 ? product->type->left : product->type->right, number);
-    token.group = product->group;
-    token.group_size = product->group_size;
-    token.marks = number == 0 ? product->marks : (uint8_t)(product->marks & ~MARK_NEWEST);
-    return token;
-}
-
-static void put_wrapped(State *premise, const Step *step, const Slice *fillers) {
-    const Type *const type = step->inference.type;
-    put_token(premise, factor(step, 0));
-    for (uint32_t i = 0; i < type->left->sort; i++) {
-        put_filler_edge(premise, type->left, i);
-        if (i + 1 == type->index) {
-            put_item(premise, factor(step, 1), step->state, fillers);
-            fillers += type->right->sort;
-        } else {
-            put_slice(premise, step->state, *fillers++);
-        }
-    }
-    put_punctuation(premise, ITEM_CLOSE);
-}
-
-/* The rules that turn a connective into structure, or remove it with its structure. */
-static void structure_left(Step *step) {
-    const State *const state = step->state;
-    const Type *const type = step->inference.type;
-    const Slice *const fillers = fillers_of(step->search->scratch, state, step->at);
-    Slice item = item_at(state, step->at);
-    if (type->kind == TYPE_ANTIBRACKET) {
-        if (step->at == 0 || state->tokens[--item.from.index].kind != ITEM_OPEN_BRACKET ||
-            state->tokens[item.to.index++].kind != ITEM_CLOSE_BRACKET)
-            return;
-    }
-    State premise = state_draft_main(step->search->scratch, state, 4);
-    put_before(&premise, state, item.from);
-    switch (type->kind) {
-    case TYPE_PRODUCT: /* Δ⟨A, B⟩ */
-        put_item(&premise, factor(step, 0), state, fillers);
-        put_item(&premise, factor(step, 1), state, fillers + type->left->sort);
-        break;
-    case TYPE_WRAP: /* Δ⟨A |k B⟩ */
-        put_wrapped(&premise, step, fillers);
-        break;
-    case TYPE_J: /* Δ⟨1⟩ */
-        put_slice(&premise, state, fillers[0]);
-        break;
-    case TYPE_BRACKET: /* Δ⟨[A]⟩ */
-        put_punctuation(&premise, ITEM_OPEN_BRACKET);
-        put_item(&premise, new_hypothesis(type->left, 0), state, fillers);
-        put_punctuation(&premise, ITEM_CLOSE_BRACKET);
-        break;
-    case TYPE_ANTIBRACKET: /* Δ⟨A⟩, for Δ⟨[[]⁻¹A]⟩ */
-        put_item(&premise, new_hypothesis(type->left, 0), state, fillers);
-        break;
-    default: /* Δ⟨Λ⟩ */
-        break;
-    }
-    put_after(&premise, state, item.to);
-    step->inference.variant = type->index;
-    attempt(step, &premise, 1);
 }
 
 static void keep_unit(Step step) {
@@ -308,13 +264,26 @@ void apply_left_rule(Step *step) {
     case TYPE_OVER:
     case TYPE_DOWN:
     case TYPE_UP:
-        implication_left(step);
+        implication_left(step, type);
+        break;
+    case TYPE_SPLIT:
+    case TYPE_RIGHT_PROJECTION:
+    case TYPE_LEFT_PROJECTION:
+        implication_left(step, type_in_full(step->search->forest->store, type));
         break;
     case TYPE_PRODUCT:
     case TYPE_WRAP:
+    case TYPE_BRIDGE:
+    case TYPE_RIGHT_INJECTION:
+    case TYPE_LEFT_INJECTION:
     case TYPE_BRACKET:
-    case TYPE_ANTIBRACKET:
         structure_left(step);
+        break;
+    case TYPE_ANTIBRACKET:
+        antibracket_left(step);
+        break;
+    case TYPE_BANG:
+        bang_left(step);
         break;
     case TYPE_I:
     case TYPE_J:

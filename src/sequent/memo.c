@@ -21,7 +21,8 @@ typedef struct MemoRow {
 
 static uint64_t token_key(const Token *token, const Token *stretch) {
     return token->from | (uint64_t)(token == stretch ? 0 : token->to) << 16 |
-           (uint64_t)token->kind << 32 | (uint64_t)token->marks << 40;
+           (uint64_t)token->kind << 32 | (uint64_t)token->place << 35 |
+           (uint64_t)token->marks << 40;
 }
 
 /* The small members of a State, which lie side by side. */

@@ -18,12 +18,6 @@ static const char difference_bound[] =
     "Emms's procedure rests on cut, which fails for a difference; "
     "other categories than its own were not tried";
 
-static void note_bound(Search *search, const char *bound) {
-    search->bounds_met++;
-    if (search->forest->bound != instance_bound)
-        search->forest->bound = bound;
-}
-
 static bool is_eigenvariable(const Search *search, const Type *atom) {
     for (size_t i = 0; i < search->eigen_atoms.count; i++)
         if (search->eigen_atoms.items[i] == atom)
@@ -234,6 +228,7 @@ static void try_stock(Step *step) {
         target = type_result(target);
     const bool is_lifted = step->inference.move == MOVE_LEFT && target->kind == TYPE_VARIABLE;
     note_bound(step->search, instance_bound);
+    step->search->forest->bound = instance_bound; /* it says more than the others */
     for (size_t i = 0; i < stock.types.count; i++)
         if (lifting_depth(step->search, stock.types.items[i], &step->inference.variant) ||
             !is_lifted)
@@ -269,7 +264,8 @@ void category_quantifier_rule(Step *step) {
     Scheme scheme;
     if (is_left == (step->inference.type->kind == TYPE_EXISTS_TYPE))
         apply_instance(step, eigenvariable(step));
-    else if (is_left && scheme_of(step->inference.type, &scheme))
+    else if (is_left && !step->search->has_stoups && !step->search->infers_brackets &&
+             scheme_of(step->inference.type, &scheme))
         eliminate_variable(step, &scheme);
     else
         try_stock(step);

@@ -1,5 +1,6 @@
 /* From the premises that a rule proposes to an edge of the forest. */
 #include "sequent/lowered/search.h"
+#include "sequent/stoup/stoup.h"
 
 bool is_admissible(const Search *search, const State *state) {
     if (state->length + state->floats == 0 && search->problem->forbids_empty_antecedents)
@@ -14,15 +15,23 @@ static bool is_unit_identity(const Step *step) {
 }
 
 void attempt(const Step *step, State *premises, uint32_t count) {
+    if (step->search->has_stoups && count == 1 && !step->inference.is_focused)
+        refresh_stoups(step, premises);
     if (step->state->floats > 0)
         share_floats(step, premises, count);
     else
         attempt_as_given(step, premises, count);
 }
 
+/* The parts of a list are not empty, or it would have no end. */
+static bool has_empty_member(const Step *step, const State *premises, uint32_t count) {
+    return count == 2 && step->inference.type->kind == TYPE_LIST &&
+           (premises[0].length == 0 || premises[1].length == 0);
+}
+
 void attempt_as_given(const Step *step, State *premises, uint32_t count) {
     budget_tick(step->search->arena->budget);
-    if (is_cut_short(step->search))
+    if (is_cut_short(step->search) || has_empty_member(step, premises, count))
         return;
     ++*step->search->steps;
     for (uint32_t i = 0; i + step->search->last_balances < count; i++)
@@ -42,7 +51,8 @@ static bool same_inference(const Inference *a, const Inference *b) {
     return a->type == b->type && a->move == b->move && a->variant == b->variant &&
            a->hypothesis == b->hypothesis && a->is_focused == b->is_focused &&
            a->instance == b->instance && a->context_left == b->context_left &&
-           a->context_right == b->context_right && a->kept_goals == b->kept_goals;
+           a->context_right == b->context_right && a->kept_goals == b->kept_goals &&
+           a->doubling == b->doubling;
 }
 
 static const Wiring *wire(const Step *step, const State *premises, uint32_t count) {

@@ -15,7 +15,7 @@ enum { STEPS_IN_LOWERED_STEP = 4 };
 static void add_bounds(Search *search) {
     SearchOptions *const options = &search->options;
     const bool is_worth_lowering =
-        !options->no_table &&
+        !options->no_table && !(search->has_stoups && options->discipline == DISCIPLINE_PLAIN) &&
         words_to_lower(search->problem) >= (options->ranks ? 1 : WORDS_WORTH_LOWERING);
     search_by_order(search);
     if (!is_worth_lowering)

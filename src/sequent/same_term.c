@@ -1,10 +1,11 @@
-/* The premises of ⊓R and ⊔L must have the same term. That is a condition on whole proofs, so here
- * alone the forest is unpacked.
+/* The premises of ⊓R and ⊔L must have the same term, and those of any additive the same inferred
+ * brackets. Those are conditions on whole proofs, so here alone the forest is unpacked.
  *
  * What is a unit in one premise may be something else in the other, as in I⊓A ⇒ I⊓A. The unit's
  * rules would lose its term, so within these premises it may be kept for an axiom instead. */
 #include "sequent/constraints.h"
 #include "sequent/extract.h"
+#include "sequent/unfold.h"
 #include "term/term_set.h"
 
 #include <assert.h>
@@ -46,7 +47,13 @@ typedef struct Twin {
 static size_t number_of_term(Search *search, TermSet *terms, const Edge *edge, uint32_t n,
                              const Proof *proof) {
     Arena *const work = search->term_scratch;
-    const Term *const term = proof_structure(search->forest, work, proof, premise_sources(edge, n));
+    const uint16_t *const sources = premise_sources(edge, n);
+    const Term *term =
+        pairs_terms(edge->wiring) ? proof_structure(search->forest, work, proof, sources) : NULL;
+    if (pairs_brackets(search, edge)) {
+        const Term *const brackets = proof_bracketing(search->forest, work, proof, sources);
+        term = term ? term_make(work, TERM_PAIR, term, brackets) : brackets;
+    }
     const size_t number = term_set_number(terms, search->scratch, work, term_normalise(work, term));
     arena_reset(work);
     return number;
@@ -127,6 +134,7 @@ static void drop_needless_axioms(Search *search, const Node *conclusion, Edges *
 void add_same_term_edges(Search *search, const Node *conclusion, const Edge *edge, Edges *edges) {
     const size_t first = edges->count;
     pair_by_term(search, edge, edges);
-    if (edge->premises[0]->state.may_keep_units && !conclusion->state.may_keep_units)
+    if (pairs_terms(edge->wiring) && edge->premises[0]->state.may_keep_units &&
+        !conclusion->state.may_keep_units)
         drop_needless_axioms(search, conclusion, edges, first);
 }

@@ -1,7 +1,8 @@
 #include "sequent/scopes.h"
 
 bool opens_quantifier(const Inference *inference) {
-    return inference->move != MOVE_FOCUS && inference->move != MOVE_CHOOSE &&
+    return (inference->move == MOVE_LEFT || inference->move == MOVE_RIGHT ||
+            inference->move == MOVE_ELIMINATE) &&
            type_is(inference->type, QUANTIFIERS);
 }
 

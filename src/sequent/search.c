@@ -29,8 +29,8 @@ static bool is_constraint(const Search *search, const Node *node, const Wiring *
         shares_words(search->problem, inference))
         return true;
     return shares_context(wiring) &&
-           (branches_share_term(type->kind) || type->kind == TYPE_DIFFERENCE ||
-            varying_words_in(&search->words, &node->state) > 0);
+           (may_infer_brackets(&search->words, &node->state) || branches_share_term(type->kind) ||
+            type->kind == TYPE_DIFFERENCE || varying_words_in(&search->words, &node->state) > 0);
 }
 
 static void take_edges(Search *search, Node *node, size_t first) {

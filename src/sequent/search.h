@@ -59,6 +59,8 @@ typedef struct Search {
     bool has_partial_nodes;  /* if not, the table can answer without a look at the node */
     bool has_reviewed_features;
     bool variables_are_idle; /* none occurs twice, so to match is to unify */
+    bool has_stoups, infers_brackets;
+    uint32_t deepest_domain; /* no proof has more bracketed domains one within another */
     bool prunes_by_counts;
     bool
         last_balances; /* the counts are exact, so a last premise is admissible if the others are */
@@ -114,6 +116,13 @@ static inline Cost allowance_of(const Search *search) {
     const Quest *const quest = &search->quest;
     return quest->cheapest <= quest->allowance && is_hurried(search) ? quest->cheapest - 1
                                                                      : quest->allowance;
+}
+
+/* Proofs may be missing, for the reason given. */
+static inline void note_bound(Search *search, const char *bound) {
+    search->bounds_met++;
+    if (!search->forest->bound)
+        search->forest->bound = bound;
 }
 
 static inline void note_missing(Search *search, Cost cost) {
@@ -179,6 +188,10 @@ unsigned spine_from(const Step *step, const Type *type);
 /* The rules, one for the goal and one for the token at step->at. */
 void apply_right_rule(Step *step);
 void apply_left_rule(Step *step);
+void structure_left(Step *step);
+void bracket_right(Step *step);
+void antibracket_left(Step *step);
+void antibracket_right(const Step *step);
 void anaphor_right(Step *step);
 void anaphor_left(Step *step);
 void category_quantifier_rule(Step *step);

@@ -20,6 +20,83 @@ static bool has_fragile_difference(Budget *budget, const Problem *problem, Probl
     return !is_robust;
 }
 
+typedef bool Trait(const Type *type, bool is_on_left, bool is_among_words);
+
+/* Whether any part of a type has a trait. A part is among the words unless it is a hypothesis at an
+ * edge. */
+static bool has_part(Budget *budget, const Type *type, bool is_on_left, bool is_among_words,
+                     Trait *trait) {
+    budget_enter(budget);
+    const Connective *const connective = connective_of(type);
+    bool has = trait(type, is_on_left, is_among_words);
+    for (unsigned n = 0; !has && n < connective->arity; n++) {
+        const Variance variance = connective->operands[n].variance;
+        const bool stays =
+            variance == VARIANCE_SAME ? is_among_words : !type_is(type, SLASHES | KIND(TYPE_DOWN));
+        has = (variance != VARIANCE_OPPOSITE &&
+               has_part(budget, type_operand(type, n), is_on_left, stays, trait)) ||
+              (variance != VARIANCE_SAME &&
+               has_part(budget, type_operand(type, n), !is_on_left, stays, trait));
+    }
+    return has;
+}
+
+static bool problem_has_part(const Search *search, Trait *trait) {
+    const Problem *const problem = search->problem;
+    bool has = has_part(search->arena->budget, problem->goal, false, false, trait);
+    for (uint32_t i = 0; !has && i < problem->assignment_count; i++)
+        has = has_part(search->arena->budget, problem->assignments[i].type, true, true, trait);
+    return has;
+}
+
+/* Its left rule can carry a filler from one zone to another. */
+static bool moves_fillers(const Type *type, bool is_on_left, bool is_among_words) {
+    (void)is_among_words;
+    if (!is_on_left || !type_is(type, IMPLICATIONS | BRACKET_MODALITIES))
+        return false;
+    const bool is_infix = type->kind == TYPE_DOWN;
+    return (type->right && type_argument(type)->sort > is_infix) ||
+           ((is_infix || !type->right) && type->sort > 0);
+}
+
+static bool brackets_words(const Type *type, bool is_on_left, bool is_among_words) {
+    return type->kind == TYPE_BRACKET && is_on_left && is_among_words;
+}
+
+/* Focusing places a type of a stoup as late as it can, and copies it as early. That is too late if
+ * its place moves to another zone, and too early if a unit has emptied the domain. */
+static bool stoups_defeat_focusing(const Search *search) {
+    bool has_domains = (search->kinds.left | search->kinds.right) & BRACKET_MODALITIES;
+    for (uint32_t i = 0; i < search->problem->length; i++)
+        has_domains |= search->problem->items[i].kind == ITEM_OPEN_BRACKET;
+    return search->has_stoups && has_domains &&
+           ((search->kinds.left & UNITS) || problem_has_part(search, moves_fillers) ||
+            (search->infers_brackets && problem_has_part(search, brackets_words)));
+}
+
+static uint32_t modalities_in(Budget *budget, const Type *type) {
+    if (!type || !((type->same | type->opposite) & BRACKET_MODALITIES))
+        return 0;
+    budget_enter(budget);
+    return type_is(type, BRACKET_MODALITIES) + modalities_in(budget, type->left) +
+           modalities_in(budget, type->right);
+}
+
+/* Each domain is used up by a modality of its own, or by one in a copy. */
+static uint32_t deepest_domain(const Search *search) {
+    Budget *const budget = search->arena->budget;
+    uint32_t total = modalities_in(budget, search->problem->goal);
+    for (uint32_t word = 0; word < search->problem->word_count; word++) {
+        uint32_t most = 0;
+        for (uint32_t i = search->words.first[word]; i < search->words.first[word + 1]; i++) {
+            const uint32_t count = modalities_in(budget, search->problem->assignments[i].type);
+            most = count > most ? count : most;
+        }
+        total += most;
+    }
+    return total;
+}
+
 /* In two corners a rule that focusing counts as reversible is not: ⊕L below a difference, and a
  * unit's left rule where it may leave an antecedent or a member of a list empty. Only plain search
  * is complete there. */
@@ -27,14 +104,15 @@ static bool defeats_focusing(const Search *search) {
     const bool counts_units =
         search->problem->forbids_empty_antecedents || (search->kinds.right & KIND(TYPE_LIST));
     return (search->differences_are_fragile && (search->kinds.left & DISJUNCTIONS)) ||
-           (counts_units && (search->kinds.left & UNITS));
+           (counts_units && (search->kinds.left & UNITS)) || stoups_defeat_focusing(search);
 }
 
 /* The rules for units and products must be free to come first, as they do under these two
  * disciplines unless the goal is a difference. */
 static bool may_flatten(const Search *search) {
     const SearchOptions *const options = &search->options;
-    return !options->no_prune && !(search->problem->goal->same & KIND(TYPE_DIFFERENCE)) &&
+    return !options->no_prune && !search->infers_brackets &&
+           !(search->problem->goal->same & KIND(TYPE_DIFFERENCE)) &&
            (options->discipline == DISCIPLINE_FOCUSED || options->discipline == DISCIPLINE_STRONG);
 }
 
@@ -78,8 +156,8 @@ static void index_heads(Search *search) {
 }
 
 static bool variables_are_idle(const Search *search) {
-    const KindSet binding =
-        QUANTIFIERS | KIND(TYPE_ANAPHOR) | KIND(TYPE_DIFFERENCE) | KIND(TYPE_LIST);
+    const KindSet binding = QUANTIFIERS | KIND(TYPE_ANAPHOR) | KIND(TYPE_DIFFERENCE) |
+                            KIND(TYPE_LIST) | KIND(TYPE_BANG);
     const Problem *const problem = search->problem;
     Budget *const budget = search->arena->budget;
     bool are_idle = !problem->is_bare_sequent && !(search->kinds.left & (binding | DISJUNCTIONS)) &&
@@ -125,10 +203,12 @@ static void take_problem(Search *search, Flat flat) {
         search->favourites = favourites_of(search->arena, &search->words, search->regrets);
     search->last_balances =
         search->prunes_by_counts && !flat.problem->forbids_empty_antecedents &&
-        !((search->kinds.left | search->kinds.right) & TYPE_QUANTIFIERS) &&
+        !search->has_stoups && !((search->kinds.left | search->kinds.right) & TYPE_QUANTIFIERS) &&
         count_is_exact(&search->words.counts_before[flat.problem->word_count]) &&
         count_is_exact(&flat.problem->goal->count);
     search->variables_are_idle = variables_are_idle(search);
+    if (search->has_stoups && search->infers_brackets)
+        search->deepest_domain = deepest_domain(search);
 }
 
 Search *search_new(Store *store, const Problem *problem, const Cost *regrets,
@@ -149,6 +229,8 @@ Search *search_new(Store *store, const Problem *problem, const Cost *regrets,
     search->steps = steps;
     search->forest->store = store;
     search->forest->search = search;
+    search->has_stoups = search->kinds.left & KIND(TYPE_BANG);
+    search->infers_brackets = infers_brackets(problem, search->kinds);
     search->differences_are_fragile = has_fragile_difference(arena->budget, problem, search->kinds);
     settle_discipline(search);
     settle_options(search);

@@ -48,7 +48,7 @@ bool cut_backward(const State *state, Cut *cut) {
         *cut = (Cut){index, word > token->from ? word : 0};
         return true;
     }
-    if (token_opens(token) || token->kind == ITEM_COLON)
+    if (token_opens(token) || token->kind == ITEM_COLON || is_in_stoup(token))
         return false;
     *cut = cut_before(token_closes(token) ? enclosing_item(state, index) : index);
     return true;
@@ -60,8 +60,23 @@ bool cut_advance(const State *state, Cut *cut) {
     if (!cut_over_word(state, cut)) {
         const Token *const token = &state->tokens[cut->index];
         cut->index += token->kind == ITEM_TYPE && token->type->sort > 0 ? 2 : 1;
+        cut->index = after_stoup(state, cut->index);
     }
     return true;
+}
+
+bool cut_advance_in_zone(const State *state, Cut *cut) {
+    if (cut->index == state->length || state->tokens[cut->index].kind == ITEM_CLOSE_BRACKET)
+        return false;
+    return state->tokens[cut->index].kind == ITEM_OPEN_BRACKET ? cut_forward(state, cut)
+                                                               : cut_advance(state, cut);
+}
+
+uint32_t zone_of(const State *state, uint32_t index) {
+    do
+        index = enclosing_item(state, index);
+    while (index != NO_INDEX && state->tokens[index].kind != ITEM_OPEN_BRACKET);
+    return index == NO_INDEX ? 0 : index + 1;
 }
 
 uint32_t separators_in(const State *state, Slice slice) {

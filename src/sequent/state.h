@@ -17,12 +17,27 @@ typedef enum {
     MARK_NEWEST = 16,
     MARK_SET_ASIDE = 32,
     MARK_APART = 64,
-    MARK_KEPT = 128 /* of a unit: it waits for an axiom, as a positive atom does */
+    MARK_KEPT = 128,      /* of a unit: it waits for an axiom, as a positive atom does */
+    MARK_CONTRACTED = 128 /* of a bracket; see stoup/contraction.c */
 } Mark;
 
-/* Where a premise's hypothesis comes from: the n-th hypothesis of the conclusion, the B of that
- * hypothesis B|A, or the n-th type that the rule brings in. */
-enum { SOURCE_NUMBER = 0x3FFF, SOURCE_PRONOUN = 0x4000, SOURCE_NEW = 0x8000 };
+/* Where a token stands. The first four are for inferred/edges.h, and mean other things in a stoup,
+ * which is the first tokens of the whole or of a bracketed domain. */
+typedef enum {
+    PLACE_CANNOT_OPEN = 1,
+    PLACE_CANNOT_CLOSE = 2,
+    PLACE_WORDLESS = 4,
+    PLACE_PINNED = 8,
+    PLACE_IN_STOUP = 16,
+    PLACE_ANY = 31,
+    PLACE_INFERRED = 4, /* of a pair of brackets */
+    STOUP_GHOST = 1,    /* see stoup/sharing.c */
+    STOUP_FRESH = 2     /* see stoup/contraction.c */
+} Place;
+
+/* Where a premise's hypothesis comes from: the n-th hypothesis of the conclusion, a copy of it, the
+ * B of that hypothesis B|A, or the n-th type that the rule brings in. */
+enum { SOURCE_NUMBER = 0x1FFF, SOURCE_COPY = 0x2000, SOURCE_PRONOUN = 0x4000, SOURCE_NEW = 0x8000 };
 
 typedef struct {
     const Type *type;
@@ -34,7 +49,8 @@ typedef struct {
             uint16_t group, group_size;
         }; /* of a type, for canonical.c */
     };
-    uint8_t kind; /* an ItemKind */
+    unsigned kind : 3; /* an ItemKind; ITEM_TYPE in a stoup too */
+    unsigned place : 5;
     uint8_t marks;
     uint16_t source;
 } Token;
@@ -48,9 +64,9 @@ typedef struct {
     /* For canonical.c. */
     bool has_groups;
     uint8_t layers, touched;
+    uint8_t contractions; /* of prolific types, on the way from the root */
     /* For a lowered search; see lowered/search.c. */
     uint8_t hosts;
-    bool owes;
     uint8_t floats;       /* how many more hypotheses it has, which may stand anywhere */
     const Type *floating; /* their type, if there are any */
 } State;
@@ -68,6 +84,26 @@ static inline Token new_hypothesis(const Type *type, uint32_t number) {
     return (Token){.type = type, .kind = ITEM_TYPE, .source = (uint16_t)(SOURCE_NEW | number)};
 }
 
+static inline Token with_place(Token token, unsigned place) {
+    token.place = place & PLACE_ANY;
+    return token;
+}
+
+static inline bool is_in_stoup(const Token *token) {
+    return token->place & PLACE_IN_STOUP;
+}
+
+static inline bool is_ghost(const Token *token) {
+    return is_in_stoup(token) && (token->place & STOUP_GHOST);
+}
+
+/* The index after the stoup that begins at `index`. */
+static inline uint32_t after_stoup(const State *state, uint32_t index) {
+    while (index < state->length && is_in_stoup(&state->tokens[index]))
+        index++;
+    return index;
+}
+
 static inline Cut cut_before(uint32_t index) {
     return (Cut){index, 0};
 }
@@ -82,6 +118,11 @@ static inline bool slice_is_empty(Slice slice) {
 
 static inline Slice whole(const State *state) {
     return (Slice){cut_before(0), cut_before(state->length)};
+}
+
+/* All but the outermost stoup. */
+static inline Slice string_of(const State *state) {
+    return (Slice){cut_before(after_stoup(state, 0)), cut_before(state->length)};
 }
 
 static inline bool token_opens(const Token *token) {
@@ -115,6 +156,10 @@ bool cut_backward(const State *state, Cut *cut);
 bool cut_advance(const State *state, Cut *cut);
 /* The item whose fillers or brackets hold the one at `index`, or NO_INDEX. */
 uint32_t enclosing_item(const State *state, uint32_t index);
+/* The index at which the stoup begins in whose zone that item stands. */
+uint32_t zone_of(const State *state, uint32_t index);
+/* Moves to the next cut of the same zone, in fillers too. False at its end. */
+bool cut_advance_in_zone(const State *state, Cut *cut);
 /* These two give NO_INDEX if there is none. */
 uint32_t focused_token(const State *state);
 uint32_t token_of_word(const State *state, uint32_t word);
@@ -127,7 +172,8 @@ static inline State state_draft(Arena *arena, const State *conclusion, const Typ
     return (State){.tokens = RAW_ARRAY(arena, Token, conclusion->length + extra),
                    .goal = goal,
                    .may_keep_units = conclusion->may_keep_units,
-                   .has_groups = conclusion->has_groups};
+                   .has_groups = conclusion->has_groups,
+                   .contractions = conclusion->contractions};
 }
 
 /* The same for a premise that keeps the conclusion's goal. */
@@ -143,7 +189,8 @@ static inline void put_token(State *draft, Token token) {
 }
 
 static inline void put_punctuation(State *draft, ItemKind kind) {
-    put_token(draft, (Token){.kind = (uint8_t)kind});
+    _Static_assert(ITEM_WORD == 7, "it masks the kinds that a token can have");
+    put_token(draft, (Token){.kind = kind & ITEM_WORD});
 }
 
 static inline void put_slice(State *draft, const State *state, Slice slice) {

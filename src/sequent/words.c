@@ -5,11 +5,12 @@
  * may move its parts to one level (JL) or treat them as separate types (Emms's elimination). */
 bool is_early(const Problem *problem, ProblemKinds kinds, const Assignment *assignment) {
     const Type *const type = assignment->type;
-    if (connectives[type->kind].polarity == POLARITY_POSITIVE || type->kind == TYPE_ANAPHOR)
+    if (connectives[type->kind].polarity == POLARITY_POSITIVE ||
+        (KIND(type->kind) & kinds.right & KIND(TYPE_ANAPHOR)))
         return true;
     if (problem->is_bare_sequent)
         return type->sort > 0 || type->free_limit > 0;
-    return type->sort > 0 && (kinds.left & (KIND(TYPE_J) | TYPE_QUANTIFIERS));
+    return type->sort > 0 && (kinds.left & (KIND(TYPE_J) | INJECTIONS | TYPE_QUANTIFIERS));
 }
 
 /* An entry's count goes to its first word. */
@@ -31,6 +32,8 @@ const Count *sum_counts(Arena *arena, const Problem *problem, const bool *is_lef
             }
         }
     }
+    if (problem->infers_brackets)
+        before[0].reach[COUNT_LANES + BRACKET_LANE] = 2 * COUNT_UNBOUNDED;
     for (uint32_t word = 0; word < problem->word_count; word++)
         count_add(&before[word + 1], &before[word]);
     return before;
@@ -72,6 +75,32 @@ static bool counts_are_safe(const Words *words, ProblemKinds kinds) {
            total.unbounded < INT32_MAX / 4 / COUNT_UNBOUNDED;
 }
 
+static bool has_bracket_modality(const Type *type) {
+    return (type->same | type->opposite) & BRACKET_MODALITIES;
+}
+
+static uint32_t *sum_bracketing(Arena *arena, const Words *words) {
+    const Problem *const problem = words->problem;
+    uint32_t *const before = NEW_ARRAY(arena, uint32_t, problem->word_count + 1);
+    for (uint32_t word = 0; word < problem->word_count; word++) {
+        before[word + 1] = before[word];
+        for (uint32_t i = words->first[word]; i < words->first[word + 1]; i++)
+            before[word + 1] += has_bracket_modality(problem->assignments[i].type);
+    }
+    return before;
+}
+
+bool may_infer_brackets(const Words *words, const State *state) {
+    const uint32_t *const before = words->bracketing_before;
+    bool may = before && has_bracket_modality(state->goal);
+    for (const Token *token = state->tokens;
+         before && !may && token < state->tokens + state->length; token++)
+        may = token->kind == ITEM_WORD
+                  ? before[token->to] > before[token->from]
+                  : token->kind == ITEM_TYPE && has_bracket_modality(token->type);
+    return may;
+}
+
 void words_init(Words *words, Arena *arena, const Problem *problem, ProblemKinds kinds) {
     const uint32_t word_count = problem->word_count;
     *words = (Words){.problem = problem,
@@ -92,13 +121,17 @@ void words_init(Words *words, Arena *arena, const Problem *problem, ProblemKinds
             words->varying_before[word] + (words->varying_before[word + 1] > 1);
     }
     words->counts_before = counts_are_safe(words, kinds) ? sum_counts(arena, problem, NULL) : NULL;
+    words->bracketing_before =
+        infers_brackets(problem, kinds) ? sum_bracketing(arena, words) : NULL;
 }
 
 State words_state(Arena *arena, const Problem *problem) {
     State state = {.tokens = RAW_ARRAY(arena, Token, problem->length), .goal = problem->goal};
     for (uint32_t i = 0; i < problem->length; i++) {
         const Item *const item = &problem->items[i];
-        if (item->kind != ITEM_WORD)
+        if (item->kind == ITEM_SEPARATOR && problem->infers_brackets)
+            put_token(&state, (Token){.kind = ITEM_SEPARATOR, .place = PLACE_WORDLESS});
+        else if (item->kind != ITEM_WORD)
             put_punctuation(&state, item->kind);
         else if (i > 0 && item[-1].kind == ITEM_WORD)
             state.tokens[state.length - 1].to++;
@@ -155,8 +188,18 @@ uint32_t varying_words_in(const Words *words, const State *state) {
     return count;
 }
 
+/* It is used once or more, and each copy uses up a pair of brackets. */
+void count_stoup_type(Count *sum, const Type *type) {
+    for (int i = 0; i < 2 * COUNT_LANES; i++) {
+        if (type->count.reach[i] <= 0 && i != BRACKET_LANE)
+            sum->reach[i] += type->count.reach[i];
+        else if (sum->reach[i] < 2 * COUNT_UNBOUNDED)
+            sum->reach[i] += 4 * COUNT_UNBOUNDED;
+    }
+}
+
 bool counts_balance_with_floats(const Count *before, const State *state) {
-    Count sum = {{0}};
+    Count sum = before[0];
     for (uint32_t i = 0; i < state->floats; i++)
         count_add(&sum, &state->floating->count);
     return counts_cancel(sum, before, state);

@@ -11,10 +11,12 @@ typedef struct Words {
     uint32_t *first; /* for each word, its first Assignment; and one past the last */
     bool *is_early;  /* for each Assignment: it is chosen before the search begins */
     bool has_early;
-    /* For each word, the sum of the intervals of those before it. NULL for an input too large to
-     * count safely. */
+    /* For each word, the sum of the intervals of those before it; the first allows for inferred
+     * brackets. NULL for an input too large to count safely. */
     const Count *counts_before;
     uint32_t *varying_before; /* likewise, how many have several entries or free variables */
+    uint32_t
+        *bracketing_before; /* and how many a bracket modality; NULL unless brackets are inferred */
 } Words;
 
 void words_init(Words *words, Arena *arena, const Problem *problem, ProblemKinds kinds);
@@ -33,12 +35,16 @@ static inline bool word_varies(const Words *words, uint32_t word) {
     return words->varying_before[word + 1] > words->varying_before[word];
 }
 
-/* Whether a sequent's counts can cancel with `sum`. */
-static inline bool counts_cancel(Count sum, const Count *before, const State *state) {
+void count_stoup_type(Count *sum, const Type *type);
+
+static inline void count_add_sequent(Count *total, const Count *before, const State *state) {
+    Count sum = *total;
     int32_t brackets = 0;
     count_subtract(&sum, &state->goal->count);
     for (const Token *token = state->tokens; token < state->tokens + state->length; token++) {
-        if (token->kind == ITEM_TYPE)
+        if (is_in_stoup(token))
+            count_stoup_type(&sum, token->type);
+        else if (token->kind == ITEM_TYPE)
             count_add(&sum, &token->type->count);
         else if (token->kind == ITEM_WORD)
             count_add_between(&sum, &before[token->from], &before[token->to]);
@@ -47,6 +53,12 @@ static inline bool counts_cancel(Count sum, const Count *before, const State *st
     }
     if (brackets)
         count_shift(&sum, BRACKET_LANE, brackets);
+    *total = sum;
+}
+
+/* Whether a sequent's counts can cancel with `sum`. */
+static inline bool counts_cancel(Count sum, const Count *before, const State *state) {
+    count_add_sequent(&sum, before, state);
     return count_admits_zero(&sum);
 }
 
@@ -54,9 +66,11 @@ bool counts_balance_with_floats(const Count *before, const State *state);
 
 static inline bool counts_balance(const Count *before, const State *state) {
     return state->floats > 0 ? counts_balance_with_floats(before, state)
-                             : counts_cancel((Count){{0}}, before, state);
+                             : counts_cancel(before[0], before, state);
 }
 
+/* Whether the proofs of a sequent may differ in the brackets that they infer. */
+bool may_infer_brackets(const Words *words, const State *state);
 uint32_t varying_words_in(const Words *words, const State *state);
 
 #endif

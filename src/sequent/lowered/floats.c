@@ -5,11 +5,11 @@
 
 enum { MOST_FLOATS = 127 };
 
-/* A list's members are not empty, which the rule tests by their tokens. */
+/* A list's members are not empty, which the rule tests by their tokens; and a float has no zone. */
 static bool may_float(const Search *search, const State *state, const Type *type) {
-    return search->keeps_costs_only && type->kind == TYPE_ATOM && type->sort == 0 &&
-           type != search->lowering->nothing && state->floats < MOST_FLOATS &&
-           (state->floats == 0 || state->floating == type) &&
+    return search->keeps_costs_only && !search->has_stoups && !search->infers_brackets &&
+           type->kind == TYPE_ATOM && type->sort == 0 && type != search->lowering->nothing &&
+           state->floats < MOST_FLOATS && (state->floats == 0 || state->floating == type) &&
            !(search->kinds.right & KIND(TYPE_LIST));
 }
 

@@ -57,7 +57,8 @@ static bool is_worth_lowering(const Type *type) {
     if (!(type->same & KIND(TYPE_DOWN)))
         return false;
     const Type *const end = end_of_spine(type);
-    return keeps_scope(end) || refeatures(end) || type_is(end, CONJUNCTIONS);
+    const bool is_parenthetical = end->kind == TYPE_DOWN && end->left->kind == TYPE_SPLIT;
+    return is_parenthetical || keeps_scope(end) || refeatures(end) || type_is(end, CONJUNCTIONS);
 }
 
 uint32_t words_to_lower(const Problem *problem) {
@@ -114,7 +115,19 @@ static const Type *lower_anew(Lowering *self, const Type *type, bool is_on_left)
     return type_with_operands(self->store, type, operands[0], operands[1]);
 }
 
+static const Type *without_definitions(Store *store, const Type *type) {
+    if (!type || !((type->same | type->opposite) & DEFINED_CONNECTIVES))
+        return type;
+    budget_enter(store->arena->budget);
+    if (type_is(type, DEFINED_CONNECTIVES))
+        type = type_in_full(store, type);
+    const Type *const left = without_definitions(store, type->left);
+    return type_with_operands(store, type, left, without_definitions(store, type->right));
+}
+
 static const Type *lower(Lowering *self, const Type *type, bool is_on_left) {
+    if (self->spells_out)
+        type = without_definitions(self->store, type);
     const bool has_variables = type->free_limit > 0 || type->bound_limit > 0;
     if (!((type->same | type->opposite) & (KIND(TYPE_DOWN) | KIND(TYPE_DIFFERENCE))) &&
         !(has_variables && self->purpose == LOWER_FOR_BOUNDS))
@@ -226,18 +239,28 @@ static void index_roles(Lowering *self) {
 static bool is_sound(const Problem *problem, ProblemKinds kinds) {
     for (uint32_t i = 0; i < problem->assignment_count; i++)
         if (problem->assignments[i].type->sort > 0 &&
-            (problem->is_bare_sequent || (kinds.left & KIND(TYPE_J))))
+            (problem->is_bare_sequent || (kinds.left & (KIND(TYPE_J) | INJECTIONS))))
             return false;
     return !((kinds.left | kinds.right) & TYPE_QUANTIFIERS);
 }
 
 Lowering *lowering_new(Store *store, const Problem *problem, ProblemKinds kinds, Purpose purpose) {
+    const bool spells_out = ((kinds.left | kinds.right) & DEFINED_CONNECTIVES) &&
+                            !(kinds.left & KIND(TYPE_BANG)) && !infers_brackets(problem, kinds);
+    Problem in_full;
+    if (spells_out) {
+        in_full = problem_mapped(store, problem, without_definitions);
+        in_full.forbids_empty_antecedents = false;
+        problem = &in_full;
+        kinds = problem_kinds(problem);
+    }
     if (!is_sound(problem, kinds))
         return NULL;
     Arena *const arena = store->arena;
     Lowering *const self = NEW(arena, Lowering);
     self->store = store;
     self->purpose = purpose;
+    self->spells_out = spells_out;
     self->roles = NEW_ARRAY(arena, uint16_t, problem->assignment_count);
     if (phrases_may_vanish(arena->budget, problem, kinds))
         self->nothing = type_atom(store, atom_uncounted(store), NULL);
@@ -260,14 +283,16 @@ Lowering *lowering_new(Store *store, const Problem *problem, ProblemKinds kinds,
 State lower_state(Lowering *lowering, Arena *arena, const State *state) {
     State lowered = {.tokens = RAW_ARRAY(arena, Token, state->length),
                      .goal = lower(lowering, state->goal, false),
-                     .length = state->length};
+                     .length = state->length,
+                     .contractions = state->contractions};
     for (uint32_t i = 0; i < state->length; i++) {
         const Token *const token = &state->tokens[i];
         lowered.tokens[i] = *token;
         lowered.tokens[i].marks &= MARK_BOXED;
         if (token->kind == ITEM_TYPE)
-            lowered.tokens[i] =
-                (Token){.type = lower(lowering, token->type, true), .kind = ITEM_TYPE};
+            lowered.tokens[i] = with_place(
+                (Token){.type = lower(lowering, token->type, true), .kind = ITEM_TYPE},
+                token->place == PLACE_IN_STOUP ? PLACE_IN_STOUP | STOUP_FRESH : token->place);
     }
     return lowered;
 }

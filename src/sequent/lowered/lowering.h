@@ -28,6 +28,8 @@ typedef enum {
 typedef struct Lowering {
     Store *store;
     Purpose purpose;
+    bool
+        spells_out; /* defined connectives, so that their gaps may float and their phrases vanish */
     Problem problem;     /* its Assignments stand for those of the original, one by one */
     const Type *nothing; /* the atom that I is lowered to, or NULL if it cannot be */
     uint16_t *roles;     /* for each Assignment */

@@ -6,12 +6,14 @@
  *
  * Skips. A phrase that comes to the atom `nothing` may be dropped from an edge.
  *
- * Features. A goal may lose its features, but then `owes` the use of an infix that can change them.
+ * Features. A goal may lose its features, but then owes the use of an infix that can change them.
  */
 #include "sequent/lowered/search.h"
 
 #include "base/bits.h"
 #include "sequent/canonical.h"
+
+enum { OWES = ROLE_HOSTS + 1 }; /* a bit of `hosts` */
 
 State with_own_host(const Lowering *lowering, State state) {
     state.hosts = (uint8_t)(host_bit(lowering, state.goal) & roles_in(lowering, &state));
@@ -68,8 +70,8 @@ uint32_t first_infix_of_edge(const Step *step, const State *premises, Node *cons
 Cost floor_of_easier(Search *search, const State *state, Cost allowance) {
     const ArenaMark mark = arena_mark(search->scratch);
     State easier = *state;
-    easier.owes = false;
-    const Cost floor = state->owes || float_medial_atom(search, state, &easier)
+    easier.hosts &= ROLE_HOSTS;
+    const Cost floor = (state->hosts & OWES) || float_medial_atom(search, state, &easier)
                            ? floor_of_solution(solve_within(search, &easier, 0, allowance))
                            : 0;
     arena_release(search->scratch, mark);
@@ -98,9 +100,9 @@ static void mark_hypotheses(const Step *step, const State *premise, bool is_host
 void conclude_lowered(const Step *step, const State *premises, uint32_t count) {
     const Lowering *const lowering = step->search->lowering;
     const uint32_t own = step->inference.assignment;
-    const bool owes =
-        step->inference.move == MOVE_REFEATURE ||
-        (step->state->owes && (own == NO_INDEX || !(lowering->roles[own] & ROLE_REFEATURES)));
+    const bool owes = step->inference.move == MOVE_REFEATURE ||
+                      ((step->state->hosts & OWES) &&
+                       (own == NO_INDEX || !(lowering->roles[own] & ROLE_REFEATURES)));
     State hosted[MOST_PREMISES];
     hosted[0] = *step->state;
     unsigned roles[MOST_PREMISES];
@@ -108,17 +110,16 @@ void conclude_lowered(const Step *step, const State *premises, uint32_t count) {
         hosted[i] = premises[i];
         roles[i] = roles_in(lowering, &premises[i]);
         const unsigned host = host_bit(lowering, premises[i].goal);
-        hosted[i].hosts = (uint8_t)((step->state->hosts | host) & roles[i]);
+        hosted[i].hosts = (uint8_t)((step->state->hosts | host) & roles[i] & ROLE_HOSTS);
         mark_hypotheses(step, &hosted[i], host != 0);
-        hosted[i].owes = false;
     }
     if (!owes)
         solve_premises(step, hosted, count);
     for (uint32_t i = 0; owes && i < count; i++) {
-        hosted[i].owes = true;
+        hosted[i].hosts |= OWES;
         if (roles[i] & ROLE_REFEATURES)
             solve_premises(step, hosted, count);
-        hosted[i].owes = false;
+        hosted[i].hosts &= ROLE_HOSTS;
     }
 }
 

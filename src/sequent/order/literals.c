@@ -5,8 +5,10 @@ enum { WINDINGS = 128, ATOM_STRIDE = WINDINGS + 7 };
 
 /* (S↑N)⊙I is an S that lacks an N anywhere, which is just an S once N is erased. */
 static bool has_medial_gap(const Type *type) {
-    return type->kind == TYPE_WRAP && type->right->kind == TYPE_I && type->left->kind == TYPE_UP &&
-           type->left->right->kind == TYPE_ATOM && type->left->right->sort == 0;
+    const bool is_bridged =
+        type->kind == TYPE_BRIDGE || (type->kind == TYPE_WRAP && type->right->kind == TYPE_I);
+    return is_bridged && type->left->kind == TYPE_UP && type->left->right->kind == TYPE_ATOM &&
+           type->left->right->sort == 0;
 }
 
 static Literal literal_of(const Atom *atom, int winding) {
@@ -61,7 +63,8 @@ static bool append_gapped(Row *row, const Type *extraction, int winding) {
 
 /* (S↑A)↓S is used where an A could stand, and changes nothing else. (S↑A)↓(N\S) also takes an N. */
 static bool append_infix(Row *row, const Type *infix, int winding) {
-    if (infix->kind != TYPE_DOWN || infix->left->kind != TYPE_UP || infix->left->sort != 1)
+    if (infix->kind != TYPE_DOWN || !type_is(infix->left, KIND(TYPE_UP) | KIND(TYPE_SPLIT)) ||
+        infix->left->sort != 1)
         return false;
     const Type *const scope = infix->left->left;
     const Type *result = infix->right;
@@ -69,7 +72,15 @@ static bool append_infix(Row *row, const Type *infix, int winding) {
         if (!row_add_stray(row, type_argument(result), 1))
             return false;
     const bool is_same = result == scope || (result->atom && result->atom == scope->atom);
-    return is_same && result->sort == 0 && row_append(row, infix->left->right, winding);
+    return is_same && result->sort == 0 &&
+           (!infix->left->right || row_append(row, infix->left->right, winding));
+}
+
+bool row_add_stoup_type(Row *row, const Type *type) {
+    while (type_is(type, FEATURE_QUANTIFIERS | BOXES))
+        type = type->left;
+    row->gaps |= type->kind == TYPE_ATOM ? type->targets : 0;
+    return type->kind == TYPE_ATOM && (row->licence.erased & type->targets);
 }
 
 bool row_append(Row *row, const Type *type, int winding) {
@@ -83,6 +94,9 @@ bool row_append(Row *row, const Type *type, int winding) {
         return append_pair(row, type, winding, takes_left(type), -takes_right(type));
     if (type_is(type, FEATURE_QUANTIFIERS | BOXES | BRACKET_MODALITIES | KIND(TYPE_DIFFERENCE)))
         return row_append(row, type->left, winding);
+    if (type->kind == TYPE_BANG)
+        return winding % 2 ? row_append(row, type->left, winding)
+                           : row_add_stoup_type(row, type->left);
     if (type_is(type, ADDITIVES))
         return append_additive(row, type, winding);
     if (winding % 2 != 0)

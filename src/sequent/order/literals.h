@@ -35,6 +35,8 @@ static inline void row_begin(Row *row, Licence licence, uint32_t choices) {
 /* Appends a type. The winding is 0 on the left of the arrow and 1 on the right. False if the type
  * is beyond the test. */
 bool row_append(Row *row, const Type *type, int winding);
+/* For a type that may be used anywhere and often, and so must be an atom that is erased. */
+bool row_add_stoup_type(Row *row, const Type *type);
 /* For an atom that stands elsewhere, with that winding. */
 bool row_add_stray(Row *row, const Type *atom, int winding);
 /* By its atom, and by the side of the arrow that it belongs to. */

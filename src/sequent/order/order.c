@@ -221,7 +221,9 @@ static bool rows_of_sides(const Order *order, const State *state, const Token *s
     row_begin(&sides->right, (Licence){.erased = order->erased}, 0);
     for (const Token *token = state->tokens; token < state->tokens + state->length; token++)
         if (token->kind == ITEM_TYPE &&
-            !row_append(token < stretch ? &sides->left : &sides->right, token->type, 0))
+            !(is_in_stoup(token)
+                  ? row_add_stoup_type(&sides->left, token->type)
+                  : row_append(token < stretch ? &sides->left : &sides->right, token->type, 0)))
             return false;
     return (state->floats == 0 || (order->erased & state->floating->targets)) &&
            row_append(&sides->right, state->goal, 1) &&

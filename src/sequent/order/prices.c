@@ -163,6 +163,9 @@ static bool bridge(const Prices *prices, Query *query, const Token *between, con
 static bool read_query(const Prices *prices, const State *state, Query *query) {
     Row *const left = &query->left.row, *const right = &query->right.row;
     const Token *const end = state->tokens + state->length, *token = state->tokens;
+    for (uint32_t i = 0; i < state->length; i++)
+        if (is_in_stoup(&state->tokens[i]))
+            return false;
     begin_query(query, (Span){0, 0});
     for (; token < end && token->kind != ITEM_WORD; token++)
         if (token->kind == ITEM_TYPE && !row_append(left, token->type, 0))
