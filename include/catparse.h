@@ -66,8 +66,16 @@ typedef enum {
     CATPARSE_BEST,    /* so many readings, the heaviest first; 0 is all, in no such order */
     /* For text that a person reads, unless another setting says what to list: so many readings, the
      * best if the engine can rank, and then a line that says how to get the rest. */
-    CATPARSE_PREVIEW
+    CATPARSE_PREVIEW,
+    CATPARSE_INFER_BRACKETS /* a CatparseBrackets; CATPARSE_IGNORE_BRACKETS overrides it */
 } CatparseSetting;
+
+/* By default, brackets are inferred if the lexicon has `%brackets infer`. */
+typedef enum {
+    CATPARSE_LEXICON_BRACKETS,
+    CATPARSE_INFERRED_BRACKETS,
+    CATPARSE_TYPED_BRACKETS
+} CatparseBrackets;
 
 typedef enum {
     CATPARSE_BIAS,   /* "negative", "positive", or a list such as "N=positive,S=negative" */

@@ -30,6 +30,7 @@ void warn_of_idle_settings(const CatparseParser *parser, Diagnostics *diagnostic
     const bool has_acg = parser->grammar && parser->grammar->acg;
     const Format format = parser->style.format;
     char *const *const texts = parser->settings->texts;
+    const bool infers = setting(parser, CATPARSE_INFER_BRACKETS) == CATPARSE_INFERRED_BRACKETS;
     const char *const other_engine = "except with the sequent engine";
     const struct {
         bool is_idle;
@@ -48,6 +49,10 @@ void warn_of_idle_settings(const CatparseParser *parser, Diagnostics *diagnostic
         {setting(parser, CATPARSE_VIEW) && format == FORMAT_JSON, "view",
          "on JSON, which has the sequent proof"},
         {setting(parser, CATPARSE_CALCULUS) && has_acg, "calculus", "on an .acg file"},
+        {infers && setting(parser, CATPARSE_IGNORE_BRACKETS), "infer-brackets",
+         "with --ignore-brackets"},
+        {infers && parser_calculus(parser) == CALCULUS_NL, "infer-brackets",
+         "under NL, which has its own bracketing"},
         {texts[CATPARSE_LEXICON] && !has_acg, "lexicon", "except on an .acg file"},
         {parser->style.fragment && format != FORMAT_LATEX && format != FORMAT_HTML, "fragment",
          "except with --format latex or html"},

@@ -206,10 +206,20 @@ Calculus parser_calculus(const CatparseParser *parser) {
     }
 }
 
+static bool infers_brackets(const CatparseParser *parser) {
+    const int64_t brackets = setting(parser, CATPARSE_INFER_BRACKETS);
+    if (setting(parser, CATPARSE_IGNORE_BRACKETS) || parser_calculus(parser) == CALCULUS_NL)
+        return false;
+    if (brackets == CATPARSE_LEXICON_BRACKETS)
+        return parser->lexicon && parser->lexicon->declared.infers_brackets;
+    return brackets == CATPARSE_INFERRED_BRACKETS;
+}
+
 static void prepare_problem(CatparseParser *parser) {
     Input *const input = &parser->input;
     const Calculus calculus = parser_calculus(parser);
     input->problem.forbids_empty_antecedents = calculus != CALCULUS_DA;
+    input->problem.infers_brackets = infers_brackets(parser);
     input->non_associative = calculus == CALCULUS_NL;
     if (setting(parser, CATPARSE_IGNORE_BRACKETS))
         problem_erase_brackets(&input->store, &input->problem);

@@ -13,6 +13,8 @@ static int64_t largest_value(CatparseSetting setting) {
         return CATPARSE_CLAUSES;
     case CATPARSE_CALCULUS:
         return CATPARSE_NL;
+    case CATPARSE_INFER_BRACKETS:
+        return CATPARSE_TYPED_BRACKETS;
     case CATPARSE_FORMAT:
         return CATPARSE_HTML;
     case CATPARSE_STACK_BOUND:

@@ -110,6 +110,13 @@ static bool set_explain(Command *command, const Option *option, const char *valu
     return true;
 }
 
+/* Inference that is turned off stays off, whatever the lexicon says. */
+static bool set_brackets(Command *command, const Option *option, const char *value) {
+    const int64_t off = option->first == CATPARSE_INFERRED_BRACKETS ? CATPARSE_TYPED_BRACKETS
+                                                                    : CATPARSE_LEXICON_BRACKETS;
+    return catparse_set(command->settings, option->setting, value ? option->first : off);
+}
+
 static bool set_bias(Command *command, const Option *option, const char *value) {
     return catparse_set_text(command->settings, CATPARSE_BIAS, value) ||
            refuse(option, "negative, positive or a list such as N=positive,S=negative", value);
@@ -156,6 +163,10 @@ const Option options[] = {
      .whole_run = true},
     {"goal", "TYPE", "the goal of sentences that name none", .set = set_goal},
     {"lexicon", "NAME", "the lexicon of an .acg file to parse with", .set = set_lexicon},
+    {"infer-brackets", NULL, "find the bracketed domains that are not typed", set_brackets,
+     CATPARSE_INFER_BRACKETS, .first = CATPARSE_INFERRED_BRACKETS},
+    {"typed-brackets", NULL, "do not, even if the lexicon asks for it", set_brackets,
+     CATPARSE_INFER_BRACKETS, .first = CATPARSE_TYPED_BRACKETS},
     {"ignore-brackets", NULL, "erase brackets and bracket modalities", set_switch,
      .setting = CATPARSE_IGNORE_BRACKETS},
 

@@ -17,6 +17,8 @@ typedef struct {
 
 static void write_connective(const Writer *writer, const Type *type) {
     text_put(writer->text, connective_of(type)->spelling[writer->notation]);
+    if (type->index > 1)
+        print_subscript(writer->text, type->index, writer->notation);
 }
 
 static bool is_spaced(const Type *type, Notation notation) {
@@ -155,8 +157,6 @@ static void write_infix(const Writer *writer, const Type *type, const Quantified
     if (spaced)
         text_put_char(writer->text, ' ');
     write_connective(writer, type);
-    if (type->index > 1)
-        print_subscript(writer->text, type->index, writer->notation);
     if (type->name)
         write_mode(writer, type->name);
     if (spaced)

@@ -8,22 +8,32 @@ typedef struct {
     TableLink link;
     const Atom *atom;
     uint32_t count; /* at its first use with features */
+    bool varies;    /* another use has had another number */
 } Arity;
 
-static uint32_t find_arity(const Table *arities, const Atom *atom) {
+static Arity *find_arity(const Table *arities, const Atom *atom) {
     for (TableLink *link = table_first(arities, atom->link.hash); link; link = table_next(link))
         if (((const Arity *)link)->atom == atom)
-            return ((const Arity *)link)->count;
-    return 0;
+            return (Arity *)link;
+    return NULL;
+}
+
+/* NULL while the lexicon itself is being read. */
+static const Arity *lent_arity(const Reader *reader, const Atom *atom) {
+    return reader->declared ? find_arity(&reader->declared->arities, atom) : NULL;
 }
 
 static uint32_t arity_of(const Reader *reader, const Atom *atom) {
-    const uint32_t arity = find_arity(&reader->arities, atom);
-    return arity || !reader->declared ? arity : find_arity(&reader->declared->arities, atom);
+    const Arity *const own = find_arity(&reader->arities, atom);
+    const Arity *const arity = own ? own : lent_arity(reader, atom);
+    return arity ? arity->count : 0;
 }
 
 static void note_arity(Reader *reader, const Atom *atom, uint32_t count, bool is_new) {
-    if (arity_of(reader, atom) > 0)
+    Arity *const own = find_arity(&reader->arities, atom);
+    if (own)
+        own->varies |= own->count != count;
+    if (own || lent_arity(reader, atom))
         return;
     Arity *const arity = NEW(reader->store->arena, Arity);
     *arity = (Arity){.atom = atom, .count = count};
@@ -35,14 +45,17 @@ static const Feature *fresh_variable(Reader *reader, const Symbol *name) {
     return feature_free(reader->store, name, reader->variable_count++);
 }
 
+/* `first` may be NULL. */
+static const Feature *with_blanks(Reader *reader, const Feature *first, uint32_t arity) {
+    const Feature **const all = RAW_ARRAY(reader->store->arena, const Feature *, arity);
+    for (uint32_t i = 0; i < arity; i++)
+        all[i] = first && i < first->arity ? first->arguments[i] : fresh_variable(reader, NULL);
+    return feature_functor(reader->store, NULL, all, arity);
+}
+
 const Type *bare_atom(Reader *reader, const Atom *atom) {
     const uint32_t arity = arity_of(reader, atom);
-    if (arity == 0)
-        return type_atom(reader->store, atom, NULL);
-    const Feature **const blanks = RAW_ARRAY(reader->store->arena, const Feature *, arity);
-    for (uint32_t i = 0; i < arity; i++)
-        blanks[i] = fresh_variable(reader, NULL);
-    return type_atom(reader->store, atom, feature_functor(reader->store, NULL, blanks, arity));
+    return type_atom(reader->store, atom, arity ? with_blanks(reader, NULL, arity) : NULL);
 }
 
 const Type *complete_atoms(Reader *reader, const Type *type) {
@@ -98,7 +111,8 @@ const Feature *feature_variable(Reader *reader, const Symbol *name, const char *
     return first == '_' || code_is_capital(first) ? named_variable(reader, name, at) : NULL;
 }
 
-static const Feature *take_arguments(Reader *reader, const Symbol *functor, const char *start);
+static const Feature *take_arguments(Reader *reader, const Symbol *functor, const char *start,
+                                     bool *has_ellipsis);
 
 static const Feature *take_feature(Reader *reader) {
     Scanner *const scanner = &reader->scanner;
@@ -112,7 +126,7 @@ static const Feature *take_feature(Reader *reader) {
         return variable ? variable : feature_functor(reader->store, name, NULL, 0);
     if (variable)
         scanner_fail(scanner, at, "the feature variable '%s' cannot take arguments", name->text);
-    return take_arguments(reader, name, at);
+    return take_arguments(reader, name, at, NULL);
 }
 
 /* If its arguments had been atoms alone, it would have been read as features. */
@@ -123,13 +137,49 @@ static void refuse_if_functor_type(Scanner *scanner, const char *start) {
                      quotation(scanner->arena, start, type.end), type.ours);
 }
 
-static const Feature *take_arguments(Reader *reader, const Symbol *functor, const char *start) {
+static bool pass_ellipsis(Scanner *scanner) {
+    Token *const token = &scanner->token;
+    const char *const past = token->glyph == U'…' ? token->end
+                             : token->kind == TOKEN_DOT
+                                 ? past_glyphs(token->start, scanner->source.end, "...")
+                                 : NULL;
+    if (!past)
+        return false;
+    token->end = past;
+    scanner_advance(scanner);
+    return true;
+}
+
+bool pass_features(Scanner *scanner) {
+    for (uint32_t depth = 0; depth <= MOST_NESTING;) {
+        depth += scanner->token.kind == TOKEN_OPEN;
+        scanner_advance(scanner);
+        if (scanner->token.name.text)
+            scanner_advance(scanner);
+        else if (!pass_ellipsis(scanner))
+            return false;
+        if (scanner->token.kind == TOKEN_OPEN)
+            continue;
+        while (scanner_accept(scanner, TOKEN_CLOSE))
+            if (--depth == 0)
+                return true;
+        if (scanner->token.kind != TOKEN_COMMA)
+            return false;
+    }
+    return false;
+}
+
+/* An ellipsis may end them if `has_ellipsis` is not NULL. */
+static const Feature *take_arguments(Reader *reader, const Symbol *functor, const char *start,
+                                     bool *has_ellipsis) {
     Scanner *const scanner = &reader->scanner;
     const Feature *first_few[2];
     VECTOR(const Feature *) arguments = {first_few, 0, COUNT_OF(first_few)};
     scanner_descend(scanner);
     do {
         scanner_advance(scanner);
+        if (has_ellipsis && arguments.count > 0 && (*has_ellipsis = pass_ellipsis(scanner)))
+            break;
         if (scanner->token.kind == TOKEN_OPEN)
             refuse_if_functor_type(scanner, start);
         const Feature *const argument = take_feature(reader);
@@ -175,6 +225,22 @@ const Type *atom_with_features(Reader *reader, const Symbol *name, const Feature
     return type_atom(reader->store, atom, features);
 }
 
+/* Outside the lexicon, fewer features than it always gives could match nothing in it, and so need
+ * no ellipsis. */
+static const Feature *take_features(Reader *reader, const Atom *atom, const char *at) {
+    bool has_ellipsis = false;
+    const Feature *const written = take_arguments(reader, NULL, at, &has_ellipsis);
+    const uint32_t arity = arity_of(reader, atom);
+    if (has_ellipsis && arity < written->arity)
+        scanner_fail(&reader->scanner, at,
+                     "'...' stands for the rest of the features that '%s' had at its first use; "
+                     "write them all there",
+                     atom->name->text);
+    const Arity *const lent = lent_arity(reader, atom);
+    const bool has_more = written->arity < arity && (has_ellipsis || (lent && !lent->varies));
+    return has_more ? with_blanks(reader, written, arity) : written;
+}
+
 const Type *take_atom(Reader *reader, const Symbol *name, const char *at) {
     const Atom *const known = atom_find(reader->store, name);
     const Atom *const atom = known ? known : new_atom(reader, name, at);
@@ -183,7 +249,7 @@ const Type *take_atom(Reader *reader, const Symbol *name, const char *at) {
         refuse_square_features(&reader->scanner, name);
     if (reader->scanner.token.kind != TOKEN_OPEN)
         return bare_atom(reader, atom);
-    const Feature *const features = take_arguments(reader, NULL, at);
+    const Feature *const features = take_features(reader, atom, at);
     note_arity(reader, atom, features->arity, !known && atom->name == name);
     return type_atom(reader->store, atom, features);
 }

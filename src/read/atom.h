@@ -21,5 +21,8 @@ bool find_bound(Reader *reader, const Symbol *name, bool as_category, const char
 const Type *complete_atoms(Reader *reader, const Type *type);
 /* The same for a type that shares its variables with no other. */
 const Type *complete_atoms_apart(Reader *reader, const Type *type);
+/* Passes parentheses that hold only what features can, as (a, f(B)) does. If they hold more, it
+ * stops somewhere within them, and is false. */
+bool pass_features(Scanner *scanner);
 
 #endif

@@ -58,21 +58,12 @@ static const struct {
      "file"},
     {FOREIGN_PREFIX,
      {"◇□↓", "◊□↓", "◇□", "◊□", "♢□", "⋄□"},
-     "a gap is marked with ↑ here: for A/@$2 write (A↑$2)⊙I; as an island mark, '@' is ⟨⟩[]⁻¹"},
+     "a gap is marked with ! or ↑ here: for A/@$2 write A/!$2 or ˆ(A↑$2); as an island mark, '@' "
+     "is ⟨⟩[]⁻¹"},
     {FOREIGN_PREFIX,
      {"◇", "◊", "♢", "⋄", "\\Diamond", "\\diamond"},
      "for '@', write ⟨⟩$2; the box that goes with it is []⁻¹, since our □ is for intensions"},
     {FOREIGN_PREFIX, {"□↓", "□^↓", "□⁻¹", "[]"}, "for '@', write []⁻¹$2"},
-    {FOREIGN_PREFIX,
-     {"!"},
-     "the exponential '!' is not in this logic, where each type is used once; for a gap, as in "
-     "S/!$2, write (S↑$2)⊙I"},
-    {FOREIGN_PREFIX, {"ˆ", "^"}, "for Morrill's bridge, write $2⊙I"},
-    {FOREIGN_PREFIX, {"ˇ"}, "for Morrill's split, write $2↑I"},
-    {FOREIGN_PREFIX, {"▷⁻¹", "▹⁻¹", "⊳⁻¹"}, "for Morrill's right projection, write J\\$2"},
-    {FOREIGN_PREFIX, {"◁⁻¹", "◃⁻¹", "⊲⁻¹"}, "for Morrill's left projection, write $2/J"},
-    {FOREIGN_PREFIX, {"▷", "▹", "⊳"}, "for Morrill's right injection, write J•$2"},
-    {FOREIGN_PREFIX, {"◁", "◃", "⊲"}, "for Morrill's left injection, write $2•J"},
     {FOREIGN_PREFIX, {"⋀"}, "for '@', write ∀, and a dot after its variable"},
     {FOREIGN_PREFIX, {"⋁"}, "for '@', write ∃, and a dot after its variable"},
     {FOREIGN_PREFIX, {"¬", "~"}, "there is no negation alone: for an A that is no $2, write A−$2"},
@@ -93,6 +84,8 @@ static const char *past_spelling(const char *at, const char *end, const char *sp
 
 /* Spares the table all that is usual in a type of ours. */
 static bool may_be_foreign(const Token *token, ForeignPlace place) {
+    if (token->kind == TOKEN_CONNECTIVE && token->connective == TYPE_BRIDGE)
+        return place == FOREIGN_INFIX;
     if (token->kind == TOKEN_CONNECTIVE)
         return *token->end != '(' && (*token->end == 'o' || !is_ascii_name_byte(*token->end));
     return token->kind == TOKEN_OTHER ||

@@ -93,6 +93,8 @@ static const LatexCommand commands[] = {
     SYMBOL("oplus", U'⊕'),
     SYMBOL("sqcap", U'⊓'),
     SYMBOL("sqcup", U'⊔'),
+    SYMBOL("triangleright", U'▷'),
+    SYMBOL("triangleleft", U'◁'),
     SYMBOL("Uparrow", U'⇑'),
     SYMBOL("Downarrow", U'⇓'),
     SYMBOL("upharpoonright", U'↾'),

@@ -131,7 +131,10 @@ static bool binds(const LatexContext *context, const LatexCommand *command, cons
 
 static bool begins_type(const char *at, const char *end) {
     const char *past;
+    Token token = {.start = at};
     if (at == end || *at == '\\') {
+        if (spell_latex_accent(&token, end))
+            return true;
         const LatexCommand *const command = latex_command_at(at, end, &past);
         if (!command || command->role != LATEX_SYMBOL)
             return command && past < end && (*past == '{' || *past == '(' || is_digit(*past));
@@ -139,7 +142,6 @@ static bool begins_type(const char *at, const char *end) {
         return command->glyph == U'⟨' || command->glyph == U'◇' ||
                (symbol.kind == TOKEN_CONNECTIVE && !is_infix(&symbol));
     }
-    Token token = {.start = at};
     bool is_ascii;
     if (!spell_word(&token, end, DIALECT_TYPES, &is_ascii))
         spell_symbol(&token, end, DIALECT_TYPES);
@@ -307,6 +309,22 @@ static LatexFind spell_command(Token *token, const LatexContext *context,
     return FOUND_TOKEN;
 }
 
+/* Of parentheses, as far as the first that closes. */
+static bool holds_only_names(const char *at, const char *end) {
+    while (at < end && (is_ascii_name_byte(*at) || *at == '(' || *at == ','))
+        at = *at == ',' ? skip_blanks(at + 1, end) : at + 1;
+    return at < end && *at == ')';
+}
+
+/* Whether \! is two connectives, as in N\!S, and no thin space. */
+static bool divides_by_bang(const LatexContext *context, const char *past) {
+    const char *const end = context->source->end, *const next = skip_blanks(past, end);
+    return context->dialect == DIALECT_TYPES && may_end_operand(context->previous) &&
+           begins_type(next, end) && *next != '{' &&
+           !(context->previous->kind == TOKEN_NAME && *next == '(' &&
+             (context->use->is_evident || holds_only_names(next, end)));
+}
+
 /* A backslash and one mark. */
 static LatexFind spell_escaped_mark(Token *token, const LatexContext *context) {
     const char *const end = context->source->end, *const next = token->start + 1;
@@ -317,6 +335,8 @@ static LatexFind spell_escaped_mark(Token *token, const LatexContext *context) {
         spell_glyph(token, (uint32_t)*next, end, context->dialect);
         return FOUND_TOKEN;
     }
+    if (*next == '!' && divides_by_bang(context, token->end))
+        return FOUND_NOTHING;
     if (*next == ',' || *next == ';' || *next == ':' || *next == '!')
         return FOUND_SPACE;
     if (*next == '\\' && context->use->is_evident && context->dialect == DIALECT_TERMS)
@@ -359,7 +379,8 @@ static LatexFind spell_group(Token *token, const LatexContext *context) {
          kind++) {
         const Spelling *const spelling = &connectives[kind].spelling;
         if (*(*spelling)[NOTATION_LATEX] == *token->start &&
-            (past = past_glyphs(token->start, end, (*spelling)[NOTATION_LATEX]))) {
+            (past = past_glyphs(token->start, end, (*spelling)[NOTATION_LATEX])) &&
+            !past_text(token->start, end, "{ˇ") /* which looks like {!} */) {
             token->end = past;
             spell_connective_of_kind(token, kind, end);
             return FOUND_TOKEN;
@@ -423,6 +444,9 @@ LatexFind spell_latex(Token *token, const LatexContext *context) {
     }
     if (first == '$')
         return spell_delimiter(token, context) ? FOUND_SPACE : FOUND_NOTHING;
+    if (context->dialect == DIALECT_TYPES && !may_end_operand(context->previous) &&
+        spell_latex_accent(token, end))
+        return FOUND_TOKEN;
     if (first != '\\')
         return spell_group(token, context);
     const char *past;

@@ -102,8 +102,10 @@ static const Compound term_compounds[] = {
     {"\\mbox{\\^{}}", OPERATOR(INTENSION)},
     {"\\mbox{\\v{}}", OPERATOR(EXTENSION)},
     {"\\hat{}", OPERATOR(INTENSION)},
+    {"\\hat{\\ }", OPERATOR(INTENSION)},
     {"\\^{}", OPERATOR(INTENSION)},
     {"\\check{}", OPERATOR(EXTENSION)},
+    {"\\check{\\ }", OPERATOR(EXTENSION)},
     {"\\v{}", OPERATOR(EXTENSION)},
     {"\\not=", OPERATOR(UNEQUAL)},
     {"\\not\\in ", OPERATOR(NOT_MEMBER)},
@@ -145,11 +147,11 @@ static const char *spell_index(Token *token, const char *at, const char *end) {
     return at + (is_braced && at < end && *at == '}');
 }
 
-/* Where the keyword ends, if the token's word begins with it; else NULL. */
-static const char *past_keyword(const Token *token, const char *keyword) {
-    const char *at = token->start;
+/* Where the keyword ends, if the word begins with it; else NULL. */
+static const char *past_keyword(Name word, const char *keyword) {
+    const char *at = word.text;
     for (; *keyword; keyword++, at++)
-        if (at == token->end || *at != *keyword)
+        if (at == name_end(word) || *at != *keyword)
             return NULL;
     return at;
 }
@@ -160,7 +162,7 @@ static void find_term_keyword(Token *token) {
         return;
     for (size_t i = 0; i < COUNT_OF(term_keywords); i++)
         if (term_keywords[i].text[0] == *token->start &&
-            past_keyword(token, term_keywords[i].text) == token->end)
+            past_keyword(token->name, term_keywords[i].text) == token->end)
             set_lexeme(token, term_keywords[i].lexeme);
 }
 
@@ -173,24 +175,59 @@ static const char *past_any_index(Token *token, TypeKind kind, const char *at, c
     return connectives[kind].index == INDEX_NONE ? at : spell_index(token, at, end);
 }
 
+/* An injection with an exponent of −1 is a projection. */
+static TypeKind with_any_inverse(Token *token, TypeKind kind, const char *end) {
+    static const char *const inverses[] = {"-1", "^-1", "^{-1}"};
+    for (size_t i = 0; (KIND(kind) & INJECTIONS) && i < COUNT_OF(inverses); i++) {
+        const char *const past = past_glyphs(token->end, end, inverses[i]);
+        if (past) {
+            token->end = past;
+            return kind == TYPE_RIGHT_INJECTION ? TYPE_RIGHT_PROJECTION : TYPE_LEFT_PROJECTION;
+        }
+    }
+    return kind;
+}
+
 void spell_connective_of_kind(Token *token, TypeKind kind, const char *end) {
+    kind = with_any_inverse(token, kind, end);
     set_connective(token, kind);
     token->end = past_any_index(token, kind, token->end, end);
 }
 
-/* Only a unit is spelt with a capital, which spares most atoms the table. Of two connectives that
- * are spelt alike, the token is the first. */
-static void find_type_keyword(Token *token) {
-    const char first = *token->start;
-    for (KindSet kinds = first >= 'a' ? KIND(TYPE_KINDS) - 1 : UNITS; kinds; kinds &= kinds - 1) {
+/* Of two connectives that are spelt alike, the token is the first. */
+bool spell_keyword_among(Token *token, KindSet kinds) {
+    const char *const end = name_end(token->name);
+    for (; kinds; kinds &= kinds - 1) {
         const TypeKind kind = (TypeKind)lowest_bit(kinds);
-        const char *const keyword = connectives[kind].spelling[NOTATION_ASCII];
-        const char *const past = *keyword == first ? past_keyword(token, keyword) : NULL;
-        if (past && past_any_index(token, kind, past, token->end) == token->end) {
+        const char *const past =
+            past_keyword(token->name, connectives[kind].spelling[NOTATION_ASCII]);
+        if (past && past_any_index(token, kind, past, end) == end) {
             set_connective(token, kind);
-            return;
+            return true;
         }
     }
+    return false;
+}
+
+static void find_type_keyword(Token *token) {
+    const KindSet reserved = (KIND(TYPE_KINDS) - 1) & ~WITH_UNRESERVED_KEYWORD;
+    /* Only a unit is spelt with a capital, which spares most atoms the table. */
+    spell_keyword_among(token, *token->start >= 'a' ? reserved : UNITS);
+}
+
+bool spell_latex_accent(Token *token, const char *end) {
+    for (const Compound *compound = term_compounds; *compound->glyphs; compound++) {
+        const TermKind kind = (TermKind)compound->lexeme.operation;
+        const char *const past = kind == TERM_INTENSION || kind == TERM_EXTENSION
+                                     ? past_glyphs(token->start, end, compound->glyphs)
+                                     : NULL;
+        if (past) {
+            token->end = past;
+            spell_connective_of_kind(token, kind == TERM_INTENSION ? TYPE_BRIDGE : TYPE_SPLIT, end);
+            return true;
+        }
+    }
+    return false;
 }
 
 static bool is_greek(uint32_t code) {
@@ -341,6 +378,8 @@ void spell_glyph(Token *token, uint32_t code, const char *end, Dialect dialect) 
         set_lexeme(token, term_lexeme_of(code, token->glyph));
         if (token->kind == TOKEN_OTHER)
             find_constant_symbol(token);
+    } else if (code == U'ˇ') { /* only terms may have ! for it */
+        spell_connective_of_kind(token, TYPE_SPLIT, end);
     } else if (!spell_connective(token, token->glyph, end)) {
         set_lexeme(token, lexeme_of(token->glyph, dialect));
     }

@@ -26,5 +26,9 @@ bool name_is_iota(Name name);
 bool name_has_iota_prefix(Name name);
 /* The length of the π₁, π₂, ι₁ or ι₂ with which a name begins, or 0. */
 size_t selector_prefix(Name name, TermKind *kind);
+/* Makes a name the connective, of one of these kinds, that has it for a keyword. */
+bool spell_keyword_among(Token *token, KindSet kinds);
+/* A bridge or a split, in any of the ways that LaTeX has for the same accents in terms. */
+bool spell_latex_accent(Token *token, const char *end);
 
 #endif

@@ -2,6 +2,7 @@
 #include "read/atom.h"
 #include "read/foreign.h"
 #include "read/limits.h"
+#include "read/spelling.h"
 
 /* A type with the text that it was read from. */
 typedef struct {
@@ -77,7 +78,7 @@ static const char *gap_advice(const Reader *reader, Phrase left, const Infix *in
     if (!(KIND(infix->kind) & SLASHES) || argument.type->kind != TYPE_UP)
         return "";
     Text text = {.arena = reader->store->arena};
-    text_format(&text, "; to close the gap, write (%s⊙I), and take the fst of its meaning",
+    text_format(&text, "; to close the gap, write ˆ%s",
                 quote(reader, argument.start, argument.end));
     return text_string(&text);
 }
@@ -218,10 +219,27 @@ static void refuse_if_foreign(Reader *reader, ForeignPlace place, const char *le
     refuse_foreign(scanner, &foreign, before, name_between(right.start, right.end));
 }
 
+static const char *prefix_requirement(const Reader *reader, const Token *prefix) {
+    const Connective *const connective = &connectives[prefix->connective];
+    if (connective->operands[0].sort == SORT_ZERO)
+        return "needs sort 0";
+    if (connective->index != INDEX_NONE && prefix->index == 0)
+        return "names no separator: they are numbered from 1";
+    const uint32_t least = connective->index == INDEX_NONE      ? 1
+                           : connective->index == INDEX_IN_LEFT ? prefix->index
+                                                                : prefix->index - 1;
+    Text text = {.arena = reader->store->arena};
+    text_format(&text, "%s a separator, and needs sort %u or more",
+                connective->separators < 0 ? "removes" : "adds", least);
+    return text_string(&text);
+}
+
 static const Type *take_prefixed(Reader *reader) {
     Scanner *const scanner = &reader->scanner;
-    const TypeKind kind = scanner->token.connective;
-    const char *const at = scanner->token.start;
+    const Token prefix = scanner->token;
+    const TypeKind kind = prefix.connective;
+    const uint32_t index = connectives[kind].index == INDEX_NONE ? 0 : prefix.index;
+    const char *const at = prefix.start;
     scanner_advance(scanner);
     if (connectives[kind].arity == 0 && scanner->token.kind == TOKEN_OPEN)
         scanner_fail(scanner, at,
@@ -233,11 +251,48 @@ static const Type *take_prefixed(Reader *reader) {
     scanner_descend(scanner);
     const Phrase operand = take_operand(reader);
     scanner->nesting--;
-    if (type_sort_of(kind, operand.type, NULL, 0) == ILL_SORTED)
-        scanner_fail(scanner, at, "ill-sorted type: '%s' has sort %u, and '%s' needs sort 0",
+    if (type_sort_of(kind, operand.type, NULL, index) == ILL_SORTED)
+        scanner_fail(scanner, at, "ill-sorted type: '%s' has sort %u, and '%s' %s",
                      quote(reader, operand.start, operand.end), operand.type->sort,
-                     connectives[kind].spelling[NOTATION_ASCII]);
-    return within_limits(reader, type_make(reader->store, kind, operand.type, NULL, 0, NULL), at);
+                     quote(reader, at, prefix.end), prefix_requirement(reader, &prefix));
+    return within_limits(reader, type_make(reader->store, kind, operand.type, NULL, index, NULL),
+                         at);
+}
+
+/* As in split(S), which is an atom with a variable. */
+static void doubt_features(Reader *reader, const Token *keyword, const Token *first) {
+    const Store *const store = reader->store;
+    if (!names_category(store, reader->declared, known_symbol(reader, keyword->name)) &&
+        first->kind == TOKEN_NAME && first->name.text[0] >= 'A' && first->name.text[0] <= 'Z') {
+        const char *const name = quote_name(store->arena, keyword->name);
+        scanner_warn(&reader->scanner, keyword->start,
+                     "'%s' is an atom with features here; for the connective, leave out the "
+                     "parentheses, as in %s %s",
+                     name, name, quote_name(store->arena, first->name));
+    }
+}
+
+/* A name such as bridge is a connective if an operand follows that could not be its features. */
+static void find_unreserved_keyword(Reader *reader) {
+    Scanner *const scanner = &reader->scanner;
+    if (scanner->token.kind != TOKEN_NAME || *scanner->token.start < 'a')
+        return;
+    Token keyword = scanner->token;
+    if (!spell_keyword_among(&keyword, WITH_UNRESERVED_KEYWORD))
+        return;
+    const Bookmark here = scanner_bookmark(scanner);
+    scanner_advance(scanner);
+    const TokenKind next = scanner->token.kind;
+    bool has_operand = next == TOKEN_NAME || (next == TOKEN_CONNECTIVE && !at_infix(reader));
+    if (next == TOKEN_OPEN) {
+        const Token first = scanner_peek(scanner);
+        has_operand = !pass_features(scanner);
+        if (!has_operand)
+            doubt_features(reader, &keyword, &first);
+    }
+    scanner_return(scanner, &here);
+    if (has_operand)
+        scanner->token = keyword;
 }
 
 static Phrase take_operand(Reader *reader) {
@@ -245,6 +300,7 @@ static Phrase take_operand(Reader *reader) {
     const char *const start = scanner->token.start;
     const Type *type;
     refuse_if_foreign(reader, FOREIGN_PREFIX, start);
+    find_unreserved_keyword(reader);
     if (scanner->token.kind == TOKEN_NAME) {
         type = take_named_type(reader);
     } else if (scanner_accept(scanner, TOKEN_OPEN)) {

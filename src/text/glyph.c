@@ -84,6 +84,12 @@ uint32_t plain_glyph_beyond_ascii(uint32_t code) {
         return U'□';
     case U'◼':
         return U'■';
+    case U'▹':
+    case U'⊳':
+        return U'▷';
+    case U'◃':
+    case U'⊲':
+        return U'◁';
     case U'⨀':
         return U'⊙';
     default:
