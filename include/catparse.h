@@ -163,6 +163,9 @@ const char *catparse_reading_entry(const CatparseParser *parser, size_t index, u
 /* Whether a limit stopped the search, so that this reading, which is the last, is only the best
  * that had been found. It is not known to be the next in rank. */
 bool catparse_reading_is_best_so_far(const CatparseParser *parser);
+/* The input with all the brackets of this reading, valid as long as its term; or NULL unless
+ * brackets are inferred or the calculus is NL or has modes. */
+const char *catparse_reading_bracketing(const CatparseParser *parser);
 
 /* Whether catparse_next_reading has returned NULL after giving every reading. */
 bool catparse_complete(const CatparseParser *parser);

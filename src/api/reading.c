@@ -1,6 +1,8 @@
 /* Readings, one at a time, for a caller who wants no report. */
 #include "api/run.h"
 
+#include <assert.h>
+
 static const HandedEntry *list_entries(CatparseParser *parser, const Reading *reading,
                                        Notation notation) {
     const Weighing *const weighing = reading->weighing;
@@ -21,8 +23,12 @@ static void hand_over(CatparseParser *parser) {
     Text term = {.arena = &parser->scratch};
     print_term_as(&term, run->term, notation, setting(parser, CATPARSE_CURRIED));
     HandedReading handed = {.term = text_string(&term)};
+    const bool is_inferred = run_infers_brackets(run);
+    const bool says_more = is_inferred || run_ranks(run) || parser->input.engine == &clauses_engine;
+    const Reading reading = says_more ? run_describe(parser, is_inferred) : (Reading){0};
+    handed.bracketing = reading.bracketing;
     if (run_ranks(run)) {
-        const Reading reading = run_describe(parser, false);
+        assert(reading.weighing);
         handed.score = reading.weighing->score;
         handed.entries = list_entries(parser, &reading, notation);
         handed.entry_count = reading.weighing->count;
@@ -41,6 +47,10 @@ const char *catparse_next_reading(CatparseParser *parser) {
     if (!run_attempt(parser, hand_over_next) && run_salvage(parser))
         run_attempt_briefly(parser, hand_over);
     return parser->run.handed.term;
+}
+
+const char *catparse_reading_bracketing(const CatparseParser *parser) {
+    return parser->run.handed.bracketing;
 }
 
 double catparse_reading_score(const CatparseParser *parser) {

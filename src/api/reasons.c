@@ -4,12 +4,12 @@
 
 #define SECONDS_FOR_REASONS 0.5
 
-static void write_ascii_type(Text *text, const Type *type) {
-    print_type(text, type, NOTATION_ASCII);
+static void write_ascii_type(Text *text, const Problem *problem, const Type *type) {
+    print_type_with(text, type, NOTATION_ASCII, feature_detail_in(problem));
 }
 
-static void write_unicode_type(Text *text, const Type *type) {
-    print_type(text, type, NOTATION_UNICODE);
+static void write_unicode_type(Text *text, const Problem *problem, const Type *type) {
+    print_type_with(text, type, NOTATION_UNICODE, feature_detail_in(problem));
 }
 
 static void explain(CatparseParser *parser) {

@@ -53,7 +53,9 @@ static bool shows_proof_count(const CatparseParser *parser) {
 }
 
 static void write_reading(CatparseParser *parser) {
-    const Reading reading = run_describe(parser, parser->style.detail == DETAIL_DERIVATIONS);
+    const bool in_full = parser->style.detail == DETAIL_DERIVATIONS ||
+                         (parser->style.format == FORMAT_JSON && run_infers_brackets(&parser->run));
+    const Reading reading = run_describe(parser, in_full);
     write_blocks_so_far(parser);
     report_reading(&parser->record.report, &reading);
     parser->run.delivered++;

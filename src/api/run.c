@@ -1,5 +1,6 @@
 #include "api/run.h"
 
+#include "logic/brackets.h"
 #include "verify/bracketing.h"
 #include "verify/verify.h"
 
@@ -131,6 +132,11 @@ void run_find_readings(CatparseParser *parser, uint64_t most) {
         run->cut |= run_ranks(run);
 }
 
+bool run_infers_brackets(const Run *run) {
+    const Problem *const problem = run->task.problem;
+    return problem && problem->infers_brackets && has_bracket_modalities(problem);
+}
+
 Reading run_describe(CatparseParser *parser, bool in_full) {
     Run *const run = &parser->run;
     Reading reading = {
@@ -144,7 +150,7 @@ static Verdict verdict_on(CatparseParser *parser, const Reading *reading) {
     const Task *const task = &parser->run.task;
     Verdict verdict = verify_derivation(&parser->run.reading_store, reading->problem,
                                         reading->derivation, reading->term);
-    if (!verdict.fault && reading->bracketing)
+    if (!verdict.fault && reading->bracketing && parser->input.engine == &clauses_engine)
         verdict.fault = bracketing_fault(&parser->scratch, task->problem, task->non_associative,
                                          reading->derivation, reading->bracketing);
     return verdict;

@@ -70,6 +70,7 @@ typedef struct {
     double score;
     const HandedEntry *entries;
     size_t entry_count;
+    const char *bracketing;
 } HandedReading;
 
 /* One search for the input's proofs, and the listing of its readings. It lives in the run arena. */

@@ -120,7 +120,7 @@ static const char *mismatch_text(CatparseParser *parser) {
                     run->distinct ? run->distinct : 1);
     if (run_status(parser) == STATUS_UNDERIVABLE && run->task.problem &&
         sentence_lacks_brackets(run->task.problem))
-        text_put(&text, "; the sentence has no brackets (see --ignore-brackets)");
+        text_put(&text, "; the sentence has no brackets (see --infer-brackets)");
     return text_string(&text);
 }
 

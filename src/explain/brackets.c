@@ -12,13 +12,9 @@ static bool has_brackets(const Problem *problem) {
     return false;
 }
 
-static bool has_bracket_modalities(const Problem *problem) {
-    const ProblemKinds kinds = problem_kinds(problem);
-    return (kinds.left | kinds.right) & BRACKET_MODALITIES;
-}
-
 bool sentence_lacks_brackets(const Problem *problem) {
-    return !problem->is_bare_sequent && has_bracket_modalities(problem) && !has_brackets(problem);
+    return !problem->is_bare_sequent && !problem->infers_brackets &&
+           has_bracket_modalities(problem) && !has_brackets(problem);
 }
 
 /* A search for the places of a sentence's brackets. */
@@ -119,7 +115,7 @@ bool explain_brackets(Inquiry *inquiry) {
     const bool have_modalities = has_bracket_modalities(problem);
     if (are_lacking)
         say(inquiry, "the lexicon has bracket modalities, but the sentence has no brackets: mark "
-                     "its domains with [ ], or use --ignore-brackets");
+                     "its domains with [ ], or use --infer-brackets");
     else if (!has_brackets(problem))
         return false;
     Problem *const erased = COPY_ARRAY(inquiry->store->arena, Problem, problem, 1);

@@ -160,9 +160,14 @@ static bool explain_count(Inquiry *inquiry, Counted atom) {
     return true;
 }
 
+/* Inference adds pairs at will, and each !C uses one up. */
+static bool brackets_must_balance(const Problem *problem) {
+    return !problem->infers_brackets && !problem_may_contract(problem);
+}
+
 bool explain_counts(Inquiry *inquiry) {
     const Types atoms = atoms_of(inquiry->store, inquiry->problem);
-    uint32_t found = explain_count(inquiry, NULL);
+    uint32_t found = brackets_must_balance(inquiry->problem) && explain_count(inquiry, NULL);
     for (size_t i = 0; i < atoms.count && found < MOST_COUNT_REASONS; i++)
         found += explain_count(inquiry, atoms.items[i]->atom);
     return found > 0;

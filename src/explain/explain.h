@@ -7,7 +7,7 @@
 #include "lexicon/lexicon.h"
 
 /* How a reason names a type. */
-typedef void TypeWriter(Text *text, const Type *type);
+typedef void TypeWriter(Text *text, const Problem *problem, const Type *type);
 
 /* A task that the engine found underivable. */
 typedef struct {
@@ -21,7 +21,8 @@ typedef struct {
  * stay valid. It searches within bounds of its own, and leaves the task's steps alone. */
 void explain_failure(const Failure *failure, Reasons *reasons);
 
-/* Whether a sentence has no brackets although its types have bracket modalities. */
+/* Whether a sentence has no brackets although its types have bracket modalities, and none are
+ * inferred. */
 bool sentence_lacks_brackets(const Problem *problem);
 
 #endif

@@ -10,7 +10,7 @@ enum { LONGEST_REARRANGED = 300 };
 typedef struct {
     const Engine *engine;
     const Task *task;
-    const Problem *problem; /* that of the task, or the same without brackets */
+    const Problem *problem; /* that of the task, or the same with brackets left aside */
     const Lexicon *lexicon;
     TypeWriter *write_type;
     Reasons *reasons;
@@ -43,6 +43,10 @@ Problem problem_on_items(Arena *arena, const Problem *problem, const Item *items
 /* A sentence with one more word, before the item at `place`. */
 Problem problem_with_word(Arena *arena, const Problem *problem, uint32_t place, const Type *type,
                           const Term *meaning);
+static inline bool problem_may_contract(const Problem *problem) {
+    return problem_kinds(problem).left & KIND(TYPE_BANG);
+}
+
 /* For each position, the counts that the items before it can have. */
 const Count *problem_prefix_sums(Arena *arena, const Problem *problem);
 /* The counts that all items can have, less the goal's. */
@@ -79,6 +83,8 @@ bool explain_other_school(Inquiry *inquiry);
 bool explain_other_types(Inquiry *inquiry);
 bool explain_stranded_word(Inquiry *inquiry);
 bool explain_by_one_word(Inquiry *inquiry);
+/* Of a problem that has a proof with its bracket modalities erased, and under no bracketing. */
+void explain_island(Inquiry *inquiry);
 /* True only if the brackets alone are at fault. Otherwise it may leave them out of the inquiry. */
 bool explain_brackets(Inquiry *inquiry);
 /* True only if another order would do. */

@@ -117,6 +117,8 @@ const Count *problem_prefix_sums(Arena *arena, const Problem *problem) {
             count_add(&sums[i + 1], &hulls[problem->items[i].label]);
         else if (problem->items[i].kind == ITEM_OPEN_BRACKET)
             count_shift(&sums[i + 1], BRACKET_LANE, 1);
+        if (problem->infers_brackets && problem->items[i].kind == ITEM_WORD)
+            sums[i + 1].reach[COUNT_LANES + BRACKET_LANE] += COUNT_UNBOUNDED;
     }
     return sums;
 }

@@ -1,16 +1,25 @@
 #include "logic/brackets.h"
 
-static const Type *erase(Store *store, const Type *type) {
-    if (!type || !((type->same | type->opposite) & BRACKET_MODALITIES))
-        return type;
-    budget_enter(store->arena->budget);
-    const Type *const left = erase(store, type->left);
-    if (type_is(type, BRACKET_MODALITIES))
-        return left;
-    return type_with_operands(store, type, left, erase(store, type->right));
+bool has_bracket_modalities(const Problem *problem) {
+    const ProblemKinds kinds = problem_kinds(problem);
+    return (kinds.left | kinds.right) & BRACKET_MODALITIES;
 }
 
-void problem_erase_brackets(Store *store, Problem *problem) {
+const Type *type_without_brackets(Store *store, const Type *type, KindSet kinds) {
+    if (!type || !((type->same | type->opposite) & kinds))
+        return type;
+    budget_enter(store->arena->budget);
+    const Type *const left = type_without_brackets(store, type->left, kinds);
+    if (type_is(type, kinds))
+        return left;
+    return type_with_operands(store, type, left, type_without_brackets(store, type->right, kinds));
+}
+
+static const Type *erase(Store *store, const Type *type) {
+    return type_without_brackets(store, type, BRACKET_MODALITIES);
+}
+
+void problem_erase_typed_brackets(Store *store, Problem *problem) {
     Item *const items = RAW_ARRAY(store->arena, Item, problem->length);
     uint32_t length = 0;
     for (uint32_t i = 0; i < problem->length; i++)
@@ -19,6 +28,10 @@ void problem_erase_brackets(Store *store, Problem *problem) {
             items[length++] = problem->items[i];
     problem->items = items;
     problem->length = length;
+}
 
+void problem_erase_brackets(Store *store, Problem *problem) {
+    problem_erase_typed_brackets(store, problem);
+    problem->infers_brackets = false;
     *problem = problem_mapped(store, problem, erase);
 }

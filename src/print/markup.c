@@ -78,7 +78,7 @@ void markup_notation(const Pen *pen, size_t start) {
 
 void markup_type(const Pen *pen, const Type *type) {
     const size_t start = pen->text->length;
-    print_type(pen->text, type, style_notation(pen->style));
+    print_type_with(pen->text, type, style_notation(pen->style), pen->style->features);
     markup_notation(pen, start);
 }
 

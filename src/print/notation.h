@@ -3,9 +3,18 @@
 #ifndef PRINT_NOTATION_H
 #define PRINT_NOTATION_H
 
-#include "logic/sequent.h"
+#include "logic/problem.h"
 #include "term/term.h"
 
+/* The second leaves out the free variables with which an atom's features end. */
+typedef enum { ALL_FEATURES, FIXED_FEATURES } FeatureDetail;
+
+/* For people. In a bare sequent the variables are the user's own. */
+static inline FeatureDetail feature_detail_in(const Problem *problem) {
+    return problem->is_bare_sequent ? ALL_FEATURES : FIXED_FEATURES;
+}
+
+void print_type_with(Text *text, const Type *type, Notation notation, FeatureDetail detail);
 void print_type(Text *text, const Type *type, Notation notation);
 /* A nameless functor is written as its list of arguments, `(a, b)`. */
 void print_feature(Text *text, const Feature *feature, Notation notation);

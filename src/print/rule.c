@@ -6,6 +6,10 @@ void print_rule(Text *text, Rule rule, char side, Notation notation) {
     const Connective *const connective = &connectives[rule.connective];
     const bool has_index = connective->index != INDEX_NONE;
     text_put(text, connective->spelling[notation]);
+    if (rule.connective == TYPE_BANG && rule.variant != BANG_STORE) {
+        text_put_char(text, rule.variant == BANG_PLACE ? 'P' : 'C');
+        return;
+    }
     if (has_index && rule.variant > 1)
         print_subscript(text, rule.variant, notation);
     text_put_char(text, side);

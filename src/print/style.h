@@ -19,6 +19,7 @@ typedef struct {
     Format format;
     Detail detail;
     View view;
+    FeatureDetail features;
     bool counts;        /* the number of proofs is asked for, even if readings are listed */
     bool ascii, colour; /* colour is for text alone */
     bool curried;       /* f(a)(b) for f(a, b) */

@@ -13,6 +13,7 @@ typedef struct Quantified {
 typedef struct {
     Text *text;
     Notation notation;
+    FeatureDetail detail;
 } Writer;
 
 static void write_connective(const Writer *writer, const Type *type) {
@@ -91,6 +92,18 @@ static void write_name(const Writer *writer, const char *font, const char *name)
         text_put(writer->text, name);
 }
 
+static void write_feature(const Writer *writer, const Feature *feature, const Quantified *scope);
+
+static void write_arguments(const Writer *writer, const Feature *functor, uint32_t count,
+                            const Quantified *scope) {
+    for (uint32_t i = 0; i < count; i++) {
+        text_put(writer->text, i == 0 ? "(" : ",");
+        write_feature(writer, functor->arguments[i], scope);
+    }
+    if (count > 0)
+        text_put_char(writer->text, ')');
+}
+
 static void write_feature(const Writer *writer, const Feature *feature, const Quantified *scope) {
     budget_enter(writer->text->arena->budget);
     if (feature->kind == FEATURE_BOUND)
@@ -99,12 +112,16 @@ static void write_feature(const Writer *writer, const Feature *feature, const Qu
         write_name(writer, "\\textit", feature->name ? feature->name->text : "_");
     else if (feature->name)
         write_name(writer, "\\textup", feature->name->text);
-    for (uint32_t i = 0; i < feature->arity; i++) {
-        text_put(writer->text, i == 0 ? "(" : ",");
-        write_feature(writer, feature->arguments[i], scope);
-    }
-    if (feature->arity > 0)
-        text_put_char(writer->text, ')');
+    write_arguments(writer, feature, feature->arity, scope);
+}
+
+static void write_atom(const Writer *writer, const Type *type, const Quantified *scope) {
+    write_name(writer, "\\textup", type->atom->name->text);
+    uint32_t count = type->features ? type->features->arity : 0;
+    while (writer->detail == FIXED_FEATURES && count > 0 &&
+           type->features->arguments[count - 1]->kind == FEATURE_FREE)
+        count--;
+    write_arguments(writer, type->features, count, scope);
 }
 
 static void write_type(const Writer *writer, const Type *type, const Quantified *scope);
@@ -167,9 +184,7 @@ static void write_infix(const Writer *writer, const Type *type, const Quantified
 static void write_type(const Writer *writer, const Type *type, const Quantified *scope) {
     budget_enter(writer->text->arena->budget);
     if (type->kind == TYPE_ATOM) {
-        write_name(writer, "\\textup", type->atom->name->text);
-        if (type->features)
-            write_feature(writer, type->features, scope);
+        write_atom(writer, type, scope);
     } else if (type->kind == TYPE_VARIABLE) {
         write_name(writer, "\\textit", bound_name(scope, type->index));
     } else if (type->right) {
@@ -181,17 +196,22 @@ static void write_type(const Writer *writer, const Type *type, const Quantified 
     }
 }
 
+void print_type_with(Text *text, const Type *type, Notation notation, FeatureDetail detail) {
+    write_type(&(Writer){text, notation, detail}, type, NULL);
+}
+
 void print_type(Text *text, const Type *type, Notation notation) {
-    write_type(&(Writer){text, notation}, type, NULL);
+    print_type_with(text, type, notation, ALL_FEATURES);
 }
 
 void print_feature(Text *text, const Feature *feature, Notation notation) {
-    write_feature(&(Writer){text, notation}, feature, NULL);
+    write_feature(&(Writer){text, notation, ALL_FEATURES}, feature, NULL);
 }
 
-void print_item(Text *text, const Item *item, Notation notation) {
+void print_item(Text *text, const Item *item, Notation notation, FeatureDetail detail) {
     const bool has_fillers = item->type->sort > 0;
-    write_grouped(&(Writer){text, notation}, item->type, NULL, has_fillers && item->type->left);
+    write_grouped(&(Writer){text, notation, detail}, item->type, NULL,
+                  has_fillers && item->type->left);
 }
 
 static bool opens_configuration(ItemKind kind) {
@@ -208,8 +228,14 @@ void print_punctuation(Text *text, const Sequent *sequent, uint32_t position, No
         [ITEM_OPEN_BRACKET] = {"[", "[", "["},
         [ITEM_CLOSE_BRACKET] = {"]", "]", "]"},
         [ITEM_WORD] = {"", "", ""},
+        [ITEM_STOUP] = {"", "", ""},
     };
     static Spelling arrow = {"⇒ ", "=> ", "\\Rightarrow "};
+    const bool ends_stoup =
+        position > 0 && sequent->items[position - 1].kind == ITEM_STOUP &&
+        (position == sequent->length || sequent->items[position].kind != ITEM_STOUP);
+    if (ends_stoup)
+        text_put_char(text, ';');
     if (position == sequent->length) {
         if (position > 0)
             text_put_char(text, ' ');
@@ -217,18 +243,20 @@ void print_punctuation(Text *text, const Sequent *sequent, uint32_t position, No
         return;
     }
     const ItemKind kind = sequent->items[position].kind;
-    const bool starts_item =
-        kind == ITEM_TYPE || kind == ITEM_SEPARATOR || kind == ITEM_OPEN_BRACKET;
-    if (starts_item && position > 0 && !opens_configuration(sequent->items[position - 1].kind))
-        text_put(text, notation == NOTATION_LATEX ? ",\\ " : ", ");
+    const bool starts_item = item_shows_type(&sequent->items[position]) || kind == ITEM_SEPARATOR ||
+                             kind == ITEM_OPEN_BRACKET;
+    if (starts_item && position > 0 && !opens_configuration(sequent->items[position - 1].kind)) {
+        text_put(text, ends_stoup ? "" : ",");
+        text_put(text, notation == NOTATION_LATEX ? "\\ " : " ");
+    }
     text_put(text, marks[kind][notation]);
 }
 
 void print_sequent(Text *text, const Sequent *sequent, Notation notation) {
     for (uint32_t i = 0; i < sequent->length; i++) {
         print_punctuation(text, sequent, i, notation);
-        if (sequent->items[i].kind == ITEM_TYPE)
-            print_item(text, &sequent->items[i], notation);
+        if (item_shows_type(&sequent->items[i]))
+            print_item(text, &sequent->items[i], notation, ALL_FEATURES);
     }
     print_punctuation(text, sequent, sequent->length, notation);
     print_type(text, sequent->goal, notation);

@@ -4,9 +4,13 @@
 
 #include "print/notation.h"
 
+static inline bool item_shows_type(const Item *item) {
+    return item->kind == ITEM_TYPE || item->kind == ITEM_STOUP;
+}
+
 /* What stands at a position of the antecedent, or before its type; at the length, the arrow. */
 void print_punctuation(Text *text, const Sequent *sequent, uint32_t position, Notation notation);
 /* The type of an item, in parentheses where its fillers need that. */
-void print_item(Text *text, const Item *item, Notation notation);
+void print_item(Text *text, const Item *item, Notation notation, FeatureDetail detail);
 
 #endif

@@ -19,6 +19,7 @@ static void pass_mark(SequentReader *sequent, ItemKind kind) {
 }
 
 static uint32_t take_configuration(SequentReader *sequent);
+static uint32_t take_zone(SequentReader *sequent);
 
 static _Noreturn void refuse_fillers(Scanner *scanner, const char *start, const char *end,
                                      uint32_t sort, uint32_t fillers) {
@@ -48,6 +49,9 @@ static uint32_t take_type_with_fillers(SequentReader *sequent) {
             pass_mark(sequent, fillers++ == 0 ? ITEM_OPEN : ITEM_COLON);
             sort += take_configuration(sequent);
         } while (scanner->token.kind == TOKEN_COLON);
+        if (scanner->token.kind == TOKEN_SEMICOLON)
+            scanner_fail(scanner, scanner->token.start,
+                         "a filler has no stoup, and ':' separates fillers");
         scanner_expect(scanner, TOKEN_CLOSE_BRACE, "',', ':' or '}'");
         add_item(sequent, ITEM_CLOSE, NO_INDEX);
     }
@@ -60,7 +64,7 @@ static const Name empty_configuration = {"Λ", sizeof "Λ" - 1};
 
 static bool ends_configuration(TokenKind kind) {
     return kind == TOKEN_ARROW || kind == TOKEN_COLON || kind == TOKEN_CLOSE_BRACE ||
-           kind == TOKEN_CLOSE_BRACKET || kind == TOKEN_END;
+           kind == TOKEN_CLOSE_BRACKET || kind == TOKEN_SEMICOLON || kind == TOKEN_END;
 }
 
 /* Λ is the empty configuration, unless the lexicon or a type of the sequent has it as a name. */
@@ -92,7 +96,7 @@ static uint32_t take_item(SequentReader *sequent) {
     if (scanner->token.kind != TOKEN_OPEN_BRACKET)
         return take_type_with_fillers(sequent);
     pass_mark(sequent, ITEM_OPEN_BRACKET);
-    const uint32_t sort = take_configuration(sequent);
+    const uint32_t sort = take_zone(sequent);
     scanner_expect(scanner, TOKEN_CLOSE_BRACKET, "',' or ']'");
     add_item(sequent, ITEM_CLOSE_BRACKET, NO_INDEX);
     return sort;
@@ -111,10 +115,31 @@ static uint32_t take_configuration(SequentReader *sequent) {
     return sort;
 }
 
+/* A, B; Γ is read as !A, !B, Γ, from which the reversible !L makes it. */
+static uint32_t take_zone(SequentReader *sequent) {
+    Reader *const reader = &sequent->reader;
+    Scanner *const scanner = &reader->scanner;
+    const char *const start = scanner->token.start;
+    const size_t first = sequent->items.count;
+    const uint32_t sort = take_configuration(sequent);
+    if (!scanner_accept(scanner, TOKEN_SEMICOLON))
+        return sort;
+    for (size_t i = first; i < sequent->items.count; i++) {
+        if (sequent->items.items[i].kind != ITEM_WORD)
+            scanner_fail(scanner, start, "a stoup, before ';', holds only types of sort 0");
+    }
+    for (size_t i = first; i < sequent->items.count; i++) {
+        const Type **const type = &sequent->types.items[sequent->items.items[i].label];
+        *type =
+            within_limits(reader, type_make(reader->store, TYPE_BANG, *type, NULL, 0, NULL), start);
+    }
+    return take_configuration(sequent);
+}
+
 static const Type *take_sequent(SequentReader *sequent, const Source *source) {
     Scanner *const scanner = &sequent->reader.scanner;
     scanner_start(scanner, source, DIALECT_TYPES);
-    const uint32_t sort = take_configuration(sequent);
+    const uint32_t sort = take_zone(sequent);
     const char *const arrow = scanner->token.start;
     scanner_expect(scanner, TOKEN_ARROW, sequent->items.count ? "',' or '=>'" : "a sequent");
     const char *const start = scanner->token.start;

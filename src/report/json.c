@@ -4,6 +4,7 @@
 #include "print/escape.h"
 #include "print/name.h"
 #include "print/rule.h"
+#include "print/type.h"
 #include "report/format.h"
 #include "report/json_net.h"
 #include "report/json_weighing.h"
@@ -67,7 +68,7 @@ static void write_focus(Text *text, const Derivation *step) {
     } else if (step->focus != NO_INDEX) {
         uint32_t types_before = 0;
         for (uint32_t i = 0; i < step->focus; i++)
-            types_before += step->sequent.items[i].kind == ITEM_TYPE;
+            types_before += item_shows_type(&step->sequent.items[i]);
         json_number(text, "focus", types_before);
     }
 }

@@ -3,6 +3,7 @@
 #include "figure/tree/deduction.h"
 
 #include "print/name.h"
+#include "print/type.h"
 #include "verify/configuration.h"
 #include "verify/extract.h"
 
@@ -58,14 +59,13 @@ static const Symbol *fresh_name(Builder *builder, bool is_function) {
     return symbol_intern(&builder->taken, name.bytes, name.length);
 }
 
-static const Deduction *assume(Builder *builder, const Type *type, Deduction *discharging) {
+static Deduction hypothesis(Builder *builder, const Type *type, Deduction *discharging) {
     const Symbol *const name = fresh_name(builder, type_is(type, IMPLICATIONS));
     discharging->discharged[discharging->discharged[0] != NULL] = name->text;
-    return keep(builder,
-                (Deduction){.kind = DEDUCTION_HYPOTHESIS,
-                            .phrase = phrase_of_variable(builder->arena, name->text, type->sort),
-                            .type = type,
-                            .meaning = term_constant(builder->arena, name)});
+    return (Deduction){.kind = DEDUCTION_HYPOTHESIS,
+                       .phrase = phrase_of_variable(builder->arena, name->text, type->sort),
+                       .type = type,
+                       .meaning = term_constant(builder->arena, name)};
 }
 
 /* The term of a step, with the meanings of the deductions that its types stand for. */
@@ -73,10 +73,10 @@ static const Term *meaning_of(const Builder *builder, const Derivation *step) {
     const Sequent *const sequent = &step->sequent;
     const Term *term = derivation_open_term(builder->arena, step);
     for (uint32_t i = sequent->length; i-- > 0;)
-        if (sequent->items[i].kind == ITEM_TYPE)
+        if (item_shows_type(&sequent->items[i]))
             term = term_bind(builder->arena, TERM_LAMBDA, sequent->items[i].label, term);
     for (uint32_t i = 0; i < sequent->length; i++)
-        if (sequent->items[i].kind == ITEM_TYPE)
+        if (item_shows_type(&sequent->items[i]))
             term = term_apply(builder->arena, term, deduction_at(builder, step, i)->meaning);
     return term;
 }
@@ -89,6 +89,12 @@ static Phrase phrase_of(const Builder *builder, const Derivation *step) {
     return phrase_of_antecedent(builder->arena, &step->sequent, phrases);
 }
 
+/* Of what a type with two operands, or one that is short for such, makes with its argument. */
+static Phrase joined(Arena *arena, const Type *type, Phrase first, Phrase second) {
+    return type->index > 0 ? phrase_wrap(arena, first, type->index, second)
+                           : phrase_concatenate(arena, first, second);
+}
+
 static const Deduction *apply(const Builder *builder, const Deduction *function,
                               const Deduction *argument) {
     Arena *const arena = builder->arena;
@@ -96,10 +102,9 @@ static const Deduction *apply(const Builder *builder, const Deduction *function,
     const bool argument_first = !takes_right(type);
     const Deduction *const first = argument_first ? argument : function;
     const Deduction *const second = argument_first ? function : argument;
-    const Phrase phrase = type->kind == TYPE_ANAPHOR ? function->phrase
-                          : type->index > 0
-                              ? phrase_wrap(arena, first->phrase, type->index, second->phrase)
-                              : phrase_concatenate(arena, first->phrase, second->phrase);
+    const Phrase phrase = type->kind == TYPE_ANAPHOR
+                              ? function->phrase
+                              : joined(arena, type, first->phrase, second->phrase);
     return keep(builder,
                 (Deduction){.kind = DEDUCTION_STEP,
                             .rule = {RULE_LEFT, type->kind, type->index},
@@ -128,6 +133,19 @@ static const Deduction *eliminate_implication(Builder *builder, const Derivation
     return deduce(builder, major);
 }
 
+static Phrase phrase_of_operand(Arena *arena, const Deduction *whole) {
+    const Connective *const connective = connective_of(whole->type);
+    if (connective->brackets < 0)
+        return phrase_bracket(arena, whole->phrase);
+    if (!type_is(whole->type, DEFINED_CONNECTIVES))
+        return whole->phrase;
+    const Phrase unit =
+        connective->definition.unit == TYPE_J ? phrase_of_separator(arena) : (Phrase){0};
+    return connective->definition.has_unit_on_left
+               ? joined(arena, whole->type, unit, whole->phrase)
+               : joined(arena, whole->type, whole->phrase, unit);
+}
+
 /* The meaning is that of the same rule over an axiom for the type that it brings in. */
 static const Deduction *eliminate_unary(Builder *builder, const Derivation *step) {
     const Derivation *const premise = step->premises[0];
@@ -140,13 +158,10 @@ static const Deduction *eliminate_unary(Builder *builder, const Derivation *step
     alone.premises[0] = &axiom;
 
     const Deduction *const principal = deduction_at(builder, step, step->principal);
-    const bool brackets = connectives[step->rule.connective].brackets < 0;
     stand_for(builder, result,
               keep(builder, (Deduction){.kind = DEDUCTION_STEP,
                                         .rule = step->rule,
-                                        .phrase = brackets ? phrase_bracket(builder->arena,
-                                                                            principal->phrase)
-                                                           : principal->phrase,
+                                        .phrase = phrase_of_operand(builder->arena, principal),
                                         .type = result->type,
                                         .meaning = meaning_of(builder, &alone),
                                         .premises = {principal},
@@ -158,7 +173,7 @@ static const Deduction *eliminate_unary(Builder *builder, const Derivation *step
 static void bind_anaphors(Builder *builder, const Derivation *step, Deduction *conclusion) {
     const Derivation *const premise = step->premises[0];
     const Deduction *const referent =
-        assume(builder, type_argument(step->sequent.goal), conclusion);
+        keep(builder, hypothesis(builder, type_argument(step->sequent.goal), conclusion));
     const Places anaphors = own_places(builder, step, premise);
     const Places results = own_places(builder, premise, step);
     for (size_t i = 0; i < anaphors.count; i++)
@@ -171,7 +186,10 @@ static void assume_new_types(Builder *builder, const Derivation *step, const Der
     const Places places = own_places(builder, premise, step);
     for (size_t i = 0; i < places.count; i++) {
         const Item *const item = &premise->sequent.items[places.items[i]];
-        stand_for(builder, item, assume(builder, item->type, conclusion));
+        Deduction assumed = hypothesis(builder, item->type, conclusion);
+        if (item->kind == ITEM_STOUP) /* it may come to stand anywhere, and so has no string */
+            assumed.phrase = (Phrase){0};
+        stand_for(builder, item, keep(builder, assumed));
     }
 }
 
@@ -194,12 +212,32 @@ static const Deduction *conclude(Builder *builder, const Derivation *step) {
     return keep(builder, conclusion);
 }
 
+/* What !P places and !C copies is the hypothesis itself. Only !C changes the string, by a pair of
+ * brackets, and so only it is a step. */
+static const Deduction *use_stoup(Builder *builder, const Derivation *step) {
+    const Derivation *const premise = step->premises[0];
+    stand_for(builder, &premise->sequent.items[own_places(builder, premise, step).items[0]],
+              deduction_at(builder, step, step->principal));
+    const Deduction *const above = deduce(builder, premise);
+    if (step->rule.variant == BANG_PLACE)
+        return above;
+    return keep(builder, (Deduction){.kind = DEDUCTION_STEP,
+                                     .rule = step->rule,
+                                     .phrase = phrase_of(builder, step),
+                                     .type = above->type,
+                                     .meaning = above->meaning,
+                                     .premises = {above},
+                                     .premise_count = 1});
+}
+
 static const Deduction *deduce(Builder *builder, const Derivation *step) {
     budget_enter(builder->arena->budget);
     if (step->rule.kind == RULE_IDENTITY)
         return deduction_at(builder, step, step->principal);
     if (step->rule.kind == RULE_FOCUS)
         return deduce(builder, step->premises[0]);
+    if (step->rule.kind == RULE_LEFT && step->sequent.items[step->principal].kind == ITEM_STOUP)
+        return use_stoup(builder, step);
     if (step->rule.kind == RULE_RIGHT ||
         connectives[step->rule.connective].polarity == POLARITY_POSITIVE)
         return conclude(builder, step);

@@ -73,6 +73,12 @@ Phrase phrase_wrap(Arena *arena, Phrase circumfix, uint32_t k, Phrase infix) {
     return phrase;
 }
 
+Phrase phrase_of_separator(Arena *arena) {
+    Phrase phrase = {0};
+    add(arena, &phrase, PIECE_SEPARATOR, NULL);
+    return phrase;
+}
+
 Phrase phrase_bracket(Arena *arena, Phrase inside) {
     Phrase phrase = {0};
     add(arena, &phrase, PIECE_OPEN, NULL);
@@ -109,7 +115,7 @@ Phrase phrase_of_antecedent(Arena *arena, const Sequent *sequent, const Phrase *
             depth -= kind == ITEM_CLOSE;
         } else if (kind == ITEM_SEPARATOR) {
             add(arena, &phrase, PIECE_SEPARATOR, NULL);
-        } else {
+        } else if (kind != ITEM_STOUP) {
             add(arena, &phrase, kind == ITEM_OPEN_BRACKET ? PIECE_OPEN : PIECE_CLOSE, NULL);
         }
     }

@@ -34,7 +34,7 @@ static void write_focus(const Pen *pen, const Type *type) {
 
 static void write_item(const Pen *pen, const Item *item) {
     const size_t start = pen->text->length;
-    print_item(pen->text, item, style_notation(pen->style));
+    print_item(pen->text, item, style_notation(pen->style), pen->style->features);
     markup_notation(pen, start);
 }
 
@@ -49,7 +49,7 @@ static void write_sequent(const Pen *pen, const Problem *problem, const Derivati
     for (uint32_t i = 0; i < sequent->length; i++) {
         const Item *const item = &sequent->items[i];
         write_punctuation(pen, sequent, i);
-        if (item->kind != ITEM_TYPE)
+        if (!item_shows_type(item))
             continue;
         const Assignment *const source = source_of(problem, item);
         if (source)

@@ -13,8 +13,11 @@ Figure *deduction_figure(const Pen *pen, const Problem *problem, const Derivatio
 /* In the style's view. */
 static inline Figure *derivation_figure(const Pen *pen, const Problem *problem,
                                         const Derivation *derivation) {
-    return (pen->style->view == VIEW_DEDUCTION ? deduction_figure : sequent_figure)(pen, problem,
-                                                                                    derivation);
+    Style style = *pen->style;
+    style.features = feature_detail_in(problem);
+    const Pen own = {pen->text, &style, pen->scratch};
+    return (style.view == VIEW_DEDUCTION ? deduction_figure : sequent_figure)(&own, problem,
+                                                                              derivation);
 }
 
 #endif
