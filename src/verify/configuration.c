@@ -27,6 +27,15 @@ static bool next_is(Configuration configuration, uint32_t *at, ItemKind kind) {
 
 static bool skip_configuration(Budget *budget, Configuration configuration, uint32_t *at);
 
+static bool skip_zone(Budget *budget, Configuration configuration, uint32_t *at) {
+    while (next_is(configuration, at, ITEM_STOUP)) {
+        const Type *const type = configuration.items[*at - 1].type;
+        if (!type || type->sort > 0)
+            return false;
+    }
+    return skip_configuration(budget, configuration, at);
+}
+
 static bool skip_fillers(Budget *budget, Configuration configuration, uint32_t *at, uint32_t sort) {
     for (uint32_t i = 0; i < sort; i++)
         if (!next_is(configuration, at, i == 0 ? ITEM_OPEN : ITEM_COLON) ||
@@ -43,7 +52,7 @@ static bool skip_configuration(Budget *budget, Configuration configuration, uint
             if (!type || !skip_fillers(budget, configuration, at, type->sort))
                 return false;
         } else if (next_is(configuration, at, ITEM_OPEN_BRACKET)) {
-            if (!skip_configuration(budget, configuration, at) ||
+            if (!skip_zone(budget, configuration, at) ||
                 !next_is(configuration, at, ITEM_CLOSE_BRACKET))
                 return false;
         } else if (!next_is(configuration, at, ITEM_SEPARATOR)) {
@@ -54,7 +63,7 @@ static bool skip_configuration(Budget *budget, Configuration configuration, uint
 
 bool configuration_is_well_formed(Arena *arena, Configuration configuration) {
     uint32_t at = 0;
-    return skip_configuration(arena->budget, configuration, &at) && at == configuration.length;
+    return skip_zone(arena->budget, configuration, &at) && at == configuration.length;
 }
 
 static int depth_change(ItemKind kind) {
@@ -77,15 +86,45 @@ bool configuration_has_part(Configuration whole, uint32_t from, uint32_t to) {
            !parts_type_from_fillers(whole, to);
 }
 
+static bool item_matches(Budget *budget, Item expected, Item actual) {
+    return expected.kind == actual.kind &&
+           (!is_hypothesis(actual) ||
+            ((expected.label == UNLABELLED || expected.label == actual.label) &&
+             types_equal(budget, expected.type, actual.type)));
+}
+
+static const Item *item_labelled(Configuration stoup, uint32_t label) {
+    for (uint32_t i = 0; i < stoup.length; i++)
+        if (stoup.items[i].label == label)
+            return &stoup.items[i];
+    return NULL;
+}
+
+static bool stoup_matches(Budget *budget, Configuration expected, Configuration actual) {
+    const Item *spare = item_labelled(expected, UNLABELLED);
+    for (uint32_t i = 0; i < actual.length; i++) {
+        budget_tick(budget);
+        const Item *match = item_labelled(expected, actual.items[i].label);
+        if (!match) {
+            match = spare;
+            spare = NULL;
+        }
+        if (!match || !item_matches(budget, *match, actual.items[i]))
+            return false;
+    }
+    return true;
+}
+
 bool configuration_matches(Budget *budget, Configuration expected, Configuration actual) {
     if (expected.length != actual.length)
         return false;
-    for (uint32_t i = 0; i < actual.length; i++) {
-        const Item *const a = &expected.items[i], *const b = &actual.items[i];
-        if (a->kind != b->kind ||
-            (a->kind == ITEM_TYPE && ((a->label != UNLABELLED && a->label != b->label) ||
-                                      !types_equal(budget, a->type, b->type))))
+    for (uint32_t at = 0; at < actual.length;) {
+        const uint32_t end = stoup_end(actual, at);
+        if (end > at ? !stoup_matches(budget, configuration_slice(expected, at, end),
+                                      configuration_slice(actual, at, end))
+                     : !item_matches(budget, expected.items[at], actual.items[at]))
             return false;
+        at = end > at ? end : at + 1;
     }
     return true;
 }
@@ -202,22 +241,41 @@ Configuration functor_with_argument(Arena *arena, const Type *implication, Confi
                                    : product_of_parts(arena, implication, functor, argument);
 }
 
+static Configuration structure_of_unit(TypeKind unit) {
+    return unit == TYPE_J ? configuration_separator() : (Configuration){0};
+}
+
+Configuration configuration_with_unit(Arena *arena, const Type *defined, Configuration operand) {
+    const Definition definition = connective_of(defined)->definition;
+    const Configuration unit = structure_of_unit(definition.unit);
+    return definition.has_unit_on_left ? product_of_parts(arena, defined, unit, operand)
+                                       : product_of_parts(arena, defined, operand, unit);
+}
+
 Configuration structure_of_type(Arena *arena, const Type *type) {
-    if (!type->left)
-        return type->sort > 0 ? configuration_separator() : (Configuration){0};
+    if (type_is(type, UNITS))
+        return structure_of_unit(type->kind);
     const Configuration left = configuration_figure(arena, type->left, UNLABELLED);
     if (type_is(type, BRACKET_MODALITIES))
         return configuration_bracket(arena, left);
+    if (type_is(type, DEFINED_CONNECTIVES))
+        return configuration_with_unit(arena, type, left);
     return product_of_parts(arena, type, left,
                             configuration_figure(arena, type->right, UNLABELLED));
 }
 
 bool configuration_is_modalised(Configuration configuration) {
     for (uint32_t i = 0; i < configuration.length; i++)
-        if (configuration.items[i].kind == ITEM_TYPE &&
-            !type_is(configuration.items[i].type, BOXES))
+        if (is_hypothesis(configuration.items[i]) && !type_is(configuration.items[i].type, BOXES))
             return false;
     return true;
+}
+
+uint32_t configuration_type_count(Configuration configuration) {
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < configuration.length; i++)
+        count += is_hypothesis(configuration.items[i]);
+    return count;
 }
 
 static int compare_labels(const void *a, const void *b) {
@@ -233,7 +291,7 @@ typedef struct {
 static SortedLabels sorted_labels(Arena *arena, Configuration configuration) {
     SortedLabels sorted = {RAW_ARRAY(arena, uint32_t, configuration.length), 0};
     for (uint32_t i = 0; i < configuration.length; i++)
-        if (configuration.items[i].kind == ITEM_TYPE)
+        if (is_hypothesis(configuration.items[i]))
             sorted.labels[sorted.count++] = configuration.items[i].label;
     qsort(sorted.labels, sorted.count, sizeof(uint32_t), compare_labels);
     return sorted;
@@ -243,9 +301,8 @@ Places places_of_own_labels(Arena *arena, Configuration own, Configuration other
     Places places = {.items = RAW_ARRAY(arena, uint32_t, 2), .capacity = 2};
     const SortedLabels others = sorted_labels(arena, other);
     for (uint32_t i = 0; i < own.length; i++)
-        if (own.items[i].kind == ITEM_TYPE &&
-            !bsearch(&own.items[i].label, others.labels, others.count, sizeof(uint32_t),
-                     compare_labels))
+        if (is_hypothesis(own.items[i]) && !bsearch(&own.items[i].label, others.labels,
+                                                    others.count, sizeof(uint32_t), compare_labels))
             PUSH(arena, places, i);
     return places;
 }

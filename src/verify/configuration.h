@@ -26,16 +26,24 @@ static inline Configuration configuration_slice(Configuration whole, uint32_t fr
 
 /* I ⇒ I, whose premise ⇒ I is exempt from Lambek's restriction. */
 static inline bool is_unit_identity(Sequent sequent) {
-    return sequent.length == 1 && sequent.items[0].type == sequent.goal &&
-           sequent.goal->kind == TYPE_I;
+    return sequent.length == 1 && sequent.items[0].kind == ITEM_TYPE &&
+           sequent.items[0].type == sequent.goal && sequent.goal->kind == TYPE_I;
 }
 
-/* Whether braces and brackets nest, and each type has as many fillers as its sort. All the other
- * functions take that for granted. */
+/* The place after the stoup that begins at `start`. */
+static inline uint32_t stoup_end(Configuration whole, uint32_t start) {
+    while (start < whole.length && whole.items[start].kind == ITEM_STOUP)
+        start++;
+    return start;
+}
+
+/* Whether braces and brackets nest, each type has as many fillers as its sort, and each stoup comes
+ * first in its zone. All the other functions take the first two for granted. */
 bool configuration_is_well_formed(Arena *arena, Configuration configuration);
 /* Whether the items between two places are a configuration of their own. */
 bool configuration_has_part(Configuration whole, uint32_t from, uint32_t to);
-/* Whether the two are the same, labels included, except where an expected type is UNLABELLED. */
+/* Whether the two are the same, labels included, except where an expected type is UNLABELLED. A
+ * stoup may be in any order, and have one such type at most. The actual labels are distinct. */
 bool configuration_matches(Budget *budget, Configuration expected, Configuration actual);
 uint32_t configuration_sort(Configuration configuration);
 /* The place after the type at `at` and its fillers. */
@@ -66,10 +74,18 @@ Configuration functor_with_argument(Arena *arena, const Type *implication, Confi
 /* Δ, Γ for a connective such as •, and Δ |k Γ for one with an index, such as ⊙. */
 Configuration product_of_parts(Arena *arena, const Type *product, Configuration left,
                                Configuration right);
-/* What the left rule of • I ⊙ J or ⟨⟩ puts for the figure of its type. */
+/* What the left rule of • I ⊙ J ⟨⟩ ˆ ▷ or ◁ puts for the figure of its type. */
 Configuration structure_of_type(Arena *arena, const Type *type);
+/* With the Λ or the 1 of a defined connective's unit, where its definition has it: Γ |k Λ, or 1, Γ
+ * or Γ, 1. */
+Configuration configuration_with_unit(Arena *arena, const Type *defined, Configuration operand);
+/* Whether a defined connective is short for a product, and not for an implication. */
+static inline bool is_defined_as_product(const Type *defined) {
+    return (KIND(connective_of(defined)->definition.connective) & PRODUCTS) != 0;
+}
 /* Whether every type is a □ or a ■. */
 bool configuration_is_modalised(Configuration configuration);
+uint32_t configuration_type_count(Configuration configuration);
 
 typedef VECTOR(uint32_t) Places;
 

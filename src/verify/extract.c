@@ -2,6 +2,7 @@
 
 #include "term/lift.h"
 #include "verify/configuration.h"
+#include "verify/instance.h"
 
 /* The terms of the hypotheses, the latest first. One that is not listed is a free variable. */
 typedef struct Binding {
@@ -66,7 +67,8 @@ static const Term *left_term(Extractor *extractor, const Derivation *step,
     const Type *const type = step->sequent.items[step->principal].type;
     const Term *const principal = hypothesis_term(arena, step, step->principal, bindings);
     const Term *terms[2] = {principal, NULL};
-    switch (connective_of(type)->meaning) {
+    /* The rule decides, since the principal type of !P and !C is not a !A. */
+    switch (connectives[step->rule.connective].meaning) {
     case MEANING_FUNCTION:
         terms[0] = extract(extractor, step->premises[0], bindings);
         terms[1] = term_apply(arena, principal, terms[0]);
@@ -90,7 +92,7 @@ static const Term *left_term(Extractor *extractor, const Derivation *step,
         terms[0] = term_make(arena, TERM_EXTENSION, principal, NULL);
         break;
     default:
-        if (type->kind == TYPE_FORALL_TYPE)
+        if (step->rule.connective == TYPE_FORALL_TYPE)
             terms[0] = term_lift(arena, principal, type, step->lifted_arguments);
     }
     return extract_with(extractor, step, 0, terms, 1, bindings);
@@ -155,7 +157,7 @@ static const Term *extract(Extractor *extractor, const Derivation *step, const B
 static Extractor extractor_for(Arena *arena, Sequent sequent) {
     Extractor extractor = {arena, 0};
     for (uint32_t i = 0; i < sequent.length; i++)
-        if (sequent.items[i].kind == ITEM_TYPE && sequent.items[i].label >= extractor.next_variable)
+        if (is_hypothesis(sequent.items[i]) && sequent.items[i].label >= extractor.next_variable)
             extractor.next_variable = sequent.items[i].label + 1;
     return extractor;
 }

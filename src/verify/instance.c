@@ -102,7 +102,7 @@ static bool type_mentions(Budget *budget, const Type *type, Witness witness) {
 
 bool sequent_mentions(Budget *budget, Sequent sequent, Witness witness) {
     for (uint32_t i = 0; i < sequent.length; i++)
-        if (sequent.items[i].kind == ITEM_TYPE &&
+        if (is_hypothesis(sequent.items[i]) &&
             type_mentions(budget, sequent.items[i].type, witness))
             return true;
     return type_mentions(budget, sequent.goal, witness);

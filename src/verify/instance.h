@@ -4,6 +4,11 @@
 
 #include "logic/sequent.h"
 
+/* Whether it is a type, in the string or in a stoup. */
+static inline bool is_hypothesis(Item item) {
+    return item.kind == ITEM_TYPE || item.kind == ITEM_STOUP;
+}
+
 /* What is put for a quantified variable: a closed feature, or a closed type of sort 0. */
 typedef struct {
     const Feature *feature;

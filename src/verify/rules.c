@@ -2,6 +2,7 @@
 
 #include "verify/configuration.h"
 #include "verify/instance.h"
+#include "verify/zone.h"
 
 typedef struct {
     Store *store;
@@ -32,22 +33,28 @@ static Places types_brought_in(const Step *step, uint32_t premise) {
     return places_of_own_labels(step->arena, premise_antecedent(step, premise), step->antecedent);
 }
 
+/* A stoup that a rule has put within the string is part of the stoup of that zone. So a rule that
+ * joins two antecedents joins their stoups, and needs no word about them. */
+static bool is_expected(const Step *step, Configuration expected, Configuration actual) {
+    return configuration_matches(step->arena->budget, stoups_gathered(step->arena, expected),
+                                 actual);
+}
+
 /* Each UNLABELLED type of `expected` must have a label that the conclusion lacks. */
 static const char *expect_premise(const Step *step, uint32_t premise, Configuration expected,
                                   const Type *goal) {
     if (!premise_proves(step, premise, goal) ||
-        !configuration_matches(step->arena->budget, expected, premise_antecedent(step, premise)))
+        !is_expected(step, expected, premise_antecedent(step, premise)))
         return wrong_premise;
     size_t unlabelled = 0;
     for (uint32_t i = 0; i < expected.length; i++)
-        unlabelled += expected.items[i].kind == ITEM_TYPE && expected.items[i].label == UNLABELLED;
+        unlabelled += is_hypothesis(expected.items[i]) && expected.items[i].label == UNLABELLED;
     return fault_unless(types_brought_in(step, premise).count == unlabelled,
                         "a type that the rule brings in has an old label");
 }
 
 static const char *expect_conclusion(const Step *step, Configuration expected) {
-    return fault_unless(configuration_matches(step->arena->budget, expected, step->antecedent),
-                        wrong_conclusion);
+    return fault_unless(is_expected(step, expected, step->antecedent), wrong_conclusion);
 }
 
 static Configuration new_figure(const Step *step, const Type *type) {
@@ -100,8 +107,8 @@ static const char *expect_operand(const Step *step, uint32_t premise, const Type
 }
 
 static bool brings_in(const Step *step, uint32_t premise, uint32_t place, const Type *type) {
-    return types_equal(step->arena->budget, premise_antecedent(step, premise).items[place].type,
-                       type);
+    const Item item = premise_antecedent(step, premise).items[place];
+    return item.kind == ITEM_TYPE && types_equal(step->arena->budget, item.type, type);
 }
 
 /* The conclusion is Δ⟨part⟩ ⇒ C, where the last premise is Δ⟨result⟩ ⇒ C. */
@@ -138,11 +145,20 @@ static const char *anaphor_left(const Step *step) {
                                                          premise_antecedent(step, 0)));
 }
 
+static const char *defined_left(const Step *step) {
+    if (is_defined_as_product(step->type))
+        return expect_replaced(step, 0, structure_of_type(step->arena, step->type));
+    return expect_result(step, step->type->left,
+                         configuration_with_unit(step->arena, step->type, principal_figure(step)));
+}
+
 static const char *left_rule(const Step *step) {
     const Type *const type = step->type, *body;
     const char *fault;
     if (type_is(type, IMPLICATIONS))
         return implication_left(step);
+    if (type_is(type, DEFINED_CONNECTIVES))
+        return defined_left(step);
     if (type_is(type, QUANTIFIERS)) {
         fault = open_quantifier(step, &body);
         return fault ? fault : expect_operand(step, 0, body);
@@ -170,9 +186,42 @@ static const char *left_rule(const Step *step) {
                              configuration_bracket(step->arena, principal_figure(step)));
     case TYPE_ANAPHOR:
         return anaphor_left(step);
+    case TYPE_BANG:
+        return expect_replaced(step, 0, stoup_of_one(step->arena, type->left, UNLABELLED));
     default:
         return "the type has no left rule";
     }
+}
+
+/* Rules on a type in a stoup. */
+
+static const char *placement(const Step *step) {
+    const uint32_t principal = step->derivation->principal;
+    return expect_result(step, step->type,
+                         configuration_slice(step->antecedent, principal, principal + 1));
+}
+
+static const char *contraction(const Step *step) {
+    Arena *const arena = step->arena;
+    const Configuration premise = premise_antecedent(step, 0);
+    const Places places = types_brought_in(step, 0);
+    if (places.count != 1 || !premise_proves(step, 0, step->derivation->sequent.goal))
+        return wrong_premise;
+    const uint32_t copy = places.items[0], from = zone_start(premise, copy);
+    if (premise.items[copy].kind != ITEM_STOUP ||
+        !types_equal(arena->budget, premise.items[copy].type, step->type))
+        return wrong_premise;
+    if (from == 0 ||
+        zone_start(premise, from - 1) != zone_start(step->antecedent, step->derivation->principal))
+        return "the copy is not in a domain of the zone of its original";
+    const Configuration rest =
+        configuration_splice(arena, premise, copy, copy + 1, (Configuration){0});
+    const uint32_t to = zone_end(rest, from);
+    const Configuration host = configuration_slice(rest, from, to);
+    if (configuration_type_count(host) == 0)
+        return "the domain of the copy holds no other type";
+    return expect_conclusion(
+        step, configuration_splice(arena, rest, from, to, configuration_bracket(arena, host)));
 }
 
 /* Right rules. */
@@ -209,6 +258,8 @@ static const char *anaphor_right(const Step *step) {
         COPY_ARRAY(step->arena, Item, step->antecedent.items, step->antecedent.length);
     for (size_t i = 0; i < places.count; i++) {
         Item *const item = &items[places.items[i]];
+        if (item->kind != ITEM_TYPE)
+            return "a type that is bound is in a stoup";
         if (item->type->kind != TYPE_ANAPHOR ||
             !types_equal(step->arena->budget, item->type->right, step->type->right))
             return "a type that is bound does not want the goal's antecedent";
@@ -216,6 +267,17 @@ static const char *anaphor_right(const Step *step) {
     }
     return expect_premise(step, 0, (Configuration){items, step->antecedent.length},
                           step->type->left);
+}
+
+static const char *defined_right(const Step *step) {
+    const Type *const type = step->type;
+    if (!is_defined_as_product(type))
+        return expect_premise(step, 0, configuration_with_unit(step->arena, type, step->antecedent),
+                              type->left);
+    if (!premise_proves(step, 0, type->left))
+        return wrong_premise;
+    return expect_conclusion(
+        step, configuration_with_unit(step->arena, type, premise_antecedent(step, 0)));
 }
 
 static const char *right_rule(const Step *step) {
@@ -227,6 +289,8 @@ static const char *right_rule(const Step *step) {
                               functor_with_argument(arena, type, step->antecedent,
                                                     new_figure(step, type_argument(type))),
                               type_result(type));
+    if (type_is(type, DEFINED_CONNECTIVES))
+        return defined_right(step);
     if (type_is(type, QUANTIFIERS)) {
         fault = open_quantifier(step, &body);
         return fault ? fault : expect_goal(step, 0, body);
@@ -263,6 +327,10 @@ static const char *right_rule(const Step *step) {
         return list_right(step);
     case TYPE_DIFFERENCE:
         return expect_goal(step, 0, type->left);
+    case TYPE_BANG:
+        if (!is_one_stoup_type(step->antecedent))
+            return "the antecedent is not one type in the stoup";
+        return expect_goal(step, 0, type->left);
     default:
         return "the type has no right rule";
     }
@@ -282,7 +350,13 @@ static uint32_t premises_of(Rule rule) {
 }
 
 static bool names_connective(Rule rule, const Type *type) {
-    return rule.connective == type->kind && (type->index == 0 || rule.variant == type->index);
+    const bool has_one_variant = type->index > 0 || type->kind == TYPE_BANG;
+    return rule.connective == type->kind && (!has_one_variant || rule.variant == type->index);
+}
+
+static bool acts_on_stoup(Rule rule) {
+    return rule.kind == RULE_LEFT && rule.connective == TYPE_BANG &&
+           (rule.variant == BANG_PLACE || rule.variant == BANG_CONTRACT);
 }
 
 const char *rule_fault(Store *scratch, const Derivation *derivation) {
@@ -295,14 +369,18 @@ const char *rule_fault(Store *scratch, const Derivation *derivation) {
         return expect_goal(&step, 0, sequent.goal);
     if (rule.kind != RULE_RIGHT) {
         if (derivation->principal >= sequent.length ||
-            sequent.items[derivation->principal].kind != ITEM_TYPE)
-            return "the principal item is not a type";
+            sequent.items[derivation->principal].kind !=
+                (acts_on_stoup(rule) ? ITEM_STOUP : ITEM_TYPE))
+            return acts_on_stoup(rule) ? "the principal item is not in a stoup"
+                                       : "the principal item is not a type of the string";
         step.type = sequent.items[derivation->principal].type;
     }
     if (rule.kind == RULE_IDENTITY)
         return fault_unless(configuration_matches(step.arena->budget,
                                                   new_figure(&step, sequent.goal), step.antecedent),
                             "the two sides of an axiom differ");
+    if (acts_on_stoup(rule))
+        return rule.variant == BANG_PLACE ? placement(&step) : contraction(&step);
     if (!names_connective(rule, step.type))
         return "the rule is for another connective";
     return rule.kind == RULE_LEFT ? left_rule(&step) : right_rule(&step);

@@ -133,13 +133,21 @@ static const char *tree_fault(Verifier *verifier, const Derivation *step) {
     return fault ? fault : apply(verifier, side_condition_fault, step, number);
 }
 
+static char rule_letter(Rule rule) {
+    if (rule.kind == RULE_RIGHT)
+        return 'R';
+    if (rule.connective == TYPE_BANG && rule.variant != BANG_STORE)
+        return rule.variant == BANG_PLACE ? 'P' : 'C';
+    return 'L';
+}
+
 static const char *describe(const Verifier *verifier, const char *fault) {
     const Rule rule = verifier->culprit->rule;
     Text text = {.arena = verifier->store->arena};
     text_format(&text, "step %u from the root (", verifier->culprit_number);
     if (rule.kind == RULE_LEFT || rule.kind == RULE_RIGHT)
         text_format(&text, "%s%c", connectives[rule.connective].spelling[NOTATION_ASCII],
-                    rule.kind == RULE_LEFT ? 'L' : 'R');
+                    rule_letter(rule));
     else
         text_put(&text, rule.kind == RULE_FOCUS ? "focus" : "id");
     text_format(&text, "): %s", fault);
