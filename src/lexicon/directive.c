@@ -103,6 +103,10 @@ static void load_abbreviation(Loader *loader) {
         return;
     Abbreviation *const abbreviation = NEW(scanner->arena, Abbreviation);
     *abbreviation = (Abbreviation){.name = name, .type = type, .text = text};
+    if (loader->expansion) {
+        abbreviation->text.file = loader->expansion->use->place->file;
+        abbreviation->text.line = loader->expansion->use->place->line;
+    }
     table_add(&loader->lexicon->declared.abbreviations, scanner->arena, &abbreviation->link,
               name->link.hash);
 }
@@ -110,6 +114,8 @@ static void load_abbreviation(Loader *loader) {
 static void load_include(Loader *loader) {
     Scanner *const scanner = &loader->reader.scanner;
     const Token token = scanner->token;
+    if (loader->expansion)
+        scanner_fail(scanner, scanner->source.origin, "%%include cannot stand in a template");
     if (token.kind != TOKEN_QUOTED || token.name.length == 0)
         scanner_expected(scanner, "the name of a file, in double quotes");
     scanner_advance(scanner);
@@ -146,6 +152,14 @@ static void load_calculus(Loader *loader) {
     loader->has_own_calculus |= loader->include_depth == 0;
 }
 
+static void load_brackets(Loader *loader) {
+    static const char *const choices[] = {"typed", "infer", NULL};
+    const bool infers = take_choice(&loader->reader.scanner, choices, "'infer' or 'typed'");
+    if (loader->include_depth == 0 || !loader->has_own_brackets)
+        loader->lexicon->declared.infers_brackets = infers;
+    loader->has_own_brackets |= loader->include_depth == 0;
+}
+
 static void load_conjoinable(Loader *loader) {
     Scanner *const scanner = &loader->reader.scanner;
     const Symbol *const name = take_atom_name(loader);
@@ -175,9 +189,76 @@ static const struct {
     {"%calculus", load_calculus},
     {"%conjoinable", load_conjoinable},
     {"%curried", load_curried},
+    {"%brackets", load_brackets},
 };
 
+static bool is_built_in(Name name) {
+    for (size_t i = 0; i < COUNT_OF(directives); i++)
+        if (name_is(name, directives[i].name + 1))
+            return true;
+    return name_is(name, "template") || name_is(name, "end");
+}
+
+static void load_template(Loader *loader, const char *at) {
+    Scanner *const scanner = &loader->reader.scanner;
+    const Source *const source = &scanner->source;
+    if (loader->expansion)
+        scanner_fail(scanner, source->start, "%%template cannot stand in a template");
+    if (loader->is_in_sheet)
+        scanner_fail(scanner, source->start,
+                     "a spreadsheet can use templates, but not define them; do that in a file of "
+                     "'form : type' lines, and %%include it");
+    const char *const end = end_of_line(at, source->end);
+    const Name name = template_name_at(skip_spaces(at, end), end);
+    if (name.length == 0)
+        scanner_fail(scanner, name.text, "expected a name for the template");
+    if (is_built_in(name))
+        scanner_fail(scanner, name.text, "'%%%s' is a directive; give the template another name",
+                     quote_name(scanner->arena, name));
+    define_template(&loader->templates, scanner, name);
+}
+
+/* False if the statement neither defines nor uses one. Their text is not made of tokens. */
+static bool load_template_or_use(Loader *loader, const Source *source) {
+    Scanner *const scanner = &loader->reader.scanner;
+    const Name name = directive_name(source->start, source->end);
+    scanner->source = *source;
+    if (name_is(name, "end"))
+        scanner_fail(scanner, source->start, "this %%end has no %%template before it");
+    if (name_is(name, "template"))
+        load_template(loader, name.text + name.length);
+    else if (find_template(&loader->templates, name))
+        loader->expander = take_use(&loader->templates, scanner, name,
+                                    loader->expansion ? loader->expansion->use : NULL);
+    else
+        return false;
+    return true;
+}
+
+static _Noreturn void refuse_unknown(Loader *loader, const Source *source) {
+    Scanner *const scanner = &loader->reader.scanner;
+    const Name bare = directive_name(source->start, source->end);
+    const Name name = {source->start, bare.length + 1};
+    Suggestions suggestions;
+    suggestions_start(&suggestions, name.text, name.length);
+    for (size_t i = 0; i < COUNT_OF(directives); i++)
+        suggestions_offer(&suggestions, directives[i].name, strlen(directives[i].name));
+    suggestions_offer(&suggestions, "%template", strlen("%template"));
+    for (size_t i = 0; i < loader->templates.all.count; i++) {
+        const char *const known = loader->templates.all.items[i]->mark;
+        suggestions_offer(&suggestions, known, strlen(known));
+    }
+    const bool is_use = bare.length > 0 && past_text(name.text + name.length, source->end, "(");
+    scanner_fail(scanner, source->start, "unknown %s '%s'%s", is_use ? "template" : "directive",
+                 quote_name(scanner->arena, name),
+                 suggestions.count > 0 ? suggestions_text(&suggestions, scanner->arena)
+                 : is_use              ? "; a template is defined before its use"
+                          : "; a comment begins with '#', and a word with '%' needs double quotes");
+}
+
 void load_directive(Loader *loader, const Source *source) {
+    if (load_template_or_use(loader, source))
+        return;
     Scanner *const scanner = &loader->reader.scanner;
     const Source after_mark = source_between(source, source->start + 1, source->end);
     scanner_start(scanner, &after_mark, DIALECT_TYPES);
@@ -190,13 +271,5 @@ void load_directive(Loader *loader, const Source *source) {
             return;
         }
     }
-    Suggestions suggestions;
-    suggestions_start(&suggestions, name.text, name.length);
-    for (size_t i = 0; i < COUNT_OF(directives); i++)
-        suggestions_offer(&suggestions, directives[i].name, strlen(directives[i].name));
-    scanner_fail(scanner, source->start, "unknown directive '%s'%s",
-                 quote_name(scanner->arena, name),
-                 suggestions.count > 0
-                     ? suggestions_text(&suggestions, scanner->arena)
-                     : "; a comment begins with '#', and a word with '%' needs double quotes");
+    refuse_unknown(loader, source);
 }

@@ -4,8 +4,8 @@
 #include "lexicon/word.h"
 #include "read/limits.h"
 
-/* The lengths in an Entry have 24 bits. */
-enum { LENGTH_MASK = (1 << 24) - 1 };
+/* The lengths in an Entry have 23 bits or more. */
+enum { LENGTH_MASK = (1 << 23) - 1 };
 _Static_assert(LONGEST_LINE <= (int)LENGTH_MASK, "a statement's length must fit an Entry");
 _Static_assert(LARGEST_SORT < 1 << 7, "the number of a form's empty parts must fit an Entry");
 
@@ -125,7 +125,10 @@ static void add_entry(Loader *loader, const char *origin, const Source *form,
     const size_t size =
         sizeof(Entry) + word_count * sizeof(Word) + (weight > 0 ? sizeof weight : 0);
     Entry *const entry = arena_allocate(lexicon->store.arena, size);
-    *entry = (Entry){.type = type, .origin = origin, .has_weight = weight > 0};
+    *entry = (Entry){.type = type,
+                     .origin = origin,
+                     .is_expanded = loader->expansion != NULL,
+                     .has_weight = weight > 0};
     if (entry->has_weight)
         memcpy(entry->words + word_count, &weight, sizeof weight);
     if (term_text) {

@@ -18,9 +18,10 @@ typedef struct {
  * 1+up, is stored as its equivalent with J. */
 typedef struct LexicalEntry {
     const Type *type;
-    const char *origin; /* the line of a file where it is written */
+    const char *origin; /* the line of a file where it is written, or the text of an Expansion */
     const char *term;   /* or NULL */
-    unsigned term_length : 24;
+    unsigned term_length : 23;
+    bool is_expanded : 1;
     unsigned ignored_arguments : 7; /* one for each empty part */
     bool has_weight : 1;            /* which then follows the words */
     uint32_t word_count;

@@ -7,7 +7,7 @@
 
 static bool has_given_up(const Loader *loader) {
     return loader->reader.scanner.diagnostics->error_count >= loader->error_limit ||
-           loader->reader.expanded > MOST_EXPANDED;
+           loader->reader.expanded > MOST_EXPANDED || expansion_is_exhausted(&loader->templates);
 }
 
 static void note_open_file(Loader *loader, FileIdentity identity) {
@@ -100,11 +100,55 @@ static void load_unguarded(Loader *loader, const Statement *statement) {
 }
 
 /* Reports what is wrong with a statement, and returns all the same. */
-static void load_statement(Loader *loader, const Statement *statement) {
+static void load_guarded(Loader *loader, const Statement *statement) {
     if (setjmp(loader->reader.scanner.escape) == 0)
         load_unguarded(loader, statement);
     else
         explain_failure(loader, statement);
+}
+
+/* Its messages are held back, and those that are news are passed on as messages about the use. */
+static void load_expansion(Loader *loader, const Expansion *expansion, const Statement *statement) {
+    Scanner *const scanner = &loader->reader.scanner;
+    Diagnostics *const diagnostics = scanner->diagnostics;
+    Diagnostics held = {.arena = diagnostics->arena};
+    scanner->diagnostics = &held;
+    loader->expansion = expansion;
+    load_guarded(loader, statement);
+    loader->expansion = NULL;
+    scanner->diagnostics = diagnostics;
+    for (size_t i = 0; i < held.list.count; i++) {
+        const Diagnostic *const message = &held.list.items[i];
+        const bool is_last = has_given_up(loader) && message->severity == SEVERITY_ERROR;
+        if (is_last ||
+            is_news(&loader->faults, expansion, severity_name(message->severity), message->message))
+            blame_use(diagnostics, expansion, *message);
+        else if (message->severity == SEVERITY_WARNING)
+            scanner->warning_count--;
+    }
+}
+
+/* Those of the use that the last statement was. */
+static void load_expansions(Loader *loader) {
+    Scanner *const scanner = &loader->reader.scanner;
+    Expander expander = loader->expander;
+    loader->expander.use = NULL;
+    Statement statement = {0};
+    budget_enter(scanner->arena->budget);
+    for (const Expansion *expansion;
+         !has_given_up(loader) &&
+         (expansion = next_expansion(&loader->templates, scanner, &expander, &statement.whole));) {
+        load_expansion(loader, expansion, &statement);
+        if (loader->expander.use)
+            load_expansions(loader);
+    }
+}
+
+static void load_statement(Loader *loader, const Statement *statement, bool is_in_sheet) {
+    loader->is_in_sheet = is_in_sheet;
+    load_guarded(loader, statement);
+    if (loader->expander.use)
+        load_expansions(loader);
 }
 
 static void load_source(Loader *loader, const Source *source) {
@@ -115,10 +159,10 @@ static void load_source(Loader *loader, const Source *source) {
     if (sheet_open(&sheet, scanner->arena, source, scanner->diagnostics)) {
         while (!has_given_up(loader) && next_row(&sheet.rows))
             if (statement_of_row(&sheet, &statement))
-                load_statement(loader, &statement);
+                load_statement(loader, &statement, true);
     } else {
         for (Source rest = *source; !has_given_up(loader) && next_statement(&rest, &statement);)
-            load_statement(loader, &statement);
+            load_statement(loader, &statement, false);
     }
 }
 
@@ -183,7 +227,8 @@ const Lexicon *lexicon_read(Arena *arena, const Source *source, Diagnostics *dia
     store_init(&lexicon->store, arena, NULL);
     lexicon->declared.store = &lexicon->store;
     const size_t errors_before = diagnostics->error_count;
-    Loader loader = {.lexicon = lexicon, .error_limit = errors_before + MOST_ERRORS};
+    Loader loader = {
+        .lexicon = lexicon, .faults = {.arena = arena}, .error_limit = errors_before + MOST_ERRORS};
     reader_init(&loader.reader, &(ReadContext){&lexicon->store, &lexicon->declared, diagnostics});
     loader.reader.discards_terms = true;
     FileIdentity identity;
@@ -191,6 +236,7 @@ const Lexicon *lexicon_read(Arena *arena, const Source *source, Diagnostics *dia
         note_open_file(&loader, identity);
     reserve_entries(lexicon, source);
     load_source(&loader, source);
+    note_untold(&loader.faults, diagnostics);
     if (diagnostics->error_count >= loader.error_limit)
         diagnose(diagnostics, SEVERITY_NOTE, source, NULL, "stopped after %d errors", MOST_ERRORS);
     if (diagnostics->error_count > errors_before)

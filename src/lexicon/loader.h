@@ -4,6 +4,8 @@
 
 #include "lexicon/lexicon.h"
 #include "lexicon/statement.h"
+#include "lexicon/template/blame.h"
+#include "lexicon/template/use.h"
 #include "read/reader.h"
 #include "text/file.h"
 
@@ -35,8 +37,14 @@ typedef struct {
     VECTOR(LoadedFile) files;
     Inclusion inclusion; /* of the last statement; `at` is NULL if it has none */
     uint32_t include_depth;
-    bool has_own_goal, has_own_calculus; /* which those of included files do not replace */
-    size_t error_limit;                  /* the number of errors at which reading stops */
+    Templates templates;
+    const Expansion *expansion; /* that the statement is, or NULL */
+    Expander expander;          /* of the last statement; `use` is NULL if it is none */
+    Faults faults;
+    bool is_in_sheet;
+    bool has_own_goal, has_own_calculus,
+        has_own_brackets; /* which those of included files do not replace */
+    size_t error_limit;   /* the number of errors at which reading stops */
 } Loader;
 
 void load_entry(Loader *loader, const Statement *statement);

@@ -10,7 +10,14 @@ bool lint_is_full(const Linter *linter) {
     return linter->findings.count > MOST_FINDINGS;
 }
 
+const Expansion *lint_expansion(const Linter *linter, size_t entry) {
+    return entry != NO_ENTRY && linter->entries[entry]->is_expanded
+               ? expansion_with_text(linter->entries[entry]->origin)
+               : NULL;
+}
+
 void lint_warn(Linter *linter, size_t entry, const char *at, const char *format, ...) {
+    linter->suspicions++;
     if (lint_is_full(linter))
         return;
     Text message = {.arena = linter->store.arena};
@@ -19,7 +26,9 @@ void lint_warn(Linter *linter, size_t entry, const char *at, const char *format,
     text_vformat(&message, format, arguments);
     va_end(arguments);
     const Finding finding = {entry, linter->findings.count, at, NULL, text_string(&message)};
-    PUSH(linter->store.arena, linter->findings, finding);
+    const Expansion *const expansion = lint_expansion(linter, entry);
+    if (!expansion || is_news(&linter->survey->faults, expansion, format, finding.message))
+        PUSH(linter->store.arena, linter->findings, finding);
 }
 
 static bool lies_in(const Source *file, const char *at) {
@@ -33,15 +42,25 @@ static const Source *file_of(const Linter *linter, size_t entry) {
     return file;
 }
 
+/* The line that has the entry, or that uses the template which gives it. */
+static Source place_of(const Linter *linter, size_t entry) {
+    const Expansion *const expansion = lint_expansion(linter, entry);
+    if (expansion)
+        return *expansion->use->place;
+    const Source *const file = file_of(linter, entry);
+    const char *const line = linter->entries[entry]->origin;
+    return (Source){file->file, source_line_at(file, line), line, line, line};
+}
+
 const char *lint_place(const Linter *linter, size_t entry, size_t from) {
     if (lint_is_full(linter))
         return "";
-    const Source *const file = file_of(linter, entry);
-    Text place = {.arena = linter->store.arena};
-    text_format(&place, "line %u", source_line_at(file, linter->entries[entry]->origin));
-    if (from == NO_ENTRY || file != file_of(linter, from))
-        text_format(&place, " of %s", file->file);
-    return text_string(&place);
+    const Source place = place_of(linter, entry);
+    Text text = {.arena = linter->store.arena};
+    text_format(&text, "line %u", place.line);
+    if (from == NO_ENTRY || place.file != place_of(linter, from).file)
+        text_format(&text, " of %s", place.file);
+    return text_string(&text);
 }
 
 static int compare_findings(const void *a, const void *b) {
@@ -83,11 +102,25 @@ const char *lint_atom_text(const Linter *linter, const Type *atom) {
     return quotation(arena, text.bytes, text.bytes + text.length);
 }
 
+static void diagnose_expansion(const Expansion *expansion, const Finding *finding,
+                               Diagnostics *diagnostics) {
+    const Source text = expansion_source(expansion, strlen(expansion->text));
+    Diagnostics held = {.arena = diagnostics->arena};
+    diagnose(&held, SEVERITY_WARNING, &text, lies_in(&text, finding->at) ? finding->at : text.start,
+             "%s", finding->message);
+    blame_use(diagnostics, expansion, held.list.items[0]);
+}
+
 /* A quoted cell of a spreadsheet is a copy, and has no place in the file. */
 void lint_diagnose(const Linter *linter, const Finding *finding, Diagnostics *diagnostics) {
     if (finding->entry == NO_ENTRY) {
         diagnose(diagnostics, SEVERITY_WARNING, linter->lexicon->files.items, NULL,
                  "in the goal: %s", finding->message);
+        return;
+    }
+    const Expansion *const expansion = lint_expansion(linter, finding->entry);
+    if (expansion) {
+        diagnose_expansion(expansion, finding, diagnostics);
         return;
     }
     const Source *const file = file_of(linter, finding->entry);
@@ -103,6 +136,7 @@ void lint_report(Linter *linter, Diagnostics *diagnostics) {
         qsort(linter->findings.items, shown, sizeof(Finding), compare_findings);
     for (size_t i = 0; i < shown; i++)
         lint_diagnose(linter, &linter->findings.items[i], diagnostics);
+    note_untold(&linter->survey->faults, diagnostics);
     if (lint_is_full(linter))
         diagnose(diagnostics, SEVERITY_NOTE, lexicon->files.items, NULL,
                  "stopped after %d warnings", MOST_FINDINGS);

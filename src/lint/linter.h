@@ -22,8 +22,11 @@ typedef struct {
     const Entry *const *entries;
     const Term **meanings;
     VECTOR(Finding) findings;
+    size_t suspicions; /* the findings, and those that were left out */
 } Linter;
 
+/* NULL if the entry stands in a file. */
+const Expansion *lint_expansion(const Linter *linter, size_t entry);
 /* Where the entry's line spells out a name in its type, or NULL. */
 const char *lint_find_name(const Linter *linter, size_t entry, const char *name);
 void lint_warn(Linter *linter, size_t entry, const char *at, const char *format, ...)

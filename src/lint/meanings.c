@@ -14,7 +14,7 @@ static ShapeKind rival_shape(Linter *linter, AtomShape own) {
 
 bool lint_fit(Linter *linter, size_t index) {
     const Entry *const entry = linter->entries[index];
-    const size_t before = linter->findings.count;
+    const size_t before = linter->suspicions;
     const char *const advice =
         survey_lifts(linter->survey, entry)
             ? "; write it for sentences alone, as in \\q p. p & q, since it is lifted to the rest"
@@ -31,5 +31,5 @@ bool lint_fit(Linter *linter, size_t index) {
                       "the term does not fit the type: it makes '%s' %s, which is usually %s%s",
                       own.atom->atom->name->text, shape_name(own.shape), shape_name(usual), advice);
     }
-    return linter->findings.count == before;
+    return linter->suspicions == before;
 }

@@ -13,11 +13,15 @@ enum {
     MOST_LOOKAHEAD = 256,  /* tokens of a term that may decide how an earlier one is read */
     LONGEST_RUN_ON = 1000, /* bytes of a subscript, or of names with no space, as in λαλβ */
     MOST_INCLUDE_DEPTH = 64,
+    MOST_TEMPLATE_NESTING = 32, /* uses within the expansions of others */
+    MOST_PARAMETERS = 64,
     MOST_ERRORS = 50, /* reported for one lexicon */
     MOST_WARNINGS = 50,
 
     /* No clock runs while input is read, so these bound the work that is not linear in it. */
-    MOST_EXPANDED = 30000000,  /* symbols that abbreviations add to a lexicon or an input */
+    MOST_EXPANDED = 30000000, /* symbols that abbreviations add to a lexicon or an input */
+    MOST_TEMPLATE_STATEMENTS = 1000000, /* that the templates of a lexicon give, defaults too */
+    MOST_TEMPLATE_BYTES = 100000000,    /* of those, as written and as expanded */
     MOST_PLACEMENTS = 10000000 /* places tried for the later parts of discontinuous entries */
 };
 

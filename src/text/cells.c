@@ -63,6 +63,19 @@ static char delimiter_of_line(const char *start, const char *end) {
     return delimiter;
 }
 
+/* Past the indented lines on which a directive, such as the use of a template, closes a list. */
+static const char *end_of_directive(const char *at, const char *end) {
+    for (ptrdiff_t depth = 0; at < end; at++) {
+        if (*at == '\n' && (depth <= 0 || at + 1 == end || !(is_space(at[1]) || at[1] == '#')))
+            break;
+        if (*at == '#' && is_space(at[-1]))
+            at = end_of_line(at, end) - 1;
+        else
+            depth += (*at == '(') - (*at == ')');
+    }
+    return at;
+}
+
 char choose_delimiter(const Source *source) {
     static const char candidates[] = ":\t;,";
     unsigned votes[sizeof candidates] = {0}, best = 0;
@@ -71,7 +84,8 @@ char choose_delimiter(const Source *source) {
         at = skip_blanks(at, source->end);
         if (at == source->end)
             break;
-        const char *const end = end_of_line(at, source->end);
+        const char *const end =
+            *at == '%' ? end_of_directive(at, source->end) : end_of_line(at, source->end);
         const bool is_continuation = at > source->start && at[-1] == ' ' && votes[0] > 0;
         if (*at != '%' && !is_continuation) {
             votes[strchr(candidates, delimiter_of_line(at, end)) - candidates]++;
