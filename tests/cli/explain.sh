@@ -48,7 +48,7 @@ check "other brackets are suggested: $out" \
     [ "$(sed -n 's/^  it would parse as "\(.*\)"$/\1/p' "$scratch/out")" = "$(cat "$scratch/bracketed")" ]
 fails 'it would parse as "[john] walks"' lexicons/montague.lex '[john walks]'
 fails 'features clash' lexicons/montague.lex 'john walk'
-expect_in_out --ignore-brackets
+expect_in_out --infer-brackets
 fails 'it has a proof without the brackets' --prove '[N], N\S => S'
 # In NL brackets only group, so there cannot be too many.
 fails 'another grouping' --calculus NL $lambek '[John saw] Mary'
@@ -58,7 +58,7 @@ check 'brackets are counted in NL' lacks "$out" 'of brackets'
 # A batch has no reasons unless they are asked for, but its message names the brackets.
 run lexicons/montague.lex --corpus "$scratch/bare" --format json
 check 'reasons were not asked for' lacks "$out" '"reasons"'
-expect_in_err 'has no brackets (see --ignore-brackets)'
+expect_in_err 'has no brackets (see --infer-brackets)'
 run lexicons/montague.lex 'john walks' --no-explain
 expect_out 'no reading'
 

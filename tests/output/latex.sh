@@ -57,6 +57,7 @@ for view in sequent natural; do
     expect_in_pdf '<script>alert(1)</script>'
     expect_in_pdf '\input{x}'
     expect_in_pdf 'U+732B'
+    typeset_corpus --view $view --explain tests/output/gaps.lex --corpus tests/output/gaps.corpus
     typeset_output --view $view --max 1 $sample "$long_sentence"
     typeset_output --view $view "$scratch/long.lex" "$long_word"
     typeset_output --view $view --prove "($long_type) & S => S"

@@ -84,6 +84,24 @@ static void curries_only_by_its_setting(Fixture *fixture) {
     }
 }
 
+static void gives_the_brackets_that_it_inferred(Fixture *fixture) {
+    (void)fixture;
+    static const char *const bracketed = "John : N\nwalks : bracket N\\S\n";
+    Subject subject =
+        subject_with(bracketed, settings_with(CATPARSE_INFER_BRACKETS, CATPARSE_INFERRED_BRACKETS));
+    catparse_parse(subject.parser, "John walks", NULL);
+    EXPECT_TEXT(catparse_next_reading(subject.parser), "walks(John)");
+    EXPECT_TEXT(catparse_reading_bracketing(subject.parser), "[John] walks");
+    EXPECT(!catparse_next_reading(subject.parser) && !catparse_reading_bracketing(subject.parser));
+    subject_free(subject);
+
+    subject = subject_with(bracketed, NULL);
+    EXPECT(catparse_parse(subject.parser, "John walks", NULL) == CATPARSE_UNDERIVABLE);
+    catparse_parse(subject.parser, "[John] walks", NULL);
+    EXPECT(catparse_next_reading(subject.parser) && !catparse_reading_bracketing(subject.parser));
+    subject_free(subject);
+}
+
 static void reports_errors_and_goes_on(Fixture *fixture) {
     (void)fixture;
     Subject subject = subject_with(lexicon, NULL);
@@ -218,6 +236,7 @@ int main(void) {
     RUN(gives_readings_counts_and_steps);
     RUN(knows_whether_the_most_were_all);
     RUN(curries_only_by_its_setting);
+    RUN(gives_the_brackets_that_it_inferred);
     RUN(reports_errors_and_goes_on);
     RUN(refuses_bad_settings);
     RUN(an_interrupt_is_a_limit);
