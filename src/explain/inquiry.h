@@ -30,6 +30,7 @@ typedef enum {
 } ProbeKind;
 
 Inquiry inquiry_begin(const Failure *failure, Reasons *reasons);
+SearchOptions probe_options(ProbeKind kind);
 /* False once the bounds are used up. */
 bool inquiry_may_probe(Inquiry *inquiry);
 /* Whether a proof was found within the bounds. What it found lasts until the next probe. */
@@ -70,7 +71,6 @@ void say_type(const Inquiry *inquiry, Text *text, const Type *type);
 void say_words(const Inquiry *inquiry, Text *text, const Span *spans, uint32_t span_count);
 /* The same for words and brackets, of which a long stretch loses its middle. */
 void say_items(const Inquiry *inquiry, Text *text, const Item *items, uint32_t count);
-void say_all_items(const Inquiry *inquiry, Text *text, const Item *items, uint32_t count);
 /* An Assignment, or NO_INDEX for the goal. */
 void say_source(const Inquiry *inquiry, Text *text, uint32_t assignment);
 /* What comes before a member of a list, such as ", " or " and ". */

@@ -22,15 +22,22 @@ Inquiry inquiry_begin(const Failure *failure, Reasons *reasons) {
 }
 
 /* The task's own discipline might be a slow one, and all give the same answer. */
+SearchOptions probe_options(ProbeKind kind) {
+    return (SearchOptions){.patience = STEPS_BEFORE_ANY_PROOF_WILL_DO,
+                           .ignore_features = kind == PROBE_WITHOUT_FEATURES};
+}
+
 static bool search(Inquiry *inquiry, const Problem *problem, ProbeKind kind) {
     Store *const store = &inquiry->probe_store;
-    const SearchOptions options = {.patience = STEPS_BEFORE_ANY_PROOF_WILL_DO,
-                                   .ignore_features = kind == PROBE_WITHOUT_FEATURES};
+    const SearchOptions options = probe_options(kind);
     if (kind != PROBE_AS_ASKED || inquiry->is_associative) {
         if (!engine_covers(&sequent_engine, problem_kinds(problem)))
             return false;
         inquiry->forest = sequent_search(store, problem, &options, &inquiry->steps);
-        return forest_has_proof(inquiry->forest);
+        const bool has_proof = forest_has_proof(inquiry->forest);
+        inquiry->has_given_up |=
+            !has_proof && forest_bound(inquiry->forest) && problem_may_contract(problem);
+        return has_proof;
     }
     const Engine *const engine = inquiry->engine;
     const Task task = {.store = store,

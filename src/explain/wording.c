@@ -22,12 +22,11 @@ static void say_item(const Inquiry *inquiry, Text *text, const Item *item) {
         text_put(text, problem->words[item->label]);
 }
 
-static void say_unquoted(const Inquiry *inquiry, Text *text, const Item *items, uint32_t count,
-                         bool abridges) {
+static void say_unquoted(const Inquiry *inquiry, Text *text, const Item *items, uint32_t count) {
     for (uint32_t i = 0; i < count; i++) {
         if (i > 0 && items[i - 1].kind != ITEM_OPEN_BRACKET && items[i].kind != ITEM_CLOSE_BRACKET)
             text_put(text, inquiry->problem->is_bare_sequent ? ", " : " ");
-        if (abridges && i == WORDS_AT_AN_END && count - i > WORDS_AT_AN_END + 2) {
+        if (i == WORDS_AT_AN_END && count - i > WORDS_AT_AN_END + 2) {
             text_put(text, "...");
             i = count - WORDS_AT_AN_END - 1;
         } else {
@@ -38,13 +37,7 @@ static void say_unquoted(const Inquiry *inquiry, Text *text, const Item *items, 
 
 void say_items(const Inquiry *inquiry, Text *text, const Item *items, uint32_t count) {
     text_put_char(text, '"');
-    say_unquoted(inquiry, text, items, count, true);
-    text_put_char(text, '"');
-}
-
-void say_all_items(const Inquiry *inquiry, Text *text, const Item *items, uint32_t count) {
-    text_put_char(text, '"');
-    say_unquoted(inquiry, text, items, count, false);
+    say_unquoted(inquiry, text, items, count);
     text_put_char(text, '"');
 }
 
@@ -52,7 +45,7 @@ static void say_span(const Inquiry *inquiry, Text *text, Span span) {
     Item *const items = RAW_ARRAY(text->arena, Item, span.to - span.from);
     for (uint32_t word = span.from; word < span.to; word++)
         items[word - span.from] = (Item){.kind = ITEM_WORD, .label = word};
-    say_unquoted(inquiry, text, items, span.to - span.from, true);
+    say_unquoted(inquiry, text, items, span.to - span.from);
 }
 
 void say_words(const Inquiry *inquiry, Text *text, const Span *spans, uint32_t span_count) {

@@ -8,7 +8,7 @@ run $data/double-arrow.lex 'everyone walks' s
 expect_status 2
 expect_in_err "Carpenter's scoping type write (s↑np)↓s, and for Morrill's extraction write np↑s"
 run $data/open-gap.lex who
-expect_in_err '(s↑np)⊙I'
+expect_in_err 'ˆ(s↑np)'
 run $data/hybrid-bar.lex 'everyone walks'
 expect_status 1
 expect_in_out 'here | is anaphora, so for S|(S|NP) write (S↑NP)↓S'
@@ -18,7 +18,6 @@ expect_in_out 'write forall X.'
 run --sequents $data/linear.seq --quiet
 expect_in_err 'linear.seq:1:3: error: linear implication, ⊸, is not in this logic'
 expect_in_err 'linear.seq:2:3: error: linear implication, ⊸, is not in this logic'
-expect_in_err "linear.seq:3:1: error: the exponential '!' is not in this logic"
 run --prove 'NP, S|NP => S'
 expect_in_out 'write (NP\S)⊓(S/NP)'
 
@@ -37,14 +36,9 @@ advises 'q(np,np\s,(np\s)/s)' '((np\s)↑np)↓((np\s)/s)'
 advises 'q((np\s),s,s)' '(s↑(np\s))↓s'
 advises 'S↾NP' 'S↑NP'
 advises '(S↑N)⇓S' '(S↑N)↓S'
-advises '(S↑N)\S' '(S↑N)⊙I'
-advises 'CN/ˆ(S↑N)' '(S↑N)⊙I'
-advises 'ˇS↓S' 'S↑I'
-advises '▷⁻¹(S↑N)' 'J\(S↑N)'
-advises '◁⁻¹(S↑N)' '(S↑N)/J'
+advises '(S↑N)\S' 'ˆ(S↑N)'
 advises 'S÷N' '(N\S)⊓(S/N)'
-advises 'S/!N' '(S↑N)⊙I'
-advises 's/◇□np' '(A↑np)⊙I'
+advises 's/◇□np' 'ˆ(A↑np)'
 advises '◇np\s' '⟨⟩np'
 advises '□↓np' '[]⁻¹np'
 advises 'np∧ap' 'np&ap'

@@ -92,7 +92,7 @@ run "$scratch/brackets.lex" '[John] walks'
 expect_status 0
 run "$scratch/brackets.lex" 'John walks' --terms
 expect_status 1
-expect_in_err '--ignore-brackets'
+expect_in_err '--infer-brackets'
 run "$scratch/brackets.lex" 'John walks' --terms --ignore-brackets
 expect_out 'walks(John)'
 

@@ -20,7 +20,8 @@ static Task random_task(Fixture *fixture, Generator *generator, unsigned trial, 
                   .steps = NEW(&fixture->arena, uint64_t)};
 }
 
-static void write_type(Text *text, const Type *type) {
+static void write_type(Text *text, const Problem *problem, const Type *type) {
+    (void)problem;
     print_type(text, type, NOTATION_UNICODE);
 }
 
