@@ -1,6 +1,8 @@
 #include "figure/tree/deduction.h"
+#include "sequent/prover.h"
 #include "support/generate.h"
 #include "support/harness.h"
+#include "support/outcome.h"
 #include "support/source.h"
 #include "term/normal.h"
 #include "verify/extract.h"
@@ -60,26 +62,29 @@ static void expect_sound(const Deduction *step, const Discharge *scope, KindSet 
         expect_sound(step->premises[i], &(Discharge){scope, step}, seen);
 }
 
-static void expect_roots_agree(Fixture *fixture, KindSet kinds, uint64_t seed) {
+static void expect_root_agrees(Fixture *fixture, const Problem *problem,
+                               const Derivation *derivation, KindSet *seen) {
     Arena *const arena = &fixture->arena;
+    const Deduction *const root = deduction_of(arena, problem, derivation);
+    const Term *const reading = term_normalise(arena, derivation_term(arena, problem, derivation));
+    EXPECT_THAT(term_compare(&fixture->budget, term_normalise(arena, root->meaning), reading) == 0,
+                "%s", sequent_source(arena, derivation->sequent));
+    EXPECT_TEXT(phrase_text(arena, root->phrase),
+                input_string(arena, problem, &derivation->sequent));
+    EXPECT(root->type == derivation->sequent.goal);
+    expect_sound(root, NULL, seen);
+}
+
+static void expect_roots_agree(Fixture *fixture, KindSet kinds, uint64_t seed) {
     Generator generator = {.store = &fixture->store, .seed = seed, .kinds = kinds};
     KindSet seen[2] = {0, 0};
     for (uint32_t i = 0; i < TRIALS; i++) {
         const Sequent sequent = random_theorem(&generator, 2 + i % 5);
         const Derivation *const derivation =
             naive_prove(&fixture->store, sequent, false, MOST_INFERENCES).derivation;
-        if (!derivation)
-            continue;
-        const Problem *const problem = problem_of_sequent(&fixture->store, sequent, false);
-        const Deduction *const root = deduction_of(arena, problem, derivation);
-        const Term *const reading =
-            term_normalise(arena, derivation_term(arena, problem, derivation));
-        EXPECT_THAT(term_compare(&fixture->budget, term_normalise(arena, root->meaning), reading) ==
-                        0,
-                    "%s", sequent_source(arena, sequent));
-        EXPECT_TEXT(phrase_text(arena, root->phrase), input_string(arena, problem, &sequent));
-        EXPECT(root->type == sequent.goal);
-        expect_sound(root, NULL, seen);
+        if (derivation)
+            expect_root_agrees(fixture, problem_of_sequent(&fixture->store, sequent, false),
+                               derivation, seen);
     }
     EXPECT(seen[0] == (kinds & ~(KIND(TYPE_LIST) | KIND(TYPE_DIFFERENCE))));
     EXPECT(seen[1] == kinds);
@@ -93,9 +98,44 @@ static void so_it_has_with_the_montague_connectives(Fixture *fixture) {
     expect_roots_agree(fixture, PRODUCT_KINDS | MONTAGUE_KINDS, 2);
 }
 
+static void so_it_has_with_stoups_and_defined_connectives(Fixture *fixture) {
+    static const char *const theorems[] = {
+        "!A, B => B*A",
+        "!(A/B), C, B => C*A",
+        "!A => !!A",
+        "S/N, S\\S => S/!N",
+        "(S/T)/N, [[[]-1T/N]] => S/!N",
+        "!N, (S up (T*N)){T} => S",
+        "(S/T)/N, T => ^(S up N)",
+        "^(S up I) => S",
+        "(split S){} => S",
+        "(split2 split S){A : } => split S wrap A",
+        "A, 1, B => split (A*B)",
+        "1, rproj (S up N), S\\T => (S up N)*(S\\T)",
+        "lproj (S up N), N => S",
+        "A => rproj rinj A",
+        "A => lproj linj A",
+        "(rinj A){B} => B*A",
+        "(linj A){B} => A*B",
+    };
+    KindSet seen[2] = {0, 0};
+    for (size_t i = 0; i < COUNT_OF(theorems); i++) {
+        const Problem problem = sequent_problem(fixture, theorems[i]);
+        uint64_t steps = 0;
+        Forest *const forest =
+            sequent_search(&fixture->store, &problem, &(SearchOptions){0}, &steps);
+        EXPECT_THAT(forest_has_proof(forest), "%s", theorems[i]);
+        while (forest_next(forest, &fixture->arena))
+            expect_root_agrees(fixture, &problem, forest_derivation(forest, &fixture->store), seen);
+    }
+    const KindSet kinds = KIND(TYPE_BANG) | DEFINED_CONNECTIVES;
+    EXPECT((seen[0] & seen[1] & kinds) == kinds);
+}
+
 int main(void) {
     RUN(phrases_concatenate_wrap_and_bracket);
     RUN(the_root_has_the_reading_and_the_string);
     RUN(so_it_has_with_the_montague_connectives);
+    RUN(so_it_has_with_stoups_and_defined_connectives);
     return finish();
 }
