@@ -66,8 +66,16 @@ typedef enum {
     CATPARSE_BEST,    /* so many readings, the heaviest first; 0 is all, in no such order */
     /* For text that a person reads, unless another setting says what to list: so many readings, the
      * best if the engine can rank, and then a line that says how to get the rest. */
-    CATPARSE_PREVIEW
+    CATPARSE_PREVIEW,
+    CATPARSE_INFER_BRACKETS /* a CatparseBrackets; CATPARSE_IGNORE_BRACKETS overrides it */
 } CatparseSetting;
+
+/* By default, brackets are inferred if the lexicon has `%brackets infer`. */
+typedef enum {
+    CATPARSE_LEXICON_BRACKETS,
+    CATPARSE_INFERRED_BRACKETS,
+    CATPARSE_TYPED_BRACKETS
+} CatparseBrackets;
 
 typedef enum {
     CATPARSE_BIAS,   /* "negative", "positive", or a list such as "N=positive,S=negative" */
@@ -155,6 +163,9 @@ const char *catparse_reading_entry(const CatparseParser *parser, size_t index, u
 /* Whether a limit stopped the search, so that this reading, which is the last, is only the best
  * that had been found. It is not known to be the next in rank. */
 bool catparse_reading_is_best_so_far(const CatparseParser *parser);
+/* The input with all the brackets of this reading, valid as long as its term; or NULL unless
+ * brackets are inferred or the calculus is NL or has modes. */
+const char *catparse_reading_bracketing(const CatparseParser *parser);
 
 /* Whether catparse_next_reading has returned NULL after giving every reading. */
 bool catparse_complete(const CatparseParser *parser);

@@ -10,7 +10,7 @@ enum { LONGEST_REARRANGED = 300 };
 typedef struct {
     const Engine *engine;
     const Task *task;
-    const Problem *problem; /* that of the task, or the same without brackets */
+    const Problem *problem; /* that of the task, or the same with brackets left aside */
     const Lexicon *lexicon;
     TypeWriter *write_type;
     Reasons *reasons;
@@ -30,6 +30,7 @@ typedef enum {
 } ProbeKind;
 
 Inquiry inquiry_begin(const Failure *failure, Reasons *reasons);
+SearchOptions probe_options(ProbeKind kind);
 /* False once the bounds are used up. */
 bool inquiry_may_probe(Inquiry *inquiry);
 /* Whether a proof was found within the bounds. What it found lasts until the next probe. */
@@ -43,6 +44,10 @@ Problem problem_on_items(Arena *arena, const Problem *problem, const Item *items
 /* A sentence with one more word, before the item at `place`. */
 Problem problem_with_word(Arena *arena, const Problem *problem, uint32_t place, const Type *type,
                           const Term *meaning);
+static inline bool problem_may_contract(const Problem *problem) {
+    return problem_kinds(problem).left & KIND(TYPE_BANG);
+}
+
 /* For each position, the counts that the items before it can have. */
 const Count *problem_prefix_sums(Arena *arena, const Problem *problem);
 /* The counts that all items can have, less the goal's. */
@@ -66,7 +71,6 @@ void say_type(const Inquiry *inquiry, Text *text, const Type *type);
 void say_words(const Inquiry *inquiry, Text *text, const Span *spans, uint32_t span_count);
 /* The same for words and brackets, of which a long stretch loses its middle. */
 void say_items(const Inquiry *inquiry, Text *text, const Item *items, uint32_t count);
-void say_all_items(const Inquiry *inquiry, Text *text, const Item *items, uint32_t count);
 /* An Assignment, or NO_INDEX for the goal. */
 void say_source(const Inquiry *inquiry, Text *text, uint32_t assignment);
 /* What comes before a member of a list, such as ", " or " and ". */
@@ -79,6 +83,8 @@ bool explain_other_school(Inquiry *inquiry);
 bool explain_other_types(Inquiry *inquiry);
 bool explain_stranded_word(Inquiry *inquiry);
 bool explain_by_one_word(Inquiry *inquiry);
+/* Of a problem that has a proof with its bracket modalities erased, and under no bracketing. */
+void explain_island(Inquiry *inquiry);
 /* True only if the brackets alone are at fault. Otherwise it may leave them out of the inquiry. */
 bool explain_brackets(Inquiry *inquiry);
 /* True only if another order would do. */
