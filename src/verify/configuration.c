@@ -71,8 +71,10 @@ static int depth_change(ItemKind kind) {
            (kind == ITEM_CLOSE || kind == ITEM_CLOSE_BRACKET);
 }
 
-static bool parts_type_from_fillers(Configuration whole, uint32_t place) {
-    return place < whole.length && whole.items[place].kind == ITEM_OPEN;
+/* Not between a type and its fillers, nor before the end of a stoup. */
+static bool is_place_in_string(Configuration whole, uint32_t place) {
+    return place == whole.length ||
+           (whole.items[place].kind != ITEM_OPEN && whole.items[place].kind != ITEM_STOUP);
 }
 
 bool configuration_has_part(Configuration whole, uint32_t from, uint32_t to) {
@@ -82,8 +84,7 @@ bool configuration_has_part(Configuration whole, uint32_t from, uint32_t to) {
         if (depth < 0 || (depth == 0 && whole.items[i].kind == ITEM_COLON))
             return false;
     }
-    return depth == 0 && !parts_type_from_fillers(whole, from) &&
-           !parts_type_from_fillers(whole, to);
+    return depth == 0 && is_place_in_string(whole, from) && is_place_in_string(whole, to);
 }
 
 static bool item_matches(Budget *budget, Item expected, Item actual) {

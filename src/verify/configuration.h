@@ -40,7 +40,8 @@ static inline uint32_t stoup_end(Configuration whole, uint32_t start) {
 /* Whether braces and brackets nest, each type has as many fillers as its sort, and each stoup comes
  * first in its zone. All the other functions take the first two for granted. */
 bool configuration_is_well_formed(Arena *arena, Configuration configuration);
-/* Whether the items between two places are a configuration of their own. */
+/* Whether the items between two places are a configuration of their own, with none of the stoup of
+ * their zone. */
 bool configuration_has_part(Configuration whole, uint32_t from, uint32_t to);
 /* Whether the two are the same, labels included, except where an expected type is UNLABELLED. A
  * stoup may be in any order, and have one such type at most. The actual labels are distinct. */
@@ -64,6 +65,9 @@ Configuration configuration_wrap(Arena *arena, Configuration outer, uint32_t k,
                                  Configuration inner);
 Configuration configuration_splice(Arena *arena, Configuration whole, uint32_t from, uint32_t to,
                                    Configuration part);
+static inline Configuration configuration_without(Arena *arena, Configuration whole, uint32_t at) {
+    return configuration_splice(arena, whole, at, at + 1, (Configuration){0});
+}
 /* From Δ⟨A⟩, with A at `at`, to Δ⟨Γ⟩, where Γ has the sort of A. */
 Configuration configuration_replace(Arena *arena, Configuration whole, uint32_t at,
                                     Configuration part);

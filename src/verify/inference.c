@@ -1,31 +1,8 @@
 #include "verify/inference.h"
 
+#include "verify/offer.h"
 #include "verify/split.h"
-
-typedef struct {
-    InferenceVisitor *visitor;
-    Arena *arena;
-    Configuration antecedent;
-    const Type *goal;
-    const Type *type; /* the principal type, or the goal of a right rule */
-    Inference inference;
-} Attempt;
-
-static bool offer(Attempt *attempt, uint32_t count, Sequent first, Sequent second) {
-    budget_enter(attempt->arena->budget);
-    attempt->inference.premise_count = count;
-    attempt->inference.premises[0] = first;
-    attempt->inference.premises[1] = second;
-    return attempt->visitor->visit(attempt->visitor, &attempt->inference);
-}
-
-static bool offer_one(Attempt *attempt, Sequent premise) {
-    return offer(attempt, 1, premise, (Sequent){0});
-}
-
-static bool offer_axiom(Attempt *attempt) {
-    return offer(attempt, 0, (Sequent){0}, (Sequent){0});
-}
+#include "verify/zone.h"
 
 static Configuration part(const Attempt *attempt, uint32_t from, uint32_t to) {
     return configuration_slice(attempt->antecedent, from, to);
@@ -111,7 +88,7 @@ static bool quantifier_rule(Attempt *attempt) {
     const TypeKind chooses = attempt->inference.rule.kind == RULE_LEFT ? TYPE_FORALL : TYPE_EXISTS;
     if (attempt->type->kind == chooses) {
         for (uint32_t i = 0; i < attempt->antecedent.length; i++)
-            if (attempt->antecedent.items[i].kind == ITEM_TYPE &&
+            if (is_hypothesis(attempt->antecedent.items[i]) &&
                 offer_features_of(attempt, attempt->antecedent.items[i].type))
                 return true;
         if (offer_features_of(attempt, attempt->goal))
@@ -122,13 +99,17 @@ static bool quantifier_rule(Attempt *attempt) {
 
 /* Left rules. */
 
-static bool implication_left(Attempt *attempt) {
+static bool implication_left(Attempt *attempt, const Type *type) {
     const Splits splits =
-        implication_splits(attempt->arena, attempt->antecedent, attempt->inference.principal);
-    for (size_t i = 0; i < splits.count; i++)
-        if (offer(attempt, 2, sequent_of(splits.items[i].minor, type_argument(attempt->type)),
-                  sequent_of(splits.items[i].major, attempt->goal)))
+        implication_splits(attempt->arena, attempt->antecedent, attempt->inference.principal, type);
+    for (size_t i = 0; i < splits.count; i++) {
+        const Split split = splits.items[i];
+        const Parting parting = {
+            {sequent_of(split.minor, type_argument(type)), sequent_of(split.major, attempt->goal)},
+            .keeper = 1};
+        if (offer_sharing(attempt, parting, split.result))
             return true;
+    }
     return false;
 }
 
@@ -136,21 +117,24 @@ static bool anaphor_left(Attempt *attempt) {
     const Type *const wanted = attempt->type->right;
     const Configuration resolved = antecedent_of(premise_with(attempt, attempt->type->left));
     for (uint32_t to = 0; to <= attempt->inference.principal; to++)
-        for (uint32_t from = 0; from <= to; from++)
-            if (is_part_of_sort(attempt, from, to, 0) &&
-                offer(attempt, 2, sequent_of(part(attempt, from, to), wanted),
-                      sequent_of(configuration_splice(attempt->arena, resolved, from, to,
-                                                      new_figure(attempt, wanted)),
-                                 attempt->goal)))
+        for (uint32_t from = 0; from <= to; from++) {
+            if (!is_part_of_sort(attempt, from, to, 0))
+                continue;
+            const Configuration major = configuration_splice(attempt->arena, resolved, from, to,
+                                                             new_figure(attempt, wanted));
+            const Parting parting = {
+                {sequent_of(part(attempt, from, to), wanted), sequent_of(major, attempt->goal)},
+                .keeper = 1};
+            if (offer_sharing(attempt, parting, from))
                 return true;
+        }
     return false;
 }
 
 static bool is_bracketed(const Attempt *attempt, uint32_t from, uint32_t to) {
     const Configuration whole = attempt->antecedent;
     return from > 0 && from <= to && to < whole.length &&
-           whole.items[from - 1].kind == ITEM_OPEN_BRACKET &&
-           whole.items[to].kind == ITEM_CLOSE_BRACKET && configuration_has_part(whole, from, to);
+           whole.items[from - 1].kind == ITEM_OPEN_BRACKET && zone_end(whole, from) == to;
 }
 
 static bool antibracket_left(Attempt *attempt) {
@@ -165,10 +149,21 @@ static bool antibracket_left(Attempt *attempt) {
                                 attempt->goal));
 }
 
+static bool offer_replaced(Attempt *attempt, Configuration replacement) {
+    return offer_one(attempt,
+                     sequent_of(configuration_replace(attempt->arena, attempt->antecedent,
+                                                      attempt->inference.principal, replacement),
+                                attempt->goal));
+}
+
 static bool left_rule(Attempt *attempt) {
     const Type *const type = attempt->type;
     if (type_is(type, IMPLICATIONS))
-        return implication_left(attempt);
+        return implication_left(attempt, type);
+    if (type_is(type, DEFINED_CONNECTIVES))
+        return is_defined_as_product(type)
+                   ? offer_replaced(attempt, structure_of_type(attempt->arena, type))
+                   : implication_left(attempt, type_in_full(attempt->visitor->store, type));
     if (type_is(type, QUANTIFIERS))
         return quantifier_rule(attempt);
     switch (type->kind) {
@@ -177,11 +172,7 @@ static bool left_rule(Attempt *attempt) {
     case TYPE_WRAP:
     case TYPE_J:
     case TYPE_BRACKET:
-        return offer_one(attempt,
-                         sequent_of(configuration_replace(attempt->arena, attempt->antecedent,
-                                                          attempt->inference.principal,
-                                                          structure_of_type(attempt->arena, type)),
-                                    attempt->goal));
+        return offer_replaced(attempt, structure_of_type(attempt->arena, type));
     case TYPE_WITH:
     case TYPE_MEET:
         return offer_either(attempt);
@@ -195,37 +186,97 @@ static bool left_rule(Attempt *attempt) {
         return antibracket_left(attempt);
     case TYPE_ANAPHOR:
         return anaphor_left(attempt);
+    case TYPE_BANG:
+        return offer_replaced(attempt, stoup_of_one(attempt->arena, type->left, UNLABELLED));
     default:
         return false;
     }
 }
 
-/* Right rules. */
+/* Rules on a type in a stoup. */
 
-static bool offer_halves(Attempt *attempt, uint32_t least, const Type *left, const Type *right) {
-    const uint32_t length = attempt->antecedent.length;
-    for (uint32_t at = least; at + least <= length; at++)
-        if (is_part_of_sort(attempt, 0, at, left->sort) &&
-            offer(attempt, 2, sequent_of(part(attempt, 0, at), left),
-                  sequent_of(part(attempt, at, length), right)))
+static bool placement(Attempt *attempt) {
+    const uint32_t principal = attempt->inference.principal;
+    const Configuration rest =
+        configuration_without(attempt->arena, attempt->antecedent, principal);
+    const uint32_t start = zone_start(rest, principal), end = zone_end(rest, principal);
+    for (uint32_t at = start; at <= end; at++)
+        if (zone_start(rest, at) == start && configuration_has_part(rest, at, at) &&
+            offer_one(attempt, sequent_of(configuration_splice(attempt->arena, rest, at, at,
+                                                               new_figure(attempt, attempt->type)),
+                                          attempt->goal)))
             return true;
     return false;
 }
 
-static bool wrap_right(Attempt *attempt) {
-    const Type *const type = attempt->type;
-    const uint32_t length = attempt->antecedent.length;
-    for (uint32_t from = 0; from <= length; from++)
-        for (uint32_t to = from; to <= length; to++)
-            if (configuration_sort(part(attempt, 0, from)) == type->index - 1 &&
-                is_part_of_sort(attempt, from, to, type->right->sort) &&
-                offer(attempt, 2,
-                      sequent_of(configuration_splice(attempt->arena, attempt->antecedent, from, to,
-                                                      configuration_separator()),
-                                 type->left),
-                      sequent_of(part(attempt, from, to), type->right)))
-                return true;
+static bool contraction(Attempt *attempt) {
+    Arena *const arena = attempt->arena;
+    const Configuration whole = attempt->antecedent;
+    const uint32_t start = zone_start(whole, attempt->inference.principal),
+                   end = zone_end(whole, start);
+    for (uint32_t at = start; at < end; at++) {
+        if (whole.items[at].kind != ITEM_OPEN_BRACKET)
+            continue;
+        const uint32_t open = at, close = zone_end(whole, open + 1);
+        at = close;
+        if (!is_bracketed(attempt, open + 2, close - 1) ||
+            configuration_type_count(part(attempt, open, close)) == 0)
+            continue;
+        const Configuration host =
+            configuration_append(arena, stoup_of_one(arena, attempt->type, UNLABELLED),
+                                 part(attempt, open + 2, close - 1));
+        if (offer_one(attempt, sequent_of(configuration_splice(arena, whole, open + 1, close, host),
+                                          attempt->goal)))
+            return true;
+    }
     return false;
+}
+
+/* Right rules. */
+
+static bool offer_halves(Attempt *attempt, const Type *left, const Type *right) {
+    const Configuration whole = attempt->antecedent;
+    const uint32_t start = stoup_end(whole, 0);
+    for (uint32_t at = start; at <= whole.length; at++) {
+        const Parting parting = {{sequent_of(part(attempt, 0, at), left),
+                                  sequent_of(part(attempt, at, whole.length), right)},
+                                 .keeper = 0};
+        if (is_part_of_sort(attempt, start, at, left->sort) && offer_sharing(attempt, parting, 0))
+            return true;
+    }
+    return false;
+}
+
+static bool wrap_right(Attempt *attempt, const Type *type) {
+    const Configuration whole = attempt->antecedent;
+    for (uint32_t from = 0; from <= whole.length; from++)
+        for (uint32_t to = from; to <= whole.length; to++) {
+            if (configuration_sort(part(attempt, 0, from)) != type->index - 1 ||
+                !is_part_of_sort(attempt, from, to, type->right->sort))
+                continue;
+            const Configuration outer =
+                configuration_splice(attempt->arena, whole, from, to, configuration_separator());
+            const Parting parting = {
+                {sequent_of(outer, type->left), sequent_of(part(attempt, from, to), type->right)},
+                .keeper = 0};
+            if (offer_sharing(attempt, parting, from))
+                return true;
+        }
+    return false;
+}
+
+static bool product_right(Attempt *attempt, const Type *type) {
+    return type->kind == TYPE_WRAP ? wrap_right(attempt, type)
+                                   : offer_halves(attempt, type->left, type->right);
+}
+
+static bool defined_right(Attempt *attempt) {
+    const Type *const type = attempt->type;
+    if (is_defined_as_product(type))
+        return product_right(attempt, type_in_full(attempt->visitor->store, type));
+    return offer_one(
+        attempt,
+        sequent_of(configuration_with_unit(attempt->arena, type, attempt->antecedent), type->left));
 }
 
 /* Binds each non-empty set of the anaphors from `start` on. */
@@ -249,7 +300,7 @@ static bool list_right(Attempt *attempt) {
     if (offer_one(attempt, premise_with(attempt, attempt->type->left)))
         return true;
     attempt->inference.rule.variant = 2;
-    return offer_halves(attempt, 1, attempt->type->left, attempt->type);
+    return offer_halves(attempt, attempt->type->left, attempt->type);
 }
 
 static bool right_rule(Attempt *attempt) {
@@ -262,11 +313,12 @@ static bool right_rule(Attempt *attempt) {
                                     type_result(type)));
     if (type_is(type, QUANTIFIERS))
         return quantifier_rule(attempt);
+    if (type_is(type, DEFINED_CONNECTIVES))
+        return defined_right(attempt);
     switch (type->kind) {
     case TYPE_PRODUCT:
-        return offer_halves(attempt, 0, type->left, type->right);
     case TYPE_WRAP:
-        return wrap_right(attempt);
+        return product_right(attempt, type);
     case TYPE_I:
     case TYPE_J:
         return whole.length == type->sort && offer_axiom(attempt);
@@ -290,6 +342,8 @@ static bool right_rule(Attempt *attempt) {
         return anaphor_right(attempt, whole, 0);
     case TYPE_LIST:
         return list_right(attempt);
+    case TYPE_BANG:
+        return is_one_stoup_type(whole) && offer_one(attempt, premise_with(attempt, type->left));
     case TYPE_DIFFERENCE:
         return offer_one(attempt, premise_with(attempt, type->left));
     default:
@@ -301,6 +355,12 @@ static Attempt *aim(Attempt *attempt, RuleKind kind, const Type *type, uint32_t 
     attempt->type = type;
     attempt->inference =
         (Inference){.rule = {kind, type->kind, type->index}, .principal = principal};
+    return attempt;
+}
+
+static Attempt *aim_at_stoup(Attempt *attempt, BangRule rule, uint32_t principal) {
+    attempt->type = attempt->antecedent.items[principal].type;
+    attempt->inference = (Inference){.rule = {RULE_LEFT, TYPE_BANG, rule}, .principal = principal};
     return attempt;
 }
 
@@ -322,6 +382,11 @@ bool for_each_inference(InferenceVisitor *visitor, Sequent conclusion) {
     for (uint32_t i = 0; i < conclusion.length; i++)
         if (conclusion.items[i].kind == ITEM_TYPE &&
             left_rule(aim(&attempt, RULE_LEFT, conclusion.items[i].type, i)))
+            return true;
+    for (uint32_t i = 0; i < conclusion.length; i++)
+        if (conclusion.items[i].kind == ITEM_STOUP &&
+            (placement(aim_at_stoup(&attempt, BANG_PLACE, i)) ||
+             contraction(aim_at_stoup(&attempt, BANG_CONTRACT, i))))
             return true;
     return false;
 }

@@ -15,6 +15,10 @@ typedef struct {
     Sequent premises[2];
 } Inference;
 
+static inline bool is_contraction(Rule rule) {
+    return rule.kind == RULE_LEFT && rule.connective == TYPE_BANG && rule.variant == BANG_CONTRACT;
+}
+
 /* Embedded first in the caller's state. `visit` returns true to stop the enumeration. */
 typedef struct InferenceVisitor {
     Store *store;

@@ -7,7 +7,8 @@
 
 /* NAIVE_UNDECIDED may be the answer when the inferences run out, and where the search would have to
  * guess: a category for a quantifier, a feature for a variable that stands under a functor, or a
- * pair of proofs with one term for ⊓R or ⊔L. */
+ * pair of proofs with one term for ⊓R or ⊔L. Where a type that !C may copy can bring in new
+ * brackets, it is the answer unless a proof is found. */
 typedef enum { NAIVE_UNDERIVABLE, NAIVE_DERIVABLE, NAIVE_UNDECIDED } NaiveVerdict;
 
 typedef struct {

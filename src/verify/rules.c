@@ -214,8 +214,7 @@ static const char *contraction(const Step *step) {
     if (from == 0 ||
         zone_start(premise, from - 1) != zone_start(step->antecedent, step->derivation->principal))
         return "the copy is not in a domain of the zone of its original";
-    const Configuration rest =
-        configuration_splice(arena, premise, copy, copy + 1, (Configuration){0});
+    const Configuration rest = configuration_without(arena, premise, copy);
     const uint32_t to = zone_end(rest, from);
     const Configuration host = configuration_slice(rest, from, to);
     if (configuration_type_count(host) == 0)

@@ -60,10 +60,10 @@ static void record_split(Splitter *splitter) {
     const Configuration result = configuration_fold(
         arena, configuration_figure(arena, type_result(splitter->type), UNLABELLED),
         result_fillers(splitter));
+    const uint32_t place = a.from < f.from ? a.from : f.from;
     const Configuration major =
-        configuration_splice(arena, splitter->whole, a.from < f.from ? a.from : f.from,
-                             a.to > f.to ? a.to : f.to, result);
-    PUSH(arena, splitter->splits, (Split){minor, major});
+        configuration_splice(arena, splitter->whole, place, a.to > f.to ? a.to : f.to, result);
+    PUSH(arena, splitter->splits, (Split){minor, major, place});
 }
 
 static void choose_holes(Splitter *splitter, uint32_t hole, uint32_t start) {
@@ -98,8 +98,7 @@ static Range only(uint32_t place) {
     return (Range){place, place};
 }
 
-Splits implication_splits(Arena *arena, Configuration whole, uint32_t principal) {
-    const Type *const type = whole.items[principal].type;
+Splits implication_splits(Arena *arena, Configuration whole, uint32_t principal, const Type *type) {
     const uint32_t end = occurrence_end(whole, principal), sort = type_argument(type)->sort;
     Splitter splitter = {.arena = arena,
                          .whole = whole,

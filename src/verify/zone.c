@@ -43,3 +43,21 @@ Configuration stoups_gathered(Arena *arena, Configuration whole) {
     }
     return whole;
 }
+
+static bool follows_greater(Configuration whole, uint32_t at) {
+    return at > 0 && whole.items[at].kind == ITEM_STOUP && whole.items[at - 1].kind == ITEM_STOUP &&
+           (uintptr_t)whole.items[at - 1].type > (uintptr_t)whole.items[at].type;
+}
+
+Configuration stoups_sorted(Arena *arena, Configuration whole) {
+    Item *items = NULL;
+    for (uint32_t next = 0; next < whole.length; next++)
+        for (uint32_t at = next; follows_greater(whole, at); at--) {
+            if (!items)
+                whole.items = items = COPY_ARRAY(arena, Item, whole.items, whole.length);
+            const Item item = items[at];
+            items[at] = items[at - 1];
+            items[at - 1] = item;
+        }
+    return whole;
+}

@@ -18,5 +18,7 @@ static inline bool is_one_stoup_type(Configuration whole) {
 /* Putting one configuration into another may leave stoup types within the string. This moves each
  * to the stoup of the zone that it is in. */
 Configuration stoups_gathered(Arena *arena, Configuration whole);
+/* With each stoup in an order that depends only on its types. */
+Configuration stoups_sorted(Arena *arena, Configuration whole);
 
 #endif

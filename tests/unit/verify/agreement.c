@@ -43,9 +43,9 @@ static void expect_theorems(Generator generator) {
     EXPECT_THAT(proved > TRIALS * 3 / 4, "only %u were proved", proved);
     const KindSet unused_left =
         generator.kinds & ~used.left & ~(KIND(TYPE_LIST) | KIND(TYPE_DIFFERENCE));
-    EXPECT_THAT(!unused_left, "left rules never used: %x", unused_left);
-    EXPECT_THAT(used.right == generator.kinds, "right rules never used: %x",
-                generator.kinds & ~used.right);
+    EXPECT_THAT(!unused_left, "left rules never used: %llx", (unsigned long long)unused_left);
+    EXPECT_THAT(used.right == generator.kinds, "right rules never used: %llx",
+                (unsigned long long)(generator.kinds & ~used.right));
 }
 
 static void lambek_theorems_have_checked_proofs(Fixture *fixture) {
