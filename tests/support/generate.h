@@ -16,6 +16,7 @@
 #define MONTAGUE_KINDS                                                                             \
     (FEATURE_QUANTIFIERS | BOXES | BRACKET_MODALITIES | KIND(TYPE_MEET) | KIND(TYPE_JOIN) |        \
      KIND(TYPE_ANAPHOR) | KIND(TYPE_LIST) | KIND(TYPE_DIFFERENCE))
+#define STOUP_KINDS (KIND(TYPE_BANG) | BRACKET_MODALITIES)
 
 /* The atoms are S, N and C, of sort 0. N has one feature if `features` is set or `kinds` has a
  * feature quantifier. */
@@ -37,7 +38,9 @@ const Type *random_type(Generator *generator, uint32_t most_connectives);
 
 /* A derivable sequent, grown forwards from axioms by about so many rules; 4 to 8 suits plain
  * search. Its types are labelled 0, 1, ... from the left, its free variables are numbered by first
- * occurrence, and ? and − stand only where they have rules. It has no category quantifiers. */
+ * occurrence, and ? and − stand only where they have rules. It has no category quantifiers, and no
+ * stoup: with STOUP_KINDS, a !A stands anywhere in the zone of its A, which may have been
+ * contracted with copies in domains that now have double brackets. */
 Sequent random_theorem(Generator *generator, uint32_t rules);
 /* The same, but one in three is then mutated: still well sorted, and often underivable. */
 Sequent random_sequent(Generator *generator, uint32_t rules);

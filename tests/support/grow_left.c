@@ -53,6 +53,8 @@ Sequent grow_on_left(Generator *generator, TypeKind kind, Sequent sequent, Seque
     const Type *const type = sequent.items[at].type;
     if (KIND(kind) & IMPLICATIONS)
         return implication_left(generator, kind, minor, sequent, at);
+    if (KIND(kind) & DEFINED_CONNECTIVES)
+        return grow_defined(generator, kind, sequent, at);
     switch (kind) {
     case TYPE_PRODUCT:
     case TYPE_WRAP:
@@ -86,6 +88,8 @@ Sequent grow_on_left(Generator *generator, TypeKind kind, Sequent sequent, Seque
                             arena, figure(generator, compound(generator, kind, type, NULL, 0))));
     case TYPE_ANAPHOR:
         return anaphor_left(generator, sequent, at);
+    case TYPE_BANG:
+        return grow_bang(generator, sequent, at);
     default:
         return MISFIT;
     }

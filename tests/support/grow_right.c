@@ -4,10 +4,6 @@
 
 enum { MOST_NAIVE_INFERENCES = 2000 };
 
-static uint32_t separators_before(Sequent sequent, uint32_t place) {
-    return configuration_sort(configuration_slice(antecedent_of(sequent), 0, place));
-}
-
 static Sequent down_right(Generator *generator, Sequent sequent) {
     if (sequent.length < 3 || sequent.items[0].kind != ITEM_TYPE ||
         sequent.items[0].type->sort != 1 ||
@@ -94,6 +90,8 @@ static Sequent difference_right(Generator *generator, Sequent sequent) {
 }
 
 Sequent grow_on_right(Generator *generator, TypeKind kind, Sequent sequent, Sequent other) {
+    if (KIND(kind) & DEFINED_CONNECTIVES)
+        return grow_defined(generator, kind, sequent, NO_INDEX);
     switch (kind) {
     case TYPE_UNDER:
     case TYPE_OVER:
@@ -127,6 +125,8 @@ Sequent grow_on_right(Generator *generator, TypeKind kind, Sequent sequent, Sequ
         return list_right(generator, sequent);
     case TYPE_DIFFERENCE:
         return difference_right(generator, sequent);
+    case TYPE_BANG:
+        return grow_bang(generator, sequent, NO_INDEX);
     default:
         return MISFIT;
     }

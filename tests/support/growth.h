@@ -16,6 +16,9 @@ Sequent grow_on_left(Generator *generator, TypeKind kind, Sequent sequent, Seque
 Sequent grow_on_right(Generator *generator, TypeKind kind, Sequent sequent, Sequent other);
 /* On the type at `at`, or with NO_INDEX on the goal. */
 Sequent grow_quantifier(Generator *generator, TypeKind kind, Sequent sequent, uint32_t at);
+/* Likewise, for one of the DEFINED_CONNECTIVES, and for !. */
+Sequent grow_defined(Generator *generator, TypeKind kind, Sequent sequent, uint32_t at);
+Sequent grow_bang(Generator *generator, Sequent sequent, uint32_t at);
 /* A&B or A⊓B for an A on the left, A⊕B or A⊔B for one on the right. */
 const Type *weakened_type(Generator *generator, TypeKind kind, const Type *type);
 /* The same connectives on their other sides, where the second premise follows from the first. */
@@ -32,7 +35,7 @@ static inline Configuration figure(const Generator *generator, const Type *type)
 /* NULL if it would be ill sorted. */
 static inline const Type *compound(Generator *generator, TypeKind kind, const Type *left,
                                    const Type *right, uint32_t k) {
-    k = kind == TYPE_UP || kind == TYPE_DOWN || kind == TYPE_WRAP ? k : 0;
+    k = connectives[kind].index == INDEX_NONE ? 0 : k;
     const int64_t sort = type_sort_of(kind, left, right, k);
     return sort == ILL_SORTED || sort > LARGEST_SORT
                ? NULL
@@ -52,6 +55,10 @@ static inline uint32_t random_place(Generator *generator, Sequent sequent) {
         if (sequent.items[i].kind == ITEM_TYPE && below(generator, ++seen) == 0)
             place = i;
     return place;
+}
+
+static inline uint32_t separators_before(Sequent sequent, uint32_t place) {
+    return configuration_sort(configuration_slice(antecedent_of(sequent), 0, place));
 }
 
 static inline Sequent replaced(const Generator *generator, Sequent sequent, uint32_t at,

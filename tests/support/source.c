@@ -42,7 +42,7 @@ static void put_type(Text *text, const Type *type, uint32_t binders) {
         text_format(text, type->index > 1 ? " %s%u " : " %s ", name, type->index);
         put_operand(text, type->right, binders);
     } else if (type->left) {
-        text_format(text, "%s ", name);
+        text_format(text, type->index > 1 ? "%s%u " : "%s ", name, type->index);
         put_operand(text, type->left, binders);
     } else {
         text_put(text, name);
