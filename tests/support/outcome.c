@@ -20,6 +20,16 @@ static int by_text(const void *a, const void *b) {
     return strcmp(*(const char *const *)a, *(const char *const *)b);
 }
 
+void set_readings(Outcome *outcome, Arena *arena, const char **terms, size_t count) {
+    if (count > 0)
+        qsort(terms, count, sizeof *terms, by_text);
+    Text all = {.arena = arena};
+    for (size_t i = 0; i < count; i++)
+        text_format(&all, "%s%s", i > 0 ? "; " : "", terms[i]);
+    outcome->readings = text_string(&all);
+    outcome->reading_count = count;
+}
+
 static void verify(Forest *forest, Store *parent, Arena *scratch, const Problem *problem,
                    const Term *reading, const char *text) {
     Store store;
@@ -63,13 +73,7 @@ static void list_readings(Fixture *fixture, Arena *arena, const Problem *problem
         PUSH(arena, texts, text_string(&text));
         verify(forest, &store, scratch, problem, term, text.bytes);
     }
-    if (texts.count > 0)
-        qsort(texts.items, texts.count, sizeof *texts.items, by_text);
-    Text all = {.arena = &fixture->arena};
-    for (size_t i = 0; i < texts.count; i++)
-        text_format(&all, "%s%s", i > 0 ? "; " : "", texts.items[i]);
-    outcome->readings = text_string(&all);
-    outcome->reading_count = texts.count;
+    set_readings(outcome, &fixture->arena, texts.items, texts.count);
     if (options->patience)
         outcome->proofs = proofs_in(arena, forest);
     outcome->finished = true;

@@ -15,6 +15,9 @@ typedef struct {
     const char *readings; /* their terms in ASCII, sorted, with "; " between */
 } Outcome;
 
+/* Sorts the printed terms, and joins them in the arena. */
+void set_readings(Outcome *outcome, Arena *arena, const char **terms, size_t count);
+
 /* The test fails if the verifier rejects a reading's derivation or gives it another term. */
 Outcome outcome_of(Fixture *fixture, const Problem *problem, SearchOptions options);
 Outcome outcome_up_to(Fixture *fixture, const Problem *problem, SearchOptions options,
