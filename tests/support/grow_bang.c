@@ -57,6 +57,19 @@ static bool contract(Generator *generator, Pending *pending) {
     return contracted.goal != NULL;
 }
 
+/* ⟨⟩R, and then perhaps \L: from Γ ⇒ B to [Γ], ⟨⟩B\C ⇒ C. Domains that can host a copy are rare
+ * otherwise. */
+static Pending in_new_domain(Generator *generator, Pending pending) {
+    Sequent sequent = grow_on_right(generator, TYPE_BRACKET, pending.sequent, MISFIT);
+    const Type *const result = random_type(generator, 0);
+    const Type *const functor = compound(generator, TYPE_UNDER, sequent.goal, result, 0);
+    if (functor && (generator->kinds & KIND(TYPE_UNDER)) && below(generator, 4) > 0)
+        sequent = with_goal(
+            spliced(generator, sequent, sequent.length, sequent.length, figure(generator, functor)),
+            result);
+    return (Pending){sequent, pending.stored, 1};
+}
+
 /* !L */
 static Sequent written_out(Generator *generator, Pending pending) {
     const Configuration whole = antecedent_of(pending.sequent);
@@ -82,6 +95,9 @@ Sequent grow_bang(Generator *generator, Sequent sequent, uint32_t at) {
     if (sequent.items[at].type->sort > 0)
         return MISFIT;
     Pending pending = unplaced(generator, sequent, at);
+    if (pending.zone == 0 && (generator->kinds & KIND(TYPE_BRACKET)) &&
+        configuration_type_count(antecedent_of(pending.sequent)) > 0 && below(generator, 3) > 0)
+        pending = in_new_domain(generator, pending);
     for (bool goes_on = true; goes_on;)
         goes_on = below(generator, 8) > 0 && contract(generator, &pending);
     return written_out(generator, pending);

@@ -3,69 +3,15 @@
 #include "read/read.h"
 #include "support/generate.h"
 #include "support/harness.h"
+#include "support/proof.h"
 #include "support/source.h"
 #include "term/normal.h"
 #include "verify/configuration.h"
 #include "verify/extract.h"
+#include "verify/instance.h"
 #include "verify/naive.h"
 
 enum { MOST_INFERENCES = 5000 };
-
-typedef struct {
-    Store *store;
-    Problem problem;
-    Derivation *root;
-} Proof;
-
-static Derivation *copy_derivation(Arena *arena, const Derivation *step) {
-    Derivation *const copy = COPY_ARRAY(arena, Derivation, step, 1);
-    copy->sequent.items = COPY_ARRAY(arena, Item, step->sequent.items, step->sequent.length);
-    for (uint32_t i = 0; i < step->premise_count; i++)
-        copy->premises[i] = copy_derivation(arena, step->premises[i]);
-    return copy;
-}
-
-static Derivation *premise(Derivation *step, uint32_t index) {
-    return (Derivation *)step->premises[index];
-}
-
-static Item *items_of(Derivation *step) {
-    return (Item *)step->sequent.items;
-}
-
-static Problem problem_from(Store *store, const char *text) {
-    Diagnostics diagnostics = {.arena = store->arena};
-    const Source source = source_of_string(store->arena, "test", text);
-    Problem problem;
-    if (!EXPECT_THAT(read_sequent(&(ReadContext){store, NULL, &diagnostics}, &source, &problem),
-                     "cannot read %s", text))
-        budget_stop(store->arena->budget, STOP_INTERRUPT);
-    return problem;
-}
-
-static Proof prove(Store *store, const char *text) {
-    const Problem problem = problem_from(store, text);
-    const NaiveAnswer answer =
-        naive_prove(store, sequent_of_problem(store->arena, &problem), false, MOST_INFERENCES);
-    if (!EXPECT_THAT(answer.derivation, "no proof of %s", text))
-        budget_stop(store->arena->budget, STOP_INTERRUPT);
-    EXPECT_THAT(!verify_derivation(store, &problem, answer.derivation, NULL).fault,
-                "%s is rejected", text);
-    return (Proof){store, problem, copy_derivation(store->arena, answer.derivation)};
-}
-
-static void expect_fault(const Proof *proof, const char *words) {
-    const char *const fault =
-        verify_derivation(proof->store, &proof->problem, proof->root, NULL).fault;
-    EXPECT_THAT(fault && strstr(fault, words), "got '%s', expected '%s'", fault ? fault : "",
-                words);
-}
-
-static void expect_accepted(const Proof *proof) {
-    const char *const fault =
-        verify_derivation(proof->store, &proof->problem, proof->root, NULL).fault;
-    EXPECT_THAT(!fault, "%s", fault);
-}
 
 /* A proof of the sequent by one rule from the naive prover's proofs of some premises. The labels of
  * each start from 0. */
@@ -112,6 +58,15 @@ static void expect_each_corruption_rejected(Proof *proof, Derivation *step, cons
         const Item kept = *item;
         *item = (Item){ITEM_TYPE, alien, kept.label, kept.origin};
         expect_fault(proof, "step ");
+        if (kept.kind == ITEM_STOUP) {
+            *item = (Item){ITEM_STOUP, alien, kept.label, kept.origin};
+            expect_fault(proof, "step ");
+        }
+        if (is_hypothesis(kept)) {
+            *item = (Item){kept.kind == ITEM_TYPE ? ITEM_STOUP : ITEM_TYPE, kept.type, kept.label,
+                           kept.origin};
+            expect_fault(proof, "step ");
+        }
         if (kept.kind == ITEM_TYPE && kept.label < proof->problem.assignment_count) {
             *item = (Item){ITEM_TYPE, kept.type, kept.label + 1000, kept.origin};
             expect_fault(proof, "step ");
@@ -122,11 +77,10 @@ static void expect_each_corruption_rejected(Proof *proof, Derivation *step, cons
         expect_each_corruption_rejected(proof, premise(step, i), alien);
 }
 
-static void any_change_to_a_random_derivation_is_rejected(Fixture *fixture) {
-    Store *const store = &fixture->store;
+static void expect_corruptions_rejected(Generator generator) {
+    Store *const store = generator.store;
     const Type *const alien =
         type_atom(store, atom_intern(store, symbol_named(&store->symbols, "Z"), 0), NULL);
-    Generator generator = {store, 1, .kinds = DISPLACEMENT_KINDS | ADDITIVE_KINDS | MONTAGUE_KINDS};
     for (int i = 0; i < 150; i++) {
         const Sequent sequent = random_theorem(&generator, 5);
         const Derivation *const found =
@@ -138,6 +92,15 @@ static void any_change_to_a_random_derivation_is_rejected(Fixture *fixture) {
         expect_each_corruption_rejected(&proof, proof.root, alien);
         expect_accepted(&proof);
     }
+}
+
+static void any_change_to_a_random_derivation_is_rejected(Fixture *fixture) {
+    Store *const store = &fixture->store;
+    expect_corruptions_rejected(
+        (Generator){store, 1, .kinds = DISPLACEMENT_KINDS | ADDITIVE_KINDS | MONTAGUE_KINDS});
+    expect_corruptions_rejected((Generator){store, 2, .kinds = PRODUCT_KINDS | STOUP_KINDS});
+    expect_corruptions_rejected(
+        (Generator){store, 3, .kinds = DISPLACEMENT_KINDS | DEFINED_CONNECTIVES});
 }
 
 static void order_and_choice_matter(Fixture *fixture) {
@@ -182,6 +145,34 @@ static void the_root_is_an_instance_of_the_problem(Fixture *fixture) {
     expect_fault(&proof, "do not spell the input");
     proof.problem = problem_from(store, "N(a) => S(b)");
     expect_fault(&proof, "belongs to no entry");
+}
+
+static void expect_inferred(Store *store, const char *found, const char *typed, const char *fault) {
+    Proof proof = prove(store, found);
+    proof.problem = problem_from(store, typed);
+    expect_fault(&proof, "do not spell the input");
+    proof.problem.infers_brackets = true;
+    if (fault)
+        expect_fault(&proof, fault);
+    else
+        expect_accepted(&proof);
+}
+
+static void inferred_brackets_add_to_those_typed(Fixture *fixture) {
+#define GOAL " => (bracket bracket A) * bracket B"
+    Store *const store = &fixture->store;
+    expect_inferred(store, "[[A]], [B]" GOAL, "A, B" GOAL, NULL);
+    expect_inferred(store, "[[A]], [B]" GOAL, "[A], [B]" GOAL, NULL);
+    expect_inferred(store, "[[A]], [B]" GOAL, "[A, B]" GOAL, "is missing");
+    expect_inferred(store, "[[A]], [B]" GOAL, "A, [[B]]" GOAL, "is missing");
+    expect_inferred(store, "[[A]], [B]" GOAL, "A, [], B" GOAL, "is missing");
+    expect_inferred(store, "[[A]], [B]" GOAL, "A, B, B" GOAL, "do not spell the input");
+#undef GOAL
+    expect_inferred(store, "[[], A] => bracket ((bracket I) * A)",
+                    "[], A => bracket ((bracket I) * A)", NULL);
+    expect_inferred(store, "[], A => (bracket I) * A", "A => (bracket I) * A", "holds no word");
+    expect_inferred(store, "[1] => bracket J", "1 => bracket J", "holds no word");
+    expect_inferred(store, "(S up bracket N){[N]} => S", "(S up bracket N){N} => S", NULL);
 }
 
 static void a_discontinuous_entry_surrounds_its_filler(Fixture *fixture) {
@@ -247,6 +238,11 @@ static void each_connective_has_its_term(Fixture *fixture) {
         {"[[antibracket (A meet B)]] => bracket (C join B)", "a"},
         {"forall x. R(x) => exists y. R(y)", "a"},
         {"A => A - B", "a"},
+        {"!(A*B) => !(A*B)", "a"},
+        {"!(A/B), B => A", "a b"},
+        {"!A, [[A\\B]] => A * bracket B", "<a, b a>"},
+        {"(split A){} => bridge split A", "a"},
+        {"(rinj A){B} => B*A", "<b, a>"},
         {"N, N\\S, S\\(T/N), N|N => T", "c (b a) (d a)"},
         {"A|N, (A\\B)|N => B|N", "\\x. b x (a x)"},
     };
@@ -283,6 +279,7 @@ int main(void) {
     RUN(any_change_to_a_random_derivation_is_rejected);
     RUN(order_and_choice_matter);
     RUN(the_root_is_an_instance_of_the_problem);
+    RUN(inferred_brackets_add_to_those_typed);
     RUN(a_discontinuous_entry_surrounds_its_filler);
     RUN(side_conditions_hold);
     RUN(each_connective_has_its_term);
