@@ -93,18 +93,20 @@ static void lay_out_words(Loader *loader, Entry *entry) {
         take_separators(loader, entry, TYPE_OVER, 0, separators);
 }
 
-/* A lone constant needs no reading. Another term's memory is given back, unless a warning lies in
- * it. */
+/* A lone constant needs no reading, nor does a term that the forms of a word share. Another
+ * term's memory is given back, unless a warning lies in it. */
 static void read_and_forget_term(Loader *loader, const Source *text) {
     const Name whole = trimmed_name(text->start, text->end);
-    if (constant_is_plain(whole.text, whole.length))
+    if (constant_is_plain(whole.text, whole.length) || same_name(whole, loader->sound_term))
         return;
     const Scanner *const scanner = &loader->reader.scanner;
     const size_t messages = scanner->diagnostics->list.count;
     const ArenaMark mark = arena_mark(scanner->arena);
     take_whole_term(&loader->reader, text);
-    if (scanner->diagnostics->list.count == messages)
-        arena_release(scanner->arena, mark);
+    if (scanner->diagnostics->list.count > messages)
+        return;
+    arena_release(scanner->arena, mark);
+    loader->sound_term = whole;
 }
 
 static void add_entry(Loader *loader, const char *origin, const Source *form,
@@ -135,8 +137,10 @@ static void add_entry(Loader *loader, const char *origin, const Source *form,
         entry->term = term_text->start;
         entry->term_length = (size_t)(term_text->end - term_text->start) & LENGTH_MASK;
     }
-    loader->word_count += word_count;
     lay_out_words(loader, entry);
+    if (entry->is_expanded && !give_entry(&loader->given, lexicon->store.arena, entry))
+        return;
+    loader->word_count += word_count;
     lexicon->kinds |= entry->type->same | entry->type->opposite;
     PUSH(lexicon->store.arena, lexicon->entries, entry);
 }

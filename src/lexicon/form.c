@@ -45,6 +45,15 @@ static void begin_form(Loader *loader, const Source *source) {
     loader->listing_comma = NULL;
 }
 
+/* As where {word}s is given a word in quotes. */
+static void doubt_glued_quotation(Loader *loader, const char *start, const char *past,
+                                  bool is_followed) {
+    if (is_followed || (*start != '"' && past[-1] == '"'))
+        scanner_warn(&loader->reader.scanner, start,
+                     "a word in quotes is not joined to the letters beside it; give this form in "
+                     "full");
+}
+
 static const char *take_parts(Loader *loader, const Source *source, bool ends_at_colon) {
     const char stop = ends_at_colon ? ':' : '\0', *const end = source->end;
     begin_form(loader, source);
@@ -52,6 +61,9 @@ static const char *take_parts(Loader *loader, const Source *source, bool ends_at
         const char *const start = skip_spaces(at, end);
         const char *const past = take_part(loader, start, end, stop);
         at = ends_at_colon ? skip_blanks(past, end) : skip_spaces(past, end);
+        if (loader->expansion)
+            doubt_glued_quotation(loader, start, past,
+                                  at == past && at < end && *at != stop && *at != '+');
         if (at == end || *at == stop)
             return at;
         if (*at != '+' && past - start > 1 && past[-1] == ',' && !loader->listing_comma)

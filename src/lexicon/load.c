@@ -7,7 +7,8 @@
 
 static bool has_given_up(const Loader *loader) {
     return loader->reader.scanner.diagnostics->error_count >= loader->error_limit ||
-           loader->reader.expanded > MOST_EXPANDED || expansion_is_exhausted(&loader->templates);
+           loader->untold_errors == MOST_UNTOLD || loader->reader.expanded > MOST_EXPANDED ||
+           expansion_is_exhausted(&loader->templates);
 }
 
 static void note_open_file(Loader *loader, FileIdentity identity) {
@@ -65,6 +66,9 @@ static void load_included(Loader *loader, Name name, const char *at) {
 /* An entry that was indented by mistake, or is in another order, fails in ways that do not show
  * why. */
 static void explain_failure(const Loader *loader, const Statement *statement) {
+    if (!statement->is_row &&
+        name_is(directive_name(statement->whole.start, statement->whole.end), "template"))
+        return;
     Diagnostics *const diagnostics = loader->reader.scanner.diagnostics;
     Diagnostic *const error = &diagnostics->list.items[diagnostics->list.count - 1];
     Text message = {.arena = diagnostics->arena};
@@ -123,7 +127,9 @@ static void load_expansion(Loader *loader, const Expansion *expansion, const Sta
         if (is_last ||
             is_news(&loader->faults, expansion, severity_name(message->severity), message->message))
             blame_use(diagnostics, expansion, *message);
-        else if (message->severity == SEVERITY_WARNING)
+        else if (message->severity == SEVERITY_ERROR)
+            loader->untold_errors++;
+        else if (loader->untold_warnings++ < MOST_UNTOLD)
             scanner->warning_count--;
     }
 }
@@ -239,6 +245,9 @@ const Lexicon *lexicon_read(Arena *arena, const Source *source, Diagnostics *dia
     note_untold(&loader.faults, diagnostics);
     if (diagnostics->error_count >= loader.error_limit)
         diagnose(diagnostics, SEVERITY_NOTE, source, NULL, "stopped after %d errors", MOST_ERRORS);
+    else if (loader.untold_errors == MOST_UNTOLD)
+        diagnose(diagnostics, SEVERITY_NOTE, source, NULL,
+                 "stopped after %d errors that repeat others", MOST_UNTOLD);
     if (diagnostics->error_count > errors_before)
         return NULL;
     if (loader.reader.has_stale_atoms)

@@ -5,6 +5,7 @@
 #include "lexicon/lexicon.h"
 #include "lexicon/statement.h"
 #include "lexicon/template/blame.h"
+#include "lexicon/template/given.h"
 #include "lexicon/template/use.h"
 #include "read/reader.h"
 #include "text/file.h"
@@ -33,6 +34,7 @@ typedef struct {
     VECTOR(FormPart) form;
     const char *listing_comma; /* if the form looks like a list of words, as `walks, talks` does */
     Source type_text, term_text; /* of the entry; the term's start is NULL if it has none */
+    Name sound_term;             /* the last that was read without a message */
     size_t word_count;
     VECTOR(LoadedFile) files;
     Inclusion inclusion; /* of the last statement; `at` is NULL if it has none */
@@ -40,7 +42,9 @@ typedef struct {
     Templates templates;
     const Expansion *expansion; /* that the statement is, or NULL */
     Expander expander;          /* of the last statement; `use` is NULL if it is none */
+    GivenEntries given;
     Faults faults;
+    size_t untold_errors, untold_warnings; /* of expansions */
     bool is_in_sheet;
     bool has_own_goal, has_own_calculus,
         has_own_brackets; /* which those of included files do not replace */

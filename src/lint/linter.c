@@ -11,9 +11,13 @@ bool lint_is_full(const Linter *linter) {
 }
 
 const Expansion *lint_expansion(const Linter *linter, size_t entry) {
-    return entry != NO_ENTRY && linter->entries[entry]->is_expanded
-               ? expansion_with_text(linter->entries[entry]->origin)
-               : NULL;
+    return entry == NO_ENTRY ? NULL : entry_expansion(linter->entries[entry]);
+}
+
+void lint_add(Linter *linter, size_t entry, const char *at, const char *message) {
+    const Finding finding = {entry, linter->findings.count, at, NULL, message, NULL};
+    if (!lint_is_full(linter))
+        PUSH(linter->store.arena, linter->findings, finding);
 }
 
 void lint_warn(Linter *linter, size_t entry, const char *at, const char *format, ...) {
@@ -25,10 +29,12 @@ void lint_warn(Linter *linter, size_t entry, const char *at, const char *format,
     va_start(arguments, format);
     text_vformat(&message, format, arguments);
     va_end(arguments);
-    const Finding finding = {entry, linter->findings.count, at, NULL, text_string(&message)};
     const Expansion *const expansion = lint_expansion(linter, entry);
-    if (!expansion || is_news(&linter->survey->faults, expansion, format, finding.message))
-        PUSH(linter->store.arena, linter->findings, finding);
+    if (expansion && linter->is_thorough &&
+        !is_news(&linter->faults, expansion, format, text_string(&message)))
+        return;
+    lint_add(linter, entry, at, text_string(&message));
+    linter->findings.items[linter->findings.count - 1].kind = format;
 }
 
 static bool lies_in(const Source *file, const char *at) {
@@ -136,7 +142,7 @@ void lint_report(Linter *linter, Diagnostics *diagnostics) {
         qsort(linter->findings.items, shown, sizeof(Finding), compare_findings);
     for (size_t i = 0; i < shown; i++)
         lint_diagnose(linter, &linter->findings.items[i], diagnostics);
-    note_untold(&linter->survey->faults, diagnostics);
+    note_untold(&linter->faults, diagnostics);
     if (lint_is_full(linter))
         diagnose(diagnostics, SEVERITY_NOTE, lexicon->files.items, NULL,
                  "stopped after %d warnings", MOST_FINDINGS);

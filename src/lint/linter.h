@@ -2,6 +2,7 @@
 #ifndef LINT_LINTER_H
 #define LINT_LINTER_H
 
+#include "lexicon/template/blame.h"
 #include "lint/survey.h"
 
 typedef struct {
@@ -10,6 +11,7 @@ typedef struct {
     const char *at;     /* in the entry's text, or NULL for its start */
     const Atom *excuse; /* or NULL: the finding is void where this is the goal */
     const char *message;
+    const char *kind; /* the format of the message, or NULL */
 } Finding;
 
 typedef struct {
@@ -22,8 +24,14 @@ typedef struct {
     const Entry *const *entries;
     const Term **meanings;
     VECTOR(Finding) findings;
+    Faults faults;     /* of templates, where the linter is thorough */
     size_t suspicions; /* the findings, and those that were left out */
 } Linter;
+
+Linter linter_for(Survey *survey, Calculus calculus, Arena *arena);
+void lint_take_entries(Linter *linter, const Entry *const *entries, size_t count);
+/* Looks for all the mistakes that one entry can show. */
+void lint_entry(Linter *linter, size_t entry);
 
 /* NULL if the entry stands in a file. */
 const Expansion *lint_expansion(const Linter *linter, size_t entry);
@@ -31,6 +39,8 @@ const Expansion *lint_expansion(const Linter *linter, size_t entry);
 const char *lint_find_name(const Linter *linter, size_t entry, const char *name);
 void lint_warn(Linter *linter, size_t entry, const char *at, const char *format, ...)
     PRINTF_LIKE(4, 5);
+/* Unlike lint_warn, this does not hold back what a line of a template gives again and again. */
+void lint_add(Linter *linter, size_t entry, const char *at, const char *message);
 /* Such as "line 3", with the file if it is not that of the entry `from`. */
 const char *lint_place(const Linter *linter, size_t entry, size_t from);
 /* With its features. */

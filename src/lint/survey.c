@@ -17,7 +17,6 @@ static const Type *default_goal(Survey *survey) {
 Survey *survey_begin(const Lexicon *lexicon, Arena *arena) {
     Survey *const survey = NEW(arena, Survey);
     survey->lexicon = lexicon;
-    survey->faults.arena = arena;
     survey->scratch = arena_child(arena);
     store_init(&survey->store, arena, &lexicon->store);
     survey->goal = default_goal(survey);

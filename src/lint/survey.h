@@ -2,14 +2,12 @@
 #ifndef LINT_SURVEY_H
 #define LINT_SURVEY_H
 
-#include "lexicon/template/blame.h"
 #include "lint/census.h"
 #include "lint/shape.h"
 
 typedef struct {
     const Lexicon *lexicon;
     Store store;
-    Faults faults; /* of templates */
     Arena *scratch;
     const Type *goal;        /* NULL if there is no %goal, and no atom S */
     const AtomRecord *atoms; /* NULL until they are counted */

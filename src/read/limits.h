@@ -15,6 +15,7 @@ enum {
     MOST_INCLUDE_DEPTH = 64,
     MOST_TEMPLATE_NESTING = 32, /* uses within the expansions of others */
     MOST_PARAMETERS = 64,
+    MOST_TEMPLATES = 10000,
     MOST_ERRORS = 50, /* reported for one lexicon */
     MOST_WARNINGS = 50,
 
@@ -22,6 +23,7 @@ enum {
     MOST_EXPANDED = 30000000, /* symbols that abbreviations add to a lexicon or an input */
     MOST_TEMPLATE_STATEMENTS = 1000000, /* that the templates of a lexicon give, defaults too */
     MOST_TEMPLATE_BYTES = 100000000,    /* of those, as written and as expanded */
+    MOST_UNTOLD = 20000,                /* errors, or warnings, that repeat others of a template */
     MOST_PLACEMENTS = 10000000 /* places tried for the later parts of discontinuous entries */
 };
 

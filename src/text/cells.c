@@ -65,12 +65,14 @@ static char delimiter_of_line(const char *start, const char *end) {
 
 /* Past the indented lines on which a directive, such as the use of a template, closes a list. */
 static const char *end_of_directive(const char *at, const char *end) {
+    bool is_quoted = false;
     for (ptrdiff_t depth = 0; at < end; at++) {
         if (*at == '\n' && (depth <= 0 || at + 1 == end || !(is_space(at[1]) || at[1] == '#')))
             break;
-        if (*at == '#' && is_space(at[-1]))
+        is_quoted = *at != '\n' && is_quoted != (*at == '"');
+        if (!is_quoted && *at == '#' && !is_ascii_name_byte(at[-1]))
             at = end_of_line(at, end) - 1;
-        else
+        else if (!is_quoted)
             depth += (*at == '(') - (*at == ')');
     }
     return at;

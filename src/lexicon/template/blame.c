@@ -1,7 +1,5 @@
 #include "lexicon/template/blame.h"
 
-enum { MOST_TOLD = 3 };
-
 struct Fault {
     TableLink link;
     const Pattern *pattern;
@@ -30,12 +28,17 @@ static bool has_told(const Fault *fault, const char *message) {
     return false;
 }
 
+/* One of them may have advice at its end. */
+static bool begin_alike(const char *a, const char *b) {
+    return strncmp(a, b, strlen(a)) == 0 || strncmp(a, b, strlen(b)) == 0;
+}
+
 /* A faulty argument spoils every line that mentions it. */
 static bool was_just_told(const Faults *faults, const Use *use, const char *kind,
                           const char *message) {
     const Fault *const last = faults->last;
     return last && last->last_told->place == use->place && last->kind == kind &&
-           strcmp(last->told[last->told_count - 1], message) == 0;
+           begin_alike(last->told[last->told_count - 1], message);
 }
 
 bool is_news(Faults *faults, const Expansion *expansion, const char *kind, const char *message) {

@@ -4,6 +4,8 @@
 
 #include "lexicon/template/template.h"
 
+enum { MOST_TOLD = 3 /* messages of one kind about one line of a template */ };
+
 typedef struct Fault Fault;
 
 /* What has been said of each line of a template. Start one as `Faults faults = {.arena = arena}`.

@@ -54,6 +54,9 @@ bool next_item(Scanner *scanner, ListCursor *list, Name *item) {
         if ((*at == ')' || *at == ']' || *at == '}') && depth-- == 0)
             scanner_fail(scanner, at, "this '%c' closes nothing; as a word it needs double quotes",
                          *at);
+        if (*at == ')' && depth == 0 && *unclosed != '(')
+            scanner_fail(scanner, unclosed,
+                         "this '%c' is not closed; as a word it needs double quotes", *unclosed);
         item_end = at = is_quotation_mark(at, end) ? past_closed_quotation(scanner, at) : at + 1;
     }
     unclosed = depth > 0 ? unclosed : list->open;

@@ -35,30 +35,35 @@ static void doubt_braces(Scanner *scanner, const Names *parameters, const char *
                      quote_name(scanner->arena, name), suggestion);
 }
 
+static void read_braces(Scanner *scanner, Pattern *pattern, const Names *parameters,
+                        const char *open, bool is_quoted) {
+    const char *const end = pattern->text.end;
+    const Name name = template_name_at(skip_spaces(open + 1, end), end);
+    const char *const close = skip_spaces(name.text + name.length, end);
+    if (name.length == 0 || close == end || *close != '}')
+        return;
+    const size_t parameter = index_of_name(parameters, name);
+    if (parameter == parameters->count)
+        doubt_braces(scanner, parameters, open, name,
+                     is_quoted || is_group_of_latex(pattern->text.start, open));
+    else if (name.length + 1 < (size_t)(close - open))
+        scanner_warn(scanner, open, "with spaces in them, these braces stay as they are");
+    else
+        PUSH(scanner->arena, pattern->slots, (Slot){open, close + 1, parameter, is_quoted});
+}
+
 Pattern read_pattern(Scanner *scanner, const Source *text, const Names *parameters) {
     Pattern pattern = {.text = *text};
     const char *const end = text->end, *quotation_end = text->start;
     scanner->source = *text;
     for (const char *at = text->start; at < end; at++) {
         const bool is_quoted = at < quotation_end;
-        if (!is_quoted && *at == '#' && at > text->start && is_space(at[-1]))
+        if (*at == '{')
+            read_braces(scanner, &pattern, parameters, at, is_quoted);
+        else if (!is_quoted && *at == '#' && at > text->start && is_space(at[-1]))
             at = end_of_line(at, end) - 1;
         else if (!is_quoted && *at == '"')
             quotation_end = past_quotation(at, end).end;
-        if (*at != '{')
-            continue;
-        const Name name = template_name_at(skip_spaces(at + 1, end), end);
-        const char *const close = skip_spaces(name.text + name.length, end);
-        if (name.length == 0 || close == end || *close != '}')
-            continue;
-        const size_t parameter = index_of_name(parameters, name);
-        if (parameter == parameters->count)
-            doubt_braces(scanner, parameters, at, name,
-                         is_quoted || is_group_of_latex(text->start, at));
-        else if (name.length + 1 < (size_t)(close - at))
-            scanner_warn(scanner, at, "with spaces in them, these braces stay as they are");
-        else
-            PUSH(scanner->arena, pattern.slots, (Slot){at, close + 1, parameter});
     }
     return pattern;
 }
@@ -70,12 +75,22 @@ bool pattern_mentions(const Pattern *pattern, size_t parameter) {
     return false;
 }
 
+/* Within a quotation, an argument that is one does without its own marks. */
+static Name filler_of(const Slot *slot, const Name *arguments) {
+    const Name text = arguments[slot->parameter];
+    if (!slot->is_quoted || text.length < 2 || *text.text != '"')
+        return text;
+    const char *const end = text.text + text.length;
+    const Quotation quoted = past_quotation(text.text, end);
+    return quoted.is_closed && quoted.end == end ? name_between(text.text + 1, end - 1) : text;
+}
+
 size_t filled_length(const Pattern *pattern, const Name *arguments, size_t limit) {
     size_t length = 0;
     const char *at = pattern->text.start;
     for (size_t i = 0; i < pattern->slots.count && length <= limit; i++) {
         const Slot *const slot = &pattern->slots.items[i];
-        length += (size_t)(slot->start - at) + arguments[slot->parameter].length;
+        length += (size_t)(slot->start - at) + filler_of(slot, arguments).length;
         at = slot->end;
     }
     return length + (size_t)(pattern->text.end - at);
@@ -90,7 +105,7 @@ void fill_pattern(const Pattern *pattern, const Name *arguments, char *out) {
     const char *at = pattern->text.start;
     for (size_t i = 0; i < pattern->slots.count; i++) {
         const Slot *const slot = &pattern->slots.items[i];
-        out = put(put(out, name_between(at, slot->start)), arguments[slot->parameter]);
+        out = put(put(out, name_between(at, slot->start)), filler_of(slot, arguments));
         at = slot->end;
     }
     *put(out, name_between(at, pattern->text.end)) = '\0';

@@ -9,6 +9,7 @@ typedef VECTOR(Name) Names;
 typedef struct {
     const char *start, *end; /* with the braces */
     size_t parameter;
+    bool is_quoted;
 } Slot;
 
 typedef struct {

@@ -109,6 +109,9 @@ void define_template(Templates *templates, Scanner *scanner, Name name) {
     if (known)
         scanner_fail(scanner, name.text, "the template '%s' is already defined, at %s:%u",
                      quote_name(scanner->arena, name), known->text.file, known->text.line);
+    if (templates->all.count == MOST_TEMPLATES)
+        scanner_fail(scanner, name.text, "there are more templates than the limit of %d",
+                     MOST_TEMPLATES);
     Template *const template = NEW(scanner->arena, Template);
     Text mark = {.arena = scanner->arena};
     text_put_char(&mark, '%');

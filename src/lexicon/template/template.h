@@ -2,7 +2,10 @@
 #ifndef LEXICON_TEMPLATE_TEMPLATE_H
 #define LEXICON_TEMPLATE_TEMPLATE_H
 
+#include "lexicon/lexicon.h"
 #include "lexicon/template/pattern.h"
+
+#include <stddef.h>
 
 typedef struct {
     TableLink link;
@@ -35,8 +38,11 @@ typedef struct {
     size_t bytes_expanded, statements_expanded;
 } Templates;
 
-static inline const Expansion *expansion_with_text(const char *text) {
-    return (const Expansion *)(const void *)(text - offsetof(Expansion, text));
+/* NULL if the entry stands in a file. */
+static inline const Expansion *entry_expansion(const Entry *entry) {
+    return entry->is_expanded
+               ? (const Expansion *)(const void *)(entry->origin - offsetof(Expansion, text))
+               : NULL;
 }
 
 /* The text has as many lines as its pattern, and takes their numbers. */

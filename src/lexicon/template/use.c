@@ -49,12 +49,23 @@ static void bind(Scanner *scanner, Expander *expander, size_t parameter, Name te
     if (takes_rest(template, parameter)) {
         if (text.length > 0)
             PUSH(scanner->arena, expander->rest, text);
+        else if (!template->defaults[parameter])
+            scanner_fail(scanner, at, "this argument cannot be empty");
     } else if (expander->arguments[parameter].text) {
         scanner_fail(scanner, at, "'%s' has an argument already, in %s",
                      quote_name(scanner->arena, template->parameters.items[parameter]),
                      signature(scanner->arena, template));
     }
     expander->arguments[parameter] = text;
+}
+
+static void doubt_equation(Scanner *scanner, const Template *template, Name name) {
+    if (scanner->warning_count == MOST_WARNINGS)
+        return;
+    const char *const suggestion = suggest_names(scanner->arena, &template->parameters, name);
+    scanner_warn(scanner, name.text, "'%s' is not a parameter of %s, so all this is one argument%s",
+                 quote_name(scanner->arena, name), signature(scanner->arena, template),
+                 *suggestion ? suggestion : "; if that is meant, put it in parentheses");
 }
 
 /* False if the item is no `parameter = text`. Any other equation is text, as in a term. */
@@ -71,12 +82,7 @@ static bool bind_by_name(Scanner *scanner, Expander *expander, Name item) {
              item.text);
         return true;
     }
-    scanner_warn(scanner, item.text, "'%s' is not a parameter of %s, so all this is one argument%s",
-                 quote_name(scanner->arena, name),
-                 signature(scanner->arena, expander->use->template),
-                 *suggest_names(scanner->arena, parameters, name)
-                     ? suggest_names(scanner->arena, parameters, name)
-                     : "; an equation in parentheses gets no warning");
+    doubt_equation(scanner, expander->use->template, name);
     return false;
 }
 
