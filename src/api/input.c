@@ -206,7 +206,7 @@ Calculus parser_calculus(const CatparseParser *parser) {
     }
 }
 
-static bool infers_brackets(const CatparseParser *parser) {
+static bool asks_for_inference(const CatparseParser *parser) {
     const int64_t brackets = setting(parser, CATPARSE_INFER_BRACKETS);
     if (setting(parser, CATPARSE_IGNORE_BRACKETS) || parser_calculus(parser) == CALCULUS_NL)
         return false;
@@ -219,7 +219,7 @@ static void prepare_problem(CatparseParser *parser) {
     Input *const input = &parser->input;
     const Calculus calculus = parser_calculus(parser);
     input->problem.forbids_empty_antecedents = calculus != CALCULUS_DA;
-    input->problem.infers_brackets = infers_brackets(parser);
+    input->problem.infers_brackets = asks_for_inference(parser);
     input->non_associative = calculus == CALCULUS_NL;
     if (setting(parser, CATPARSE_IGNORE_BRACKETS))
         problem_erase_brackets(&input->store, &input->problem);

@@ -4,6 +4,7 @@
 #include "sequent/inferred/conclusion.h"
 #include "sequent/inferred/copies.h"
 #include "sequent/slots.h"
+#include "sequent/words.h"
 
 /* As in Item; `owner` is the word to blame for a type, which a hypothesis has too. */
 typedef struct {
