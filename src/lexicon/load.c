@@ -15,11 +15,13 @@ static void note_open_file(Loader *loader, FileIdentity identity) {
     PUSH(loader->reader.scanner.arena, loader->files, (LoadedFile){identity, true});
 }
 
-static const LoadedFile *find_file(const Loader *loader, const FileIdentity *identity) {
-    for (size_t i = 0; i < loader->files.count; i++)
-        if (same_file(&loader->files.items[i].identity, identity))
-            return &loader->files.items[i];
-    return NULL;
+/* The count of the files if it is not among them. */
+static size_t find_file(const Loader *loader, const FileIdentity *identity) {
+    size_t index = 0;
+    while (index < loader->files.count &&
+           !same_file(&loader->files.items[index].identity, identity))
+        index++;
+    return index;
 }
 
 static const char *path_beside(Arena *arena, const char *file, Name name) {
@@ -45,16 +47,16 @@ static void load_included(Loader *loader, Name name, const char *at) {
                      system_error_text(scanner->arena, error));
     if (!identity.is_regular)
         scanner_fail(scanner, at, "cannot include '%s': it is not a regular file", path);
-    const LoadedFile *const known = find_file(loader, &identity);
-    if (known && known->is_open)
+    const size_t index = find_file(loader, &identity);
+    const bool is_known = index < loader->files.count;
+    if (is_known && loader->files.items[index].is_open)
         scanner_fail(scanner, at, "include cycle: '%s' is already being read", path);
     if (loader->include_depth == MOST_INCLUDE_DEPTH)
         scanner_fail(scanner, at, "includes are nested deeper than the limit of %d",
                      MOST_INCLUDE_DEPTH);
     Source source;
-    if (known || !source_load(scanner->arena, path, scanner->diagnostics, &source))
+    if (is_known || !source_load(scanner->arena, path, scanner->diagnostics, &source))
         return;
-    const size_t index = loader->files.count;
     note_open_file(loader, identity);
     budget_enter(scanner->arena->budget);
     loader->include_depth++;
