@@ -1,6 +1,5 @@
 #include "api/run.h"
 
-#include "logic/brackets.h"
 #include "verify/bracketing.h"
 #include "verify/verify.h"
 
@@ -134,7 +133,7 @@ void run_find_readings(CatparseParser *parser, uint64_t most) {
 
 bool run_infers_brackets(const Run *run) {
     const Problem *const problem = run->task.problem;
-    return problem && problem->infers_brackets && has_bracket_modalities(problem);
+    return problem && infers_brackets(problem, problem_kinds(problem));
 }
 
 Reading run_describe(CatparseParser *parser, bool in_full) {

@@ -116,13 +116,13 @@ walk  : N(pl, …)\S
 END
 for view in sequent natural; do
     run "$scratch/long.lex" 'John walks' 'S(t)' --view $view
-    expect_in_out 'N(sg,_,nom)\S(t)'
+    expect_in_out 'N(sg,X,nom)\S(t)'
     expect_no_messages
 done
 run "$scratch/long.lex" 'John walks' --format json
-expect_in_out 'N(sg,_,nom,_)'
+expect_in_out 'N(sg,X,nom,Y)'
 run "$scratch/long.lex" 'John walk'
-expect_in_out 'takes N(pl), but "John" gives N(sg,_,nom)'
+expect_in_out 'takes N(pl), but "John" gives N(sg,X,nom)'
 run --prove 'N(X) => N(X)'
 expect_in_out '⇒ N(X)'
 refuses 'N(a, ...) => S' 'write them all there'
