@@ -33,7 +33,7 @@ reads_as '\triangleright^{-1}\triangleleft S' 'rproj linj S'
 reads_as 'bridge/split' 'bridge/split'
 reads_as 'split (x, f(y))' 'split(x,f(y))'
 reads_as 'rinj(linj)' 'rinj(linj)'
-reads_as 'forall bridge split. bridge/split' 'forall bridge. forall split. bridge/split'
+reads_as 'forall bridge split. bridge/split' 'forall bridge. forall split. (bridge/split)'
 reads_as 'bridge split split' 'bridge split split'
 expect_no_messages
 reads_as 'split(S)' 'split(S)'
@@ -48,7 +48,7 @@ refuses '(S↑N){N; S} => S' 'a filler has no stoup'
 
 # A stoup is read, and shown, in each format.
 run --terms --prove 'A, B; C => B*C*A'
-expect_out '<<b, c>, a>'
+expect_out '⟨⟨b, c⟩, a⟩'
 run --prove '[A; B] => ⟨⟩(B*A)' --width 200
 expect_in_out '[A; b:B]'
 expect_in_out '!P'
