@@ -319,10 +319,10 @@ static bool holds_only_names(const char *at, const char *end) {
 /* Whether \! is two connectives, as in N\!S, and no thin space. */
 static bool divides_by_bang(const LatexContext *context, const char *past) {
     const char *const end = context->source->end, *const next = skip_blanks(past, end);
-    return context->dialect == DIALECT_TYPES && may_end_operand(context->previous) &&
-           begins_type(next, end) && *next != '{' &&
-           !(context->previous->kind == TOKEN_NAME && *next == '(' &&
-             (context->use->is_evident || holds_only_names(next, end)));
+    if (context->dialect != DIALECT_TYPES || context->use->is_evident ||
+        !may_end_operand(context->previous) || !begins_type(next, end) || *next == '{')
+        return false;
+    return context->previous->kind != TOKEN_NAME || *next != '(' || !holds_only_names(next, end);
 }
 
 /* A backslash and one mark. */

@@ -7,9 +7,9 @@
 
 enum { TRIALS = 300 };
 
-static const KindSet families[] = {
-    PRODUCT_KINDS, DISPLACEMENT_KINDS | ADDITIVE_KINDS, LAMBEK_KINDS | MONTAGUE_KINDS,
-    PRODUCT_KINDS | BRACKET_MODALITIES | KIND(TYPE_BANG), DISPLACEMENT_KINDS | DEFINED_CONNECTIVES};
+static const KindSet families[] = {PRODUCT_KINDS, DISPLACEMENT_KINDS | ADDITIVE_KINDS,
+                                   LAMBEK_KINDS | MONTAGUE_KINDS, PRODUCT_KINDS | STOUP_KINDS,
+                                   DISPLACEMENT_KINDS | DEFINED_CONNECTIVES};
 
 static Task random_task(Fixture *fixture, Generator *generator, unsigned trial, Sequent *sequent,
                         Sequent (*generate)(Generator *, uint32_t)) {

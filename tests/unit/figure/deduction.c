@@ -130,7 +130,7 @@ static void so_it_has_with_stoups_and_defined_connectives(Fixture *fixture) {
     }
     const KindSet kinds = KIND(TYPE_BANG) | DEFINED_CONNECTIVES;
     EXPECT((seen[0] & seen[1] & kinds) == kinds);
-    expect_roots_agree(fixture, PRODUCT_KINDS | BRACKET_MODALITIES | KIND(TYPE_BANG), 3);
+    expect_roots_agree(fixture, PRODUCT_KINDS | STOUP_KINDS, 3);
     expect_roots_agree(fixture, DISPLACEMENT_KINDS | DEFINED_CONNECTIVES, 4);
 }
 

@@ -6,7 +6,8 @@
 
 enum { TRIALS = 1500 };
 
-#define EVERY_KIND (DISPLACEMENT_KINDS | ADDITIVE_KINDS | MONTAGUE_KINDS)
+#define EVERY_KIND                                                                                 \
+    (DISPLACEMENT_KINDS | ADDITIVE_KINDS | MONTAGUE_KINDS | STOUP_KINDS | DEFINED_CONNECTIVES)
 
 typedef struct {
     Diagnostics diagnostics;

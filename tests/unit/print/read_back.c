@@ -7,7 +7,8 @@
 
 enum { TRIALS = 1500 };
 
-#define ALL_KINDS (DISPLACEMENT_KINDS | ADDITIVE_KINDS | MONTAGUE_KINDS)
+#define ALL_KINDS                                                                                  \
+    (DISPLACEMENT_KINDS | ADDITIVE_KINDS | MONTAGUE_KINDS | STOUP_KINDS | DEFINED_CONNECTIVES)
 
 static const Style styles[] = {{.format = FORMAT_TEXT},
                                {.format = FORMAT_TEXT, .ascii = true},
