@@ -15,7 +15,8 @@ static const char *example(Arena *arena, TypeKind kind, const char *spelling) {
     text_put(&text, spelling);
     if (KIND(kind) & QUANTIFIERS)
         text_put(&text, KIND(kind) & TYPE_QUANTIFIERS ? " B." : " x.");
-    text_put(&text, connective->arity > 0 ? " B" : "");
+    if (connective->arity > 0)
+        text_put(&text, connective->arity == 1 && connective->separators < 0 ? " J" : " B");
     return text_string(&text);
 }
 
