@@ -33,7 +33,7 @@ reads_as '\triangleright^{-1}\triangleleft S' 'rproj linj S'
 reads_as 'bridge/split' 'bridge/split'
 reads_as 'split (x, f(y))' 'split(x,f(y))'
 reads_as 'rinj(linj)' 'rinj(linj)'
-reads_as 'forall bridge split. bridge/split' 'forall bridge. forall split. bridge/split'
+reads_as 'forall bridge split. bridge/split' 'forall bridge. forall split. (bridge/split)'
 reads_as 'bridge split split' 'bridge split split'
 expect_no_messages
 reads_as 'split(S)' 'split(S)'
@@ -48,7 +48,7 @@ refuses '(S↑N){N; S} => S' 'a filler has no stoup'
 
 # A stoup is read, and shown, in each format.
 run --terms --prove 'A, B; C => B*C*A'
-expect_out '<<b, c>, a>'
+expect_out '⟨⟨b, c⟩, a⟩'
 run --prove '[A; B] => ⟨⟩(B*A)' --width 200
 expect_in_out '[A; b:B]'
 expect_in_out '!P'
@@ -116,13 +116,13 @@ walk  : N(pl, …)\S
 END
 for view in sequent natural; do
     run "$scratch/long.lex" 'John walks' 'S(t)' --view $view
-    expect_in_out 'N(sg,_,nom)\S(t)'
+    expect_in_out 'N(sg,X,nom)\S(t)'
     expect_no_messages
 done
 run "$scratch/long.lex" 'John walks' --format json
-expect_in_out 'N(sg,_,nom,_)'
+expect_in_out 'N(sg,X,nom,Y)'
 run "$scratch/long.lex" 'John walk'
-expect_in_out 'takes N(pl), but "John" gives N(sg,_,nom)'
+expect_in_out 'takes N(pl), but "John" gives N(sg,X,nom)'
 run --prove 'N(X) => N(X)'
 expect_in_out '⇒ N(X)'
 refuses 'N(a, ...) => S' 'write them all there'
