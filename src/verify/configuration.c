@@ -249,7 +249,7 @@ static Configuration structure_of_unit(TypeKind unit) {
 Configuration configuration_with_unit(Arena *arena, const Type *defined, Configuration operand) {
     const Definition definition = connective_of(defined)->definition;
     const Configuration unit = structure_of_unit(definition.unit);
-    return definition.has_unit_on_left ? product_of_parts(arena, defined, unit, operand)
+    return definition.has_unit_on_left ? configuration_append(arena, unit, operand)
                                        : product_of_parts(arena, defined, operand, unit);
 }
 
