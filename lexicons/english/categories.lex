@@ -12,7 +12,7 @@
 # class      human, thing or speaker. A noun that has a sex needs none
 # D and L    where it stands, for scope and binding: see below
 # joined by  and, or: see coordination.lex
-%type Name = N(F, G, _, C, _, _, _)
+%type Name = N(F, G, _, C, D, L, _)
 
 # ---- S, a clause
 #
@@ -24,7 +24,7 @@
 
 # ---- CN, a common noun: agreement, gender, class, bar, D and L
 #
-# Its bar is plain(low) with adjectives, plain(high) with what follows it, or joined.
+# Its bar is plain(low(_)) with adjectives, plain(high) with what follows it, or joined.
 %type Noun = CN(F, G, C, _, D, L)
 
 # ---- Scope
@@ -68,7 +68,7 @@
 #
 # A !N has no place in the string, so its gap may be anywhere but in an island. It may have a twin
 # inside one, a parasitic gap, if it has a real one outside.
-%type Gap = !N(F, G, _, C, ...)
+%type Gap = !(forall d l. N(F, G, _, C, d, l, _))
 
 # What a relative pronoun takes: a clause that lacks its subject, or has a gap.
 %type Relative = S(_, D, sub(L, left), _)

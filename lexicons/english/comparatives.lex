@@ -2,7 +2,7 @@
 
 # An adjective stands before a noun, before anything that follows the noun; or it is a predicate; or it
 # is an A, for a word such as "very" or "more".
-%type Low = CN(F, G, C, plain(low), D, L)
+%type Low = CN(F, G, C, plain(low(X)), D, L)
 %type Attribute = Low/Low
 %type Than = PP(than, D, L)
 %type Compared = N(_, _, acc, _, D, L, _)

@@ -1,7 +1,7 @@
 # Coordination: one set of entries for each type of conjunct. polymorphic.lex does it with one.
 #
 # A coordination has two pairs of brackets, so no gap is in one conjunct alone. Its last feature says
-# what joined it, and the left conjunct of "and" is not joined by "and": so "A and B and C" has one
+# what joined it, and the right conjunct of "and" is not joined by "and": so "A and B and C" has one
 # reading, and "A and B or C" two.
 
 # `joint` is what two conjuncts p and q mean under a connective c. Commas make a List of the first
@@ -30,8 +30,8 @@
 %type VPConjunct = <>N(F, G, K, C, sub(D), L, _)\S(_, sub(D), L, _)
 
 %template predicates(word, connective, own, other)
-%conjoin({word}, {connective}, s, S(_, sub(D), sub(L, left), {other}), S(_, sub(D), sub(L, right), _), S(t, D, L, {own}), c p q)
-%conjoin({word}, {connective}, vp(F, G, K, C), <>N(F, G, K, C, sub(D), L, {other})\S(_, sub(D), L, _), VPConjunct,
+%conjoin({word}, {connective}, s, S(_, sub(D), sub(L, left), _), S(_, sub(D), sub(L, right), {other}), S(t, D, L, {own}), c p q)
+%conjoin({word}, {connective}, vp(F, G, K, C), VPConjunct, <>N(F, G, K, C, sub(D), L, {other})\S(_, sub(D), L, _),
     <>N(F, G, K, C, D, L, {own})\S(v(verb(_), open), D, L, _), (\x. c (p x) (q x)))
 %end
 
@@ -59,15 +59,14 @@
 
 %lifted(NP, _, _)
 %lifted(NPnotAnd, _, or)
-%lifted(NPnotOr, _, and)
-%lifted(NPlast, F, _)
+%lifted(NPnotOr, F, and)
 %type Several = (Clause up N(pl, pl(_), K, _, D, L, and)) down S(t, D, L, _)
 %type Either = (Clause up N(F, _, K, _, D, L, or)) down S(t, D, L, _)
 
-%conjoin(and, &, np(K), NPnotAnd, NP, Several, (\R. c (p R) (q R)))
-%conjoin(","+and, &, np(K), NPnotAnd, NP, Several, (\R. c (p R) (q R)))
-%conjoin(or, |, np(K), NPnotOr, NPlast, Either, (\R. c (p R) (q R)))
-%conjoin(","+or, |, np(K), NPnotOr, NPlast, Either, (\R. c (p R) (q R)))
+%conjoin(and, &, np(K), NP, NPnotAnd, Several, (\R. c (p R) (q R)))
+%conjoin(","+and, &, np(K), NP, NPnotAnd, Several, (\R. c (p R) (q R)))
+%conjoin(or, |, np(K), NP, NPnotOr, Either, (\R. c (p R) (q R)))
+%conjoin(","+or, |, np(K), NP, NPnotOr, Either, (\R. c (p R) (q R)))
 %commas(np(K), NP, (\R. c (p R) (q R)))
 %correlate(both+1+and, a & b, NP, Several, (\R. c (p R) (q R)))
 %correlate(either+1+or, a | b, NP, Either, (\R. c (p R) (q R)))

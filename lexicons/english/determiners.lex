@@ -4,16 +4,16 @@
 %type Plural = CN(pl, G, C, _, D, L)
 
 the   : Name/Noun
-this  : N(sg, G, _, C, ...)/Singular
-that  : N(sg, G, _, C, ...)/Singular
-these : N(pl, G, _, C, ...)/Plural : this
-those : N(pl, G, _, C, ...)/Plural : that
+this  : N(sg, G, _, C, D, L, _)/Singular
+that  : N(sg, G, _, C, D, L, _)/Singular
+these : N(pl, G, _, C, D, L, _)/Plural : this
+those : N(pl, G, _, C, D, L, _)/Plural : that
 this  : N(sg, n, _, thing, ...)
-that  : N(sg, n, _, thing, ...)
+that  : N(sg, n, acc, thing, ...)
 
 # "John's dog" is the dog that is of John.
 %type Possessor = N(_, _, gen, _, D, L, _)
-'s : Possessor\(Name/Noun) : \y P. the (\x. P x & of x y)
+'s : Possessor\(Name/Noun) : \y P. the (\x. P x & Of x y)
 
 # A quantifier stands where a name could, and takes scope over a clause around it.
 %template universal(word, noun, agreement, meaning)

@@ -16,18 +16,18 @@
 # The forms of one frame. `takes` has the complements, the nearest last; `names` their variables, the
 # nearest first; and in `sense` the subject is x.
 %template active(base, third, past, participle, gerund, sense, takes =, names =, particle =)
-{third}{particle}      : VPsg{takes}   : \{names} x. {sense}
-{base}{particle}       : VPpl{takes}   : \{names} x. {sense}
-{past}{particle}       : VPpast{takes} : \{names} x. past ({sense})
-{base}{particle}       : VPbase{takes} : \{names} x. {sense}
-{participle}{particle} : VPen{takes}   : \{names} x. {sense}
-{gerund}{particle}     : VPing{takes}  : \{names} x. prog ({sense})
+{third}{particle}      : VPsg {takes}   : \{names} x. {sense}
+{base}{particle}       : VPpl {takes}   : \{names} x. {sense}
+{past}{particle}       : VPpast {takes} : \{names} x. past ({sense})
+{base}{particle}       : VPbase {takes} : \{names} x. {sense}
+{participle}{particle} : VPen {takes}   : \{names} x. {sense}
+{gerund}{particle}     : VPing {takes}  : \{names} x. prog ({sense})
 %end
 
 # In the passive the subject is y, and x is someone or comes with "by".
 %template passive(participle, sense, takes =, names =)
-{participle} : Passive{takes}               : \{names} y. exists x. {sense}
-{participle} : (Passive/Agent(D, L)){takes} : \{names} x y. {sense}
+{participle} : Passive {takes}               : \{names} y. exists x. {sense}
+{participle} : (Passive/Agent(D, L)) {takes} : \{names} x y. {sense}
 %end
 
 %template intransitive(base, third, past, participle, gerund)
@@ -47,6 +47,12 @@
 # With an object and no passive, as "have".
 %template stative(base, third, past, participle, gerund)
 %active({base}, {third}, {past}, {participle}, {gerund}, {base} x y, /Object, y)
+%end
+
+# What one does is a thing.
+%template doing(base, third, past, participle, gerund)
+%active({base}, {third}, {past}, {participle}, {gerund}, {base} x y, /N(sg, n, acc, thing, D, L, _), y)
+%passive({participle}, {base} x y)
 %end
 
 # "Gives Mary a book" and "gives a book to Mary" mean the same: give(j, the book, m).

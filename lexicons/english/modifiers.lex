@@ -50,8 +50,8 @@ it+is+not+the+case : S(t, D, L, _)/That : \p. ~p
 %type Modified = CN(F, G, C, plain(high), D, L)
 %type Plain = CN(F, G, C, plain(_), D, L)
 
-%template ofNoun(word...)
-{word} : (Plain\Modified)/LiftedObject : \Q P x. P x & Q (\y. {word} x y)
+%template ofNoun(word, relation = {word})
+{word} : (Plain\Modified)/LiftedObject : \Q P x. P x & Q (\y. {relation} x y)
 %end
 
 %template preposition(word...)
@@ -62,13 +62,15 @@ it+is+not+the+case : S(t, D, L, _)/That : \p. ~p
 
 %preposition(in, on, at, with, without, near, under, over, behind, beside, from, for, inside, outside,
     above, below, across, through, around, during, against)
-%ofNoun(of, about, by)
+%ofNoun(of, Of)
+%ofNoun(about)
 about : Place/Object : \y x. about x y
 
 # After a passive, "by" brings the agent, which the participle takes anywhere to its right.
 %phrase(Active, F, K, v(verb(active), open))
 %phrase(Agentless, pred(state), pro, v(verb(passive), open))
 by : (ˆ(Agentless up Agent(D, L))\Agentless)/Object : \y V. V y
+by : (CN(F, G, C, plain(low(word)), D, L)\Modified)/LiftedObject : \Q P x. P x & Q (\y. by x y)
 by : (Active\Active)/Object : \y V x. by (V x) y
 
 # The prepositions that a verb or a comparative asks for have no meaning of their own.

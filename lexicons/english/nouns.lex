@@ -8,8 +8,8 @@
 # participle, "the man loved by Mary". Either is an island.
 %template common(word, constant, agreement, gender, class)
 {word} : CN({agreement}, {gender}, {class}, ...) : {constant}
-{word} : CN({agreement}, {gender}, {class}, _, D, L)
-         /<><>((Relative/!N({agreement}, {gender}, _, {class}, ...))
+{word} : CN({agreement}, {gender}, {class}, plain(low(clause)), D, L)
+         /<><>((Relative/!(forall d l. N({agreement}, {gender}, _, {class}, d, l, _)))
                join (<>N(pred(_), {gender}, pro, {class}, D, sub(L, left), _)\S(v(verb(_), _), D, sub(L, left), _)))
        : \R x. {constant} x & R x
 %end
@@ -20,8 +20,8 @@
 %common({word}, {constant}, {agreement}, {gender}, {class})
 {word} : (CN({agreement}, {gender}, {class}, plain(_), D, L)
           up (CN({agreement}, {gender}, {class}, _, D, L)
-              & (CN({agreement}, {gender}, {class}, _, D, L)
-                 /<><>((Relative/!N({agreement}, {gender}, _, {class}, ...))
+              & (CN({agreement}, {gender}, {class}, plain(low(clause)), D, L)
+                 /<><>((Relative/!(forall d l. N({agreement}, {gender}, _, {class}, d, l, _)))
                        join (<>N(pred(_), {gender}, pro, {class}, D, sub(L, left), _)\S(v(verb(_), _), D, sub(L, left), _))))))
          down (N({agreement}, {gender}, nom, {class}, D, L, _)
                meet (N({agreement}, {gender}, acc, {class}, D, L, _) meet N({agreement}, {gender}, gen, {class}, D, L, _)))

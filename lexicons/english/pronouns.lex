@@ -4,7 +4,7 @@
 %template pronoun(subject, object, possessive, agreement, gender, class, constant = {subject})
 {subject}    : N({agreement}, {gender}, nom, {class}, ...) : {constant}
 {object}     : N({agreement}, {gender}, acc, {class}, ...) meet N({agreement}, {gender}, pred, {class}, ...) : {constant}
-{possessive} : Name/Noun : \P. the (\x. P x & of x {constant})
+{possessive} : Name/Noun : \P. the (\x. P x & Of x {constant})
 %end
 
 %pronoun(I, me, my, pl, i, speaker, i)
@@ -20,7 +20,7 @@
 %pronoun({subject}, {object}, {possessive}, {agreement}, {gender}, {class})
 %type {subject}Any = N({agreement}, {gender}, _, {class}, ...)
 {subject}    : N({agreement}, {gender}, nom, {class}, ...)|{subject}Any : \x. x
-{possessive} : (Name/Noun)|{subject}Any : \y P. the (\x. P x & of x y)
+{possessive} : (Name/Noun)|{subject}Any : \y P. the (\x. P x & Of x y)
 %bound({object}, {agreement}, {gender}, {class}, _, M, sub(M, _), sub(sub(M, _), _), sub(sub(sub(M, _), _), _))
 %bound({object}, {agreement}, {gender}, {class}, _, sub(M, left), M, sub(M, right), sub(sub(M, right), _))
 {object} : N({agreement}, {gender}, acc, {class}, _, M, _)|N({agreement}, {gender}, gen, {class}, _, M, _) : \x. x

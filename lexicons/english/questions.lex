@@ -6,9 +6,9 @@
 # A phrase asks for the subject, or for a gap after an inverted auxiliary.
 %template asking(word, agreement, gender, class, meaning, noun =)
 {word} : Question/((<>N({agreement}, {gender}, nom, {class}, D, L, _)\Clause)
-                   join (Inverted(D, L)/!N({agreement}, {gender}, _, {class}, ...))){noun} : {meaning}
+                   join (Inverted(D, L)/!(forall d l. N({agreement}, {gender}, _, {class}, d, l, _)))){noun} : {meaning}
 {word} : []-1Whether/((<>N({agreement}, {gender}, nom, {class}, sub(D), sub(L, in), _)\Within)
-                      join (Within/!N({agreement}, {gender}, _, {class}, ...))){noun} : {meaning}
+                      join (Within/!(forall d l. N({agreement}, {gender}, _, {class}, d, l, _)))){noun} : {meaning}
 %end
 
 %asking(who, sg, _, human, which person)
@@ -16,10 +16,10 @@
 %asking(which, F, G, C, which, noun = /Noun)
 %asking(what, F, G, C, which, noun = /Noun)
 %asking(how+many, pl, G, C, how_many, noun = /Plural)
-%asking(whose, F, G, C, (\P R. which person (\y. R (the (\x. P x & of x y)))), noun = /Noun)
+%asking(whose, F, G, C, (\P R. which person (\y. R (the (\x. P x & Of x y)))), noun = /Noun)
 
-whom : Question/(Inverted(D, L)/!N(sg, _, acc, human, ...)) : which person
-whom : []-1Whether/(Within/!N(sg, _, acc, human, ...))      : which person
+whom : Question/(Inverted(D, L)/!(forall d l. N(sg, _, acc, human, d, l, _))) : which person
+whom : []-1Whether/(Within/!(forall d l. N(sg, _, acc, human, d, l, _)))      : which person
 
 # The preposition may come along: "to whom did John talk?", "in which park does John walk?"
 %template piped(word, meaning, noun =, nouns =)

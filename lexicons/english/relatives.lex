@@ -10,7 +10,7 @@ that : Restriction/Body : \R P x. P x & R x
 
 # The bodies for a person and for a thing. "Which" has two entries, since "man" has no class.
 %template bodies(name, gender, class)
-%type {name}Gap = Relative/!N(F, {gender}, _, {class}, ...)
+%type {name}Gap = Relative/!(forall d l. N(F, {gender}, _, {class}, d, l, _))
 %type {name} = (<>N(F, {gender}, nom, {class}, D, sub(L, left), _)\Relative) join {name}Gap
 %end
 
@@ -26,7 +26,7 @@ that : Restriction/Body : \R P x. P x & R x
 # "Whose dog" is the subject or the gap, and the noun before it is any noun.
 %type AnyNoun = CN(E, H, B, plain(_), D, L)\CN(E, H, B, plain(high), D, L)
 whose : ([]-1[]-1AnyNoun/Body)/CN(F, G, C, _, D, sub(L, left))
-      : \Q R P x. P x & R (the (\y. Q y & of y x))
+      : \Q R P x. P x & R (the (\y. Q y & Of y x))
 
 # Pied-piping: "the man to whom John talks", "the park in which John walks", "the book the cover of
 # which is red". The pronoun stands inside the phrase that it brings along.
@@ -34,7 +34,7 @@ whose : ([]-1[]-1AnyNoun/Body)/CN(F, G, C, _, D, sub(L, left))
 {word} : (PP(P, D, L)/Object)\([]-1[]-1({noun})/(Relative/!PP(P, ...))) : \f R P x. P x & R (f x)
 {word} : (Adverb/Object)\([]-1[]-1({noun})/Relative) : \f p P x. P x & f x (\z. p) x
 of+{word} : Plain\((Name/Noun)\([]-1[]-1({noun})/Body))
-          : \Q d R P x. P x & R (d (\y. Q y & of y x))
+          : \Q d R P x. P x & R (d (\y. Q y & Of y x))
 %end
 
 %piping(whom, CN(E, B, human, plain(_), D, L)\CN(E, B, human, plain(high), D, L))
@@ -46,8 +46,7 @@ where : OfThing/Relative : \p P x. P x & at p x
 when  : OfThing/Relative : \p P x. P x & during p x
 
 # A free relative is a name: "what John reads is red".
-%type Free = (<>N(sg, n, nom, thing, D, sub(L, left), _)\Relative) join (Relative/!N(sg, n, _, thing, ...))
-what : []-1[]-1N(sg, n, _, thing, D, L, _)/Free : the
+what : []-1[]-1N(sg, n, _, thing, D, L, _)/(Relative/!(forall d l. N(sg, n, _, thing, d, l, _))) : the
 
 # Between commas, a relative clause adds to a name and does not restrict it.
 %template appositive(word, gender, class, body)

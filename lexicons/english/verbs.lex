@@ -143,7 +143,7 @@
 %verb(say, says, said, said, saying, transitive, clausal)
 %verb(try, tries, tried, tried, trying, control)
 %verb(have, has, had, had, having, stative)
-%verb(do, does, did, done, doing, transitive)
+%verb(do, does, did, done, doing, doing)
 %verb(go, goes, went, gone, going, to, into)
 %verb(come, comes, came, come, coming, intransitive, to, into)
 %verb(fly, flies, flew, flown, flying, intransitive, to)
