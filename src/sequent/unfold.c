@@ -95,7 +95,8 @@ static Provenance *premise_provenances(Unfolder *unfolder, Instance *instance, u
         const bool is_copy = (sources[i] & ~SOURCE_NUMBER) == SOURCE_COPY;
         hypotheses[i].label =
             is_copy ? new_copy(unfolder, hypotheses[i].label) : unfolder->next_label++;
-        if (move == MOVE_CONTRACT || (sources[i] & SOURCE_NEW))
+        if (move == MOVE_CONTRACT ||
+            ((sources[i] & SOURCE_NEW) && (n == 0 || !shares_context(edge->wiring))))
             instance->fresh[move == MOVE_CONTRACT ? 0 : sources[i] & 1] = hypotheses[i].label;
         if (!descends && (sources[i] & SOURCE_NEW))
             hypotheses[i].origin = NO_INDEX;

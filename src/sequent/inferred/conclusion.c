@@ -78,10 +78,12 @@ static Sequent merged(Arena *arena, const Edit *edit) {
     const Sequent *const conclusion = edit->conclusion;
     Items items = {0};
     uint32_t at = 0;
+    int braces = 0; /* of what is given; a bracket stays within them */
     for (uint32_t i = 0; i < edit->premise->length; i++) {
         const Item *const item = &edit->premise->items[i];
         const bool is_extra = is_inferred(item) || item->kind == ITEM_STOUP;
-        if (!is_extra || (item->kind != ITEM_STOUP && precedes(edit, at, item)))
+        braces += edit->is_given[i] ? (item->kind == ITEM_OPEN) - (item->kind == ITEM_CLOSE) : 0;
+        if (!is_extra || (is_inferred(item) && braces == 0 && precedes(edit, at, item)))
             while (at < conclusion->length && edit->is_taken[at])
                 PUSH(arena, items, conclusion->items[at++]);
         if (!edit->is_given[i])

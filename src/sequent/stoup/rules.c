@@ -31,27 +31,17 @@ static void place_at(const Step *step, Cut cut) {
     const State *const state = step->state;
     Search *const search = step->search;
     const ArenaMark mark = arena_mark(search->scratch);
-    const Token type = placed(search, new_hypothesis(state->tokens[step->at].type, 0),
-                              PLACE_OF_HYPOTHESIS | PLACE_PINNED);
-    if (!is_ghost(&state->tokens[step->at])) {
-        State premise = state_draft_main(search->scratch, state, 1);
-        put_before(&premise, state, cut_before(step->at));
-        put_slice(&premise, state, (Slice){cut_before(step->at + 1), cut});
-        put_token(&premise, type);
-        put_after(&premise, state, cut);
-        forget_layers(&premise);
-        attempt(step, &premise, 1);
-    }
-    if (has_ghosts(search) &&
-        (spine_from(step, type.type) & (SPINE_TAKES_AROUND | SPINE_ENDS_OPEN))) {
-        State premise = state_draft_main(search->scratch, state, 2);
-        put_before(&premise, state, cut);
-        const uint32_t at = premise.length;
-        put_token(&premise, with_place(type, place_of_slice(state, (Slice){cut, cut})));
-        put_after(&premise, state, cut);
-        forget_layers(&premise);
+    const Token type = new_hypothesis(state->tokens[step->at].type, 0);
+    State premise = state_draft_main(search->scratch, state, 2);
+    put_before(&premise, state, cut);
+    const uint32_t at = premise.length;
+    put_token(&premise, placed_for(step, type, (Slice){cut, cut}));
+    put_after(&premise, state, cut);
+    forget_layers(&premise);
+    if (!is_ghost(&state->tokens[step->at]))
+        spend_on_place(step, &premise, step->at, at);
+    if (has_ghosts(search))
         place_copies(step, &premise, at);
-    }
     arena_release(search->scratch, mark);
 }
 

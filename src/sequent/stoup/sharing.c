@@ -107,6 +107,23 @@ static State without_token(Arena *arena, const State *state, uint32_t index) {
     return rest;
 }
 
+void spend_on_place(const Step *step, const State *state, uint32_t host, uint32_t at) {
+    Search *const search = step->search;
+    const Token stored = state->tokens[host];
+    Token token = placed(search, state->tokens[at], PLACE_OF_HYPOTHESIS | PLACE_PINNED);
+    token.source |= stored.source & SOURCE_COPY;
+    State premise = without_token(search->scratch, state, host);
+    premise.tokens[at - 1] = token;
+    attempt(step, &premise, 1);
+    if (stored.type->kind == TYPE_ATOM || !may_have_ghost(search, state, stored.type))
+        return;
+    premise = *state;
+    premise.tokens = COPY_ARRAY(search->scratch, Token, state->tokens, state->length);
+    premise.tokens[host] = with_place(stored, PLACE_IN_STOUP | STOUP_GHOST);
+    premise.tokens[at] = token;
+    attempt(step, &premise, 1);
+}
+
 static void use_copy(const Opener *self, const State *opened, uint32_t at) {
     if (self->parting) {
         Parting parting = *self->parting;
@@ -116,10 +133,7 @@ static void use_copy(const Opener *self, const State *opened, uint32_t at) {
         part(parting);
         return;
     }
-    State premise = without_token(self->step->search->scratch, opened, zone_of(opened, at));
-    premise.tokens[at - 1] = with_place(premise.tokens[at - 1], PLACE_OF_HYPOTHESIS | PLACE_PINNED);
-    premise.tokens[at - 1].source |= SOURCE_COPY;
-    attempt(self->step, &premise, 1);
+    spend_on_place(self->step, opened, zone_of(opened, at), at);
 }
 
 static void go_inside(const Opener *self, const State *opened, uint32_t at) {
@@ -197,5 +211,6 @@ void place_copies(const Step *step, const State *premise, uint32_t at) {
                            premise,       at,
                            step->at,      domains_within_reach(step, premise->tokens[at].type),
                            NULL};
-    visit_domains_around(premise, at, &opener.visitor);
+    if (opener.depth_left > 0)
+        visit_domains_around(premise, at, &opener.visitor);
 }

@@ -33,6 +33,9 @@ bool has_typed_bracket(const State *state, Slice slice);
 /* sharing.c. As attempt, for premises that part a stoup. The premise `giver` has it all, and its
  * token `at` stands for what the other has taken; NO_INDEX is the outermost zone. */
 void share_stoup(const Step *step, const State premises[2], uint32_t giver, uint32_t at);
+/* As attempt, for the premise of !P. `state` has the stoup token `host` still, and its type at `at`.
+ * A ghost may stay behind, for the arguments of that type. */
+void spend_on_place(const Step *step, const State *state, uint32_t host, uint32_t at);
 /* As attempt, with a copy from a stoup placed in the zone of the premise's token `at`, and so in a
  * domain that is inferred for it. */
 void place_copies(const Step *step, const State *premise, uint32_t at);
