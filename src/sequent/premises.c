@@ -106,7 +106,7 @@ void add_edge(const Step *step, const State *premises, Node *const *nodes, uint3
     PUSH(search->arena, search->edges, edge);
 }
 
-/* The last premise goes first: under a left focus it is the one that must end in the goal. */
+/* The last premise goes first: under a left focus it is the one that must end in the goal. But few stretches of words are an anaphor's antecedent. */
 void solve_premises(const Step *step, const State *premises, uint32_t count) {
     Search *const search = step->search;
     if (search->regrets || search->lowered) {
@@ -117,6 +117,8 @@ void solve_premises(const Step *step, const State *premises, uint32_t count) {
     for (uint32_t i = 0; search->order && i + 1 < count; i++)
         if (floor_at_sight(search, &premises[i]) == INFINITE_COST)
             return;
+    if (count == 2 && step->inference.type->kind == TYPE_ANAPHOR && !solve_within(search, premises, 0, 0).node)
+        return;
     for (uint32_t i = count; i-- > 0;) {
         nodes[i] = solve_within(search, &premises[i], 0, 0).node;
         if (!nodes[i])

@@ -1,5 +1,6 @@
 #include "sequent/rounds.h"
 
+#include <stdlib.h>
 #include "sequent/constraints.h"
 #include "sequent/lowered/lowering.h"
 #include "sequent/lowered/start.h"
@@ -16,7 +17,7 @@ static void add_bounds(Search *search) {
     SearchOptions *const options = &search->options;
     const bool is_worth_lowering =
         !options->no_table && !(search->has_stoups && options->discipline == DISCIPLINE_PLAIN) &&
-        words_to_lower(search->problem) >= (options->ranks ? 1 : WORDS_WORTH_LOWERING);
+        words_to_lower(search->problem) >= (getenv("LOW") ? (unsigned)atoi(getenv("LOW")) : options->ranks ? 1 : WORDS_WORTH_LOWERING);
     search_by_order(search);
     if (!is_worth_lowering)
         return;

@@ -21,8 +21,8 @@ static const Type *scope_of(const Type *infix) {
     return infix->left->left;
 }
 
-static bool keeps_scope(const Type *type) {
-    return is_infix(type) && scope_of(type) == type->right;
+static bool keeps_scope(const Lowering *self, const Type *type) {
+    return is_infix(type) && blurs_alike(&self->blur, scope_of(type), type->right);
 }
 
 static bool has_any_features(const Type *atom) {
@@ -34,8 +34,8 @@ static bool has_any_features(const Type *atom) {
 
 /* As (s(_)↑I)↓s(_), which can make one kind of s from another. */
 static bool refeatures(const Type *type) {
-    return is_infix(type) && !keeps_scope(type) && type->right->kind == TYPE_ATOM &&
-           scope_of(type)->atom == type->right->atom && has_any_features(scope_of(type));
+    return is_infix(type) && scope_of(type) != type->right && type->right->kind == TYPE_ATOM &&
+           scope_of(type)->atom == type->right->atom && has_any_features(scope_of(type)) && !share_feature(scope_of(type), type->right);
 }
 
 /* The next type that every focus on this one comes to, or NULL. */
@@ -52,13 +52,13 @@ static const Type *end_of_spine(const Type *type) {
 }
 
 static bool is_worth_lowering(const Type *type) {
-    if (type_is(type, DISJUNCTIONS))
+    if (type_is(type, DISJUNCTIONS | KIND(TYPE_ANAPHOR)))
         return true;
     if (!(type->same & KIND(TYPE_DOWN)))
         return false;
     const Type *const end = end_of_spine(type);
     const bool is_parenthetical = end->kind == TYPE_DOWN && end->left->kind == TYPE_SPLIT;
-    return is_parenthetical || keeps_scope(end) || refeatures(end) || type_is(end, CONJUNCTIONS);
+    return is_parenthetical || (is_infix(end) && have_one_shape(scope_of(end), end->right)) || type_is(end, CONJUNCTIONS);
 }
 
 uint32_t words_to_lower(const Problem *problem) {
@@ -97,11 +97,18 @@ static const Type *lower_infix(Lowering *self, const Type *infix) {
     return inner->kind == TYPE_I ? self->nothing : lower(self, inner, true);
 }
 
+static const Type *lower_atom(const Lowering *self, const Type *type) {
+    const Feature *const features = blurred_features(self->store, &self->blur, type);
+    return type_atom(self->store, type->atom, self->purpose == LOWER_FOR_BOUNDS ? with_one_variable(self->store, features) : features);
+}
+
 /* A−B is lowered to A, since a lowered sequent may prove a B where the original does not. */
 static const Type *lower_anew(Lowering *self, const Type *type, bool is_on_left) {
     if (type->kind == TYPE_ATOM)
-        return type_atom(self->store, type->atom, with_one_variable(self->store, type->features));
-    if (is_on_left && keeps_scope(type) && may_lower(self, type))
+        return lower_atom(self, type);
+    if (type->kind == TYPE_ANAPHOR && is_on_left && self->frees_pronouns && type->right->kind == TYPE_ATOM)
+        return lower(self, type->left, true);
+    if (is_on_left && keeps_scope(self, type) && may_lower(self, type))
         return lower_infix(self, type);
     if (type->kind == TYPE_DIFFERENCE)
         return lower(self, type->left, is_on_left);
@@ -129,7 +136,7 @@ static const Type *lower(Lowering *self, const Type *type, bool is_on_left) {
     if (self->spells_out)
         type = without_definitions(self->store, type);
     const bool has_variables = type->free_limit > 0 || type->bound_limit > 0;
-    if (!((type->same | type->opposite) & (KIND(TYPE_DOWN) | KIND(TYPE_DIFFERENCE))) &&
+    if (!((type->same | type->opposite) & (KIND(TYPE_DOWN) | KIND(TYPE_DIFFERENCE) | KIND(TYPE_ANAPHOR))) && self->blur.count == 0 &&
         !(has_variables && self->purpose == LOWER_FOR_BOUNDS))
         return type;
     const uint64_t hash = hash_mix(type->link.hash, is_on_left);
@@ -172,10 +179,10 @@ static const Type *lower_spine(Lowering *self, const Type *type) {
 
 static const Type *lower_entry(Lowering *self, const Type *type, uint16_t *role) {
     const Type *const end = end_of_spine(type);
-    if (!(keeps_scope(end) || refeatures(end)) || !may_lower(self, end))
+    if (!(keeps_scope(self, end) || refeatures(end)) || !may_lower(self, end))
         return lower(self, type, true);
     const uint32_t host = host_of(self, end);
-    const bool refeatured = refeatures(end);
+    const bool refeatured = !keeps_scope(self, end);
     if (refeatured && (host == MOST_HOSTS || self->purpose == LOWER_FOR_FOREST))
         return lower(self, type, true);
     const bool is_atomic = type_is(end->left->right, KIND(TYPE_ATOM) | KIND(TYPE_I));
@@ -235,6 +242,17 @@ static void index_roles(Lowering *self) {
     }
 }
 
+/* An infix whose two Bs differ in some features keeps its scope once those are blurred. */
+static void blur_infixes(Lowering *self, const Type *type) {
+    if (!(type->same & KIND(TYPE_DOWN)))
+        return;
+    budget_enter(self->store->arena->budget);
+    if (is_infix(type) && !refeatures(type) && have_one_shape(scope_of(type), type->right))
+        blur_differences(&self->blur, scope_of(type), type->right);
+    else if (type_is(type, SLASHES | KIND(TYPE_UP) | KIND(TYPE_ANTIBRACKET)))
+        blur_infixes(self, type->right ? type_result(type) : type->left);
+}
+
 /* The search for category variables is bounded, and so refutes nothing. */
 static bool is_sound(const Problem *problem, ProblemKinds kinds) {
     for (uint32_t i = 0; i < problem->assignment_count; i++)
@@ -264,6 +282,9 @@ Lowering *lowering_new(Store *store, const Problem *problem, ProblemKinds kinds,
     self->roles = NEW_ARRAY(arena, uint16_t, problem->assignment_count);
     if (phrases_may_vanish(arena->budget, problem, kinds))
         self->nothing = type_atom(store, atom_uncounted(store), NULL);
+    self->frees_pronouns = !(kinds.right & (KIND(TYPE_ANAPHOR) | BOXES));
+    for (uint32_t i = 0; i < problem->assignment_count; i++)
+        blur_infixes(self, problem->assignments[i].type);
     Assignment *const entries =
         COPY_ARRAY(arena, Assignment, problem->assignments, problem->assignment_count);
     for (uint32_t i = 0; i < problem->assignment_count; i++) {

@@ -5,6 +5,7 @@
 #define SEQUENT_LOWERED_LOWERING_H
 
 #include "logic/problem.h"
+#include "sequent/lowered/blur.h"
 #include "sequent/state.h"
 
 /* What a lowered entry is. Its host is the atom that its B ends in, if that has one of these bits.
@@ -30,6 +31,8 @@ typedef struct Lowering {
     Purpose purpose;
     bool
         spells_out; /* defined connectives, so that their gaps may float and their phrases vanish */
+    bool frees_pronouns; /* B|A is lowered to B, which by cut is sound unless a rule looks at the antecedent */
+    Blur blur;
     Problem problem;     /* its Assignments stand for those of the original, one by one */
     const Type *nothing; /* the atom that I is lowered to, or NULL if it cannot be */
     uint16_t *roles;     /* for each Assignment */

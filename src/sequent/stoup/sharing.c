@@ -5,10 +5,13 @@
  * copy is needed. A premise that does not get a type may get its ghost, which cannot be placed, but
  * must be copied into at least one inferred domain. A derivation has those !Cs where they belong.
  */
+#include "sequent/canonical.h"
 #include "sequent/inferred/edges.h"
 #include "sequent/stoup/stoup.h"
 
 #include <limits.h>
+
+#define UNSPLITTING (KIND(TYPE_ATOM) | FEATURE_QUANTIFIERS | BOXES | CONJUNCTIONS)
 
 typedef enum { HAS_NOTHING, HAS_GHOST, HAS_TYPE } Share;
 
@@ -136,13 +139,39 @@ static void use_copy(const Opener *self, const State *opened, uint32_t at) {
     spend_on_place(self->step, opened, zone_of(opened, at), at);
 }
 
+/* With a type in its stoup, unless the share is nothing; and with no focus. */
+static bool is_provable(Search *search, const State *premise, Token token, Share share) {
+    State state = state_draft_main(search->scratch, premise, 1);
+    put_share(&state, token, share);
+    put_slice(&state, premise, whole(premise));
+    forget_groups(&state);
+    return !is_cut_short(search) && is_admissible(search, &state) && solve(search, &state);
+}
+
+/* Domains are many, so they are sought only for a premise that has a use for a copy. A functor is not
+ * tried so, since its own argument may be that very premise. */
+static bool wants_copy(const Opener *self) {
+    Search *const search = self->step->search;
+    const Token copy = with_place(self->state->tokens[self->host], PLACE_IN_STOUP | STOUP_FRESH);
+    const State *const taker = self->parting->taker;
+    return search->options.no_prune || ((copy.type->same | copy.type->opposite) & ~UNSPLITTING) ||
+           is_provable(search, taker, copy, HAS_TYPE) ||
+           (may_have_ghost(search, taker, copy.type) && is_provable(search, taker, copy, HAS_GHOST));
+}
+
+/* What is provable with a domain inferred within it is provable before that. */
+static bool may_go_deeper(const Opener *self, const State *opened) {
+    Search *const search = self->step->search;
+    return search->options.no_prune || !self->parting || is_provable(search, opened, (Token){0}, HAS_NOTHING);
+}
+
 static void go_inside(const Opener *self, const State *opened, uint32_t at) {
     use_copy(self, opened, at);
     Opener inner = *self;
     inner.state = opened;
     inner.at = at;
     inner.host = zone_of(opened, at);
-    if (--inner.depth_left > 0)
+    if (--inner.depth_left > 0 && may_go_deeper(self, opened))
         visit_domains_around(opened, at, &inner.visitor);
 }
 
@@ -203,7 +232,8 @@ void share_stoup(const Step *step, const State premises[2], uint32_t giver, uint
         opener.depth_left =
             keeps_focus ? domains_within_reach(step, state->tokens[at].type) : UINT_MAX;
     for (; opener.depth_left > 0 && is_in_stoup(&state->tokens[opener.host]); opener.host++)
-        visit_domains_around(state, at, &opener.visitor);
+        if (wants_copy(&opener))
+ visit_domains_around(state, at, &opener.visitor);
 }
 
 void place_copies(const Step *step, const State *premise, uint32_t at) {
