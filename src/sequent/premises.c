@@ -34,6 +34,8 @@ void attempt_as_given(const Step *step, State *premises, uint32_t count) {
     if (is_cut_short(step->search) || has_empty_member(step, premises, count))
         return;
     ++*step->search->steps;
+    if (count == 2 && step->search->outline && !outline_admits_at_once(step->search->outline, premises))
+        return;
     for (uint32_t i = 0; i + step->search->last_balances < count; i++)
         if (!is_admissible(step->search, &premises[i]) && !is_unit_identity(step))
             return;
@@ -114,7 +116,7 @@ void solve_premises(const Step *step, const State *premises, uint32_t count) {
         return;
     }
     Node *nodes[MOST_PREMISES];
-    for (uint32_t i = 0; search->order && i + 1 < count; i++)
+    for (uint32_t i = 0; (search->order || search->outline) && i + 1 < count; i++)
         if (floor_at_sight(search, &premises[i]) == INFINITE_COST)
             return;
     if (count == 2 && step->inference.type->kind == TYPE_ANAPHOR && !solve_within(search, premises, 0, 0).node)

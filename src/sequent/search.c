@@ -111,7 +111,8 @@ static Node *solve_anew(Search *search, const State *state, Cost floor, Cost all
 /* Prices are prepared once the search has taken as long as they will. If there are too many entries
  * for them, the plain order test must do. */
 static Cost floor_by_order(Search *search, const State *state) {
-    if (search->order && !order_admits(search->order, state))
+    if ((search->order && !order_admits(search->order, state)) ||
+        (search->outline && focused_token(state) == NO_INDEX && !outline_admits(search->outline, state)))
         return INFINITE_COST;
     if (*search->steps >= search->prices_at) {
         search->prices_at = UINT64_MAX;

@@ -6,6 +6,7 @@
 #include "sequent/memo.h"
 #include "sequent/order/order.h"
 #include "sequent/order/prices.h"
+#include "sequent/outline/outline.h"
 #include "sequent/rank/regret.h"
 
 #define ANY_COST (INFINITE_COST - 1)
@@ -49,6 +50,7 @@ typedef struct Search {
     bool keeps_costs_only;
     bool is_greedy; /* a sequent is content with any proof */
     Quest quest;
+    Outline *outline; /* or NULL */
     const Order *order;    /* or NULL */
     const Prices *prices;  /* or NULL */
     uint64_t prices_at;    /* the step at which to prepare them */
@@ -79,7 +81,7 @@ typedef struct Search {
 Search *search_new(Store *store, const Problem *problem, const Cost *regrets,
                    const SearchOptions *options, uint64_t *steps);
 
-/* Gives it the order test, or if it has weights, a time for its prices. */
+/* Gives it the outline test or the order test, or if it has weights, a time for its prices. */
 void search_by_order(Search *search);
 
 /* A rule about to be applied to a sequent. */

@@ -241,9 +241,11 @@ Search *search_new(Store *store, const Problem *problem, const Cost *regrets,
 }
 
 void search_by_order(Search *search) {
+    if (search->has_stoups || search->infers_brackets)
+        search->outline = outline_new(search->arena, &search->words);
     if (search->favourites)
         search->prices_at =
             *search->steps + within_patience(search, prices_effort(search->problem));
-    else
+    else if (!search->outline)
         search->order = order_survey(search->arena, &search->words);
 }

@@ -210,6 +210,12 @@ static unsigned domains_within_reach(const Step *step, const Type *type) {
     const unsigned spine = spine_from(step, type);
     if (!(spine & (SPINE_TAKES_AROUND | SPINE_ENDS_OPEN)))
         return 0;
+    const Type *first = type;
+    while (type_is(first, SLASHES | KIND(TYPE_FORALL)))
+        first = first->right ? type_result(first) : first->left;
+    /* The outer pair of a strong island would be a domain whose copy nothing could use. */
+    if (step->is_directed && first->kind == TYPE_ANTIBRACKET && first->left->kind == TYPE_ANTIBRACKET)
+        return 0;
     if ((spine & SPINE_ENDS_OPEN) || (type->same & (KIND(TYPE_DOWN) | CONJUNCTIONS)))
         return UINT_MAX;
     unsigned count = 0;

@@ -1,0 +1,18 @@
+/* A test that is much cheaper than a search, and nearly as strict: whether a sequent has a proof in
+ * outline. An outline has no brackets and no scopes, features that share no variables, and gaps that
+ * may be used anywhere and as often as they are wanted. So its sequents are few: a goal and two places
+ * in the sentence. Each step here can only let more pass. */
+#ifndef SEQUENT_OUTLINE_OUTLINE_H
+#define SEQUENT_OUTLINE_OUTLINE_H
+
+#include "sequent/words.h"
+
+typedef struct Outline Outline;
+
+/* NULL if the problem is beyond the test. */
+Outline *outline_new(Arena *arena, const Words *words);
+bool outline_admits(Outline *outline, const State *state);
+/* The same, but true of a sequent with a type among its words, whose test takes longer. */
+bool outline_admits_at_once(Outline *outline, const State *state);
+
+#endif

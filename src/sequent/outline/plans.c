@@ -1,0 +1,143 @@
+#include "sequent/outline/plans.h"
+
+#define DECORATIONS (FEATURE_QUANTIFIERS | BOXES | BRACKET_MODALITIES | KIND(TYPE_DIFFERENCE))
+
+enum { LARGEST_TYPE = 120, MOST_STAGES = LARGEST_TYPE / 2 };
+
+const Type *undecorated(const Type *type) {
+    while (type_is(type, DECORATIONS))
+        type = type->left;
+    return type;
+}
+
+static bool is_extraction(const Type *type) {
+    return type->kind == TYPE_UP && type->sort == 1 && type->right->sort == 0;
+}
+
+const Type *extraction_in(const Type *type) {
+    const bool is_bridged = type->kind == TYPE_BRIDGE || (type->kind == TYPE_WRAP && type->right->kind == TYPE_I);
+    return is_bridged && is_extraction(type->left) ? type->left : NULL;
+}
+
+static bool extraction_has_outline(Budget *budget, const Type *extraction) {
+    return has_outline(budget, extraction->left, false) && has_outline(budget, extraction->right, true);
+}
+
+/* What is under a ! may be used often, so it must not be a functor. */
+static bool hypothesis_has_outline(Budget *budget, const Type *type) {
+    type = undecorated(type);
+    return type->kind == TYPE_BANG ? undecorated(type->left)->kind == TYPE_ATOM : has_outline(budget, type, true);
+}
+
+bool has_outline(Budget *budget, const Type *type, bool is_on_left) {
+    budget_enter(budget);
+    if (type->sort > 0 || type->size > LARGEST_TYPE)
+        return false;
+    if (type_is(type, DECORATIONS))
+        return has_outline(budget, type->left, is_on_left) && (!type->right || has_outline(budget, type->right, false));
+    if (type_is(type, SLASHES))
+        return has_outline(budget, type_result(type), is_on_left) &&
+               (is_on_left ? has_outline(budget, type_argument(type), false) : hypothesis_has_outline(budget, type_argument(type)));
+    if (type_is(type, ADDITIVES) || (!is_on_left && type->kind == TYPE_PRODUCT))
+        return has_outline(budget, type->left, is_on_left) && has_outline(budget, type->right, is_on_left);
+    if (type->kind == (is_on_left ? TYPE_ANAPHOR : TYPE_BANG))
+        return has_outline(budget, type->left, is_on_left) &&
+               (!type->right || type->right->kind == TYPE_ATOM);
+    if (is_on_left && type->kind == TYPE_DOWN)
+        return is_extraction(type->left) && extraction_has_outline(budget, type->left) && has_outline(budget, type->right, true);
+    if (!is_on_left && extraction_in(type))
+        return extraction_has_outline(budget, extraction_in(type));
+    return type->kind == TYPE_ATOM || (type->kind == TYPE_I && !is_on_left);
+}
+
+static uint64_t hash_of_feature(const Feature *feature) {
+    if (!feature || feature->kind != FEATURE_FUNCTOR)
+        return 0;
+    uint64_t hash = (uintptr_t)feature->name;
+    for (uint32_t i = 0; i < feature->arity; i++)
+        hash = 31 * hash + hash_of_feature(feature->arguments[i]);
+    return hash;
+}
+
+static bool features_alike(const Feature *a, const Feature *b) {
+    if (a == b || !a || !b)
+        return a == b;
+    if (a->kind != FEATURE_FUNCTOR || b->kind != FEATURE_FUNCTOR)
+        return a->kind != FEATURE_FUNCTOR && b->kind != FEATURE_FUNCTOR;
+    bool are_alike = a->name == b->name && a->arity == b->arity;
+    for (uint32_t i = 0; are_alike && i < a->arity; i++)
+        are_alike = features_alike(a->arguments[i], b->arguments[i]);
+    return are_alike;
+}
+
+typedef struct {
+    TableLink link;
+    const Type *type;
+    Shape *shape;
+} Known;
+
+static bool operands_alike(Shapes *shapes, const Type *a, const Type *b) {
+    return a == b || (a && b && shape_of(shapes, a) == shape_of(shapes, b));
+}
+
+static Shape *new_shape(Shapes *shapes, const Type *type) {
+    uint64_t hash = hash_mix(type->kind + (uintptr_t)type->atom, hash_of_feature(type->features));
+    for (unsigned n = 0; n < connective_of(type)->arity; n++)
+        hash = hash_mix(hash, (uintptr_t)shape_of(shapes, type_operand(type, n)));
+    for (TableLink *link = table_first(&shapes->by_outline, hash); link; link = table_next(link)) {
+        const Type *const other = ((Shape *)link)->type;
+        if (other->kind == type->kind && other->atom == type->atom && features_alike(other->features, type->features) &&
+            operands_alike(shapes, other->left, type->left) && operands_alike(shapes, other->right, type->right))
+            return (Shape *)link;
+    }
+    Shape *const shape = NEW(shapes->arena, Shape);
+    shape->type = type;
+    table_add(&shapes->by_outline, shapes->arena, &shape->link, hash);
+    return shape;
+}
+
+Shape *shape_of(Shapes *shapes, const Type *type) {
+    type = undecorated(type);
+    for (TableLink *link = table_first(&shapes->by_type, type->link.hash); link; link = table_next(link))
+        if (((Known *)link)->type == type)
+            return ((Known *)link)->shape;
+    budget_enter(shapes->arena->budget);
+    const Known known = {.type = type, new_shape(shapes, type)};
+    table_add(&shapes->by_type, shapes->arena, &COPY_ARRAY(shapes->arena, Known, &known, 1)->link, type->link.hash);
+    return known.shape;
+}
+
+static const Plan *new_plan(Arena *arena, const Type *target, const Stage *stages, uint32_t count, const Plan *next) {
+    Plan *const plan = arena_allocate(arena, sizeof *plan + count * sizeof *stages);
+    *plan = (Plan){.next = next, .target = target, .stage_count = count};
+    for (uint32_t i = count; i-- > 0;) {
+        plan->stages[i] = (Stage){stages[i].argument, stages[i].taking, plan->may_go_left, plan->may_go_right};
+        plan->may_go_left |= stages[i].taking == TAKES_LEFT || stages[i].taking == TAKES_SCOPE;
+        plan->may_go_right |= stages[i].taking == TAKES_RIGHT || stages[i].taking == TAKES_SCOPE;
+    }
+    return plan;
+}
+
+/* An infix is its trace in one plan, and takes its scope in another. An anaphor needs nothing. */
+static const Plan *add_plans(Shapes *shapes, const Type *type, Stage *stages, uint32_t count, const Plan *plans) {
+    type = undecorated(type);
+    if (type->kind == TYPE_ATOM)
+        return new_plan(shapes->arena, type, stages, count, plans);
+    if (type->kind == TYPE_ANAPHOR)
+        return add_plans(shapes, type->left, stages, count, plans);
+    if (type_is(type, ADDITIVES))
+        return add_plans(shapes, type->left, stages, count, add_plans(shapes, type->right, stages, count, plans));
+    const bool is_infix = type->kind == TYPE_DOWN;
+    if (is_infix)
+        plans = add_plans(shapes, type->left->right, stages, count, plans);
+    stages[count] = (Stage){.argument = shape_of(shapes, is_infix ? type->left->left : type_argument(type)),
+                            .taking = is_infix ? TAKES_SCOPE : type->kind == TYPE_UP ? TAKES_FILLER : takes_left(type) ? TAKES_LEFT : TAKES_RIGHT};
+    return add_plans(shapes, type_result(type), stages, count + 1, plans);
+}
+
+const Plan *plans_of(Shapes *shapes, Shape *shape) {
+    Stage stages[MOST_STAGES + 1];
+    if (!shape->plans)
+        shape->plans = add_plans(shapes, shape->type, stages, 0, NULL);
+    return shape->plans;
+}
