@@ -120,6 +120,24 @@ static inline bool entry_may_be_head(const Step *base, uint32_t index, uint32_t 
            (!(stretch->marks & MARK_BOXED) || type_is(assignment->type, BOXES));
 }
 
+/* In a hurry one proof will do, but feature variables may defeat it, and most often because its head
+ * is the wrong form of the right word. Where failures are cheap, each other form gets a proof too. */
+static void act_on_homonyms(const Step *base, uint32_t index, uint32_t entry, const uint64_t *head_atoms, Action *act) {
+    Search *const search = base->search;
+    if (!search->outline || search->keeps_costs_only || search->quest.cheapest == INFINITE_COST)
+        return;
+    const Assignment *const entries = search->problem->assignments;
+    const Quest content = search->quest;
+    for (uint32_t i = entry + 1; i < search->words.first[entries[entry].spans[0].from + 1]; i++) {
+        search->quest.is_content = false;
+        search->quest.cheapest = INFINITE_COST;
+        search->quest.allowance = content.cheapest;
+        if (head_atoms[i] && entry_may_be_head(base, index, i))
+            act_on_entry(base, index, i, act);
+    }
+    search->quest = content;
+}
+
 FRAMELESS void act_on_words(const Step *base, uint32_t index, const uint64_t *head_atoms,
                             uint32_t except, Action *act) {
     const Search *const search = base->search;
@@ -132,8 +150,10 @@ FRAMELESS void act_on_words(const Step *base, uint32_t index, const uint64_t *he
         if (!(head_atoms[i] & wanted) || !entry_may_be_head(base, index, i) || i == except)
             continue;
         act_on_entry(base, index, i, act);
-        if (is_cut_short(search))
+        if (is_cut_short(search)) {
+            act_on_homonyms(base, index, i, head_atoms, act);
             return;
+        }
     }
 }
 

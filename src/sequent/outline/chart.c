@@ -11,20 +11,29 @@ typedef struct Heads {
     uint32_t first[]; /* for each word, and one past the last */
 } Heads;
 
+typedef struct Context Context;
+
 /* With no implication at its top: its hypotheses have been moved across. */
 typedef struct {
-    TableLink link;
     Shape *shape;
-    Hypotheses hypotheses;
+    Context *context;
     Verdicts of_words, of_tiles;
     uint64_t tiling;
 } Goal;
+
+/* Hypotheses, interned. */
+struct Context {
+    TableLink link;
+    Hypotheses hypotheses;
+    Context *parts[4];    /* with and without each of those at the edges */
+    VECTOR(Goal *) goals; /* by the numbers of their Shapes */
+};
 
 /* A sequent being tried. Its places are those of its words or tiles, and one more at an edge that
  * has a hypothesis. */
 typedef struct {
     Outline *outline;
-    const Hypotheses *hypotheses;
+    Context *context;
     int from, to, start, end;
     bool is_tiled;
 } Trial;
@@ -51,26 +60,44 @@ static void add_at_edge(Outline *outline, Hypotheses *hypotheses, Shape **edge, 
         *edge = type;
 }
 
-static Goal *goal_for(Outline *self, Shape *shape, Hypotheses hypotheses) {
-    for (const Type *type; type = shape->type, type_is(type, SLASHES) || extraction_in(type);) {
-        const Type *const functor = type_is(type, SLASHES) ? type : extraction_in(type);
+static Context *context_of(Outline *self, const Hypotheses *hypotheses) {
+    const uint64_t hash = hash_mix(3 * (uintptr_t)hypotheses->left + hypotheses->loose_atoms,
+                                   (uintptr_t)hypotheses->right + 5 * (uintptr_t)hypotheses->loose_functors[0]);
+    for (TableLink *link = table_first(&self->contexts, hash); link; link = table_next(link))
+        if (memcmp(&((Context *)link)->hypotheses, hypotheses, sizeof *hypotheses) == 0)
+            return (Context *)link;
+    Context *const context = NEW(self->arena, Context);
+    context->hypotheses = *hypotheses;
+    table_add(&self->contexts, self->arena, &context->link, hash);
+    return context;
+}
+
+static Goal *new_goal(Outline *self, Context *context, Shape *shape);
+
+static inline Goal *goal_for(Outline *self, Context *context, Shape *shape) {
+    Goal *const goal = shape->number < context->goals.count ? context->goals.items[shape->number] : NULL;
+    return goal ? goal : new_goal(self, context, shape);
+}
+
+static Goal *new_goal(Outline *self, Context *context, Shape *shape) {
+    const Type *const type = shape->type, *const functor = type_is(type, SLASHES) ? type : extraction_in(type);
+    Goal *goal;
+    if (functor) {
+        Hypotheses hypotheses = context->hypotheses;
         Shape *const argument = shape_of(&self->shapes, type_argument(functor));
         if (functor == type)
             add_at_edge(self, &hypotheses, takes_left(type) ? &hypotheses.left : &hypotheses.right, argument);
         else
             add_loose(self, &hypotheses, argument);
-        shape = shape_of(&self->shapes, type_result(functor));
+        goal = goal_for(self, context_of(self, &hypotheses), shape_of(&self->shapes, type_result(functor)));
+    } else {
+        goal = COPY_ARRAY(self->arena, Goal, (&(Goal){.shape = shape, .context = context}), 1);
     }
-    const uint64_t hash = hash_mix((uintptr_t)shape + 3 * (uintptr_t)hypotheses.left + hypotheses.loose_atoms,
-                                   (uintptr_t)hypotheses.right + 5 * (uintptr_t)hypotheses.loose_functors[0]);
-    for (TableLink *link = table_first(&self->goals, hash); link; link = table_next(link))
-        if (((Goal *)link)->shape == shape && memcmp(&((Goal *)link)->hypotheses, &hypotheses, sizeof hypotheses) == 0)
-            return (Goal *)link;
-    Goal *const goal = NEW(self->arena, Goal);
-    goal->shape = shape;
-    goal->hypotheses = hypotheses;
-    table_add(&self->goals, self->arena, &goal->link, hash);
-    return goal;
+    if (shape->number == 0)
+        shape->number = ++self->goal_shapes;
+    while (context->goals.count <= shape->number)
+        PUSH(self->arena, context->goals, NULL);
+    return context->goals.items[shape->number] = goal;
 }
 
 static bool ends_in(const Plan *plan, const Type *atom) {
@@ -94,25 +121,22 @@ static const Heads *heads_of(Outline *self, Shape *atom) {
     return heads;
 }
 
-static bool holds(Outline *self, Goal *goal, int from, int to, bool is_tiled, bool is_nested);
+static inline bool holds(Outline *self, Goal *goal, int from, int to, bool is_tiled, bool is_nested);
 
-/* An argument, with its goal for each set of the edges' hypotheses. */
-typedef struct {
-    Shape *shape;
-    Goal *goals[4];
-} Argument;
+static Context *new_part(Outline *self, const Context *whole, bool has_left, bool has_right) {
+    Hypotheses hypotheses = whole->hypotheses;
+    hypotheses.left = has_left ? hypotheses.left : NULL;
+    hypotheses.right = has_right ? hypotheses.right : NULL;
+    return context_of(self, &hypotheses);
+}
 
-static bool part_holds(const Trial *trial, Argument *argument, int start, int end) {
+static inline bool part_holds(const Trial *trial, Shape *goal, int start, int end) {
     const bool has_left = start < trial->from && end > start, has_right = end > trial->to && start < end;
-    Goal **const goal = &argument->goals[2 * has_left + has_right];
-    if (!*goal) {
-        Hypotheses hypotheses = *trial->hypotheses;
-        hypotheses.left = has_left ? hypotheses.left : NULL;
-        hypotheses.right = has_right ? hypotheses.right : NULL;
-        *goal = goal_for(trial->outline, argument->shape, hypotheses);
-    }
+    Context **const part = &trial->context->parts[2 * has_left + has_right];
+    if (!*part)
+        *part = new_part(trial->outline, trial->context, has_left, has_right);
     const int from = start + has_left, to = end - has_right;
-    return holds(trial->outline, *goal, from, to, trial->is_tiled, to - from == trial->to - trial->from);
+    return holds(trial->outline, goal_for(trial->outline, *part, goal), from, to, trial->is_tiled, to - from == trial->to - trial->from);
 }
 
 typedef struct {
@@ -120,26 +144,39 @@ typedef struct {
     int filler_start, filler_end;
 } Extent;
 
-static bool follows_plan(const Trial *trial, const Plan *plan, uint32_t n, Extent extent) {
-    if (n == plan->stage_count)
-        return extent.start == trial->start && extent.end == trial->end;
-    const Stage *const stage = &plan->stages[n];
-    Argument argument = {.shape = stage->argument};
-    if (stage->taking == TAKES_FILLER)
-        return part_holds(trial, &argument, extent.filler_start, extent.filler_end) && follows_plan(trial, plan, n + 1, extent);
-    const bool goes_left = stage->taking != TAKES_RIGHT, goes_right = stage->taking != TAKES_LEFT;
-    const int last_start = goes_left ? trial->start : extent.start, last_end = goes_right ? trial->end : extent.end;
-    for (int start = stage->may_go_left ? extent.start : last_start; start >= last_start; start--)
-        for (int end = stage->may_go_right ? extent.end : last_end; end <= last_end; end++)
-            if (part_holds(trial, &argument, goes_left ? start : extent.end, goes_right ? end : extent.start) &&
-                follows_plan(trial, plan, n + 1, (Extent){.start = start, .end = end}))
+/* Whether the arguments on one side take all that lies between `at` and that edge. */
+static bool takes_side(const Trial *trial, const Side *side, uint32_t n, int at, bool is_left) {
+    const int edge = is_left ? trial->start : trial->end, step = is_left ? -1 : 1;
+    if (n == side->count)
+        return at == edge;
+    for (int cut = n + 1 == side->count ? edge : at; cut != edge + step; cut += step)
+        if (part_holds(trial, side->arguments[n], is_left ? cut : at, is_left ? at : cut) &&
+            takes_side(trial, side, n + 1, cut, is_left))
+            return true;
+    return false;
+}
+
+/* The shorter side is tried first. */
+static bool takes_sides(const Trial *trial, const Plan *plan, int start, int end) {
+    if (start - trial->start <= trial->end - end)
+        return takes_side(trial, &plan->left, 0, start, true) && takes_side(trial, &plan->right, 0, end, false);
+    return takes_side(trial, &plan->right, 0, end, false) && takes_side(trial, &plan->left, 0, start, true);
+}
+
+static bool takes_scope(const Trial *trial, const Plan *plan, Extent extent) {
+    for (int start = plan->left.count ? extent.start : trial->start; start >= trial->start; start--)
+        for (int end = plan->right.count ? extent.end : trial->end; end <= trial->end; end++)
+            if (takes_sides(trial, plan, start, end) && part_holds(trial, plan->scope, start, end))
                 return true;
     return false;
 }
 
-static bool heads_trial(const Trial *trial, const Plan *plan, Extent extent) {
-    return (plan->may_go_left || extent.start == trial->start) && (plan->may_go_right || extent.end == trial->end) &&
-           follows_plan(trial, plan, 0, extent);
+static inline bool heads_trial(const Trial *trial, const Plan *plan, Extent extent) {
+    if (plan->scope)
+        return takes_scope(trial, plan, extent);
+    return (plan->left.count || extent.start == trial->start) && (plan->right.count || extent.end == trial->end) &&
+           (!plan->filler || part_holds(trial, plan->filler, extent.filler_start, extent.filler_end)) &&
+           takes_sides(trial, plan, extent.start, extent.end);
 }
 
 static bool type_heads(const Trial *trial, Shape *type, const Type *atom, int start, int end) {
@@ -173,12 +210,12 @@ static bool word_heads(const Trial *trial, const Heads *heads, int at, uint32_t 
 
 /* A functor is not used again within its own arguments. */
 static bool loose_functor_heads(const Trial *trial, unsigned n, const Type *atom) {
-    Hypotheses rest = *trial->hypotheses;
+    Hypotheses rest = trial->context->hypotheses;
     Shape *const functor = rest.loose_functors[n];
     for (; n < MOST_LOOSE_FUNCTORS; n++)
         rest.loose_functors[n] = n + 1 < MOST_LOOSE_FUNCTORS ? rest.loose_functors[n + 1] : NULL;
     Trial without = *trial;
-    without.hypotheses = &rest;
+    without.context = context_of(trial->outline, &rest);
     for (int at = trial->start; at <= trial->end; at++)
         if (type_heads(&without, functor, atom, at, at))
             return true;
@@ -186,7 +223,7 @@ static bool loose_functor_heads(const Trial *trial, unsigned n, const Type *atom
 }
 
 static bool atom_holds(const Trial *trial, Shape *shape) {
-    const Hypotheses *const hypotheses = trial->hypotheses;
+    const Hypotheses *const hypotheses = &trial->context->hypotheses;
     const Type *const atom = shape->type;
     if ((trial->start == trial->end && (hypotheses->loose_atoms & atom->targets)) ||
         type_heads(trial, hypotheses->left, atom, trial->start, trial->from) ||
@@ -205,8 +242,8 @@ static bool atom_holds(const Trial *trial, Shape *shape) {
 }
 
 static bool try_goal(Outline *self, const Goal *goal, int from, int to, bool is_tiled) {
-    const Hypotheses *const hypotheses = &goal->hypotheses;
-    const Trial trial = {self, hypotheses, from, to, from - (hypotheses->left != NULL), to + (hypotheses->right != NULL), is_tiled};
+    const Hypotheses *const hypotheses = &goal->context->hypotheses;
+    const Trial trial = {self, goal->context, from, to, from - (hypotheses->left != NULL), to + (hypotheses->right != NULL), is_tiled};
     const Type *const type = goal->shape->type;
     budget_enter(self->arena->budget);
     if (hypotheses->has_too_many)
@@ -215,17 +252,17 @@ static bool try_goal(Outline *self, const Goal *goal, int from, int to, bool is_
         return atom_holds(&trial, goal->shape);
     if (type->kind == TYPE_I)
         return trial.start == trial.end;
-    Argument first = {.shape = shape_of(&self->shapes, type->left)};
+    Shape *const first = shape_of(&self->shapes, type->left);
     if (type->kind == TYPE_BANG)
-        return from == to && part_holds(&trial, &first, trial.start, trial.end);
-    Argument second = {.shape = shape_of(&self->shapes, type->right)};
+        return from == to && part_holds(&trial, first, trial.start, trial.end);
+    Shape *const second = shape_of(&self->shapes, type->right);
     for (int cut = trial.start; type->kind == TYPE_PRODUCT && cut <= trial.end; cut++)
-        if (part_holds(&trial, &first, trial.start, cut) && part_holds(&trial, &second, cut, trial.end))
+        if (part_holds(&trial, first, trial.start, cut) && part_holds(&trial, second, cut, trial.end))
             return true;
     if (type->kind == TYPE_PRODUCT)
         return false;
-    const bool has_first = part_holds(&trial, &first, trial.start, trial.end);
-    return has_first == type_is(type, DISJUNCTIONS) ? has_first : part_holds(&trial, &second, trial.start, trial.end);
+    const bool has_first = part_holds(&trial, first, trial.start, trial.end);
+    return has_first == type_is(type, DISJUNCTIONS) ? has_first : part_holds(&trial, second, trial.start, trial.end);
 }
 
 static Verdicts *verdicts_of(Outline *self, Goal *goal, bool is_tiled) {
@@ -289,5 +326,5 @@ static inline bool holds(Outline *self, Goal *goal, int from, int to, bool is_ti
 }
 
 bool recognise(Outline *outline, Shape *goal, const Hypotheses *hypotheses, Span span, bool is_tiled) {
-    return holds(outline, goal_for(outline, goal, *hypotheses), (int)span.from, (int)span.to, is_tiled, false);
+    return holds(outline, goal_for(outline, context_of(outline, hypotheses), goal), (int)span.from, (int)span.to, is_tiled, false);
 }

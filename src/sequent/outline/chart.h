@@ -35,7 +35,8 @@ struct Outline {
     Arena *arena;
     const Words *words;
     Shapes shapes;
-    Table goals;
+    Table contexts;
+    uint32_t goal_shapes; /* how many have a number */
     Shape **entries; /* for each Assignment */
     /* A sequent with types among its words has tiles of its own, for as long as it is tested. */
     Tile tiles[MOST_TILES];

@@ -2,7 +2,7 @@
 
 #define DECORATIONS (FEATURE_QUANTIFIERS | BOXES | BRACKET_MODALITIES | KIND(TYPE_DIFFERENCE))
 
-enum { LARGEST_TYPE = 120, MOST_STAGES = LARGEST_TYPE / 2 };
+enum { LARGEST_TYPE = 120 };
 
 const Type *undecorated(const Type *type) {
     while (type_is(type, DECORATIONS))
@@ -107,37 +107,39 @@ Shape *shape_of(Shapes *shapes, const Type *type) {
     return known.shape;
 }
 
-static const Plan *new_plan(Arena *arena, const Type *target, const Stage *stages, uint32_t count, const Plan *next) {
-    Plan *const plan = arena_allocate(arena, sizeof *plan + count * sizeof *stages);
-    *plan = (Plan){.next = next, .target = target, .stage_count = count};
-    for (uint32_t i = count; i-- > 0;) {
-        plan->stages[i] = (Stage){stages[i].argument, stages[i].taking, plan->may_go_left, plan->may_go_right};
-        plan->may_go_left |= stages[i].taking == TAKES_LEFT || stages[i].taking == TAKES_SCOPE;
-        plan->may_go_right |= stages[i].taking == TAKES_RIGHT || stages[i].taking == TAKES_SCOPE;
-    }
-    return plan;
+static Side with_argument(Arena *arena, Side side, Shape *argument) {
+    Shape **const arguments = RAW_ARRAY(arena, Shape *, side.count + 1);
+    for (uint32_t i = 0; i < side.count; i++)
+        arguments[i] = side.arguments[i];
+    arguments[side.count] = argument;
+    return (Side){arguments, side.count + 1};
 }
 
-/* An infix is its trace in one plan, and takes its scope in another. An anaphor needs nothing. */
-static const Plan *add_plans(Shapes *shapes, const Type *type, Stage *stages, uint32_t count, const Plan *plans) {
+/* Before `plan.next`, each way in which a plan can go on through a type. An infix is its trace in one
+ * and takes its scope in another, which holds all that it took before. An anaphor needs nothing. */
+static const Plan *add_plans(Shapes *shapes, const Type *type, Plan plan) {
     type = undecorated(type);
-    if (type->kind == TYPE_ATOM)
-        return new_plan(shapes->arena, type, stages, count, plans);
-    if (type->kind == TYPE_ANAPHOR)
-        return add_plans(shapes, type->left, stages, count, plans);
+    if (type->kind == TYPE_ATOM) {
+        plan.target = type;
+        return COPY_ARRAY(shapes->arena, Plan, &plan, 1);
+    }
     if (type_is(type, ADDITIVES))
-        return add_plans(shapes, type->left, stages, count, add_plans(shapes, type->right, stages, count, plans));
-    const bool is_infix = type->kind == TYPE_DOWN;
-    if (is_infix)
-        plans = add_plans(shapes, type->left->right, stages, count, plans);
-    stages[count] = (Stage){.argument = shape_of(shapes, is_infix ? type->left->left : type_argument(type)),
-                            .taking = is_infix ? TAKES_SCOPE : type->kind == TYPE_UP ? TAKES_FILLER : takes_left(type) ? TAKES_LEFT : TAKES_RIGHT};
-    return add_plans(shapes, type_result(type), stages, count + 1, plans);
+        plan.next = add_plans(shapes, type->right, plan);
+    if (type_is(type, ADDITIVES | KIND(TYPE_ANAPHOR)))
+        return add_plans(shapes, type->left, plan);
+    if (type->kind == TYPE_DOWN)
+        plan = (Plan){.next = add_plans(shapes, type->left->right, plan), .scope = shape_of(shapes, type->left->left)};
+    else if (type->kind == TYPE_UP)
+        plan.filler = shape_of(shapes, type->right);
+    else if (takes_left(type))
+        plan.left = with_argument(shapes->arena, plan.left, shape_of(shapes, type->left));
+    else
+        plan.right = with_argument(shapes->arena, plan.right, shape_of(shapes, type->right));
+    return add_plans(shapes, type_result(type), plan);
 }
 
 const Plan *plans_of(Shapes *shapes, Shape *shape) {
-    Stage stages[MOST_STAGES + 1];
     if (!shape->plans)
-        shape->plans = add_plans(shapes, shape->type, stages, 0, NULL);
+        shape->plans = add_plans(shapes, shape->type, (Plan){0});
     return shape->plans;
 }

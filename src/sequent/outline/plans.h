@@ -4,25 +4,17 @@
 
 #include "logic/type.h"
 
-typedef enum {
-    TAKES_LEFT,
-    TAKES_RIGHT,
-    TAKES_FILLER, /* of a discontinuous entry */
-    TAKES_SCOPE   /* a stretch around it, in which it stands as its trace */
-} Taking;
-
 typedef struct {
-    struct Shape *argument;
-    Taking taking;
-    bool may_go_left, may_go_right; /* whether a later argument can reach further */
-} Stage;
+    struct Shape **arguments; /* the nearest first */
+    uint32_t count;
+} Side;
 
 typedef struct Plan {
     const struct Plan *next; /* another of the same type */
     const Type *target;
-    bool may_go_left, may_go_right;
-    uint32_t stage_count;
-    Stage stages[];
+    struct Shape *filler; /* what a discontinuous entry takes first, or NULL */
+    struct Shape *scope;  /* a stretch around it, in which it stands as its trace; or NULL */
+    Side left, right;
 } Plan;
 
 /* Of a type, one for all that differ from it only in their variables. */
@@ -30,7 +22,8 @@ typedef struct Shape {
     TableLink link;
     const Type *type;
     const Plan *plans;  /* once they have been asked for */
-    struct Heads *heads; /* of an atom, for outline.c */
+    struct Heads *heads; /* of an atom, for chart.c */
+    uint32_t number;     /* of a goal, for chart.c; from 1 */
 } Shape;
 
 typedef struct {
