@@ -25,13 +25,11 @@ static void infer_bracket_right(Step *step) {
             attempt(step, &premise, 1);
         return;
     }
-    State opened;
-    if (string.from.index > 1 || !is_ghost(state->tokens) || !may_be_domain(state, string) ||
-        has_typed_bracket(state, string) || !open_domain(step->search, state, 0, string, &opened))
+    if (string.from.index > 1 || !is_ghost(state->tokens) || has_typed_bracket(state, string))
         return;
-    premise.tokens[0] = opened.tokens[2];
-    premise.contractions = opened.contractions;
-    attempt(step, &premise, 1);
+    premise.tokens[0] = copy_for_domain(state->tokens[0]);
+    if (infer_domain(step, string, &premise) && admit_copy(step->search, premise.tokens->type, &premise))
+        attempt(step, &premise, 1);
 }
 
 /* [Γ] ⇒ ⟨⟩A from Γ ⇒ A. */

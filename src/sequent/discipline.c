@@ -38,6 +38,22 @@ static uint32_t first_reversible(const State *state) {
     return NO_INDEX;
 }
 
+/* As ⟨⟩N⊓!N. To choose at once loses nothing, unless two premises could choose differently. */
+static uint32_t first_choice_of_place(const Search *search, const State *state) {
+    const KindSet placing = KIND(TYPE_BRACKET) | KIND(TYPE_BANG);
+    if (!search->has_stoups || search->options.discipline != DISCIPLINE_FOCUSED ||
+        (search->kinds.left & (DISJUNCTIONS | TYPE_QUANTIFIERS)) ||
+        (search->kinds.right & (CONJUNCTIONS | TYPE_QUANTIFIERS)) || search->differences_are_fragile)
+        return NO_INDEX;
+    for (uint32_t i = 0; i < state->length; i++) {
+        const Type *const type = state->tokens[i].type;
+        if (state->tokens[i].kind == ITEM_TYPE && !is_in_stoup(&state->tokens[i]) &&
+            type_is(type, CONJUNCTIONS) && type_is(type->left, placing) && type_is(type->right, placing))
+            return i;
+    }
+    return NO_INDEX;
+}
+
 /* □R and |R look at the antecedent, so under their goals a focus may stop at a type that they want.
  */
 static bool may_set_aside(const Type *type, const Type *goal) {
@@ -265,6 +281,8 @@ FRAMELESS void expand_strongly(const Step *base) {
         right_rule(base);
     } else if ((at = first_reversible(state)) != NO_INDEX) {
         left_rule(base, at);
+    } else if ((at = first_choice_of_place(base->search, state)) != NO_INDEX) {
+        left_rule(&focused, at);
     } else if (base->search->has_stoups) {
         focus_beside_stoups(base);
     } else {

@@ -60,7 +60,8 @@ typedef struct Search {
     bool has_reviewed_features;
     bool variables_are_idle; /* none occurs twice, so to match is to unify */
     bool has_stoups, infers_brackets;
-    uint32_t deepest_domain; /* no proof has more bracketed domains one within another */
+    uint32_t deepest_domain; /* no proof has more inferred domains one within another, */
+    bool copies_use_up_domains; /* unless this holds */
     bool prunes_by_counts;
     bool
         last_balances; /* the counts are exact, so a last premise is admissible if the others are */

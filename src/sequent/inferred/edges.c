@@ -41,13 +41,11 @@ unsigned place_of_slice(const State *state, Slice slice) {
     return place;
 }
 
-/* A domain whose words have all gone, as those of a unit do, is not found. */
+/* A domain whose words have all gone is not found. */
 bool infer_domain(const Step *step, Slice slice, const State *premise) {
     Search *const search = step->search;
     const unsigned place = place_of_slice(step->state, slice);
-    const bool words_may_go =
-        (search->kinds.left & UNITS) || (search->kinds.right & KIND(TYPE_SPLIT));
-    if (words_may_go && (place == PLACE_WORDLESS || slice_is_empty(slice)) &&
+    if (words_may_vanish(search) && (place == PLACE_WORDLESS || slice_is_empty(slice)) &&
         !search->forest->bound && is_admissible(search, premise) && solve_fully(search, premise))
         note_bound(search, vanishing_bound);
     return place == 0;
@@ -90,6 +88,13 @@ static void give_edge(State *premise, uint32_t item, unsigned edge) {
             with_place(premise->tokens[item], premise->tokens[item].place & ~edge);
 }
 
+/* Whether a place of a premise is in a domain that !C has inferred, and that has no word left. */
+static bool is_in_emptied_domain(const State *premise, uint32_t at) {
+    const uint32_t zone = zone_of(premise, at);
+    return zone > 0 && (premise->tokens[zone - 1].place & PLACE_INFERRED) &&
+           (place_of_slice(premise, item_at(premise, zone - 1)) & PLACE_WORDLESS);
+}
+
 bool pass_on_edges(const Step *step, uint32_t at, State *premise, Slice rest) {
     if (!step->search->infers_brackets)
         return true;
@@ -100,7 +105,8 @@ bool pass_on_edges(const Step *step, uint32_t at, State *premise, Slice rest) {
     const bool may_cross =
         has_edges(premise, rest) &&
         !(stands_alone(state, at) && (gone->place & PLACE_EDGELESS) == PLACE_EDGELESS);
-    if (may_cross || (fixes_zone && may_be_in_domain(state, at))) {
+    if (may_cross || (fixes_zone && may_be_in_domain(state, at)) ||
+        (has_word(gone) && is_in_emptied_domain(premise, rest.from.index))) {
         note_bound(step->search, vanishing_bound);
         return false;
     }

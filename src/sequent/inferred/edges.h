@@ -32,6 +32,11 @@ static inline Token placed_for(const Step *step, Token token, Slice slice) {
                                          : token;
 }
 
+/* As those of a unit do, or of a parenthetical. */
+static inline bool words_may_vanish(const Search *search) {
+    return (search->kinds.left & UNITS) || (search->kinds.right & KIND(TYPE_SPLIT));
+}
+
 /* Whether a rule may take a pair of brackets around a slice for granted. `premise` is the rule's.
  */
 bool infer_domain(const Step *step, Slice slice, const State *premise);

@@ -19,16 +19,20 @@ static bool is_prolific(const Search *search, const Type *type) {
                : (type->same & KIND(TYPE_BRACKET)) || (type->opposite & KIND(TYPE_ANTIBRACKET));
 }
 
+bool admit_copy(Search *search, const Type *type, State *premise) {
+    if (!is_prolific(search, type) || premise->contractions++ < MOST_CONTRACTIONS)
+        return true;
+    note_bound(search, contraction_bound);
+    return false;
+}
+
 /* A sequent with `outer` replaced by `open`, the copy, `inner` and a closing bracket. */
 static bool put_copy(Search *search, const State *state, uint32_t host, Slice outer, Slice inner,
                      Token open, State *premise) {
-    Token copy = with_place(state->tokens[host], PLACE_IN_STOUP | STOUP_FRESH);
-    copy.source |= SOURCE_COPY;
+    const Token copy = copy_for_domain(state->tokens[host]);
     *premise = state_draft_main(search->scratch, state, 5);
-    if (is_prolific(search, copy.type) && premise->contractions++ == MOST_CONTRACTIONS) {
-        note_bound(search, contraction_bound);
+    if (!admit_copy(search, copy.type, premise))
         return false;
-    }
     put_before(premise, state, outer.from);
     put_token(premise, placed(search, open, PLACE_PINNED));
     put_token(premise, copy);
@@ -47,8 +51,12 @@ static uint32_t depth_of(const State *state, uint32_t index) {
 
 bool open_domain(Search *search, const State *state, uint32_t host, Slice domain, State *opened) {
     const Token open = {.kind = ITEM_OPEN_BRACKET, .place = PLACE_INFERRED};
-    return depth_of(state, host) < search->deepest_domain &&
-           put_copy(search, state, host, domain, domain, open, opened);
+    if (depth_of(state, host) >= search->deepest_domain) {
+        if (search->copies_use_up_domains)
+            note_bound(search, contraction_bound);
+        return false;
+    }
+    return put_copy(search, state, host, domain, domain, open, opened);
 }
 
 static void visit_domains_from(const State *state, Cut from, Cut to, const DomainVisitor *visitor) {

@@ -57,7 +57,7 @@ static void attempt_parting(const Parting *self) {
 }
 
 static bool may_have_ghost(const Search *search, const State *premise, const Type *type) {
-    return has_ghosts(search) && !(place_of_slice(premise, string_of(premise)) & PLACE_WORDLESS) &&
+    return has_ghosts(search) && (words_may_vanish(search) || !(place_of_slice(premise, string_of(premise)) & PLACE_WORDLESS)) &&
            (may_infer_brackets(&search->words, premise) ||
             ((type->same | type->opposite) & BRACKET_MODALITIES));
 }
@@ -136,36 +136,40 @@ static void use_copy(const Opener *self, const State *opened, uint32_t at) {
     spend_on_place(self->step, opened, zone_of(opened, at), at);
 }
 
+/* Whether the counts allow all the copies that it has. More cannot make up for too many. */
+static bool has_room_for_copies(const Opener *self, const State *opened) {
+    const Search *const search = self->step->search;
+    if (!search->prunes_by_counts)
+        return true;
+    Count sum = search->words.counts_before[0];
+    if (self->parting)
+        count_add_sequent(&sum, search->words.counts_before, self->parting->taker);
+    return counts_cancel(sum, search->words.counts_before, opened);
+}
+
+/* A placed copy is in `opened` twice, as it would be one domain deeper. */
 static void go_inside(const Opener *self, const State *opened, uint32_t at) {
-    use_copy(self, opened, at);
+    const bool has_room = has_room_for_copies(self, opened);
+    if (has_room || !self->parting)
+        use_copy(self, opened, at);
     Opener inner = *self;
     inner.state = opened;
     inner.at = at;
     inner.host = zone_of(opened, at);
-    if (--inner.depth_left > 0)
+    if (has_room && --inner.depth_left > 0)
         visit_domains_around(opened, at, &inner.visitor);
-}
-
-/* More copies cannot make up for too many. */
-static bool has_room_for_copies(const Opener *self, const State *opened) {
-    const Search *const search = self->step->search;
-    if (!search->prunes_by_counts || !self->parting)
-        return true;
-    const State *const taker = self->parting->taker;
-    Count sum = search->words.counts_before[0];
-    count_add_sequent(&sum, search->words.counts_before, taker);
-    return counts_cancel(sum, search->words.counts_before, opened);
 }
 
 static void open_around(const DomainVisitor *visitor, Slice domain) {
     const Opener *const self = (const Opener *)visitor;
     Search *const search = self->step->search;
     budget_enter(search->arena->budget);
+    if (is_cut_short(search))
+        return;
     const ArenaMark mark = arena_mark(search->scratch);
     State opened;
     if (!has_typed_bracket(self->state, domain) &&
-        open_domain(search, self->state, self->host, domain, &opened) &&
-        has_room_for_copies(self, &opened)) {
+        open_domain(search, self->state, self->host, domain, &opened)) {
         const uint32_t at = self->at + 2 + (domain.from.word != 0);
         go_inside(self, &opened, at);
         if (is_ghost(&opened.tokens[self->host])) {

@@ -17,8 +17,15 @@ State contract_fresh_types(const Step *base);
 /* For the premise of a reversible rule, which may have made a domain fit for !C. */
 void refresh_stoups(const Step *step, State *premise);
 
+static inline Token copy_for_domain(Token host) {
+    host.source |= SOURCE_COPY;
+    return with_place(host, PLACE_IN_STOUP | STOUP_FRESH);
+}
+
+/* Counts a copy against a premise. False, with a bound noted, if there may be no more. */
+bool admit_copy(Search *search, const Type *type, State *premise);
 /* A copy of a sequent in which `domain` is an inferred pair of brackets, with a copy of the stoup
- * token `host`. False, with a bound noted, if there may be no more copies of it. */
+ * token `host`. False if there may be no such domain, or no more copies. */
 bool open_domain(Search *search, const State *state, uint32_t host, Slice domain, State *opened);
 
 typedef struct DomainVisitor {
@@ -29,6 +36,9 @@ typedef struct DomainVisitor {
 void visit_domains(const State *state, uint32_t zone, const DomainVisitor *visitor);
 void visit_domains_around(const State *state, uint32_t at, const DomainVisitor *visitor);
 bool has_typed_bracket(const State *state, Slice slice);
+
+/* depth.c */
+void limit_depth_of_domains(Search *search);
 
 /* sharing.c. As attempt, for premises that part a stoup. The premise `giver` has it all, and its
  * token `at` stands for what the other has taken; NO_INDEX is the outermost zone. */
