@@ -41,6 +41,7 @@ typedef struct {
     bool *is_taken, *is_given;
     unsigned place; /* of what is taken, if it may be that nothing is given for it */
     bool vanishes;
+    uint32_t stored; /* where the premise of !L has its type; else NO_INDEX */
 } Edit;
 
 /* A type with its braces; and with the separators that stand alone in them, but for the k-th. */
@@ -58,17 +59,20 @@ static void mark_type(const Sequent *row, uint32_t at, bool *marks, bool with_se
 }
 
 /* Whether what is taken from `at` on comes before an inferred bracket. It goes within one that
- * has its edge. */
-static bool precedes(const Edit *edit, uint32_t at, const Item *bracket) {
+ * has its edge, or the stoup that it goes to. */
+static bool precedes(const Edit *edit, uint32_t at, uint32_t bracket_at) {
     const Sequent *const row = edit->conclusion;
+    const bool is_opening = edit->premise->items[bracket_at].kind == ITEM_OPEN_BRACKET;
     if (!edit->vanishes || at == row->length || !edit->is_taken[at])
         return false;
+    if (edit->stored != NO_INDEX)
+        return is_opening != row_pair_holds(edit->premise, bracket_at, edit->stored);
     const bool is_first = row->items[at].kind != ITEM_CLOSE && row->items[at].kind != ITEM_COLON;
     while (at + 1 < row->length && edit->is_taken[at + 1])
         at++;
     const bool is_last = row->items[at].kind != ITEM_OPEN && row->items[at].kind != ITEM_COLON;
     const bool opens = is_first && !(edit->place & PLACE_CANNOT_OPEN);
-    return bracket->kind == ITEM_OPEN_BRACKET
+    return is_opening
                ? !opens && (is_first || is_last)
                : is_last && !opens && !(edit->place & PLACE_CANNOT_CLOSE);
 }
@@ -83,7 +87,7 @@ static Sequent merged(Arena *arena, const Edit *edit) {
         const Item *const item = &edit->premise->items[i];
         const bool is_extra = is_inferred(item) || item->kind == ITEM_STOUP;
         braces += edit->is_given[i] ? (item->kind == ITEM_OPEN) - (item->kind == ITEM_CLOSE) : 0;
-        if (!is_extra || (is_inferred(item) && braces == 0 && precedes(edit, at, item)))
+        if (!is_extra || (is_inferred(item) && braces == 0 && precedes(edit, at, i)))
             while (at < conclusion->length && edit->is_taken[at])
                 PUSH(arena, items, conclusion->items[at++]);
         if (!edit->is_given[i])
@@ -100,7 +104,7 @@ static Edit edit_of(Arena *arena, const BareStep *bare) {
                   NEW_ARRAY(arena, bool, conclusion->length + 1),
                   NEW_ARRAY(arena, bool, premise->length + 1),
                   bare->place,
-                  false};
+                  false, NO_INDEX};
 }
 
 static Sequent structure_left(Arena *arena, const BareStep *bare) {
@@ -110,6 +114,8 @@ static Sequent structure_left(Arena *arena, const BareStep *bare) {
     mark_type(edit.conclusion, bare->step->principal, edit.is_taken, false, 0);
     for (unsigned n = 0; n < connective_of(type)->arity; n++)
         mark_type(edit.premise, row_find(edit.premise, bare->fresh[n]), edit.is_given, false, 0);
+    if (type->kind == TYPE_BANG)
+        edit.stored = row_find(edit.premise, bare->fresh[0]);
     if (type->kind == TYPE_BRACKET) {
         const uint32_t at = row_find(edit.premise, bare->fresh[0]);
         edit.is_given[at - 1] = edit.is_given[row_level_end(edit.premise, at)] = true;

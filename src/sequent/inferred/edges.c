@@ -88,11 +88,12 @@ static void give_edge(State *premise, uint32_t item, unsigned edge) {
             with_place(premise->tokens[item], premise->tokens[item].place & ~edge);
 }
 
-/* Whether a place of a premise is in a domain that !C has inferred, and that has no word left. */
-static bool is_in_emptied_domain(const State *premise, uint32_t at) {
+/* Whether a domain that !C has inferred needs an item: as its last word, or to use its stoup. */
+static bool is_needed_by_domain(const Token *gone, const State *premise, uint32_t at) {
     const uint32_t zone = zone_of(premise, at);
     return zone > 0 && (premise->tokens[zone - 1].place & PLACE_INFERRED) &&
-           (place_of_slice(premise, item_at(premise, zone - 1)) & PLACE_WORDLESS);
+           ((gone->place & PLACE_PINNED) ||
+            (place_of_slice(premise, item_at(premise, zone - 1)) & PLACE_WORDLESS));
 }
 
 bool pass_on_edges(const Step *step, uint32_t at, State *premise, Slice rest) {
@@ -100,13 +101,13 @@ bool pass_on_edges(const Step *step, uint32_t at, State *premise, Slice rest) {
         return true;
     const State *const state = step->state;
     const Token *const gone = &state->tokens[at];
-    const bool fixes_zone =
-        (gone->place & PLACE_PINNED) || (gone->type && gone->type->kind == TYPE_BANG);
+    const bool is_bang = gone->type && gone->type->kind == TYPE_BANG;
+    const bool fixes_zone = is_bang || (gone->place & PLACE_PINNED);
     const bool may_cross =
         has_edges(premise, rest) &&
         !(stands_alone(state, at) && (gone->place & PLACE_EDGELESS) == PLACE_EDGELESS);
     if (may_cross || (fixes_zone && may_be_in_domain(state, at)) ||
-        (has_word(gone) && is_in_emptied_domain(premise, rest.from.index))) {
+        ((!is_bang || has_word(gone)) && is_needed_by_domain(gone, premise, rest.from.index))) {
         note_bound(step->search, vanishing_bound);
         return false;
     }

@@ -33,6 +33,11 @@ uint32_t row_zone(const Sequent *row, uint32_t at) {
     return at;
 }
 
+bool row_pair_holds(const Sequent *row, uint32_t bracket, uint32_t at) {
+    const uint32_t zone = row->items[bracket].kind == ITEM_OPEN_BRACKET ? bracket + 1 : row_zone(row, bracket);
+    return zone <= at && at < row_level_end(row, zone);
+}
+
 uint32_t row_separator(const Sequent *row, uint32_t k) {
     uint32_t at = 0;
     while (row->items[at].kind != ITEM_SEPARATOR || --k > 0)

@@ -27,6 +27,8 @@ static inline Sequent items_row(Items items) {
 uint32_t row_level_end(const Sequent *row, uint32_t at);
 /* The place after the opening bracket of the zone that holds `at`; or 0. */
 uint32_t row_zone(const Sequent *row, uint32_t at);
+/* Whether `at` lies between a bracket and its mate. */
+bool row_pair_holds(const Sequent *row, uint32_t bracket, uint32_t at);
 uint32_t row_separator(const Sequent *row, uint32_t k);
 /* Gives NO_INDEX if no type has the label. */
 uint32_t row_find(const Sequent *row, uint32_t label);

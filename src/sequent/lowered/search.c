@@ -29,11 +29,13 @@ static Solution solve_lowered(Search *lowered, const State *state, Cost allowanc
     return solution;
 }
 
-/* A focus is bounded by the premises that it comes to. */
+/* A focus is bounded by the premises that it comes to. A search that may have missed proofs refutes
+ * nothing. */
 Cost lowered_floor(Search *lowered, const State *state, Cost allowance) {
-    return focused_token(state) == NO_INDEX
-               ? floor_of_solution(solve_lowered(lowered, state, allowance))
-               : 0;
+    if (lowered->forest->bound || focused_token(state) != NO_INDEX)
+        return 0;
+    const Cost floor = floor_of_solution(solve_lowered(lowered, state, allowance));
+    return lowered->forest->bound ? 0 : floor;
 }
 
 uint32_t lowered_first_infix(Search *lowered, const State *state, Cost allowance) {

@@ -33,6 +33,8 @@ Forest *lowered_forest(const Search *original) {
     const State state =
         with_own_host(search->lowering, words_state(search->arena, search->problem));
     Node *const root = solve_within(search, &state, 0, 0).node;
+    if (search->forest->bound)
+        return NULL;
     search->forest->root = root && root->is_constrained ? apply_constraints(search, root) : root;
     return search->forest;
 }
