@@ -20,7 +20,7 @@ typedef struct Answers {
     VECTOR(Answer *) list;
 } Answers;
 
-typedef struct {
+typedef struct Solver {
     Search *search;
     Unifier unifier;
     Table answers;
@@ -282,13 +282,48 @@ static const Answers *answers_of(Solver *solver, Node *node, bool shows_entries)
     return answers;
 }
 
+static Solver *solver_of(Search *search) {
+    if (!search->solver) {
+        Solver *const solver = search->solver = NEW(search->arena, Solver);
+        *solver = (Solver){.search = search,
+                           .unifier = {.arena = search->scratch, .trail_arena = search->arena},
+                           .sharing = {.search = search}};
+        solver->slots = slots_init(search->arena, search->forest, &solver->unifier);
+    }
+    return search->solver;
+}
+
+static bool some_answers_agree(Solver *solver, Combination *combination, uint32_t n) {
+    if (n < combination->positive_premises && n < MOST_PREMISES) {
+        for (size_t i = 0; i < combination->offered[n]->list.count; i++) {
+            combination->chosen[n] = combination->offered[n]->list.items[i];
+            if (some_answers_agree(solver, combination, n + 1))
+                return true;
+        }
+        return false;
+    }
+    budget_tick(solver->search->arena->budget);
+    const ArenaMark mark = arena_mark(solver->unifier.arena);
+    const bool agree = combine(solver, combination, &(Outcome){0});
+    solver->unifier.trail.count = 0;
+    arena_release(solver->unifier.arena, mark);
+    return agree;
+}
+
+bool may_have_answer(Search *search, const Node *node, const Edge *edge) {
+    const Wiring *const wiring = edge->wiring;
+    if (shares_context(wiring) || needs_eigenvariable(&wiring->inference))
+        return true;
+    Solver *const solver = solver_of(search);
+    Combination combination = {.node = node, .edge = edge, .positive_premises = wiring->premise_count};
+    for (uint32_t n = 0; n < wiring->premise_count; n++)
+        combination.offered[n] = answers_of(solver, edge->premises[n], false);
+    return some_answers_agree(solver, &combination, 0);
+}
+
 Node *apply_constraints(Search *search, Node *root) {
     Arena *const arena = search->arena;
-    Solver solver = {.search = search,
-                     .unifier = {.arena = search->scratch, .trail_arena = arena},
-                     .sharing = {.search = search}};
-    solver.slots = slots_init(arena, search->forest, &solver.unifier);
-    const Answers *const answers = answers_of(&solver, root, false);
+    const Answers *const answers = answers_of(solver_of(search), root, false);
     Edges edges = {0};
     for (size_t i = 0; i < answers->list.count; i++)
         for (size_t j = 0; j < answers->list.items[i]->edges.count; j++)

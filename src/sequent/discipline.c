@@ -38,6 +38,22 @@ static uint32_t first_reversible(const State *state) {
     return NO_INDEX;
 }
 
+/* As ⟨⟩N⊓!N. To choose at once loses nothing, unless two premises could choose differently. */
+static uint32_t first_choice_of_place(const Search *search, const State *state) {
+    const KindSet placing = KIND(TYPE_BRACKET) | KIND(TYPE_BANG);
+    if (!search->has_stoups || search->options.discipline != DISCIPLINE_FOCUSED ||
+        (search->kinds.left & (DISJUNCTIONS | TYPE_QUANTIFIERS)) ||
+        (search->kinds.right & (CONJUNCTIONS | TYPE_QUANTIFIERS)) || search->differences_are_fragile)
+        return NO_INDEX;
+    for (uint32_t i = 0; i < state->length; i++) {
+        const Type *const type = state->tokens[i].type;
+        if (state->tokens[i].kind == ITEM_TYPE && !is_in_stoup(&state->tokens[i]) &&
+            type_is(type, CONJUNCTIONS) && type_is(type->left, placing) && type_is(type->right, placing))
+            return i;
+    }
+    return NO_INDEX;
+}
+
 /* □R and |R look at the antecedent, so under their goals a focus may stop at a type that they want.
  */
 static bool may_set_aside(const Type *type, const Type *goal) {
@@ -124,18 +140,20 @@ static inline bool entry_may_be_head(const Step *base, uint32_t index, uint32_t 
  * is the wrong form of the right word. Where failures are cheap, each other form gets a proof too. */
 static void act_on_homonyms(const Step *base, uint32_t index, uint32_t entry, const uint64_t *head_atoms, Action *act) {
     Search *const search = base->search;
-    if (!search->outline || search->keeps_costs_only || search->quest.cheapest == INFINITE_COST)
+    if (!search->tests_features_early || search->quest.in_hand == INFINITE_COST)
         return;
     const Assignment *const entries = search->problem->assignments;
     const Quest content = search->quest;
     for (uint32_t i = entry + 1; i < search->words.first[entries[entry].spans[0].from + 1]; i++) {
         search->quest.is_content = false;
-        search->quest.cheapest = INFINITE_COST;
-        search->quest.allowance = content.cheapest;
+        search->quest.in_hand = INFINITE_COST;
+        search->quest.allowance = content.in_hand;
         if (head_atoms[i] && entry_may_be_head(base, index, i))
             act_on_entry(base, index, i, act);
     }
-    search->quest = content;
+    search->quest.is_content = content.is_content;
+ search->quest.in_hand = content.in_hand;
+ search->quest.allowance = content.allowance;
 }
 
 FRAMELESS void act_on_words(const Step *base, uint32_t index, const uint64_t *head_atoms,
@@ -285,6 +303,8 @@ FRAMELESS void expand_strongly(const Step *base) {
         right_rule(base);
     } else if ((at = first_reversible(state)) != NO_INDEX) {
         left_rule(base, at);
+    } else if ((at = first_choice_of_place(base->search, state)) != NO_INDEX) {
+        left_rule(&focused, at);
     } else if (base->search->has_stoups) {
         focus_beside_stoups(base);
     } else {

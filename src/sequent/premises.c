@@ -1,4 +1,5 @@
 /* From the premises that a rule proposes to an edge of the forest. */
+#include "sequent/constraints.h"
 #include "sequent/lowered/search.h"
 #include "sequent/stoup/stoup.h"
 
@@ -85,26 +86,35 @@ static const Wiring *wire(const Step *step, const State *premises, uint32_t coun
     return *last;
 }
 
+static void note_cost(Search *search, Cost cost, bool is_defeated) {
+    Quest *const quest = &search->quest;
+    quest->cheapest = cheaper(quest->cheapest, cost);
+    if (is_defeated)
+        return;
+    quest->in_hand = cheaper(quest->in_hand, cost);
+    quest->is_content |= cost <= quest->floor || search->is_greedy;
+}
+
+/* An edge that features defeat is of no use, unless its premises were hurried and may gain proofs. */
 void add_edge(const Step *step, const State *premises, Node *const *nodes, uint32_t count) {
     Search *const search = step->search;
-    if (search->regrets) {
-        note_cost(step, premises, nodes, count);
-    } else {
-        search->quest.cheapest = 0;
-        search->quest.is_content = true;
-    }
-    if (search->keeps_costs_only) {
-        search->quest.first_infix = first_infix_of_edge(step, premises, nodes, count);
-        return;
-    }
-    if (search->tally) {
-        add_proofs(search->arena, search->tally, nodes, count);
+    const Cost cost = search->regrets ? cost_of_edge(step, premises, nodes, count) : 0;
+    if (search->keeps_costs_only || search->tally) {
+        note_cost(search, cost, false);
+        if (search->tally)
+            add_proofs(search->arena, search->tally, nodes, count);
+        else
+            search->quest.first_infix = first_infix_of_edge(step, premises, nodes, count);
         return;
     }
     const Wiring *const wiring = wire(step, premises, count);
     const Edge edge = {wiring, RAW_ARRAY(search->arena, Node *, count)};
     for (uint32_t i = 0; i < count; i++)
         edge.premises[i] = nodes[i];
+    const bool is_defeated = search->tests_features_early && !may_have_answer(search, search->quest.node, &edge);
+    if (is_defeated && !is_hurried(search))
+        return;
+    note_cost(search, cost, is_defeated);
     PUSH(search->arena, search->edges, edge);
 }
 

@@ -51,8 +51,8 @@ static void take_edges(Search *search, Node *node, size_t first) {
 Quest open_node(Search *search, Node *node, Cost floor, Cost allowance) {
     const Quest outer = search->quest;
     number_hypotheses(search, node);
-    search->quest = (Quest){allowance,     floor,    INFINITE_COST,
-                            INFINITE_COST, NO_INDEX, outer.is_content && !search->options.ranks};
+    search->quest = (Quest){.allowance = allowance, .floor = floor, .cheapest = INFINITE_COST, .missing = INFINITE_COST, .in_hand = INFINITE_COST,
+    .node = node, .first_infix = NO_INDEX, .is_content = outer.is_content && !search->options.ranks};
     return outer;
 }
 

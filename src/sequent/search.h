@@ -16,6 +16,8 @@ typedef struct {
     Cost allowance;         /* no dearer proof is sought */
     Cost floor;             /* no proof is cheaper */
     Cost cheapest, missing; /* as in a Node */
+    Cost in_hand; /* as the first, but of the proofs that features are not known to defeat */
+    const Node *node;
     uint32_t first_infix;
     bool is_content; /* it has a proof at its floor, which will do in a hurry */
 } Quest;
@@ -59,10 +61,12 @@ typedef struct Search {
     ProblemKinds kinds;
     uint64_t positive_atoms; /* at least their atom_bits */
     bool has_partial_nodes;  /* if not, the table can answer without a look at the node */
+    bool tests_features_early; /* on each edge as it is found, and not only on the whole forest */
     bool has_reviewed_features;
     bool variables_are_idle; /* none occurs twice, so to match is to unify */
     bool has_stoups, infers_brackets;
-    uint32_t deepest_domain; /* no proof has more bracketed domains one within another */
+    uint32_t deepest_domain; /* no proof has more inferred domains one within another, */
+    bool copies_use_up_domains; /* unless this holds */
     bool prunes_by_counts;
     bool
         last_balances; /* the counts are exact, so a last premise is admissible if the others are */
@@ -70,6 +74,7 @@ typedef struct Search {
 
     Memo memo;
     Natural *tally;     /* if proofs are counted and no edges kept: of the node being expanded */
+    struct Solver *solver; /* for constraints.c */
     Table unpacked;     /* for same_term.c */
     VECTOR(Edge) edges; /* of the nodes being expanded */
     const Wiring **last_wirings; /* by assignment, and one more for the rest */
@@ -116,7 +121,7 @@ static inline bool is_cut_short(const Search *search) {
 /* The most that another proof of the sequent being expanded may cost. */
 static inline Cost allowance_of(const Search *search) {
     const Quest *const quest = &search->quest;
-    return quest->cheapest <= quest->allowance && is_hurried(search) ? quest->cheapest - 1
+    return quest->in_hand <= quest->allowance && is_hurried(search) ? quest->in_hand - 1
                                                                      : quest->allowance;
 }
 
@@ -165,8 +170,7 @@ bool is_admissible(const Search *search, const State *state);
 Cost floor_of(Search *search, const State *state, Cost allowance);
 /* As solve_premises, for a search that ranks or has a lowered one. */
 void share_allowance(const Step *step, const State *premises, uint32_t count);
-/* Of an edge that is being added. */
-void note_cost(const Step *step, const State *premises, Node *const *nodes, uint32_t count);
+Cost cost_of_edge(const Step *step, const State *premises, Node *const *nodes, uint32_t count);
 
 /* For a node made outside solve: prepare it for its rules, which returns the quest that it
  * interrupts, and then give it the edges from `first` on. */

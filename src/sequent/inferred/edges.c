@@ -41,13 +41,11 @@ unsigned place_of_slice(const State *state, Slice slice) {
     return place;
 }
 
-/* A domain whose words have all gone, as those of a unit do, is not found. */
+/* A domain whose words have all gone is not found. */
 bool infer_domain(const Step *step, Slice slice, const State *premise) {
     Search *const search = step->search;
     const unsigned place = place_of_slice(step->state, slice);
-    const bool words_may_go =
-        (search->kinds.left & UNITS) || (search->kinds.right & KIND(TYPE_SPLIT));
-    if (words_may_go && (place == PLACE_WORDLESS || slice_is_empty(slice)) &&
+    if (words_may_vanish(search) && (place == PLACE_WORDLESS || slice_is_empty(slice)) &&
         !search->forest->bound && is_admissible(search, premise) && solve_fully(search, premise))
         note_bound(search, vanishing_bound);
     return place == 0;
@@ -90,17 +88,26 @@ static void give_edge(State *premise, uint32_t item, unsigned edge) {
             with_place(premise->tokens[item], premise->tokens[item].place & ~edge);
 }
 
+/* Whether a domain that !C has inferred needs an item: as its last word, or to use its stoup. */
+static bool is_needed_by_domain(const Token *gone, const State *premise, uint32_t at) {
+    const uint32_t zone = zone_of(premise, at);
+    return zone > 0 && (premise->tokens[zone - 1].place & PLACE_INFERRED) &&
+           ((gone->place & PLACE_PINNED) ||
+            (place_of_slice(premise, item_at(premise, zone - 1)) & PLACE_WORDLESS));
+}
+
 bool pass_on_edges(const Step *step, uint32_t at, State *premise, Slice rest) {
     if (!step->search->infers_brackets)
         return true;
     const State *const state = step->state;
     const Token *const gone = &state->tokens[at];
-    const bool fixes_zone =
-        (gone->place & PLACE_PINNED) || (gone->type && gone->type->kind == TYPE_BANG);
+    const bool is_bang = gone->type && gone->type->kind == TYPE_BANG;
+    const bool fixes_zone = is_bang || (gone->place & PLACE_PINNED);
     const bool may_cross =
         has_edges(premise, rest) &&
         !(stands_alone(state, at) && (gone->place & PLACE_EDGELESS) == PLACE_EDGELESS);
-    if (may_cross || (fixes_zone && may_be_in_domain(state, at))) {
+    if (may_cross || (fixes_zone && may_be_in_domain(state, at)) ||
+        ((!is_bang || has_word(gone)) && is_needed_by_domain(gone, premise, rest.from.index))) {
         note_bound(step->search, vanishing_bound);
         return false;
     }
