@@ -145,20 +145,28 @@ static const Symbol *variable_name(Store *store, uint32_t number) {
     return symbol_intern(&store->symbols, name, 1 + (size_t)digits);
 }
 
-const Feature *cell_feature(Store *store, Cell *cell, uint32_t *free_count) {
+static const Feature *read_back(Store *store, Cell *cell, uint32_t *free_count, bool with_names) {
     budget_enter(store->arena->budget);
     cell = cell_resolve(cell);
     if (cell->is_variable) {
         if (cell->number == NO_NUMBER)
             cell->number = (*free_count)++;
-        return feature_free(store, variable_name(store, cell->number), cell->number);
+        return feature_free(store, with_names ? variable_name(store, cell->number) : NULL, cell->number);
     }
     const Feature *few[8];
     const Feature **const arguments =
         cell->arity <= COUNT_OF(few) ? few : RAW_ARRAY(store->arena, const Feature *, cell->arity);
     for (uint32_t i = 0; i < cell->arity; i++)
-        arguments[i] = cell_feature(store, cell->arguments[i], free_count);
+        arguments[i] = read_back(store, cell->arguments[i], free_count, with_names);
     return feature_functor(store, cell->name, arguments, cell->arity);
+}
+
+const Feature *cell_feature(Store *store, Cell *cell, uint32_t *free_count) {
+    return read_back(store, cell, free_count, true);
+}
+
+const Feature *cell_pattern(Store *store, Cell *cell, uint32_t *free_count) {
+    return read_back(store, cell, free_count, false);
 }
 
 typedef struct {

@@ -61,6 +61,8 @@ bool types_may_unify(const Type *a, const Type *b);
 
 /* Reads a cell back. Unbound variables become free ones, numbered from *free_count on. */
 const Feature *cell_feature(Store *store, Cell *cell, uint32_t *free_count);
+/* The same with variables that have no names, for what is never shown. */
+const Feature *cell_pattern(Store *store, Cell *cell, uint32_t *free_count);
 /* A type with the values of its variables put in, as by cell_feature. */
 const Type *type_instantiate(Store *store, const Type *type, Scope scope, uint32_t *free_count);
 

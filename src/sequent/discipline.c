@@ -131,6 +131,8 @@ static inline bool entry_may_be_head(const Step *base, uint32_t index, uint32_t 
     const Assignment *const assignment = &base->search->problem->assignments[entry];
     const uint32_t from = assignment->spans[0].from,
                    to = assignment->spans[assignment->span_count - 1].to;
+    if (base->may_head && !base->may_head[entry] && !(spine_of_head(base, assignment->type) & SPINE_ENDS_OPEN))
+        return false;
     return may_be_head(base, assignment->type, !is_first || from > stretch->from,
                        to < stretch->to || (!is_last && to == stretch->to)) &&
            (!(stretch->marks & MARK_BOXED) || type_is(assignment->type, BOXES));
@@ -397,6 +399,8 @@ void expand(Search *search, const State *state) {
     if (state->goal->kind == TYPE_DIFFERENCE && search->differences_are_fragile &&
         focused_token(state) == NO_INDEX)
         base.discipline = DISCIPLINE_PLAIN;
+    if (search->outline && base.discipline != DISCIPLINE_PLAIN && !has_reversible_rule(state) && focused_token(state) == NO_INDEX)
+        base.may_head = outline_heads(search->outline, search->scratch, state);
     if (base.discipline == DISCIPLINE_PLAIN)
         expand_plainly(&base);
     else if (base.discipline == DISCIPLINE_UNIFORM)

@@ -35,7 +35,7 @@ void attempt_as_given(const Step *step, State *premises, uint32_t count) {
     if (is_cut_short(step->search) || has_empty_member(step, premises, count))
         return;
     ++*step->search->steps;
-    if (count == 2 && step->search->outline && !outline_admits_at_once(step->search->outline, premises))
+    if (count == 2 && step->search->outline && !outline_admits_words(step->search->outline, premises))
         return;
     for (uint32_t i = 0; i + step->search->last_balances < count; i++)
         if (!is_admissible(step->search, &premises[i]) && !is_unit_identity(step))

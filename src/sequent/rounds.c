@@ -1,12 +1,11 @@
 #include "sequent/rounds.h"
 
-#include <stdlib.h>
 #include "sequent/constraints.h"
 #include "sequent/lowered/lowering.h"
 #include "sequent/lowered/start.h"
 
 /* With fewer, all their subsets cost less than a lowered search. Under ranks one is enough, since
- * that search also says which scopes to prefer. */
+ * that search also says which scopes to prefer. Otherwise an outline refutes as much, for less. */
 enum { WORDS_WORTH_LOWERING = 4 };
 
 /* The patience is shorter by this, since a step that is bounded in that way takes longer. */
@@ -15,10 +14,9 @@ enum { STEPS_IN_LOWERED_STEP = 4 };
 /* A sentence that fails at sight is not lowered. One that is needs no prices of its own. */
 static void add_bounds(Search *search) {
     SearchOptions *const options = &search->options;
-    const bool is_worth_lowering =
-        !options->no_table && !(search->has_stoups && options->discipline == DISCIPLINE_PLAIN) &&
-        words_to_lower(search->problem) >= (getenv("LOW") ? (unsigned)atoi(getenv("LOW")) : options->ranks ? 1 : WORDS_WORTH_LOWERING);
     search_by_order(search);
+    const uint32_t fewest = options->ranks ? 1 : search->outline ? UINT32_MAX : WORDS_WORTH_LOWERING;
+    const bool is_worth_lowering = !options->no_table && !(search->has_stoups && options->discipline == DISCIPLINE_PLAIN) && words_to_lower(search->problem) >= fewest;
     if (!is_worth_lowering)
         return;
     const State state = words_state(search->scratch, search->problem);

@@ -96,6 +96,7 @@ typedef struct {
     uint32_t at; /* the principal token of a left rule */
     Inference inference;
     Discipline discipline;
+    const bool *may_head; /* for each Assignment, by the outline; or NULL */
     bool is_directed; /* the focus cannot be interrupted, so where it must end is known */
 } Step;
 

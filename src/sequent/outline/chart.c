@@ -25,6 +25,7 @@ typedef struct {
 struct Context {
     TableLink link;
     Hypotheses hypotheses;
+    Context *gapless;
     Context *parts[4];    /* with and without each of those at the edges */
     VECTOR(Goal *) goals; /* by the numbers of their Shapes */
 };
@@ -36,15 +37,16 @@ typedef struct {
     Context *context;
     int from, to, start, end;
     bool is_tiled;
+    bool is_goal; /* and not only asked for its heads */
 } Trial;
 
-void add_loose(Outline *outline, Hypotheses *hypotheses, Shape *type) {
-    if (type->type->kind == TYPE_BANG)
-        type = shape_of(&outline->shapes, type->type->left);
+void add_loose(Hypotheses *hypotheses, Shape *type) {
     unsigned n = 0;
     while (n < MOST_LOOSE_FUNCTORS && hypotheses->loose_functors[n])
         n++;
-    if (type->type->kind == TYPE_ATOM)
+    if (type->type->kind == TYPE_BANG)
+        hypotheses->gaps |= type->type->left->targets;
+    else if (type->type->kind == TYPE_ATOM)
         hypotheses->loose_atoms |= type->type->targets;
     else if (n < MOST_LOOSE_FUNCTORS)
         hypotheses->loose_functors[n] = type;
@@ -52,16 +54,16 @@ void add_loose(Outline *outline, Hypotheses *hypotheses, Shape *type) {
         hypotheses->has_too_many = true;
 }
 
-static void add_at_edge(Outline *outline, Hypotheses *hypotheses, Shape **edge, Shape *type) {
+static void add_at_edge(Hypotheses *hypotheses, Shape **edge, Shape *type) {
     Shape *const loose = type->type->kind == TYPE_BANG ? type : *edge;
     if (loose)
-        add_loose(outline, hypotheses, loose);
+        add_loose(hypotheses, loose);
     if (loose != type || loose == *edge)
         *edge = type;
 }
 
 static Context *context_of(Outline *self, const Hypotheses *hypotheses) {
-    const uint64_t hash = hash_mix(3 * (uintptr_t)hypotheses->left + hypotheses->loose_atoms,
+    const uint64_t hash = hash_mix(3 * (uintptr_t)hypotheses->left + hypotheses->loose_atoms + 7 * hypotheses->gaps,
                                    (uintptr_t)hypotheses->right + 5 * (uintptr_t)hypotheses->loose_functors[0]);
     for (TableLink *link = table_first(&self->contexts, hash); link; link = table_next(link))
         if (memcmp(&((Context *)link)->hypotheses, hypotheses, sizeof *hypotheses) == 0)
@@ -70,6 +72,15 @@ static Context *context_of(Outline *self, const Hypotheses *hypotheses) {
     context->hypotheses = *hypotheses;
     table_add(&self->contexts, self->arena, &context->link, hash);
     return context;
+}
+
+static Context *without_gaps(Outline *self, Context *context) {
+    if (!context->gapless) {
+        Hypotheses hypotheses = context->hypotheses;
+        hypotheses.gaps = 0;
+        context->gapless = context_of(self, &hypotheses);
+    }
+    return context->gapless;
 }
 
 static Goal *new_goal(Outline *self, Context *context, Shape *shape);
@@ -82,13 +93,15 @@ static inline Goal *goal_for(Outline *self, Context *context, Shape *shape) {
 static Goal *new_goal(Outline *self, Context *context, Shape *shape) {
     const Type *const type = shape->type, *const functor = type_is(type, SLASHES) ? type : extraction_in(type);
     Goal *goal;
-    if (functor) {
+    if (shape->inside) {
+        goal = goal_for(self, shape->is_sealed ? without_gaps(self, context) : context, shape->inside);
+    } else if (functor) {
         Hypotheses hypotheses = context->hypotheses;
         Shape *const argument = shape_of(&self->shapes, type_argument(functor));
         if (functor == type)
-            add_at_edge(self, &hypotheses, takes_left(type) ? &hypotheses.left : &hypotheses.right, argument);
+            add_at_edge(&hypotheses, takes_left(type) ? &hypotheses.left : &hypotheses.right, argument);
         else
-            add_loose(self, &hypotheses, argument);
+            add_loose(&hypotheses, argument);
         goal = goal_for(self, context_of(self, &hypotheses), shape_of(&self->shapes, type_result(functor)));
     } else {
         goal = COPY_ARRAY(self->arena, Goal, (&(Goal){.shape = shape, .context = context}), 1);
@@ -136,7 +149,9 @@ static inline bool part_holds(const Trial *trial, Shape *goal, int start, int en
     if (!*part)
         *part = new_part(trial->outline, trial->context, has_left, has_right);
     const int from = start + has_left, to = end - has_right;
-    return holds(trial->outline, goal_for(trial->outline, *part, goal), from, to, trial->is_tiled, to - from == trial->to - trial->from);
+    /* A gap alone is no domain. */
+    Context *const context = start == end && goal->inside ? without_gaps(trial->outline, *part) : *part;
+    return holds(trial->outline, goal_for(trial->outline, context, goal), from, to, trial->is_tiled, trial->is_goal && to - from == trial->to - trial->from);
 }
 
 typedef struct {
@@ -196,15 +211,20 @@ static int place_of_words(const Trial *trial, int at, Span words) {
     return self->run_ends[at] - at >= (int)(words.to - words.from) ? at : trial->to;
 }
 
+static inline bool entry_heads(const Trial *trial, const Head *head, int at) {
+    const Span first = head->entry->spans[0], last = head->entry->spans[head->entry->span_count - 1];
+    if (last.to == first.from + 1)
+        return heads_trial(trial, head->plan, (Extent){.start = at, .end = at + 1});
+    const int filler_start = place_of_words(trial, at, first) + (int)(first.to - first.from),
+              filler_end = place_of_words(trial, at, last);
+    const Extent extent = {at, filler_end + (int)(last.to - last.from), filler_start, filler_end};
+    return extent.end <= trial->to && filler_start <= trial->to && heads_trial(trial, head->plan, extent);
+}
+
 static bool word_heads(const Trial *trial, const Heads *heads, int at, uint32_t word) {
-    for (const Head *head = heads->list + heads->first[word]; head < heads->list + heads->first[word + 1]; head++) {
-        const Span first = head->entry->spans[0], last = head->entry->spans[head->entry->span_count - 1];
-        const int filler_start = place_of_words(trial, at, first) + (int)(first.to - first.from),
-                  filler_end = place_of_words(trial, at, last);
-        const Extent extent = {at, filler_end + (int)(last.to - last.from), filler_start, filler_end};
-        if (extent.end <= trial->to && filler_start <= trial->to && heads_trial(trial, head->plan, extent))
+    for (uint32_t i = heads->first[word]; i < heads->first[word + 1]; i++)
+        if (entry_heads(trial, &heads->list[i], at))
             return true;
-    }
     return false;
 }
 
@@ -225,7 +245,7 @@ static bool loose_functor_heads(const Trial *trial, unsigned n, const Type *atom
 static bool atom_holds(const Trial *trial, Shape *shape) {
     const Hypotheses *const hypotheses = &trial->context->hypotheses;
     const Type *const atom = shape->type;
-    if ((trial->start == trial->end && (hypotheses->loose_atoms & atom->targets)) ||
+    if ((trial->start == trial->end && ((hypotheses->loose_atoms | hypotheses->gaps) & atom->targets)) ||
         type_heads(trial, hypotheses->left, atom, trial->start, trial->from) ||
         type_heads(trial, hypotheses->right, atom, trial->to, trial->end))
         return true;
@@ -241,9 +261,14 @@ static bool atom_holds(const Trial *trial, Shape *shape) {
     return false;
 }
 
+static Trial trial_of(Outline *self, Context *context, int from, int to, bool is_tiled) {
+    const Hypotheses *const hypotheses = &context->hypotheses;
+    return (Trial){self, context, from, to, from - (hypotheses->left != NULL), to + (hypotheses->right != NULL), is_tiled, true};
+}
+
 static bool try_goal(Outline *self, const Goal *goal, int from, int to, bool is_tiled) {
     const Hypotheses *const hypotheses = &goal->context->hypotheses;
-    const Trial trial = {self, goal->context, from, to, from - (hypotheses->left != NULL), to + (hypotheses->right != NULL), is_tiled};
+    const Trial trial = trial_of(self, goal->context, from, to, is_tiled);
     const Type *const type = goal->shape->type;
     budget_enter(self->arena->budget);
     if (hypotheses->has_too_many)
@@ -252,10 +277,10 @@ static bool try_goal(Outline *self, const Goal *goal, int from, int to, bool is_
         return atom_holds(&trial, goal->shape);
     if (type->kind == TYPE_I)
         return trial.start == trial.end;
-    Shape *const first = shape_of(&self->shapes, type->left);
+    Shape *const first = goal_shape_of(&self->shapes, type->left);
     if (type->kind == TYPE_BANG)
         return from == to && part_holds(&trial, first, trial.start, trial.end);
-    Shape *const second = shape_of(&self->shapes, type->right);
+    Shape *const second = goal_shape_of(&self->shapes, type->right);
     for (int cut = trial.start; type->kind == TYPE_PRODUCT && cut <= trial.end; cut++)
         if (part_holds(&trial, first, trial.start, cut) && part_holds(&trial, second, cut, trial.end))
             return true;
@@ -327,4 +352,17 @@ static inline bool holds(Outline *self, Goal *goal, int from, int to, bool is_ti
 
 bool recognise(Outline *outline, Shape *goal, const Hypotheses *hypotheses, Span span, bool is_tiled) {
     return holds(outline, goal_for(outline, context_of(outline, hypotheses), goal), (int)span.from, (int)span.to, is_tiled, false);
+}
+
+void recognise_heads(Outline *outline, Shape *atom, const Hypotheses *hypotheses, Span span, bool *may_head) {
+    Trial trial = trial_of(outline, context_of(outline, hypotheses), (int)span.from, (int)span.to, true);
+    trial.is_goal = false;
+    const Heads *const heads = heads_of(outline, atom);
+    for (int at = trial.from; at < trial.to; at++) {
+        const Tile tile = outline->tiles[at];
+        for (uint32_t i = heads->first[tile.word]; !tile.type && i < heads->first[tile.word + 1]; i++) {
+            bool *const may = &may_head[heads->list[i].entry - outline->words->problem->assignments];
+            *may = *may || entry_heads(&trial, &heads->list[i], at);
+        }
+    }
 }

@@ -12,7 +12,9 @@ typedef struct Outline Outline;
 /* NULL if the problem is beyond the test. */
 Outline *outline_new(Arena *arena, const Words *words);
 bool outline_admits(Outline *outline, const State *state);
-/* The same, but true of a sequent with a type among its words, whose test takes longer. */
-bool outline_admits_at_once(Outline *outline, const State *state);
+/* The same, but quicker, and true of any string that is not one stretch of words. */
+bool outline_admits_words(Outline *outline, const State *state);
+/* For each Assignment, whether a focus on it could end in the goal; or NULL if that is not known. */
+const bool *outline_heads(Outline *outline, Arena *arena, const State *state);
 
 #endif

@@ -25,8 +25,7 @@ static bool extraction_has_outline(Budget *budget, const Type *extraction) {
 
 /* What is under a ! may be used often, so it must not be a functor. */
 static bool hypothesis_has_outline(Budget *budget, const Type *type) {
-    type = undecorated(type);
-    return type->kind == TYPE_BANG ? undecorated(type->left)->kind == TYPE_ATOM : has_outline(budget, type, true);
+    return type->kind == TYPE_BANG ? undecorated(type->left)->kind == TYPE_ATOM && !(type->same & BRACKET_MODALITIES) : has_outline(budget, type, true);
 }
 
 bool has_outline(Budget *budget, const Type *type, bool is_on_left) {
@@ -70,6 +69,10 @@ static bool features_alike(const Feature *a, const Feature *b) {
     return are_alike;
 }
 
+static bool is_strong_island(const Type *type) {
+    return type->kind == TYPE_ANTIBRACKET && type->left->kind == TYPE_ANTIBRACKET;
+}
+
 typedef struct {
     TableLink link;
     const Type *type;
@@ -77,7 +80,7 @@ typedef struct {
 } Known;
 
 static bool operands_alike(Shapes *shapes, const Type *a, const Type *b) {
-    return a == b || (a && b && shape_of(shapes, a) == shape_of(shapes, b));
+    return a == b || (a && b && goal_shape_of(shapes, a) == goal_shape_of(shapes, b) && is_strong_island(a) == is_strong_island(b));
 }
 
 static Shape *new_shape(Shapes *shapes, const Type *type) {
@@ -94,6 +97,27 @@ static Shape *new_shape(Shapes *shapes, const Type *type) {
     shape->type = type;
     table_add(&shapes->by_outline, shapes->arena, &shape->link, hash);
     return shape;
+}
+
+static Shape *in_brackets(Shapes *shapes, Shape *inside, bool is_sealed) {
+    const Shape shape = {.type = inside->type, .inside = inside, .is_sealed = is_sealed};
+    return COPY_ARRAY(shapes->arena, Shape, &shape, 1);
+}
+
+static Shape *sealed(Shapes *shapes, Shape *shape) {
+    shape = shape->inside ? shape->inside : shape;
+    if (!shape->sealed)
+        shape->sealed = in_brackets(shapes, shape, true);
+    return shape->sealed;
+}
+
+Shape *goal_shape_of(Shapes *shapes, const Type *type) {
+    Shape *const shape = shape_of(shapes, type);
+    if (type->kind != TYPE_BRACKET || !shapes->heeds_islands)
+        return shape;
+    if (!shape->bracketed)
+        shape->bracketed = in_brackets(shapes, shape, false);
+    return type->left->kind == TYPE_BRACKET ? sealed(shapes, shape) : shape->bracketed;
 }
 
 Shape *shape_of(Shapes *shapes, const Type *type) {
@@ -115,9 +139,20 @@ static Side with_argument(Arena *arena, Side side, Shape *argument) {
     return (Side){arguments, side.count + 1};
 }
 
+static Side sealed_side(Shapes *shapes, Side side) {
+    side.arguments = COPY_ARRAY(shapes->arena, Shape *, side.arguments, side.count);
+    for (uint32_t i = 0; i < side.count; i++)
+        side.arguments[i] = sealed(shapes, side.arguments[i]);
+    return side;
+}
+
 /* Before `plan.next`, each way in which a plan can go on through a type. An infix is its trace in one
  * and takes its scope in another, which holds all that it took before. An anaphor needs nothing. */
 static const Plan *add_plans(Shapes *shapes, const Type *type, Plan plan) {
+    if (shapes->heeds_islands && is_strong_island(type)) {
+        plan.left = sealed_side(shapes, plan.left);
+        plan.right = sealed_side(shapes, plan.right);
+    }
     type = undecorated(type);
     if (type->kind == TYPE_ATOM) {
         plan.target = type;
@@ -132,9 +167,9 @@ static const Plan *add_plans(Shapes *shapes, const Type *type, Plan plan) {
     else if (type->kind == TYPE_UP)
         plan.filler = shape_of(shapes, type->right);
     else if (takes_left(type))
-        plan.left = with_argument(shapes->arena, plan.left, shape_of(shapes, type->left));
+        plan.left = with_argument(shapes->arena, plan.left, goal_shape_of(shapes, type->left));
     else
-        plan.right = with_argument(shapes->arena, plan.right, shape_of(shapes, type->right));
+        plan.right = with_argument(shapes->arena, plan.right, goal_shape_of(shapes, type->right));
     return add_plans(shapes, type_result(type), plan);
 }
 

@@ -21,6 +21,9 @@ typedef struct Plan {
 typedef struct Shape {
     TableLink link;
     const Type *type;
+    struct Shape *inside; /* of a goal in brackets; else NULL */
+    bool is_sealed;       /* it has two pairs, so no gap is in it */
+    struct Shape *bracketed, *sealed; /* those that have this one inside */
     const Plan *plans;  /* once they have been asked for */
     struct Heads *heads; /* of an atom, for chart.c */
     uint32_t number;     /* of a goal, for chart.c; from 1 */
@@ -29,9 +32,12 @@ typedef struct Shape {
 typedef struct {
     Arena *arena;
     Table by_type, by_outline;
+    bool heeds_islands; /* false if a stoup can come into a domain by any rule but !C */
 } Shapes;
 
 Shape *shape_of(Shapes *shapes, const Type *type);
+/* The same, but with the brackets at its top. */
+Shape *goal_shape_of(Shapes *shapes, const Type *type);
 const Plan *plans_of(Shapes *shapes, Shape *shape);
 
 /* Whether a type on the left or the right has only connectives that an outline follows. */

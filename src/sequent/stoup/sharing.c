@@ -154,6 +154,8 @@ static bool wants_copy(const Opener *self) {
     Search *const search = self->step->search;
     const Token copy = with_place(self->state->tokens[self->host], PLACE_IN_STOUP | STOUP_FRESH);
     const State *const taker = self->parting->taker;
+    if (search->outline && taker->length == 0 && !outline_admits(search->outline, self->state))
+        return false;
     return search->options.no_prune || ((copy.type->same | copy.type->opposite) & ~UNSPLITTING) ||
            is_provable(search, taker, copy, HAS_TYPE) ||
            (may_have_ghost(search, taker, copy.type) && is_provable(search, taker, copy, HAS_GHOST));
