@@ -20,6 +20,7 @@
 %type Question = S(q, over(D), over(L), _)
 %type Asked = Question & Inverted(D, L)
 not : Not
+%show Inverted 0
 
 %template finite(word, agreement, gender, complement, meaning)
 {word} : (<>N({agreement}, {gender}, nom, C, D, L, _)\S(t, D, L, _))/({complement}) : {meaning}

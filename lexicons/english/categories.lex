@@ -1,7 +1,7 @@
 # The categories, and their features.
 #
 # A capital is a variable, which all the types of one entry share, and _ is a feature that does not
-# matter. So is each one that "..." stands for. A derivation leaves out those that nothing fixes.
+# matter. So is each one that "..." stands for.
 
 # ---- N, a name or anything that can stand for one
 #
@@ -26,6 +26,11 @@
 #
 # Its bar is plain(low(_)) with adjectives, plain(high) with what follows it, or joined.
 %type Noun = CN(F, G, C, _, D, L)
+
+# A derivation shows only the agreement, unless --all-features is given.
+%show N 1
+%show CN 1
+%show S 0
 
 # ---- Scope
 #
@@ -63,6 +68,9 @@
 %type To = PP(to, D, L)
 %type That = CP(D, L)
 %type Whether = Q(D, L)
+%show PP 1
+%show CP 0
+%show Q 0
 
 # ---- Gaps
 #

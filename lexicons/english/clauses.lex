@@ -3,17 +3,25 @@
 that : That/Embedded : \p. p
 
 # An adjunct clause is an island: []-1 puts it in brackets. It comes first, with or without a comma,
-# or follows a finite verb phrase.
+# or follows a finite verb phrase, an infinitive with "to", or a question.
 %type Condition = S(_, D, sub(L, left), _)
 %type Consequence = S(_, sub(D), sub(L, right), _)
-%type Host = <>N(F, G, nom, C, sub(D), L, _)\S(_, sub(D), L, _)
-%type Hosted = <>N(F, G, nom, C, D, L, _)\S(t, D, L, _)
+%template hosted(word, meaning, form, case)
+{word} : []-1((<>N({form}, G, {case}, C, sub(D), L, _)\S(_, sub(D), L, _))\(<>N({form}, G, {case}, C, D, L, _)\S(t, D, L, _)))
+         /Embedded : \p V x. (\q. {meaning}) (V x)
+%end
+
+%template following(word, meaning)
+%hosted({word}, {meaning}, F, nom)
+%hosted({word}, {meaning}, to, pro)
+{word} : []-1(Inverted(sub(D), L)\Asked)/Embedded : \p q. <whether {meaning}, {meaning}>
+%end
 
 %template subordinator(word, meaning = ({word} q p))
 {word}       : []-1(S(t, D, L, _)/Consequence)/Condition : \p q. {meaning}
 {word}+1+"," : []-1(S(t, D, L, _)/Consequence) up Condition : \p q. {meaning}
-{word}       : []-1(Host\Hosted)/Embedded : \p V x. (\q. {meaning}) (V x)
-","+{word}   : []-1(Host\Hosted)/Embedded : \p V x. (\q. {meaning}) (V x)
+%following({word}, {meaning})
+%following(","+{word}, {meaning})
 %end
 
 %subordinator(if, (p -> q))

@@ -24,6 +24,9 @@
 {words} : ([]-1[]-1({whole})/({conjunct})) up ({conjunct}) : \p q. (\c. {joint}) (\a b. {meaning})
 %end
 
+%show List 0
+%show Bound 0
+
 # ---- Clauses and verb phrases
 
 %type Conjunct = S(_, sub(D), sub(L, _), _)
@@ -89,7 +92,7 @@
 %like({word}, {connective}, VPConjunct/N(E, B, acc, A, sub(D), L, _), Open/N(E, B, acc, A, D, L, _), (\y x. c (p y x) (q y x)))
 
 # Right node raising, and a gap in each conjunct: "John loves and Bill hates Mary".
-%like({word}, {connective}, Conjunct/N(E, B, acc, A, ...), S(t, D, L, _)/N(E, B, acc, A, D, L, _), (\y. c (p y) (q y)))
+%like({word}, {connective}, Conjunct/!(forall d l. N(E, B, acc, A, d, l, _)), S(t, D, L, _)/N(E, B, acc, A, D, L, _), (\y. c (p y) (q y)))
 
 # Two objects: "John gave Mary a book and Sue a flower".
 %like({word}, {connective}, (Cluster/Inner/Inner)\Cluster, (Open/Object/Object)\Open, (\V x. c (p V x) (q V x)))
@@ -114,13 +117,33 @@
 %fragments(and, &)
 %fragments(or, |)
 
-# The subject of the first clause binds that of the second, even if it is "a man".
-%template resumed(word, gender, class)
-{word} : ((<>N(sg, {gender}, nom, {class}, sub(D), L, _)\S(_, sub(D), L, _))
-          \[]-1[]-1(<>N(sg, {gender}, nom, {class}, D, sub(L, left), _)\S(t, D, L, _)))
-         /(<>N(sg, {gender}, nom, {class}, sub(D), L, _)\S(_, sub(D), L, _)) : \W V x. V x & W x
+# ---- A pronoun in the second conjunct
+#
+# No quantifier leaves a conjunct, so "a fish" in "John finds a fish and eats it" is taken out of the
+# first by "and" itself. It may be the subject or come last. A pronoun makes the second one Bound.
+%type Antecedent = N(E, B, acc, A, D, sub(L, left), _)
+%type First = S(_, sub(D), sub(L, left), _)
+%type FirstSubject = <>N(E, B, nom, A, D, sub(L, left), _)*(<>N(E, B, nom, A, sub(D), sub(L, left), _)\First)
+%type FirstObject = (First/N(E, B, acc, A, sub(D), sub(L, left), _))*Antecedent
+
+%template binding(word...)
+{word} : ((FirstSubject + FirstObject)\[]-1[]-1S(t, D, L, and))/Bound(n(E, B, A), s, sub(D), sub(L, right))
+       : \Q c. case c of inl p -> snd p (fst p) & Q (fst p) ; inr p -> fst p (snd p) & Q (snd p)
+{word} : (((VPConjunct/N(E, B, acc, A, sub(D), L, _))*Antecedent)\[]-1[]-1Open)/Bound(n(E, B, A), vp(F, G, K, C), sub(D), L)
+       : \Q p x. fst p (snd p) x & Q (snd p) x
 %end
 
-%resumed(and+he, m, human)
-%resumed(and+she, f, human)
-%resumed(and+it, n, thing)
+%binding(and, ","+and, but, ","+but)
+
+%template binds(word, case, agreement, gender, class)
+{word} : (Clause up N({agreement}, {gender}, {case}, {class}, ...)) down Bound(n({agreement}, {gender}, {class}), s, D, L) : \Q. Q
+{word} : (VP up N({agreement}, {gender}, {case}, {class}, ...)) down Bound(n({agreement}, {gender}, {class}), vp(F, G, K, C), D, L) : \Q. Q
+%end
+
+%binds(he, nom, sg, m, human)
+%binds(him, acc, sg, m, human)
+%binds(she, nom, sg, f, human)
+%binds(her, acc, sg, f, human)
+%binds(it, _, sg, n, thing)
+%binds(they, nom, pl, pl(3), _)
+%binds(them, acc, pl, pl(3), _)

@@ -71,6 +71,7 @@ about : Place/Object : \y x. about x y
 %phrase(Agentless, pred(state), pro, v(verb(passive), open))
 by : (ˆ(Agentless up Agent(D, L))\Agentless)/Object : \y V. V y
 by : (CN(F, G, C, plain(low(word)), D, L)\Modified)/LiftedObject : \Q P x. P x & Q (\y. by x y)
+%show Agent 0
 by : (Active\Active)/Object : \y V x. by (V x) y
 
 # The prepositions that a verb or a comparative asks for have no meaning of their own.

@@ -10,7 +10,7 @@
 {word} : CN({agreement}, {gender}, {class}, ...) : {constant}
 {word} : CN({agreement}, {gender}, {class}, plain(low(clause)), D, L)
          /<><>((Relative/!(forall d l. N({agreement}, {gender}, _, {class}, d, l, _)))
-               join (<>N(pred(_), {gender}, pro, {class}, D, sub(L, left), _)\S(v(verb(_), _), D, sub(L, left), _)))
+               join (<>N(pred(_), {gender}, pro, {class}, D, sub(L, left), alone)\S(v(verb(_), _), D, sub(L, left), _)))
        : \R x. {constant} x & R x
 %end
 
@@ -22,7 +22,7 @@
           up (CN({agreement}, {gender}, {class}, _, D, L)
               & (CN({agreement}, {gender}, {class}, plain(low(clause)), D, L)
                  /<><>((Relative/!(forall d l. N({agreement}, {gender}, _, {class}, d, l, _)))
-                       join (<>N(pred(_), {gender}, pro, {class}, D, sub(L, left), _)\S(v(verb(_), _), D, sub(L, left), _))))))
+                       join (<>N(pred(_), {gender}, pro, {class}, D, sub(L, left), alone)\S(v(verb(_), _), D, sub(L, left), _))))))
          down (N({agreement}, {gender}, nom, {class}, D, L, _)
                meet (N({agreement}, {gender}, acc, {class}, D, L, _) meet N({agreement}, {gender}, gen, {class}, D, L, _)))
        : \K. kind (K <{constant}, \R x. {constant} x & R x>)
