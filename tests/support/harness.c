@@ -64,6 +64,16 @@ unsigned test_rounds(void) {
     return text ? (unsigned)strtoul(text, NULL, 10) : 1;
 }
 
+void report_tally(const char *format, ...) {
+    if (test_rounds() == 1)
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    vprintf(format, arguments);
+    putchar('\n');
+    va_end(arguments);
+}
+
 uint32_t random_below(uint64_t *state, uint32_t bound) {
     *state = *state * 6364136223846793005U + 1442695040888963407U;
     return (uint32_t)(((*state >> 32) * bound) >> 32);

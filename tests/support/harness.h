@@ -30,5 +30,7 @@ uint32_t random_below(uint64_t *state, uint32_t bound);
 
 /* CATPARSE_TEST_ROUNDS=100 asks for a hundred times as many random trials. */
 unsigned test_rounds(void);
+/* Prints a line, if more rounds than one were asked for. */
+void report_tally(const char *format, ...) PRINTF_LIKE(1, 2);
 
 #endif

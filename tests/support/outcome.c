@@ -24,14 +24,34 @@ void set_readings(Outcome *outcome, Arena *arena, const char **terms, size_t cou
     if (count > 0)
         qsort(terms, count, sizeof *terms, by_text);
     Text all = {.arena = arena};
-    for (size_t i = 0; i < count; i++)
+    outcome->terms = RAW_ARRAY(arena, const char *, count);
+    for (size_t i = 0; i < count; i++) {
         text_format(&all, "%s%s", i > 0 ? "; " : "", terms[i]);
+        outcome->terms[i] = COPY_ARRAY(arena, char, terms[i], strlen(terms[i]) + 1);
+    }
     outcome->readings = text_string(&all);
     outcome->reading_count = count;
 }
 
+static void note_rules(Outcome *outcome, const Derivation *step) {
+    const Rule rule = step->rule;
+    outcome->left_rules |= rule.kind == RULE_LEFT ? KIND(rule.connective) : 0;
+    outcome->right_rules |= rule.kind == RULE_RIGHT ? KIND(rule.connective) : 0;
+    outcome->contractions += rule.connective == TYPE_BANG && rule.variant == BANG_CONTRACT;
+    for (uint32_t n = 0; n < step->premise_count; n++)
+        note_rules(outcome, step->premises[n]);
+}
+
+static void note_derivation(Outcome *outcome, const Derivation *derivation) {
+    uint32_t pairs = 0;
+    for (uint32_t i = 0; i < derivation->sequent.length; i++)
+        pairs += derivation->sequent.items[i].kind == ITEM_OPEN_BRACKET;
+    outcome->most_pairs = pairs > outcome->most_pairs ? pairs : outcome->most_pairs;
+    note_rules(outcome, derivation);
+}
+
 static void verify(Forest *forest, Store *parent, Arena *scratch, const Problem *problem,
-                   const Term *reading, const char *text) {
+                   const Term *reading, const char *text, Outcome *outcome) {
     Store store;
     store_init(&store, scratch, parent);
     const Derivation *const derivation = forest_derivation(forest, &store);
@@ -40,6 +60,7 @@ static void verify(Forest *forest, Store *parent, Arena *scratch, const Problem 
     if (fault)
         print_sequent(&sequent, &derivation->sequent, NOTATION_ASCII);
     EXPECT_THAT(!fault, "%s, reading %s: %s", text_string(&sequent), text, fault);
+    note_derivation(outcome, derivation);
 }
 
 static uint64_t proofs_in(Arena *arena, Forest *forest) {
@@ -55,7 +76,6 @@ static void list_readings(Fixture *fixture, Arena *arena, const Problem *problem
     Forest *const forest = sequent_search(&store, problem, options, &outcome->steps);
     if (!options->patience)
         outcome->proofs = proofs_in(arena, forest);
-    outcome->bounded = forest_bound(forest) != NULL;
 
     Arena *const scratch = arena_child(arena);
     TermSet seen = {0};
@@ -71,11 +91,12 @@ static void list_readings(Fixture *fixture, Arena *arena, const Problem *problem
         Text text = {.arena = arena};
         print_term(&text, term, NOTATION_ASCII);
         PUSH(arena, texts, text_string(&text));
-        verify(forest, &store, scratch, problem, term, text.bytes);
+        verify(forest, &store, scratch, problem, term, text.bytes, outcome);
     }
     set_readings(outcome, &fixture->arena, texts.items, texts.count);
     if (options->patience)
         outcome->proofs = proofs_in(arena, forest);
+    outcome->bounded = forest_bound(forest) != NULL;
     outcome->finished = true;
 }
 

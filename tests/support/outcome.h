@@ -12,7 +12,11 @@ typedef struct {
     bool bounded;
     uint64_t proofs, steps;
     size_t reading_count;
-    const char *readings; /* their terms in ASCII, sorted, with "; " between */
+    const char *readings;            /* their terms in ASCII, sorted, with "; " between */
+    const char **terms;              /* the same, one by one */
+    KindSet left_rules, right_rules; /* that the readings' derivations use */
+    uint32_t contractions;           /* in all of those */
+    uint32_t most_pairs;             /* of brackets, at the root of one */
 } Outcome;
 
 /* Sorts the printed terms, and joins them in the arena. */

@@ -1,43 +1,11 @@
 /* Every discipline, bias and saving must give the same readings; the default, one proof of each. */
+#include "support/agreement.h"
 #include "support/generate.h"
-#include "support/outcome.h"
+#include "support/oracle.h"
 #include "support/source.h"
 #include "verify/naive.h"
 
-enum {
-    VARIANTS = 8 * (DISCIPLINE_PLAIN + 1),
-    NAIVE_INFERENCES = 2000,
-    MOST_STEPS_WORTH_NO_TABLE = 2000,
-    UNCOUNTED_READINGS_CHECKED = 20
-};
-
-static SearchOptions variant(unsigned n) {
-    return (SearchOptions){.discipline = (Discipline)(n / 8),
-                           .positive_bias = n & 1,
-                           .no_prune = n & 2,
-                           .no_table = n & 4};
-}
-
-/* Without a table, time is exponential in what the table would hold, and no memory limit ends it.
- */
-static bool is_quick(Fixture *fixture, const Problem *problem, SearchOptions options) {
-    if (!options.no_table)
-        return true;
-    options.no_table = false;
-    return outcome_up_to(fixture, problem, options, 0).steps < MOST_STEPS_WORTH_NO_TABLE;
-}
-
-static bool agrees(Fixture *fixture, const Problem *problem, SearchOptions options,
-                   const Outcome *expected, const char *text) {
-    if (!is_quick(fixture, problem, options))
-        return false;
-    const Outcome outcome = outcome_of(fixture, problem, options);
-    EXPECT_THAT(!outcome.finished || strcmp(outcome.readings, expected->readings) == 0,
-                "%s\n  discipline %d, bias %d, no table %d, no pruning %d, L %d\n  %s\n  not %s",
-                text, options.discipline, options.positive_bias, options.no_table, options.no_prune,
-                problem->forbids_empty_antecedents, outcome.readings, expected->readings);
-    return outcome.finished;
-}
+enum { NAIVE_INFERENCES = 2000, ORACLE_STEPS = 3000, UNCOUNTED_READINGS_CHECKED = 20 };
 
 static void cases_get_their_verdicts_with_one_proof_a_reading(Fixture *fixture) {
     const Cases cases = load_cases(&fixture->arena);
@@ -60,14 +28,16 @@ static void cases_get_their_verdicts_with_one_proof_a_reading(Fixture *fixture) 
 /* With more rounds, every variant runs on every case. */
 static void all_variants_agree_on_the_cases(Fixture *fixture) {
     const Cases cases = load_cases(&fixture->arena);
-    const unsigned each = test_rounds() > 1 ? VARIANTS : 2;
+    const unsigned each = test_rounds() > 1 ? SEARCH_VARIANTS : 2;
     unsigned finished = 0;
     for (unsigned i = 0; i < cases.count; i++) {
         const Problem problem = sequent_problem(fixture, cases.items[i].sequent);
-        const Outcome expected = outcome_of(fixture, &problem, variant(0));
+        const Outcome expected = outcome_of(fixture, &problem, search_variant(0));
         for (unsigned n = 0; expected.finished && n < each; n++)
-            finished += agrees(fixture, &problem, variant((i / 5 + 17 * n) % VARIANTS), &expected,
-                               cases.items[i].sequent);
+            finished += expect_agreement(fixture, &problem,
+                                         search_variant((i / 5 + 17 * n) % SEARCH_VARIANTS),
+                                         &expected, cases.items[i].sequent)
+                            .finished;
     }
     EXPECT_THAT(finished > cases.count * each * 3 / 4, "only %u finished", finished);
 }
@@ -75,8 +45,8 @@ static void all_variants_agree_on_the_cases(Fixture *fixture) {
 static void expect_same_proofs(Fixture *fixture, const Problem *problem, SearchOptions options,
                                const Outcome *expected, const char *text) {
     const Outcome outcome = outcome_of(fixture, problem, options);
-    EXPECT_THAT(!outcome.finished || (strcmp(outcome.readings, expected->readings) == 0 &&
-                                      outcome.proofs == expected->proofs),
+    EXPECT_THAT(!outcome.finished || (outcomes_agree(&outcome, expected) &&
+                                      (outcome.proofs == expected->proofs || expected->bounded)),
                 "%s\n  patience %u\n  %s\n  not %s", text, options.patience, outcome.readings,
                 expected->readings);
 }
@@ -86,9 +56,18 @@ static void expect_naive_verdict(Fixture *fixture, const Generator *generator, S
     const NaiveVerdict verdict =
         naive_prove(&fixture->store, sequent, generator->nonempty, NAIVE_INFERENCES).verdict;
     const bool may_need_instances = generator->features && verdict == NAIVE_UNDERIVABLE;
-    if (verdict != NAIVE_UNDECIDED && !may_need_instances)
+    if (verdict != NAIVE_UNDECIDED && !may_need_instances && !outcome->bounded)
         EXPECT_THAT((verdict == NAIVE_DERIVABLE) == (outcome->proofs > 0),
                     "the naive prover differs on %s", text);
+}
+
+static bool expect_oracle_readings(Fixture *fixture, const Problem *problem, const Outcome *outcome,
+                                   const char *text) {
+    const Outcome expected = oracle_outcome(fixture, problem, ORACLE_STEPS);
+    EXPECT_THAT(!expected.finished || outcomes_agree(outcome, &expected),
+                "%s\n  L %d\n  %s\n  and by the oracle %s", text,
+                problem->forbids_empty_antecedents, outcome->readings, expected.readings);
+    return expected.finished;
 }
 
 static void compare_on_random_sequents(Fixture *fixture, Generator generator, unsigned trials) {
@@ -98,7 +77,8 @@ static void compare_on_random_sequents(Fixture *fixture, Generator generator, un
     const Store outer = fixture->store;
     generator.store = &fixture->store;
     trials *= test_rounds();
-    unsigned compared = 0;
+    const unsigned seed = (unsigned)generator.seed;
+    unsigned compared = 0, by_oracle = 0, bounded = 0;
     for (unsigned i = 0; i < trials; i++) {
         const ArenaMark mark = arena_mark(&fixture->arena);
         store_init(&fixture->store, &fixture->arena, &outer);
@@ -116,9 +96,13 @@ static void compare_on_random_sequents(Fixture *fixture, Generator generator, un
             options.expects_only_count = false;
             options.patience = 1 + i % 7;
             expect_same_proofs(fixture, problem, options, &focused, text);
-            compared += agrees(fixture, problem, (SearchOptions){.discipline = DISCIPLINE_PLAIN},
-                               &focused, text);
-            agrees(fixture, problem, variant(i % VARIANTS), &focused, text);
+            compared +=
+                expect_agreement(fixture, problem, (SearchOptions){.discipline = DISCIPLINE_PLAIN},
+                                 &focused, text)
+                    .finished;
+            expect_agreement(fixture, problem, search_variant(i % SEARCH_VARIANTS), &focused, text);
+            bounded += focused.bounded;
+            by_oracle += expect_oracle_readings(fixture, problem, &focused, text);
             if (i % 9 < 3)
                 expect_naive_verdict(fixture, &generator, sequent, &focused, text);
             if (is_multiplicative)
@@ -130,6 +114,10 @@ static void compare_on_random_sequents(Fixture *fixture, Generator generator, un
     }
     fixture->store = outer;
     EXPECT_THAT(compared > trials * 3 / 4, "only %u of %u finished", compared, trials);
+    EXPECT_THAT(generator.features || by_oracle > trials / 4, "the oracle did only %u", by_oracle);
+    EXPECT_THAT(bounded <= trials / 10, "%u of %u were bounded", bounded, trials);
+    report_tally("seed %u: %u compared, %u with the oracle, %u bounded", seed, compared, by_oracle,
+                 bounded);
 }
 
 static void random_products_have_one_proof_a_reading(Fixture *fixture) {
@@ -172,6 +160,35 @@ static void random_montague_connectives_agree(Fixture *fixture) {
             80);
 }
 
+/* Each family is tried with and without Lambek's restriction. */
+static void compare_with_each_family(Fixture *fixture, KindSet kinds, uint64_t seed) {
+    const KindSet families[] = {0,
+                                ADDITIVES,
+                                BOXES | KIND(TYPE_ANAPHOR),
+                                KIND(TYPE_LIST) | KIND(TYPE_DIFFERENCE),
+                                FEATURE_QUANTIFIERS,
+                                IMPLICATIONS | KIND(TYPE_WRAP),
+                                DISPLACEMENT_KINDS,
+                                STOUP_KINDS | DEFINED_CONNECTIVES | KIND(TYPE_UP),
+                                MONTAGUE_KINDS | DISPLACEMENT_KINDS | ADDITIVE_KINDS};
+    for (size_t i = 0; i < 2 * COUNT_OF(families); i++)
+        compare_on_random_sequents(fixture,
+                                   (Generator){.seed = seed + i,
+                                               .kinds = PRODUCT_KINDS | kinds | families[i / 2],
+                                               .features = i == 8,
+                                               .nonempty = i % 2},
+                                   i % 2 ? 20 : 40);
+}
+
+static void random_stoups_agree(Fixture *fixture) {
+    compare_with_each_family(fixture, STOUP_KINDS, 100);
+    compare_with_each_family(fixture, KIND(TYPE_BANG), 200);
+}
+
+static void random_defined_connectives_agree(Fixture *fixture) {
+    compare_with_each_family(fixture, DEFINED_CONNECTIVES | KIND(TYPE_UP), 300);
+}
+
 int main(void) {
     RUN(cases_get_their_verdicts_with_one_proof_a_reading);
     RUN(all_variants_agree_on_the_cases);
@@ -179,5 +196,7 @@ int main(void) {
     RUN(random_wraps_have_one_proof_a_reading);
     RUN(random_units_and_additives_agree);
     RUN(random_montague_connectives_agree);
+    RUN(random_stoups_agree);
+    RUN(random_defined_connectives_agree);
     return finish();
 }

@@ -2,6 +2,7 @@
  * no pruning gives. That search neither lowers nor flattens, and its weights are plain products. */
 #include "print/notation.h"
 #include "support/outcome.h"
+#include "support/phrases.h"
 #include "term/normal.h"
 #include "term/term_set.h"
 #include "verify/verify.h"
@@ -109,6 +110,37 @@ static const char *const stored[] = {"N(a)",
                                      "(S\\S)/S",
                                      "(N(_)\\S)/(N(a)\\S)"};
 
+/* A boxed trace passes a □R that the quantifier's noun would not. */
+static const char *const boxes[] = {"ibox N",
+                                    "ibox ((N\\S)/box S)",
+                                    "ibox ((S up ibox N) down S)/CN",
+                                    "CN",
+                                    "ibox (N\\S)",
+                                    "ibox (((S up ibox N) down S)/CN)",
+                                    "ibox ((S up ibox N) down S)",
+                                    "(S up ibox N) down S",
+                                    "ibox CN",
+                                    "N\\S",
+                                    "box (S\\S)",
+                                    "CN/CN"};
+
+static const char *const defined[] = {"N",
+                                      "(N\\S)/N",
+                                      "N",
+                                      "(N\\N)/N",
+                                      "N",
+                                      "N\\S",
+                                      "split S down S",
+                                      "(split S down S)/N",
+                                      "(N\\N)/bridge (S up N)",
+                                      "(S up N) down S",
+                                      "bridge (N up N)",
+                                      "(rproj (rinj N))/N",
+                                      "(N\\S)/lproj (linj N)",
+                                      "(N\\N)/(S/!N)",
+                                      "(N\\S)/!N",
+                                      "!N"};
+
 typedef struct {
     const char *const *types;
     uint32_t count;
@@ -125,6 +157,8 @@ static const Stock stocks[] = {
     {positives, COUNT_OF(positives), {"S", "S", "S*N"}, "N+(N\\N)"},
     {features, COUNT_OF(features), {"S", "S", "S/N(_)"}, "((S up N(X)) down S)/N(X)"},
     {stored, COUNT_OF(stored), {"S", "S", "N(a)\\S"}, "(S up N(_)) down S"},
+    {boxes, COUNT_OF(boxes), {"S", "S", "box S"}, "ibox ((S up ibox N) down S)"},
+    {defined, COUNT_OF(defined), {"S", "S/!N", "bridge (S up N)"}, "split S down S"},
     {categories, COUNT_OF(categories), {"S", "S", "N\\S"}, "I"}};
 
 typedef struct {
@@ -282,7 +316,8 @@ static const char *fault_of(const Listed *found, const Listed *all, bool is_rank
 }
 
 /* Returns whether there were several readings to compare. */
-static bool compare(Store *store, const Trial *trial, const Problem *problem, unsigned number) {
+static bool compare(Store *store, const char *sentence, const char *lexicon, const Problem *problem,
+                    unsigned number) {
     const SearchOptions usual = {.discipline =
                                      number % 7 ? DISCIPLINE_FOCUSED : (Discipline)(number / 7 % 5),
                                  .positive_bias = number % 11 == 0};
@@ -300,17 +335,21 @@ static bool compare(Store *store, const Trial *trial, const Problem *problem, un
             return false;
         const char *const fault = fault_of(&listed[i], &listed[0], options[i].ranks);
         EXPECT_THAT(!fault, "trial %u, options %zu: %s is wrong for\n%s\n%s", number, i, fault,
-                    trial->sentence.bytes, trial->lexicon.bytes);
+                    sentence, lexicon);
     }
     return listed[0].readings.count > 1;
 }
 
+static void start_small(Fixture *fixture) {
+    budget_start(&fixture->budget,
+                 &(Limits){.memory_bytes = SEARCH_MEMORY, .stack_bytes = SEARCH_STACK});
+    arena_init(&fixture->arena, &fixture->budget);
+    store_init(&fixture->store, &fixture->arena, NULL);
+}
+
 static bool run_trial(const Stock *stock, unsigned number) {
     Fixture fixture = {0};
-    budget_start(&fixture.budget,
-                 &(Limits){.memory_bytes = SEARCH_MEMORY, .stack_bytes = SEARCH_STACK});
-    arena_init(&fixture.arena, &fixture.budget);
-    store_init(&fixture.store, &fixture.arena, NULL);
+    start_small(&fixture);
     Trial trial = {stock,
                    number,
                    number % 4 > 0,
@@ -321,7 +360,8 @@ static bool run_trial(const Stock *stock, unsigned number) {
     Problem problem = sentence_problem(&fixture, text_string(&trial.lexicon),
                                        text_string(&trial.sentence), stock->goals[number % 3]);
     problem.forbids_empty_antecedents = number % 17 == 0;
-    const bool is_ambiguous = compare(&fixture.store, &trial, &problem, number);
+    const bool is_ambiguous = compare(&fixture.store, text_string(&trial.sentence),
+                                      text_string(&trial.lexicon), &problem, number);
     arena_free(&fixture.arena);
     return is_ambiguous;
 }
@@ -337,7 +377,35 @@ static void ranking_is_sorting_and_pruning_loses_nothing(Fixture *fixture) {
     }
 }
 
+static bool run_sample(Sampler *sampler, unsigned number) {
+    Fixture fixture = {0};
+    start_small(&fixture);
+    const bool is_focused = number % 7 > 0 && number % 9 > 0, infers = number % 5 > 0;
+    sampler->most_words = is_focused ? 6 + number % 4 : 4;
+    sampler->has_parasite = number % 3 == 0;
+    const Sample sample = random_sample(&fixture.arena, sampler);
+    const char *const sentence = infers ? sample.sentence : sample.bracketed;
+    Problem problem = sentence_problem(&fixture, sample.lexicon, sentence, sample.goal);
+    problem.infers_brackets = infers;
+    const bool is_ambiguous =
+        !sample.is_prolific && compare(&fixture.store, sentence, sample.lexicon, &problem, number);
+    arena_free(&fixture.arena);
+    return is_ambiguous;
+}
+
+static void so_it_is_with_islands_and_gaps(Fixture *fixture) {
+    (void)fixture;
+    const unsigned trials = 2 * TRIALS * test_rounds();
+    Sampler sampler = {.seed = 1};
+    unsigned ambiguous = 0;
+    for (unsigned i = 0; i < trials; i++)
+        ambiguous += run_sample(&sampler, i);
+    EXPECT_THAT(ambiguous > trials / 10, "only %u were ambiguous", ambiguous);
+    report_tally("islands: %u of %u were ambiguous", ambiguous, trials);
+}
+
 int main(void) {
     RUN(ranking_is_sorting_and_pruning_loses_nothing);
+    RUN(so_it_is_with_islands_and_gaps);
     return finish();
 }
