@@ -12,6 +12,8 @@
 
 #include "sequent/search.h"
 
+/* False if features defeat all the proofs that an edge of a node has so far. */
+bool may_have_answer(Search *search, const Node *node, const Edge *edge);
 /* The root of the proofs that remain, or NULL. */
 Node *apply_constraints(Search *search, Node *root);
 

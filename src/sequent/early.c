@@ -56,7 +56,7 @@ static void choose_no_more(Search *search, const State *state) {
         return;
     for (uint32_t i = 0; i < rest->edge_count; i++)
         PUSH(search->arena, search->edges, rest->edges[i]);
-    search->quest.cheapest = rest->cheapest;
+    search->quest.cheapest = search->quest.in_hand = rest->cheapest;
     search->quest.is_content |= rest->cheapest <= search->quest.floor;
 }
 

@@ -9,8 +9,7 @@ static Cost own_cost(const Step *step, const State *premises, uint32_t count) {
 
 /* Premises that share words do not pay for them twice, so only the dearest is sure to count. What a
  * difference excludes costs nothing. */
-void note_cost(const Step *step, const State *premises, Node *const *nodes, uint32_t count) {
-    Quest *const quest = &step->search->quest;
+Cost cost_of_edge(const Step *step, const State *premises, Node *const *nodes, uint32_t count) {
     const bool shares = inference_shares_context(&step->inference, count);
     Cost cost = 0;
     for (uint32_t i = 0; i < count; i++) {
@@ -20,9 +19,7 @@ void note_cost(const Step *step, const State *premises, Node *const *nodes, uint
         if (step->inference.type->kind == TYPE_DIFFERENCE)
             break;
     }
-    cost += own_cost(step, premises, count);
-    quest->cheapest = cheaper(quest->cheapest, cost);
-    quest->is_content |= cost <= quest->floor || step->search->is_greedy;
+    return cost + own_cost(step, premises, count);
 }
 
 Cost floor_of(Search *search, const State *state, Cost allowance) {
