@@ -67,7 +67,8 @@ typedef enum {
     /* For text that a person reads, unless another setting says what to list: so many readings, the
      * best if the engine can rank, and then a line that says how to get the rest. */
     CATPARSE_PREVIEW,
-    CATPARSE_INFER_BRACKETS /* a CatparseBrackets; CATPARSE_IGNORE_BRACKETS overrides it */
+    CATPARSE_INFER_BRACKETS, /* a CatparseBrackets; CATPARSE_IGNORE_BRACKETS overrides it */
+    CATPARSE_ALL_FEATURES
 } CatparseSetting;
 
 /* By default, brackets are inferred if the lexicon has `%brackets infer`. */

@@ -190,6 +190,7 @@ Style settings_style(const CatparseSettings *settings) {
                    .counts = values[CATPARSE_COUNT],
                    .ascii = values[CATPARSE_ASCII],
                    .curried = values[CATPARSE_CURRIED],
+                   .has_all_features = values[CATPARSE_ALL_FEATURES],
                    .all_proofs = values[CATPARSE_ALL_PROOFS],
                    .colour = values[CATPARSE_COLOUR],
                    .stats = values[CATPARSE_STATS],

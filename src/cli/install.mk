@@ -11,7 +11,7 @@ prefix = $(if $(filter ~/%,$(firstword $(PREFIX))),$(HOME)$(subst |~,,|$(PREFIX)
 
 # The program finds its lexicons from its own place, in ../share/catparse/lexicons.
 root = $(call quoted,$(DESTDIR)$(prefix))
-LEXICONS = $(notdir $(wildcard lexicons/*))
+LEXICONS = $(patsubst lexicons/%,%,$(wildcard lexicons/*.* lexicons/*/*.lex))
 INSTALLED = bin/catparse include/catparse.h lib/libcatparse.a lib/pkgconfig/catparse.pc \
     share/man/man1/catparse.1 share/bash-completion/completions/catparse \
     $(addprefix share/catparse/lexicons/,$(LEXICONS))
@@ -39,7 +39,8 @@ install: $(PROGRAM) $(BUILD)/public/libcatparse.a $(BUILD)/catparse.1
 	$(INSTALL) -m 644 $(BUILD)/public/libcatparse.a $(root)/lib
 	$(INSTALL) -m 644 $(BUILD)/catparse.1 $(root)/share/man/man1
 	$(INSTALL) -m 644 src/cli/catparse.bash $(root)/share/bash-completion/completions/catparse
-	$(INSTALL) -m 644 $(addprefix lexicons/,$(LEXICONS)) $(root)/share/catparse/lexicons
+	for file in $(LEXICONS); do \
+	    $(INSTALL) -m 644 lexicons/$$file $(root)/share/catparse/lexicons/$$file || exit; done
 	{ printf 'prefix=%s\n' $(call quoted,$(prefix)) | sed "s/[ '\"]/\\\\&/g"; \
 	    sed 's/@VERSION@/$(VERSION)/' src/cli/catparse.pc.in; } >$(root)/lib/pkgconfig/catparse.pc
 	chmod 644 $(root)/lib/pkgconfig/catparse.pc
@@ -47,7 +48,8 @@ install: $(PROGRAM) $(BUILD)/public/libcatparse.a $(BUILD)/catparse.1
 # Lexicons that the user has put beside the installed ones stay, and so does their folder.
 uninstall:
 	rm -f $(foreach file,$(INSTALLED),$(root)/$(file))
-	rmdir $(root)/share/catparse/lexicons $(root)/share/catparse 2>/dev/null || true
+	rmdir $(root)/share/catparse/lexicons/english $(root)/share/catparse/lexicons \
+	    $(root)/share/catparse 2>/dev/null || true
 
 dist:
 	rm -rf $(BUILD)/$(RELEASE)

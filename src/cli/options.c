@@ -214,6 +214,8 @@ const Option options[] = {
     {"fragment", NULL, "LaTeX or HTML to paste into your own document", set_switch,
      .setting = CATPARSE_FRAGMENT},
     {"ascii", NULL, "write types and terms in ASCII", set_switch, .setting = CATPARSE_ASCII},
+    {"all-features", NULL, "leave no feature out of a derivation", set_switch,
+     .setting = CATPARSE_ALL_FEATURES},
     {"curried", NULL, "write love(m)(j) for love(m, j)", set_switch, .setting = CATPARSE_CURRIED},
     {"width", "N", "columns for a proof tree; default: the terminal's", set_width, CATPARSE_WIDTH,
      .first = 1},

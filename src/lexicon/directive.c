@@ -3,7 +3,7 @@
 #include "lexicon/loader.h"
 #include "read/limits.h"
 
-enum { MOST_MODES = 1000, MOST_CONJOINED_ARGUMENTS = 100 };
+enum { MOST_MODES = 1000, MOST_CONJOINED_ARGUMENTS = 100, MOST_SHOWN_FEATURES = 1000 };
 
 static Source rest_of(const Scanner *scanner) {
     return source_between(&scanner->source, scanner->token.start, scanner->source.end);
@@ -172,6 +172,14 @@ static void load_conjoinable(Loader *loader) {
          (Conjoinable){atom_intern(&loader->lexicon->store, name, 0), arguments});
 }
 
+static void load_show(Loader *loader) {
+    Scanner *const scanner = &loader->reader.scanner;
+    const Symbol *const name = take_atom_name(loader);
+    const uint32_t count = take_number(scanner, "a number of features", MOST_SHOWN_FEATURES);
+    expect_end(scanner);
+    atom_show_features(&loader->lexicon->store, name, count);
+}
+
 static void load_curried(Loader *loader) {
     expect_end(&loader->reader.scanner);
     loader->lexicon->asks_for_currying = true;
@@ -189,6 +197,7 @@ static const struct {
     {"%calculus", load_calculus},
     {"%conjoinable", load_conjoinable},
     {"%curried", load_curried},
+    {"%show", load_show},
     {"%brackets", load_brackets},
 };
 

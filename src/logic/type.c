@@ -25,6 +25,10 @@ const Atom *atom_intern(Store *store, const Symbol *name, uint32_t sort) {
     return intern_atom(store, (Atom){.name = name, .sort = sort});
 }
 
+void atom_show_features(Store *store, const Symbol *name, uint32_t count) {
+    ((Atom *)atom_intern(store, name, 0))->first_hidden = count + 1;
+}
+
 const Atom *atom_uncounted(Store *store) {
     static const char name[] = "\n";
     return intern_atom(store, (Atom){.name = symbol_intern(&store->symbols, name, sizeof name - 1),

@@ -10,8 +10,9 @@ typedef struct {
     TableLink link;
     const Symbol *name;
     uint32_t sort;
-    uint32_t number;   /* in order of first use */
-    bool is_uncounted; /* a search may drop it, so it adds nothing to a count */
+    uint32_t number;       /* in order of first use */
+    uint32_t first_hidden; /* of its features in a figure, from 1; 0 if none is */
+    bool is_uncounted;     /* a search may drop it, so it adds nothing to a count */
 } Atom;
 
 /* What a run of left rules on a type can do before it ends. */
@@ -44,6 +45,8 @@ typedef struct Type {
 
 /* The sort counts only at an atom's first use. */
 const Atom *atom_intern(Store *store, const Symbol *name, uint32_t sort);
+/* For an atom of this store, while no other thread has it. */
+void atom_show_features(Store *store, const Symbol *name, uint32_t count);
 /* The one atom that is uncounted, which no input can name. */
 const Atom *atom_uncounted(Store *store);
 const Atom *atom_find(const Store *store, const Symbol *name);

@@ -6,8 +6,9 @@
 #include "logic/problem.h"
 #include "term/term.h"
 
-/* The second leaves out the free variables with which an atom's features end. */
-typedef enum { ALL_FEATURES, FIXED_FEATURES } FeatureDetail;
+/* The second leaves out the free variables with which an atom's features end, and the third also
+ * those that its lexicon hides. */
+typedef enum { ALL_FEATURES, FIXED_FEATURES, SHOWN_FEATURES } FeatureDetail;
 
 /* For people. In a bare sequent the variables are the user's own. */
 static inline FeatureDetail feature_detail_in(const Problem *problem) {

@@ -20,14 +20,15 @@ typedef struct {
     Detail detail;
     View view;
     FeatureDetail features;
-    bool counts;        /* the number of proofs is asked for, even if readings are listed */
-    bool ascii, colour; /* colour is for text alone */
-    bool curried;       /* f(a)(b) for f(a, b) */
-    bool all_proofs;    /* what is listed are proofs, so a reading may come more than once */
-    bool stats;         /* JSON always has them */
-    bool batch;         /* one of many inputs: text then names each input and its status */
-    bool fragment;      /* LaTeX or HTML to paste into a document of one's own */
-    uint32_t width;     /* of the terminal; 0 for the default */
+    bool counts;           /* the number of proofs is asked for, even if readings are listed */
+    bool ascii, colour;    /* colour is for text alone */
+    bool has_all_features; /* in figures */
+    bool curried;          /* f(a)(b) for f(a, b) */
+    bool all_proofs;       /* what is listed are proofs, so a reading may come more than once */
+    bool stats;            /* JSON always has them */
+    bool batch;            /* one of many inputs: text then names each input and its status */
+    bool fragment;         /* LaTeX or HTML to paste into a document of one's own */
+    uint32_t width;        /* of the terminal; 0 for the default */
 } Style;
 
 /* For text that no format sets as a formula, such as a reason or a trace. */

@@ -118,7 +118,9 @@ static void write_feature(const Writer *writer, const Feature *feature, const Qu
 static void write_atom(const Writer *writer, const Type *type, const Quantified *scope) {
     write_name(writer, "\\textup", type->atom->name->text);
     uint32_t count = type->features ? type->features->arity : 0;
-    while (writer->detail == FIXED_FEATURES && count > 0 &&
+    if (writer->detail == SHOWN_FEATURES && type->atom->first_hidden - 1 < count)
+        count = type->atom->first_hidden - 1;
+    while (writer->detail != ALL_FEATURES && count > 0 &&
            type->features->arguments[count - 1]->kind == FEATURE_FREE)
         count--;
     write_arguments(writer, type->features, count, scope);
