@@ -29,7 +29,7 @@ static const Word vocabulary[] = {
     {"reads", "VP meet (VP/!N)"},
     {"calls+1+up", "VP up N"},
     {"looks+at", "VP/N"},
-    {"hes", "N*(VP/N)"},
+    {"hes", "(S/VP)*(VP/N)"},
     {"either", "N+N"},
     {"tall", "CN/CN"},
     {"today", "VP\\VP"},

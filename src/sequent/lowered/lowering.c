@@ -35,7 +35,8 @@ static bool has_any_features(const Type *atom) {
 /* As (s(_)↑I)↓s(_), which can make one kind of s from another. */
 static bool refeatures(const Type *type) {
     return is_infix(type) && scope_of(type) != type->right && type->right->kind == TYPE_ATOM &&
-           scope_of(type)->atom == type->right->atom && has_any_features(scope_of(type)) && !share_feature(scope_of(type), type->right);
+           scope_of(type)->atom == type->right->atom && has_any_features(scope_of(type)) &&
+           !share_feature(scope_of(type), type->right);
 }
 
 /* The next type that every focus on this one comes to, or NULL. */
@@ -58,7 +59,8 @@ static bool is_worth_lowering(const Type *type) {
         return false;
     const Type *const end = end_of_spine(type);
     const bool is_parenthetical = end->kind == TYPE_DOWN && end->left->kind == TYPE_SPLIT;
-    return is_parenthetical || (is_infix(end) && have_one_shape(scope_of(end), end->right)) || type_is(end, CONJUNCTIONS);
+    return is_parenthetical || (is_infix(end) && have_one_shape(scope_of(end), end->right)) ||
+           type_is(end, CONJUNCTIONS);
 }
 
 uint32_t words_to_lower(const Problem *problem) {
@@ -99,14 +101,17 @@ static const Type *lower_infix(Lowering *self, const Type *infix) {
 
 static const Type *lower_atom(const Lowering *self, const Type *type) {
     const Feature *const features = blurred_features(self->store, &self->blur, type);
-    return type_atom(self->store, type->atom, self->purpose == LOWER_FOR_BOUNDS ? with_one_variable(self->store, features) : features);
+    return type_atom(self->store, type->atom,
+                     self->purpose == LOWER_FOR_BOUNDS ? with_one_variable(self->store, features)
+                                                       : features);
 }
 
 /* A−B is lowered to A, since a lowered sequent may prove a B where the original does not. */
 static const Type *lower_anew(Lowering *self, const Type *type, bool is_on_left) {
     if (type->kind == TYPE_ATOM)
         return lower_atom(self, type);
-    if (type->kind == TYPE_ANAPHOR && is_on_left && self->frees_pronouns && type->right->kind == TYPE_ATOM)
+    if (type->kind == TYPE_ANAPHOR && is_on_left && self->frees_pronouns &&
+        type->right->kind == TYPE_ATOM)
         return lower(self, type->left, true);
     if (is_on_left && keeps_scope(self, type) && may_lower(self, type))
         return lower_infix(self, type);
@@ -136,8 +141,9 @@ static const Type *lower(Lowering *self, const Type *type, bool is_on_left) {
     if (self->spells_out)
         type = without_definitions(self->store, type);
     const bool has_variables = type->free_limit > 0 || type->bound_limit > 0;
-    if (!((type->same | type->opposite) & (KIND(TYPE_DOWN) | KIND(TYPE_DIFFERENCE) | KIND(TYPE_ANAPHOR))) && self->blur.count == 0 &&
-        !(has_variables && self->purpose == LOWER_FOR_BOUNDS))
+    if (!((type->same | type->opposite) &
+          (KIND(TYPE_DOWN) | KIND(TYPE_DIFFERENCE) | KIND(TYPE_ANAPHOR))) &&
+        self->blur.count == 0 && !(has_variables && self->purpose == LOWER_FOR_BOUNDS))
         return type;
     const uint64_t hash = hash_mix(type->link.hash, is_on_left);
     for (TableLink *link = table_first(&self->types, hash); link; link = table_next(link))
@@ -177,11 +183,20 @@ static const Type *lower_spine(Lowering *self, const Type *type) {
                             : type_with_operands(self->store, type, result, argument);
 }
 
+/* As ■((S↑N)↓S)/CN, which may take its noun below a □R and its scope above. */
+static bool may_wait_in_box(const Type *type) {
+    while (type_is(type, BOXES))
+        type = type->left;
+    while (type && !type_is(type, BOXES))
+        type = next_on_spine(type);
+    return type != NULL;
+}
+
 static const Type *lower_entry(Lowering *self, const Type *type, uint16_t *role) {
     const Type *const end = end_of_spine(type);
     if (!(keeps_scope(self, end) || refeatures(end)) || !may_lower(self, end))
         return lower(self, type, true);
-    const uint32_t host = host_of(self, end);
+    const uint32_t host = may_wait_in_box(type) ? MOST_HOSTS : host_of(self, end);
     const bool refeatured = !keeps_scope(self, end);
     if (refeatured && (host == MOST_HOSTS || self->purpose == LOWER_FOR_FOREST))
         return lower(self, type, true);

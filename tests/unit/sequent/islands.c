@@ -96,8 +96,8 @@ static Tally compare_on_samples(Fixture *fixture, Sampler sampler, unsigned tria
         arena_release(&fixture->arena, mark);
     }
     fixture->store = outer;
-    report_tally("seed: %u of %u compared with all bracketings, %u derivable, %u with !C",
-                 tally.compared, trials, tally.derivable, tally.contracted);
+    report_tally("%u of %u compared with all bracketings, %u derivable, %u with !C", tally.compared,
+                 trials, tally.derivable, tally.contracted);
     return tally;
 }
 
@@ -111,7 +111,8 @@ static void sentences_get_the_readings_of_their_bracketings(Fixture *fixture) {
                           KIND(TYPE_PLUS) | KIND(TYPE_WITH);
     EXPECT_THAT(tally.derivable > trials / 8, "only %u were derivable", tally.derivable);
     EXPECT_THAT(!(left & ~tally.left_rules) && !(right & ~tally.right_rules),
-                "only 0 of some rules: %llx, %llx", (unsigned long long)(left & ~tally.left_rules),
+                "rules never used: %llx on the left, %llx on the right",
+                (unsigned long long)(left & ~tally.left_rules),
                 (unsigned long long)(right & ~tally.right_rules));
 }
 

@@ -1,13 +1,19 @@
 /* On random weighted lexicons, a ranked search must give what sorting all proofs of a search with
  * no pruning gives. That search neither lowers nor flattens, and its weights are plain products. */
 #include "print/notation.h"
-#include "support/outcome.h"
+#include "support/oracle.h"
 #include "support/phrases.h"
 #include "term/normal.h"
 #include "term/term_set.h"
 #include "verify/verify.h"
 
-enum { TRIALS = 120, MOST_PROOFS = 500, SEARCH_MEMORY = 6 << 20, SEARCH_STACK = 2 << 20 };
+enum {
+    TRIALS = 120,
+    MOST_PROOFS = 500,
+    ORACLE_STEPS = 100000,
+    SEARCH_MEMORY = 6 << 20,
+    SEARCH_STACK = 2 << 20
+};
 
 /* The first of each stock make a sentence of the first words, and then a phrase to be repeated. */
 static const char *const quantifiers[] = {"N",
@@ -404,8 +410,21 @@ static void so_it_is_with_islands_and_gaps(Fixture *fixture) {
     report_tally("islands: %u of %u were ambiguous", ambiguous, trials);
 }
 
+static void a_quantifier_may_take_its_noun_before_a_box(Fixture *fixture) {
+    const Problem problem = sentence_problem(fixture,
+                                             "every : ibox ((S up ibox N) down S)/CN\n"
+                                             "man : CN\n"
+                                             "walks : ibox (N\\S)\n",
+                                             "every man walks", "box S");
+    const Outcome expected = oracle_outcome(fixture, &problem, ORACLE_STEPS);
+    EXPECT(expected.reading_count > 0);
+    EXPECT_TEXT(outcome_of(fixture, &problem, (SearchOptions){.ranks = true}).readings,
+                expected.readings);
+}
+
 int main(void) {
     RUN(ranking_is_sorting_and_pruning_loses_nothing);
     RUN(so_it_is_with_islands_and_gaps);
+    RUN(a_quantifier_may_take_its_noun_before_a_box);
     return finish();
 }
