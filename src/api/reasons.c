@@ -4,18 +4,16 @@
 
 #define SECONDS_FOR_REASONS 0.5
 
-static void write_ascii_type(Text *text, const Problem *problem, const Type *type) {
-    print_type_with(text, type, NOTATION_ASCII, feature_detail_in(problem));
-}
-
-static void write_unicode_type(Text *text, const Problem *problem, const Type *type) {
-    print_type_with(text, type, NOTATION_UNICODE, feature_detail_in(problem));
+static void write_type(Text *text, const Problem *problem, const Type *type, const void *context) {
+    const Style *const style = context;
+    const FeatureDetail detail = feature_detail_in(problem, style->has_all_features);
+    print_type_with(text, type, style_plain_notation(style), detail);
 }
 
 static void explain(CatparseParser *parser) {
-    const bool is_ascii = style_plain_notation(&parser->style) == NOTATION_ASCII;
-    const Failure failure = {parser->input.engine, &parser->run.task, parser->lexicon,
-                             is_ascii ? write_ascii_type : write_unicode_type};
+    const Failure failure = {parser->input.engine, &parser->run.task,
+                             parser->lexicon,      write_type,
+                             &parser->style,       parser->style.has_all_features};
     explain_failure(&failure, &parser->record.reasons);
 }
 

@@ -1,7 +1,7 @@
 /* The order of the inquiry. A change that makes the input parse is the whole story, and ends it. */
 #include "explain/inquiry.h"
 
-enum { MOST_ENTRIES_NAMED = 12 };
+enum { MOST_ENTRIES_NAMED = 12, MOST_SYMBOLS_NAMED = 48 };
 
 static const Type *without_modes(Store *store, const Type *type) {
     budget_enter(store->arena->budget);
@@ -34,11 +34,17 @@ static bool explain_calculus(Inquiry *inquiry, Problem plain) {
                              "it needs an empty antecedent: it has a proof under --calculus DA");
 }
 
+static bool has_few_entries(const Problem *problem) {
+    uint64_t symbols = 0;
+    for (uint32_t i = 0; i < problem->assignment_count; i++)
+        symbols += problem->assignments[i].type->size;
+    return problem->assignment_count <= MOST_ENTRIES_NAMED && symbols <= MOST_SYMBOLS_NAMED;
+}
+
 /* Where nothing sharper can be said, the types themselves are the next thing to look at. */
 static void explain_by_entries(Inquiry *inquiry) {
     const Problem *const problem = inquiry->problem;
-    const bool are_listed =
-        !problem->is_bare_sequent && problem->assignment_count <= MOST_ENTRIES_NAMED;
+    const bool are_listed = !problem->is_bare_sequent && has_few_entries(problem);
     Text text = inquiry_text(inquiry);
     text_put(&text, "no atom's count is off, but the types do not combine");
     for (uint32_t i = 0; are_listed && i < problem->assignment_count; i++) {

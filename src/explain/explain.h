@@ -7,7 +7,7 @@
 #include "lexicon/lexicon.h"
 
 /* How a reason names a type. */
-typedef void TypeWriter(Text *text, const Problem *problem, const Type *type);
+typedef void TypeWriter(Text *text, const Problem *problem, const Type *type, const void *context);
 
 /* A task that the engine found underivable. */
 typedef struct {
@@ -15,6 +15,8 @@ typedef struct {
     const Task *task;
     const Lexicon *lexicon; /* NULL will do for a bare sequent */
     TypeWriter *write_type;
+    const void *writer_context;
+    bool writes_all_features;
 } Failure;
 
 /* Appends what it finds, in the arena of the task's store; if a limit strikes, the reasons so far

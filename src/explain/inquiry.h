@@ -13,6 +13,8 @@ typedef struct {
     const Problem *problem; /* that of the task, or the same with brackets left aside */
     const Lexicon *lexicon;
     TypeWriter *write_type;
+    const void *writer_context;
+    bool writes_all_features;
     Reasons *reasons;
     Store *store;
     bool is_associative;
@@ -55,6 +57,8 @@ Count problem_balance(Arena *arena, const Problem *problem);
 
 typedef VECTOR(const Type *) Types;
 
+const Type *atom_with_feature(Store *store, const Type *atom, uint32_t index,
+                              const Feature *feature);
 /* One occurrence of each atom. */
 Types atoms_of(const Store *store, const Problem *problem);
 /* Types worth trying as goals, from the smallest, with their features left open: the small subtypes
@@ -73,12 +77,16 @@ void say_words(const Inquiry *inquiry, Text *text, const Span *spans, uint32_t s
 void say_items(const Inquiry *inquiry, Text *text, const Item *items, uint32_t count);
 /* An Assignment, or NO_INDEX for the goal. */
 void say_source(const Inquiry *inquiry, Text *text, uint32_t assignment);
+/* The first of so many in the proof. */
+void say_clash(const Inquiry *inquiry, Text *text, const Derivation *proof, const Clash *clash,
+               uint32_t count);
 /* What comes before a member of a list, such as ", " or " and ". */
 void say_separator(Text *text, size_t index, size_t count);
 
 /* Each of these adds reasons of one sort, and says whether it found any. */
 bool explain_counts(Inquiry *inquiry);
 bool explain_features(Inquiry *inquiry, const Problem *without_modes);
+bool explain_one_feature(Inquiry *inquiry, const Problem *without_modes);
 bool explain_other_school(Inquiry *inquiry);
 bool explain_other_types(Inquiry *inquiry);
 bool explain_stranded_word(Inquiry *inquiry);

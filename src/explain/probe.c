@@ -14,6 +14,8 @@ Inquiry inquiry_begin(const Failure *failure, Reasons *reasons) {
                      .problem = task->problem,
                      .lexicon = failure->lexicon,
                      .write_type = failure->write_type,
+                     .writer_context = failure->writer_context,
+                     .writes_all_features = failure->writes_all_features,
                      .reasons = reasons,
                      .store = task->store,
                      .is_associative = engine != &clauses_engine ||

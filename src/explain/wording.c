@@ -9,7 +9,7 @@ void add_reason(Inquiry *inquiry, const char *kind, Text *text) {
 }
 
 void say_type(const Inquiry *inquiry, Text *text, const Type *type) {
-    inquiry->write_type(text, inquiry->problem, type);
+    inquiry->write_type(text, inquiry->problem, type, inquiry->writer_context);
 }
 
 static void say_item(const Inquiry *inquiry, Text *text, const Item *item) {

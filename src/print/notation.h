@@ -6,13 +6,13 @@
 #include "logic/problem.h"
 #include "term/term.h"
 
-/* The second leaves out the free variables with which an atom's features end, and the third also
- * those that its lexicon hides. */
-typedef enum { ALL_FEATURES, FIXED_FEATURES, SHOWN_FEATURES } FeatureDetail;
+/* The second leaves out the features that the lexicon hides, and the free variables with which the
+ * rest end. */
+typedef enum { ALL_FEATURES, SHOWN_FEATURES } FeatureDetail;
 
 /* For people. In a bare sequent the variables are the user's own. */
-static inline FeatureDetail feature_detail_in(const Problem *problem) {
-    return problem->is_bare_sequent ? ALL_FEATURES : FIXED_FEATURES;
+static inline FeatureDetail feature_detail_in(const Problem *problem, bool wants_all) {
+    return problem->is_bare_sequent || wants_all ? ALL_FEATURES : SHOWN_FEATURES;
 }
 
 void print_type_with(Text *text, const Type *type, Notation notation, FeatureDetail detail);

@@ -14,8 +14,7 @@ Figure *deduction_figure(const Pen *pen, const Problem *problem, const Derivatio
 static inline Figure *derivation_figure(const Pen *pen, const Problem *problem,
                                         const Derivation *derivation) {
     Style style = *pen->style;
-    style.features =
-        problem->is_bare_sequent || style.has_all_features ? ALL_FEATURES : SHOWN_FEATURES;
+    style.features = feature_detail_in(problem, style.has_all_features);
     const Pen own = {pen->text, &style, pen->scratch};
     return (style.view == VIEW_DEDUCTION ? deduction_figure : sequent_figure)(&own, problem,
                                                                               derivation);
