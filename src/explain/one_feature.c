@@ -58,14 +58,31 @@ typedef struct {
     Store *store;
     Place place;
     Unifier unifier;
+    Scope of_proof; /* the variables that the proof left free */
     VECTOR(Occurrence) occurrences;
 } Replay;
+
+/* An entry's variable may have got its value in another place, as that of "the" does in the noun.
+ */
+static void take_other_values(Replay *replay, const Type *written, const Type *proved,
+                              Scope scope) {
+    Unifier *const unifier = &replay->unifier;
+    for (uint32_t i = 0; i < written->features->arity && i < proved->features->arity; i++) {
+        const Feature *const value = proved->features->arguments[i];
+        if (value->bound_limit == 0 &&
+            (written->atom != replay->place.atom || i != replay->place.index))
+            unify(unifier, cell_of(unifier, written->features->arguments[i], scope),
+                  cell_of(unifier, value, replay->of_proof));
+    }
+}
 
 static void collect(Replay *replay, const Type *written, const Type *proved, Scope scope,
                     uint32_t owner, bool is_offered) {
     budget_enter(replay->store->arena->budget);
     if (!written || !proved || written->kind != proved->kind)
         return;
+    if (written->features && proved->features)
+        take_other_values(replay, written, proved, scope);
     if (has_place(written, replay->place) && has_place(proved, replay->place)) {
         Cell *const feature =
             cell_of(&replay->unifier, written->features->arguments[replay->place.index], scope);
@@ -80,6 +97,11 @@ static void collect(Replay *replay, const Type *written, const Type *proved, Sco
 }
 
 static void collect_all(Replay *replay, const Problem *problem, const Sequent *sequent) {
+    uint32_t variables = sequent->goal->free_limit;
+    for (const Item *item = sequent->items; item < sequent->items + sequent->length; item++)
+        if (item->kind == ITEM_TYPE && item->type->free_limit > variables)
+            variables = item->type->free_limit;
+    replay->of_proof.free = cell_variables(&replay->unifier, variables);
     collect(replay, problem->goal, sequent->goal, scope_fresh(&replay->unifier, problem->goal),
             NO_INDEX, false);
     for (const Item *item = sequent->items; item < sequent->items + sequent->length; item++) {

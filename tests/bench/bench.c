@@ -10,10 +10,11 @@
 static const struct {
     const char *name;
     void (*run)(Bench *bench);
-} sections[] = {
-    {"peer", section_peer},         {"scale", section_scale},     {"hard", section_hard},
-    {"growth", section_growth},     {"best", section_best},       {"tagged", section_tagged},
-    {"brackets", section_brackets}, {"engines", section_engines}, {"processes", section_processes}};
+} sections[] = {{"peer", section_peer},         {"scale", section_scale},
+                {"hard", section_hard},         {"growth", section_growth},
+                {"best", section_best},         {"tagged", section_tagged},
+                {"brackets", section_brackets}, {"english", section_english},
+                {"engines", section_engines},   {"processes", section_processes}};
 
 static int usage(void) {
     fputs("usage: bench CATPARSE FOLDER [SECTION]\nsections:", stderr);

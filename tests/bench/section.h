@@ -20,6 +20,7 @@ void section_growth(Bench *bench);
 void section_best(Bench *bench);
 void section_tagged(Bench *bench);
 void section_brackets(Bench *bench);
+void section_english(Bench *bench);
 void section_engines(Bench *bench);
 void section_processes(Bench *bench);
 

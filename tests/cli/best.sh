@@ -132,7 +132,7 @@ first "$sample" 'John saw every dog by Mary' 'forall x. (dog(x) & by(m, x) -> se
 first "$sample" 'someone saw everyone' 'exists x. (person(x) & forall y. (person(y) -> see(y, x)))'
 first "$sample" 'the man that everyone saw saw someone' \
     'exists x. (person(x) & see(x, the(\y. (man(y) & forall z. (person(z) -> see(y, z))))))'
-first english 'John thinks Mary walks today' 'think(today(walk(m)), j)'
+first english 'John thinks Mary walks today' 'think(j, today(walk(m)))'
 first tests/data/modifiers.lex 'Jean voit Paris de Paris' 'voit(de(Paris, Paris), Jean)'
 printf '%s\n' 'very : (N/N)/(N/N)' 'old : N/N' 'man : N' 'at : (N\N)/N' 'law : N' '%goal N' >"$scratch/very.lex"
 first "$scratch/very.lex" 'very old man at law' 'very(old, at(law, man))'

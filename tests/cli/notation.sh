@@ -106,7 +106,7 @@ for options in '--terms' '--format json'; do
     shows 'love(m)(j)' curried $options --curried
 done
 
-run english "John loves Mary"
+run displacement "John loves Mary"
 expect_in_out 'love(m)(j)'
 
 # Variables may be named like commands of LaTeX, even where only a second reading shows it.

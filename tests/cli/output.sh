@@ -33,10 +33,12 @@ for view in sequent natural; do
         [ "$(printf %s "$out" | sed "s/$(printf '\033')\[[0-9;]*m//g")" = "$plain" ]
 done
 
-# In an outline the root comes first, and its meaning is the fourth line after the reading.
+# In an outline the root comes first, and its meaning is the fourth line after the reading and its
+# bracketing.
 roots_are_readings() {
     LC_ALL=C awk '
         /^Reading [0-9]+: / { reading = substr($0, index($0, ": ") + 2); root = NR + 4; seen++ }
+        /^  bracketing: / { root++ }
         NR == root { sub(/^ *(│)? */, ""); if ($0 != reading) { print reading, $0; wrong++ } }
         END { exit wrong > 0 || seen == 0 }' "$scratch/out"
 }

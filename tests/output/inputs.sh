@@ -9,11 +9,19 @@ long_type="N$(repeated 150 '/(N*N)')"
 long_word=$(repeated 5000 w)
 printf '%s : S\n' "$long_word" >"$scratch/long.lex"
 
+# All the figures of the English corpus would take minutes, so every seventh line stands for it.
+awk '/^ *[^ #]/ && seen++ % 7 == 0' lexicons/english.corpus >"$scratch/english.corpus"
+
+corpus_of() {
+    corpus=${1%.*}.corpus
+    [ -f "$corpus" ] || corpus=${1%.*}.tagged
+    [ "$1" != lexicons/english.lex ] || corpus=$scratch/english.corpus
+}
+
 # for_each_corpus COMMAND...: adds a shipped grammar and its corpus, named in $corpus too.
 for_each_corpus() {
     for grammar in lexicons/*.lex lexicons/*.acg; do
-        corpus=${grammar%.*}.corpus
-        [ -f "$corpus" ] || corpus=${grammar%.*}.tagged
+        corpus_of "$grammar"
         "$@" "$grammar" "--${corpus##*.}" "$corpus"
     done
 }
@@ -21,16 +29,16 @@ for_each_corpus() {
 # for_each_engine COMMAND...: adds an engine and a corpus, of which it may refuse some lines.
 for_each_engine() {
     for engine in nets chart clauses; do
-        corpus=lexicons/english.corpus
-        "$@" --engine $engine lexicons/english.lex --corpus $corpus
+        corpus=tests/data/format1/english.corpus
+        "$@" --engine $engine tests/data/format1/english.lex --corpus $corpus
     done
 }
 
 # for_each_comparison COMMAND...: the same for --compare, with a limit that some cells reach.
 for_each_comparison() {
     for name in english displacement dutch montague polymorphic; do
-        corpus=lexicons/$name.corpus
-        "$@" --compare --timeout 0.01 lexicons/$name.lex --corpus $corpus
+        corpus_of lexicons/$name.lex
+        "$@" --compare --timeout 0.01 lexicons/$name.lex --corpus "$corpus"
     done
 }
 
