@@ -138,8 +138,10 @@ Search *search_new(Store *store, const Problem *problem, const Cost *regrets,
 
 void search_by_order(Search *search) {
     if (search->has_stoups || search->infers_brackets)
-        search->outline = outline_new(search->arena, &search->words);
-    search->tests_features_early = search->outline && !search->lowering && !search->options.ignore_features;
+        search->outline =
+            outline_new(search->arena, &search->words, search->options.ignore_features);
+    search->tests_features_early =
+        search->outline && !search->lowering && !search->options.ignore_features;
     if (search->favourites)
         search->prices_at =
             *search->steps + within_patience(search, prices_effort(search->problem));

@@ -15,35 +15,45 @@ static bool is_extraction(const Type *type) {
 }
 
 const Type *extraction_in(const Type *type) {
-    const bool is_bridged = type->kind == TYPE_BRIDGE || (type->kind == TYPE_WRAP && type->right->kind == TYPE_I);
+    const bool is_bridged =
+        type->kind == TYPE_BRIDGE || (type->kind == TYPE_WRAP && type->right->kind == TYPE_I);
     return is_bridged && is_extraction(type->left) ? type->left : NULL;
 }
 
 static bool extraction_has_outline(Budget *budget, const Type *extraction) {
-    return has_outline(budget, extraction->left, false) && has_outline(budget, extraction->right, true);
+    return has_outline(budget, extraction->left, false) &&
+           has_outline(budget, extraction->right, true);
 }
 
 /* What is under a ! may be used often, so it must not be a functor. */
 static bool hypothesis_has_outline(Budget *budget, const Type *type) {
-    return type->kind == TYPE_BANG ? undecorated(type->left)->kind == TYPE_ATOM && !(type->same & BRACKET_MODALITIES) : has_outline(budget, type, true);
+    if (type->kind == TYPE_BANG)
+        return undecorated(type->left)->kind == TYPE_ATOM && !(type->same & BRACKET_MODALITIES);
+    return undecorated(type)->kind == TYPE_ATOM || has_outline(budget, type, true);
 }
 
 bool has_outline(Budget *budget, const Type *type, bool is_on_left) {
     budget_enter(budget);
     if (type->sort > 0 || type->size > LARGEST_TYPE)
         return false;
+    if (is_on_left && type->kind == TYPE_BRACKET) /* it could make an island around a gap */
+        return false;
     if (type_is(type, DECORATIONS))
-        return has_outline(budget, type->left, is_on_left) && (!type->right || has_outline(budget, type->right, false));
+        return has_outline(budget, type->left, is_on_left) &&
+               (!type->right || has_outline(budget, type->right, false));
     if (type_is(type, SLASHES))
         return has_outline(budget, type_result(type), is_on_left) &&
-               (is_on_left ? has_outline(budget, type_argument(type), false) : hypothesis_has_outline(budget, type_argument(type)));
+               (is_on_left ? has_outline(budget, type_argument(type), false)
+                           : hypothesis_has_outline(budget, type_argument(type)));
     if (type_is(type, ADDITIVES) || (!is_on_left && type->kind == TYPE_PRODUCT))
-        return has_outline(budget, type->left, is_on_left) && has_outline(budget, type->right, is_on_left);
+        return has_outline(budget, type->left, is_on_left) &&
+               has_outline(budget, type->right, is_on_left);
     if (type->kind == (is_on_left ? TYPE_ANAPHOR : TYPE_BANG))
         return has_outline(budget, type->left, is_on_left) &&
                (!type->right || type->right->kind == TYPE_ATOM);
     if (is_on_left && type->kind == TYPE_DOWN)
-        return is_extraction(type->left) && extraction_has_outline(budget, type->left) && has_outline(budget, type->right, true);
+        return is_extraction(type->left) && extraction_has_outline(budget, type->left) &&
+               has_outline(budget, type->right, true);
     if (!is_on_left && extraction_in(type))
         return extraction_has_outline(budget, extraction_in(type));
     return type->kind == TYPE_ATOM || (type->kind == TYPE_I && !is_on_left);
@@ -80,7 +90,8 @@ typedef struct {
 } Known;
 
 static bool operands_alike(Shapes *shapes, const Type *a, const Type *b) {
-    return a == b || (a && b && goal_shape_of(shapes, a) == goal_shape_of(shapes, b) && is_strong_island(a) == is_strong_island(b));
+    return a == b || (a && b && goal_shape_of(shapes, a) == goal_shape_of(shapes, b) &&
+                      is_strong_island(a) == is_strong_island(b));
 }
 
 static Shape *new_shape(Shapes *shapes, const Type *type) {
@@ -89,8 +100,10 @@ static Shape *new_shape(Shapes *shapes, const Type *type) {
         hash = hash_mix(hash, (uintptr_t)shape_of(shapes, type_operand(type, n)));
     for (TableLink *link = table_first(&shapes->by_outline, hash); link; link = table_next(link)) {
         const Type *const other = ((Shape *)link)->type;
-        if (other->kind == type->kind && other->atom == type->atom && features_alike(other->features, type->features) &&
-            operands_alike(shapes, other->left, type->left) && operands_alike(shapes, other->right, type->right))
+        if (other->kind == type->kind && other->atom == type->atom &&
+            features_alike(other->features, type->features) &&
+            operands_alike(shapes, other->left, type->left) &&
+            operands_alike(shapes, other->right, type->right))
             return (Shape *)link;
     }
     Shape *const shape = NEW(shapes->arena, Shape);
@@ -122,12 +135,14 @@ Shape *goal_shape_of(Shapes *shapes, const Type *type) {
 
 Shape *shape_of(Shapes *shapes, const Type *type) {
     type = undecorated(type);
-    for (TableLink *link = table_first(&shapes->by_type, type->link.hash); link; link = table_next(link))
+    for (TableLink *link = table_first(&shapes->by_type, type->link.hash); link;
+         link = table_next(link))
         if (((Known *)link)->type == type)
             return ((Known *)link)->shape;
     budget_enter(shapes->arena->budget);
     const Known known = {.type = type, new_shape(shapes, type)};
-    table_add(&shapes->by_type, shapes->arena, &COPY_ARRAY(shapes->arena, Known, &known, 1)->link, type->link.hash);
+    table_add(&shapes->by_type, shapes->arena, &COPY_ARRAY(shapes->arena, Known, &known, 1)->link,
+              type->link.hash);
     return known.shape;
 }
 
@@ -146,8 +161,9 @@ static Side sealed_side(Shapes *shapes, Side side) {
     return side;
 }
 
-/* Before `plan.next`, each way in which a plan can go on through a type. An infix is its trace in one
- * and takes its scope in another, which holds all that it took before. An anaphor needs nothing. */
+/* Before `plan.next`, each way in which a plan can go on through a type. An infix is its trace in
+ * one and takes its scope in another, which holds all that it took before. An anaphor needs
+ * nothing. */
 static const Plan *add_plans(Shapes *shapes, const Type *type, Plan plan) {
     if (shapes->heeds_islands && is_strong_island(type)) {
         plan.left = sealed_side(shapes, plan.left);
@@ -163,7 +179,8 @@ static const Plan *add_plans(Shapes *shapes, const Type *type, Plan plan) {
     if (type_is(type, ADDITIVES | KIND(TYPE_ANAPHOR)))
         return add_plans(shapes, type->left, plan);
     if (type->kind == TYPE_DOWN)
-        plan = (Plan){.next = add_plans(shapes, type->left->right, plan), .scope = shape_of(shapes, type->left->left)};
+        plan = (Plan){.next = add_plans(shapes, type->left->right, plan),
+                      .scope = shape_of(shapes, type->left->left)};
     else if (type->kind == TYPE_UP)
         plan.filler = shape_of(shapes, type->right);
     else if (takes_left(type))

@@ -21,12 +21,12 @@ typedef struct Plan {
 typedef struct Shape {
     TableLink link;
     const Type *type;
-    struct Shape *inside; /* of a goal in brackets; else NULL */
-    bool is_sealed;       /* it has two pairs, so no gap is in it */
+    struct Shape *inside;             /* of a goal in brackets; else NULL */
+    bool is_sealed;                   /* it has two pairs, so no gap is in it */
     struct Shape *bracketed, *sealed; /* those that have this one inside */
-    const Plan *plans;  /* once they have been asked for */
-    struct Heads *heads; /* of an atom, for chart.c */
-    uint32_t number;     /* of a goal, for chart.c; from 1 */
+    const Plan *plans;                /* once they have been asked for */
+    struct Heads *heads;              /* of an atom, for chart.c */
+    uint32_t number;                  /* of a goal, for context.c; from 1 */
 } Shape;
 
 typedef struct {
