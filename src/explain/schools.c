@@ -1,6 +1,8 @@
 /* Types that mean something else to another school, and would do if they were read its way. */
 #include "explain/inquiry.h"
 
+#include "logic/brackets.h"
+
 /* NULL if the sorts allow no such type. */
 static const Type *made(Store *store, TypeKind kind, const Type *left, const Type *right) {
     const uint32_t index = connectives[kind].index != INDEX_NONE;
@@ -143,7 +145,11 @@ static bool explain_by(Inquiry *inquiry, const School *school) {
     return true;
 }
 
+/* Whoever writes both brackets and ! knows the notation, and such types turned round make for a long
+ * search that would leave no steps for other reasons. */
 bool explain_other_school(Inquiry *inquiry) {
+    if (has_bracket_modalities(inquiry->task->problem) && problem_may_contract(inquiry->task->problem))
+        return false;
     for (size_t i = 0; i < COUNT_OF(schools); i++)
         if (explain_by(inquiry, &schools[i]))
             return true;
