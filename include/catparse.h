@@ -68,7 +68,7 @@ typedef enum {
      * best if the engine can rank, and then a line that says how to get the rest. */
     CATPARSE_PREVIEW,
     CATPARSE_INFER_BRACKETS, /* a CatparseBrackets; CATPARSE_IGNORE_BRACKETS overrides it */
-    CATPARSE_ALL_FEATURES /* in figures and reasons, also those that %show hides */
+    CATPARSE_ALL_FEATURES    /* in figures and reasons, also those that %show hides */
 } CatparseSetting;
 
 /* By default, brackets are inferred if the lexicon has `%brackets infer`. */

@@ -145,10 +145,11 @@ static bool explain_by(Inquiry *inquiry, const School *school) {
     return true;
 }
 
-/* Whoever writes both brackets and ! knows the notation, and such types turned round make for a long
- * search that would leave no steps for other reasons. */
+/* Whoever writes both brackets and ! knows the notation, and such types turned round make for a
+ * long search that would leave no steps for other reasons. */
 bool explain_other_school(Inquiry *inquiry) {
-    if (has_bracket_modalities(inquiry->task->problem) && problem_may_contract(inquiry->task->problem))
+    if (has_bracket_modalities(inquiry->task->problem) &&
+        problem_may_contract(inquiry->task->problem))
         return false;
     for (size_t i = 0; i < COUNT_OF(schools); i++)
         if (explain_by(inquiry, &schools[i]))

@@ -2,6 +2,8 @@
 #include "explain/inquiry.h"
 
 enum { MOST_TYPES_NAMED = 3, MOST_ATOMS_PAIRED = 12, LARGEST_CANDIDATE = 7, MOST_CANDIDATES = 600 };
+/* The rest of the steps are left for pieces and single words. */
+enum { MOST_STEPS_FOR_TYPES = 25000 };
 
 #define PLAIN_KINDS (KIND(TYPE_ATOM) | SLASHES | KIND_WITH_MODE)
 
@@ -119,7 +121,9 @@ bool explain_other_types(Inquiry *inquiry) {
     Problem problem = *inquiry->problem;
     Text names[MOST_TYPES_NAMED];
     uint32_t count = 0, size = UINT32_MAX;
-    for (size_t i = 0; problem.word_count > 0 && i < candidates.count && count < MOST_TYPES_NAMED;
+    const uint64_t last_step = inquiry->steps + MOST_STEPS_FOR_TYPES;
+    for (size_t i = 0; problem.word_count > 0 && i < candidates.count && count < MOST_TYPES_NAMED &&
+                       inquiry->steps < last_step;
          i++) {
         problem.goal = candidates.items[i];
         if (problem.goal->size > size || problem.goal->sort != inquiry->problem->goal->sort ||

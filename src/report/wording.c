@@ -226,7 +226,9 @@ void write_goal(const Pen *pen, const Heading *heading) {
     text_put(pen->text, " : ");
     if (heading->goal) {
         text_put(pen->text, math);
-        markup_type(pen, heading->goal);
+        Style style = *pen->style;
+        style.features = style.has_all_features ? ALL_FEATURES : SHOWN_FEATURES;
+        markup_type(&(Pen){pen->text, &style, pen->scratch}, heading->goal);
         text_put(pen->text, math);
     } else {
         markup_prose(pen, ROLE_PLAIN, heading->goal_text);

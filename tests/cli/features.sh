@@ -1,6 +1,5 @@
 # Which features are shown, under %show and --all-features, and how a clash among many is found.
 . tests/support/cli.sh
-. tests/support/inputs.sh
 
 cat >"$scratch/all.lex" <<'END'
 he    : N(sg, m, nom)
@@ -38,6 +37,9 @@ for view in sequent natural; do
         check 'a feature is hidden' grep -qw nom "$scratch/out"
     done
 done
+echo 'he : N(sg, m, _)' >"$scratch/he.corpus"
+shows 'he : N(sg)' 1 --corpus "$scratch/he.corpus"
+shows 'he : N(sg,m,_)' 1 --corpus "$scratch/he.corpus" --all-features
 shows 'N(sg,m,nom)' 1 'he walks' --format json
 shows 'N(sg,m,nom)' 1 --prove 'N(sg,m,nom) => N(sg,m,nom)'
 
@@ -69,5 +71,9 @@ blames 'John loves herself' herself John
 blames 'John can walks' walks can
 blames 'every men walks' every men
 blames 'the old man who owns a donkey think that Mary loves every student' think the
+
+# Other inquiries leave enough steps for this one.
+run english 'the children saw unicorn in the garden and told the teacher about it' --timeout 60
+expect_in_out 'one more word, such as "the", before "unicorn"'
 
 finish
