@@ -60,10 +60,10 @@ static uint32_t clashing_place(const Feature *a, const Feature *b) {
  * it. */
 static void say_clashing_atom(const Inquiry *inquiry, Text *text, const Type *atom,
                               const Type *other) {
-    const uint32_t hidden_from = atom->atom->first_hidden - 1;
-    const uint32_t place =
-        atom->features && other->features ? clashing_place(atom->features, other->features) : 0;
-    if (place < hidden_from || !atom->features || inquiry->writes_all_features) {
+    const bool may_hide = atom->features && other->features && !inquiry->writes_all_features;
+    const uint32_t hidden_from = may_hide ? atom->atom->first_hidden - 1 : UINT32_MAX;
+    const uint32_t place = may_hide ? clashing_place(atom->features, other->features) : 0;
+    if (place < hidden_from) {
         say_type(inquiry, text, atom);
         return;
     }

@@ -122,7 +122,7 @@ done
 run "$scratch/long.lex" 'John walks' --format json
 expect_in_out 'N(sg,X,nom,Y)'
 run "$scratch/long.lex" 'John walk'
-expect_in_out 'takes N(pl), but "John" gives N(sg,X,nom)'
+expect_in_out 'takes N(pl,Y,nom), but "John" gives N(sg,Y,nom)'
 run --prove 'N(X) => N(X)'
 expect_in_out '⇒ N(X)'
 refuses 'N(a, ...) => S' 'write them all there'

@@ -21,7 +21,8 @@ static Task random_task(Fixture *fixture, Generator *generator, unsigned trial, 
                   .steps = NEW(&fixture->arena, uint64_t)};
 }
 
-static void write_type(Text *text, const Problem *problem, const Type *type) {
+static void write_type(Text *text, const Problem *problem, const Type *type, const void *context) {
+    (void)context;
     (void)problem;
     print_type(text, type, NOTATION_UNICODE);
 }
@@ -33,7 +34,7 @@ static void no_count_is_off_in_a_theorem(Fixture *fixture) {
         const Task task = random_task(fixture, &generator, trial, &sequent, random_theorem);
         Reasons reasons = {0};
         Inquiry inquiry =
-            inquiry_begin(&(Failure){&sequent_engine, &task, NULL, write_type}, &reasons);
+            inquiry_begin(&(Failure){&sequent_engine, &task, .write_type = write_type}, &reasons);
         EXPECT_THAT(!explain_counts(&inquiry), "%s", sequent_source(&fixture->arena, sequent));
         arena_free(inquiry.probe_store.arena);
     }
@@ -50,7 +51,7 @@ static void every_failure_has_a_reason(Fixture *fixture) {
         failures++;
         const uint64_t steps = *task.steps;
         Reasons reasons = {0};
-        explain_failure(&(Failure){&sequent_engine, &task, NULL, write_type}, &reasons);
+        explain_failure(&(Failure){&sequent_engine, &task, .write_type = write_type}, &reasons);
         EXPECT_THAT(reasons.count > 0 && *task.steps == steps, "%s",
                     sequent_source(&fixture->arena, sequent));
     }
