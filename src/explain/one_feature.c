@@ -81,9 +81,10 @@ static void collect(Replay *replay, const Type *written, const Type *proved, Sco
     budget_enter(replay->store->arena->budget);
     if (!written || !proved || written->kind != proved->kind)
         return;
-    if (written->features && proved->features)
+    if (written->features && proved->features) {
         take_other_values(replay, written, proved, scope);
-    if (has_place(written, replay->place) && has_place(proved, replay->place)) {
+        if (!has_place(written, replay->place) || !has_place(proved, replay->place))
+            return;
         Cell *const feature =
             cell_of(&replay->unifier, written->features->arguments[replay->place.index], scope);
         PUSH(replay->store->arena, replay->occurrences,

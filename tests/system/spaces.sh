@@ -26,5 +26,6 @@ expect_out 'walk(j)'
 
 check 'make uninstall passes' quietly $make -C "$copy" uninstall PREFIX="$home/my tools"
 check 'and leaves no file' [ -z "$(find 'my tools' -type f)" ]
+check 'and no folder of lexicons' [ ! -e 'my tools/share/catparse' ]
 
 finish
