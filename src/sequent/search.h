@@ -52,20 +52,20 @@ typedef struct Search {
     bool keeps_costs_only;
     bool is_greedy; /* a sequent is content with any proof */
     Quest quest;
-    Outline *outline; /* or NULL */
+    Outline *outline;      /* or NULL */
     const Order *order;    /* or NULL */
     const Prices *prices;  /* or NULL */
     uint64_t prices_at;    /* the step at which to prepare them */
     uint64_t *head_atoms;  /* for each Assignment, the goal atoms under which it may be a head */
     uint64_t *infix_atoms; /* the same, for those that infix or wrap; NULL if none does */
     ProblemKinds kinds;
-    uint64_t positive_atoms; /* at least their atom_bits */
-    bool has_partial_nodes;  /* if not, the table can answer without a look at the node */
+    uint64_t positive_atoms;   /* at least their atom_bits */
+    bool has_partial_nodes;    /* if not, the table can answer without a look at the node */
     bool tests_features_early; /* on each edge as it is found, and not only on the whole forest */
     bool has_reviewed_features;
     bool variables_are_idle; /* none occurs twice, so to match is to unify */
     bool has_stoups, infers_brackets;
-    uint32_t deepest_domain; /* no proof has more inferred domains one within another, */
+    uint32_t most_domains;      /* that !C can have inferred in a sequent with a proof, */
     bool copies_use_up_domains; /* unless this holds */
     bool prunes_by_counts;
     bool
@@ -73,10 +73,10 @@ typedef struct Search {
     bool differences_are_fragile; /* a left rule may turn a provable Γ ⇒ B into an unprovable one */
 
     Memo memo;
-    Natural *tally;     /* if proofs are counted and no edges kept: of the node being expanded */
+    Natural *tally;        /* if proofs are counted and no edges kept: of the node being expanded */
     struct Solver *solver; /* for constraints.c */
-    Table unpacked;     /* for same_term.c */
-    VECTOR(Edge) edges; /* of the nodes being expanded */
+    Table unpacked;        /* for same_term.c */
+    VECTOR(Edge) edges;    /* of the nodes being expanded */
     const Wiring **last_wirings; /* by assignment, and one more for the rest */
     VECTOR(const Type *) eigen_atoms;
 } Search;
@@ -122,7 +122,7 @@ static inline bool is_cut_short(const Search *search) {
 static inline Cost allowance_of(const Search *search) {
     const Quest *const quest = &search->quest;
     return quest->in_hand <= quest->allowance && is_hurried(search) ? quest->in_hand - 1
-                                                                     : quest->allowance;
+                                                                    : quest->allowance;
 }
 
 /* Proofs may be missing, for the reason given. */

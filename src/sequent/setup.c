@@ -104,7 +104,7 @@ static void take_problem(Search *search, Flat flat) {
         count_is_exact(&flat.problem->goal->count);
     search->variables_are_idle = variables_are_idle(search);
     if (search->has_stoups && search->infers_brackets)
-        limit_depth_of_domains(search);
+        limit_inferred_domains(search);
 }
 
 Search *search_new(Store *store, const Problem *problem, const Cost *regrets,
@@ -139,7 +139,8 @@ Search *search_new(Store *store, const Problem *problem, const Cost *regrets,
 void search_by_order(Search *search) {
     if (search->has_stoups || search->infers_brackets)
         search->outline = outline_new(search->arena, &search->words);
-    search->tests_features_early = search->outline && !search->lowering && !search->options.ignore_features;
+    search->tests_features_early =
+        search->outline && !search->lowering && !search->options.ignore_features;
     if (search->favourites)
         search->prices_at =
             *search->steps + within_patience(search, prices_effort(search->problem));

@@ -28,8 +28,9 @@ static bool is_quick(Fixture *fixture, const Problem *problem, SearchOptions opt
         return true;
     options.no_table = false;
     const bool has_stoups = problem_kinds(problem).left & KIND(TYPE_BANG);
-    return outcome_up_to(fixture, problem, options, 0).steps <
-           (has_stoups ? THE_SAME_WITH_STOUPS : MOST_STEPS_WORTH_NO_TABLE);
+    const Outcome tabled = outcome_of(fixture, problem, options);
+    return tabled.finished &&
+           tabled.steps < (has_stoups ? THE_SAME_WITH_STOUPS : MOST_STEPS_WORTH_NO_TABLE);
 }
 
 Outcome expect_agreement(Fixture *fixture, const Problem *problem, SearchOptions options,

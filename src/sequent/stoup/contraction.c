@@ -42,16 +42,9 @@ static bool put_copy(Search *search, const State *state, uint32_t host, Slice ou
     return true;
 }
 
-static uint32_t depth_of(const State *state, uint32_t index) {
-    uint32_t depth = 0;
-    for (uint32_t zone = zone_of(state, index); zone > 0; zone = zone_of(state, zone - 1))
-        depth += (state->tokens[zone - 1].place & PLACE_INFERRED) != 0;
-    return depth;
-}
-
 bool open_domain(Search *search, const State *state, uint32_t host, Slice domain, State *opened) {
     const Token open = {.kind = ITEM_OPEN_BRACKET, .place = PLACE_INFERRED};
-    if (depth_of(state, host) >= search->deepest_domain) {
+    if (!has_room_for_domain(search, state, host)) {
         if (search->copies_use_up_domains)
             note_bound(search, contraction_bound);
         return false;

@@ -37,14 +37,15 @@ void visit_domains(const State *state, uint32_t zone, const DomainVisitor *visit
 void visit_domains_around(const State *state, uint32_t at, const DomainVisitor *visitor);
 bool has_typed_bracket(const State *state, Slice slice);
 
-/* depth.c */
-void limit_depth_of_domains(Search *search);
+/* room.c. The second says whether one more may be inferred in the zone of `host`. */
+void limit_inferred_domains(Search *search);
+bool has_room_for_domain(const Search *search, const State *state, uint32_t host);
 
 /* sharing.c. As attempt, for premises that part a stoup. The premise `giver` has it all, and its
  * token `at` stands for what the other has taken; NO_INDEX is the outermost zone. */
 void share_stoup(const Step *step, const State premises[2], uint32_t giver, uint32_t at);
-/* As attempt, for the premise of !P. `state` has the stoup token `host` still, and its type at `at`.
- * A ghost may stay behind, for the arguments of that type. */
+/* As attempt, for the premise of !P. `state` has the stoup token `host` still, and its type at
+ * `at`. A ghost may stay behind, for the arguments of that type. */
 void spend_on_place(const Step *step, const State *state, uint32_t host, uint32_t at);
 /* As attempt, with a copy from a stoup placed in the zone of the premise's token `at`, and so in a
  * domain that is inferred for it. */
