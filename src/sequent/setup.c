@@ -138,7 +138,8 @@ Search *search_new(Store *store, const Problem *problem, const Cost *regrets,
 
 void search_by_order(Search *search) {
     if (search->has_stoups || search->infers_brackets)
-        search->outline = outline_new(search->arena, &search->words);
+        search->outline =
+            outline_new(search->arena, &search->words, search->options.ignore_features);
     search->tests_features_early =
         search->outline && !search->lowering && !search->options.ignore_features;
     if (search->favourites)
