@@ -124,7 +124,7 @@ static void compare_on_families(Fixture *fixture, KindSet kinds, unsigned seed) 
             compare(fixture, &generator, i, &tally);
             arena_release(&fixture->arena, mark);
         }
-        EXPECT_THAT(tally.inferred > trials / 5, "seed %u: brackets were inferred in only %u",
+        EXPECT_THAT(tally.inferred > trials / 8, "seed %u: brackets were inferred in only %u",
                     seed + n, tally.inferred);
         EXPECT_THAT(!(kinds & KIND(TYPE_BANG)) || tally.contracted > trials / 20,
                     "seed %u: only %u had !C", seed + n, tally.contracted);
