@@ -28,7 +28,8 @@ static void infer_bracket_right(Step *step) {
     if (string.from.index > 1 || !is_ghost(state->tokens) || has_typed_bracket(state, string))
         return;
     premise.tokens[0] = copy_for_domain(state->tokens[0]);
-    if (infer_domain(step, string, &premise) && admit_copy(step->search, premise.tokens->type, &premise))
+    if (infer_domain(step, string, &premise) &&
+        admit_copy(step->search, premise.tokens->type, &premise))
         attempt(step, &premise, 1);
 }
 

@@ -41,7 +41,7 @@ static uint32_t first_reversible(const State *state) {
 /* As ⟨⟩N⊓!N. To choose at once loses nothing, unless two premises could choose differently. */
 static uint32_t first_choice_of_place(const Search *search, const State *state) {
     const KindSet placing = KIND(TYPE_BRACKET) | KIND(TYPE_BANG);
-    if (!search->has_stoups || search->options.discipline != DISCIPLINE_FOCUSED ||
+    if (search->options.discipline != DISCIPLINE_FOCUSED ||
         (search->kinds.left & (DISJUNCTIONS | TYPE_QUANTIFIERS)) ||
         (search->kinds.right & (CONJUNCTIONS | TYPE_QUANTIFIERS)) || search->differences_are_fragile)
         return NO_INDEX;
@@ -276,8 +276,13 @@ static void focus_and_apply(Step *step) {
 
 /* Contractions are settled before any focus. */
 static void focus_beside_stoups(const Step *base) {
-    const State settled = contract_fresh_types(base);
     Step focused = in_focus(base);
+    const uint32_t choice = first_choice_of_place(base->search, base->state);
+    if (choice != NO_INDEX) {
+        left_rule(&focused, choice);
+        return;
+    }
+    const State settled = contract_fresh_types(base);
     focused.state = &settled;
     right_rule(&focused);
     act_on_heads(&focused, focus_and_apply);
@@ -305,8 +310,6 @@ FRAMELESS void expand_strongly(const Step *base) {
         right_rule(base);
     } else if ((at = first_reversible(state)) != NO_INDEX) {
         left_rule(base, at);
-    } else if ((at = first_choice_of_place(base->search, state)) != NO_INDEX) {
-        left_rule(&focused, at);
     } else if (base->search->has_stoups) {
         focus_beside_stoups(base);
     } else {

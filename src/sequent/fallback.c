@@ -65,7 +65,8 @@ static bool brackets_words(const Type *type, bool is_on_left, bool is_among_word
 
 static bool copies_modality(const Type *type, bool is_on_left, bool is_among_words) {
     (void)is_among_words;
-    return type->kind == TYPE_BANG && is_on_left && ((type->same | type->opposite) & BRACKET_MODALITIES);
+    return type->kind == TYPE_BANG && is_on_left &&
+           ((type->same | type->opposite) & BRACKET_MODALITIES);
 }
 
 /* A ghost finds no domain in a bracket that ⟨⟩L makes, nor in one whose words have gone. */

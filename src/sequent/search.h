@@ -97,7 +97,7 @@ typedef struct {
     Inference inference;
     Discipline discipline;
     const bool *may_head; /* for each Assignment, by the outline; or NULL */
-    bool is_directed; /* the focus cannot be interrupted, so where it must end is known */
+    bool is_directed;     /* the focus cannot be interrupted, so where it must end is known */
 } Step;
 
 /* So many steps, or the patience if that is less. */

@@ -175,6 +175,13 @@ static void add_entry(Sampler *sampler, Text *lexicon, const char *form, const c
                 suffix, 1 + random_below(&sampler->seed, 9));
 }
 
+/* Two parentheticals may change places, and one may be in a quantifier's domain or out of it. */
+static bool has_proofs_with_one_term(const char *words) {
+    const char *const parenthetical = strstr(words, " perhaps ");
+    return strstr(words, " he ") || strstr(words, " either ") ||
+           (parenthetical && (strstr(parenthetical + 1, " perhaps ") || strstr(words, " so ")));
+}
+
 static void make_lexicon(Arena *arena, Sampler *sampler, Sample *sample) {
     Text lexicon = {.arena = arena}, extras = {.arena = arena};
     text_put(&lexicon, abbreviations);
@@ -192,15 +199,14 @@ static void make_lexicon(Arena *arena, Sampler *sampler, Sample *sample) {
                 add_entry(sampler, &extras, word->form, other->type, "_2");
         }
     }
-    sample->is_ambiguous =
-        has_extras || strstr(sample->bracketed, " he ") || strstr(sample->bracketed, " either ");
+    sample->is_ambiguous = has_extras || has_proofs_with_one_term(sample->bracketed);
     text_put(&lexicon, text_string(&extras));
     sample->lexicon = text_string(&lexicon);
     sample->is_prolific = strstr(sample->lexicon, "!(VP");
     Text description = {.arena = arena};
     text_format(&description, "%s: %s", sample->sentence, sample->goal);
     for (const char *next = text_string(&extras); *next; next++)
-        text_put_char(&description, *next == '\n' ? ';' : *next);
+        text_format(&description, "%c", *next == '\n' ? ';' : *next);
     sample->description = text_string(&description);
 }
 

@@ -72,9 +72,8 @@ static bool precedes(const Edit *edit, uint32_t at, uint32_t bracket_at) {
         at++;
     const bool is_last = row->items[at].kind != ITEM_OPEN && row->items[at].kind != ITEM_COLON;
     const bool opens = is_first && !(edit->place & PLACE_CANNOT_OPEN);
-    return is_opening
-               ? !opens && (is_first || is_last)
-               : is_last && !opens && !(edit->place & PLACE_CANNOT_CLOSE);
+    return is_opening ? !opens && (is_first || is_last)
+                      : is_last && !opens && !(edit->place & PLACE_CANNOT_CLOSE);
 }
 
 /* The conclusion, with the premise's inferred brackets and stoups. */
@@ -104,7 +103,8 @@ static Edit edit_of(Arena *arena, const BareStep *bare) {
                   NEW_ARRAY(arena, bool, conclusion->length + 1),
                   NEW_ARRAY(arena, bool, premise->length + 1),
                   bare->place,
-                  false, NO_INDEX};
+                  false,
+                  NO_INDEX};
 }
 
 static Sequent structure_left(Arena *arena, const BareStep *bare) {

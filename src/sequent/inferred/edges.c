@@ -101,7 +101,7 @@ bool pass_on_edges(const Step *step, uint32_t at, State *premise, Slice rest) {
         return true;
     const State *const state = step->state;
     const Token *const gone = &state->tokens[at];
-    const bool is_bang = gone->type && gone->type->kind == TYPE_BANG;
+    const bool is_bang = gone->kind == ITEM_TYPE && gone->type->kind == TYPE_BANG;
     const bool fixes_zone = is_bang || (gone->place & PLACE_PINNED);
     const bool may_cross =
         has_edges(premise, rest) &&

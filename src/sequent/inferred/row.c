@@ -34,7 +34,8 @@ uint32_t row_zone(const Sequent *row, uint32_t at) {
 }
 
 bool row_pair_holds(const Sequent *row, uint32_t bracket, uint32_t at) {
-    const uint32_t zone = row->items[bracket].kind == ITEM_OPEN_BRACKET ? bracket + 1 : row_zone(row, bracket);
+    const uint32_t zone =
+        row->items[bracket].kind == ITEM_OPEN_BRACKET ? bracket + 1 : row_zone(row, bracket);
     return zone <= at && at < row_level_end(row, zone);
 }
 

@@ -2,8 +2,9 @@
  *
  * Where brackets are inferred, any stretch of words may be a doubled domain with a copy in it, and
  * to try them all before the stoup is parted would be to try the bracketings. So !C waits until its
- * copy is needed. A premise that does not get a type may get its ghost, which cannot be placed, but
- * must be copied into at least one inferred domain. A derivation has those !Cs where they belong.
+ * copy is needed. A premise that does not get a type, or has placed it, may have its ghost. That
+ * cannot be placed, but must be copied into at least one inferred domain. A derivation has those
+ * !Cs where they belong.
  */
 #include "sequent/canonical.h"
 #include "sequent/inferred/edges.h"
@@ -60,7 +61,9 @@ static void attempt_parting(const Parting *self) {
 }
 
 static bool may_have_ghost(const Search *search, const State *premise, const Type *type) {
-    return has_ghosts(search) && (words_may_vanish(search) || !(place_of_slice(premise, string_of(premise)) & PLACE_WORDLESS)) &&
+    return has_ghosts(search) &&
+           (words_may_vanish(search) ||
+            !(place_of_slice(premise, string_of(premise)) & PLACE_WORDLESS)) &&
            (may_infer_brackets(&search->words, premise) ||
             ((type->same | type->opposite) & BRACKET_MODALITIES));
 }
@@ -148,8 +151,8 @@ static bool is_provable(Search *search, const State *premise, Token token, Share
     return !is_cut_short(search) && is_admissible(search, &state) && solve(search, &state);
 }
 
-/* Domains are many, so they are sought only for a premise that has a use for a copy. A functor is not
- * tried so, since its own argument may be that very premise. */
+/* Domains are many, so they are sought only for a premise that has a use for a copy. A functor is
+ * not tried so, since its own argument may be that very premise. */
 static bool wants_copy(const Opener *self) {
     Search *const search = self->step->search;
     const Token copy = with_place(self->state->tokens[self->host], PLACE_IN_STOUP | STOUP_FRESH);
@@ -158,13 +161,15 @@ static bool wants_copy(const Opener *self) {
         return false;
     return search->options.no_prune || ((copy.type->same | copy.type->opposite) & ~UNSPLITTING) ||
            is_provable(search, taker, copy, HAS_TYPE) ||
-           (may_have_ghost(search, taker, copy.type) && is_provable(search, taker, copy, HAS_GHOST));
+           (may_have_ghost(search, taker, copy.type) &&
+            is_provable(search, taker, copy, HAS_GHOST));
 }
 
 /* What is provable with a domain inferred within it is provable before that. */
 static bool may_go_deeper(const Opener *self, const State *opened) {
     Search *const search = self->step->search;
-    return search->options.no_prune || !self->parting || is_provable(search, opened, (Token){0}, HAS_NOTHING);
+    return search->options.no_prune || !self->parting ||
+           is_provable(search, opened, (Token){0}, HAS_NOTHING);
 }
 
 /* Whether the counts allow all the copies that it has. More cannot make up for too many. */
@@ -220,7 +225,8 @@ static unsigned domains_within_reach(const Step *step, const Type *type) {
     while (type_is(first, SLASHES | KIND(TYPE_FORALL)))
         first = first->right ? type_result(first) : first->left;
     /* The outer pair of a strong island would be a domain whose copy nothing could use. */
-    if (step->is_directed && first->kind == TYPE_ANTIBRACKET && first->left->kind == TYPE_ANTIBRACKET)
+    if (step->is_directed && first->kind == TYPE_ANTIBRACKET &&
+        first->left->kind == TYPE_ANTIBRACKET)
         return 0;
     if ((spine & SPINE_ENDS_OPEN) || (type->same & (KIND(TYPE_DOWN) | CONJUNCTIONS)))
         return UINT_MAX;
@@ -245,7 +251,7 @@ void share_stoup(const Step *step, const State premises[2], uint32_t giver, uint
             keeps_focus ? domains_within_reach(step, state->tokens[at].type) : UINT_MAX;
     for (; opener.depth_left > 0 && is_in_stoup(&state->tokens[opener.host]); opener.host++)
         if (wants_copy(&opener))
- visit_domains_around(state, at, &opener.visitor);
+            visit_domains_around(state, at, &opener.visitor);
 }
 
 void place_copies(const Step *step, const State *premise, uint32_t at) {

@@ -87,7 +87,7 @@ static void expect_same_without_brackets(Fixture *fixture, const char *path,
     Arena *const arena = &fixture->arena;
     Diagnostics diagnostics = {.arena = arena};
     const Lexicon *const montague = lexicon_load(arena, "lexicons/montague.lex", &diagnostics);
-    Source rest;
+    Source rest = {0};
     if (!EXPECT(montague && source_load(arena, path, &diagnostics, &rest)))
         return;
     store_init(&fixture->store, arena, &montague->store);
