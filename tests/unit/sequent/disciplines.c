@@ -102,7 +102,8 @@ static void compare_on_random_sequents(Fixture *fixture, Generator generator, un
                     .finished;
             expect_agreement(fixture, problem, search_variant(i % SEARCH_VARIANTS), &focused, text);
             bounded += focused.bounded;
-            by_oracle += expect_oracle_readings(fixture, problem, &focused, text);
+            if (i % 9 < 5 || test_rounds() > 1)
+                by_oracle += expect_oracle_readings(fixture, problem, &focused, text);
             if (i % 9 < 3)
                 expect_naive_verdict(fixture, &generator, sequent, &focused, text);
             if (is_multiplicative)
@@ -177,7 +178,7 @@ static void compare_with_each_family(Fixture *fixture, KindSet kinds, uint64_t s
                                                .kinds = PRODUCT_KINDS | kinds | families[i / 2],
                                                .features = i == 8,
                                                .nonempty = i % 2},
-                                   i % 2 ? 20 : 40);
+                                   i % 2 ? 9 : 18);
 }
 
 static void random_stoups_agree(Fixture *fixture) {

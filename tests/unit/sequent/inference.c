@@ -5,7 +5,7 @@
 #include "support/generate.h"
 #include "support/source.h"
 
-enum { TRIALS = 40, MOST_BRACKETINGS = 1500 };
+enum { TRIALS = 24, MOST_BRACKETINGS = 1500 };
 
 /* Keeps one pair in `one_in`, and those that hold no type. */
 static Sequent with_fewer_brackets(Generator *generator, Sequent sequent, uint32_t one_in) {

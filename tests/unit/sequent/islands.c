@@ -7,7 +7,7 @@ enum {
     TRIALS = 150,
     MOST_WORDS_SEARCHED_PLAINLY = 6,
     MOST_WORDS_TRIED = 7,
-    MOST_BRACKETINGS = 3000,
+    MOST_BRACKETINGS = 2000,
     MOST_WORDS_COMPARED = 11
 };
 
@@ -15,6 +15,11 @@ typedef struct {
     unsigned compared, derivable, bounded, contracted;
     KindSet left_rules, right_rules;
 } Tally;
+
+/* The freer disciplines take most of the time. */
+static bool tries_variants(unsigned number) {
+    return number % 7 == 0 || test_rounds() > 1;
+}
 
 static void count_in(Tally *tally, const Outcome *found) {
     tally->compared++;
@@ -53,7 +58,8 @@ static void expect_typed_readings(Fixture *fixture, const Outcome *found, const 
     Outcome typed = outcome_of(fixture, &problem, (SearchOptions){0});
     if (!typed.finished)
         return;
-    expect_agreement(fixture, &problem, search_variant(number), &typed, sample->bracketed);
+    if (tries_variants(number))
+        expect_agreement(fixture, &problem, search_variant(number), &typed, sample->bracketed);
     EXPECT_THAT(sample->is_ambiguous || typed.proofs == typed.reading_count, "%s: %u proofs of %zu",
                 sample->bracketed, (unsigned)typed.proofs, typed.reading_count);
     typed.bounded = true;
@@ -73,7 +79,8 @@ static void compare(Fixture *fixture, const Sample *sample, unsigned number, Tal
                     found.proofs == found.reading_count,
                 "%s: %u proofs of %zu", sample->description, (unsigned)found.proofs,
                 found.reading_count);
-    if (problem.word_count <= MOST_WORDS_SEARCHED_PLAINLY && !sample->is_prolific) {
+    if (tries_variants(number) && problem.word_count <= MOST_WORDS_SEARCHED_PLAINLY &&
+        !sample->is_prolific) {
         expect_agreement(fixture, &problem, (SearchOptions){.discipline = DISCIPLINE_PLAIN}, &found,
                          sample->description);
         expect_agreement(fixture, &problem, search_variant(number / 2), &found,

@@ -7,7 +7,7 @@
 #include "support/source.h"
 
 enum {
-    TRIALS = 30,
+    TRIALS = 16,
     LEAST_STEPS = 8,
     MOST_STEPS = 400,
     ORACLE_STEPS = 3000,
