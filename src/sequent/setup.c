@@ -104,7 +104,7 @@ static void take_problem(Search *search, Flat flat) {
         count_is_exact(&flat.problem->goal->count);
     search->variables_are_idle = variables_are_idle(search);
     if (search->has_stoups && search->infers_brackets)
-        limit_depth_of_domains(search);
+        limit_inferred_domains(search);
 }
 
 Search *search_new(Store *store, const Problem *problem, const Cost *regrets,

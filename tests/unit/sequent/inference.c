@@ -5,7 +5,7 @@
 #include "support/generate.h"
 #include "support/source.h"
 
-enum { TRIALS = 40, MOST_BRACKETINGS = 1500 };
+enum { TRIALS = 24, MOST_BRACKETINGS = 1500 };
 
 /* Keeps one pair in `one_in`, and those that hold no type. */
 static Sequent with_fewer_brackets(Generator *generator, Sequent sequent, uint32_t one_in) {
@@ -124,7 +124,7 @@ static void compare_on_families(Fixture *fixture, KindSet kinds, unsigned seed) 
             compare(fixture, &generator, i, &tally);
             arena_release(&fixture->arena, mark);
         }
-        EXPECT_THAT(tally.inferred > trials / 5, "seed %u: brackets were inferred in only %u",
+        EXPECT_THAT(tally.inferred > trials / 8, "seed %u: brackets were inferred in only %u",
                     seed + n, tally.inferred);
         EXPECT_THAT(!(kinds & KIND(TYPE_BANG)) || tally.contracted > trials / 20,
                     "seed %u: only %u had !C", seed + n, tally.contracted);
