@@ -3,7 +3,7 @@
 #     catparse english "everyone loves someone"
 #
 # An entry is  form : type : meaning.  Read the files in this order; each is a page of the handout.
-# To add a word, add a line to one of the last three.
+# To add a word, add a line to one of the last four.
 
 %goal S
 
@@ -13,16 +13,21 @@
 
 %include "english/categories.lex"
 %include "english/determiners.lex"
+%include "english/quantifiers.lex"
 %include "english/pronouns.lex"
 %include "english/auxiliaries.lex"
+%include "english/expletives.lex"
 %include "english/modifiers.lex"
 %include "english/clauses.lex"
+%include "english/comparatives.lex"
 %include "english/relatives.lex"
 %include "english/questions.lex"
-%include "english/comparatives.lex"
 %include "english/coordination.lex"
+%include "english/fragments.lex"
+%include "english/anaphora.lex"
 %include "english/frames.lex"
 
+%include "english/names.lex"
 %include "english/nouns.lex"
 %include "english/verbs.lex"
 %include "english/adjectives.lex"

@@ -2,13 +2,15 @@
 
 # An adverb that follows takes a verb phrase whose edge is open, and so stands below the auxiliaries.
 # One that comes first closes the edge.
-%phrase(Open, F, K, v(H, open))
 %phrase(Unscoped, F, K, v(H, _))
 %phrase(Closed, F, K, v(H, closed))
 %type Adverb = Open\Open
 
+# An Adv is for a word such as "very" or "and".
 %template after(word...)
-{word} : Adverb : \V x. {word} (V x)
+{word}     : Adverb : \V x. {word} (V x)
+","+{word} : Adverb : \V x. {word} (V x)
+{word}     : Adv(plain, _)
 %end
 
 %template before(word...)
@@ -21,60 +23,84 @@
 %end
 
 %manner(slowly, quickly, quietly, loudly, carefully, happily, sadly, easily, suddenly, gently, politely,
-    secretly, deeply, completely, often, sometimes, already, recently, soon)
+    secretly, deeply, completely, often, sometimes, already, recently, soon, clearly, passionately, seldom)
 %after(fast, well, badly, hard, early, late, again, here, there, outside, inside, together, alone, twice, beautifully)
-%before(always, usually, rarely, also, still, really, just, probably, certainly)
-never : Closed/Unscoped : \V x. ~ever (V x)
+%before(always, usually, rarely, also, still, really, just, probably, certainly, necessarily, possibly)
+never   : Closed/Unscoped : \V x. ~ever (V x)
+too     : Adverb : \V x. also (V x)
+","+too : Adverb : \V x. also (V x)
 
-# A time may also begin the clause.
-%type Confined = S(_, sub(D), sub(L, in), _)
+%template intensifier(word...)
+{word} : Adverb/Adv(plain, alone)         : \A V x. {word} A (V x)
+{word} : Adv(graded, _)/Adv(plain, alone)
+%end
+
+%intensifier(very, quite, rather, extremely, too)
+
+%template location(word...)
+{word} : Place
+%end
+
+%location(here, there, outside, inside)
+at+home : Place  : \x. at x home
+at+home : Adverb : \V x. at (V x) home
+home    : PP(to, _, _)
+
+# A time may also begin the clause, or follow a name after "be": "John was the teacher yesterday".
+%template initial(word, clause, meaning = {word})
+{word}     : Sentence/{clause} : {meaning}
+{word}+"," : Sentence/{clause} : {meaning}
+%end
 
 %template time(word...)
 %after({word})
-{word}     : S(t, D, L, _)/Confined
-{word}+"," : S(t, D, L, _)/Confined : {word}
+%initial({word}, Confined)
+{word}     : Equated\Nominal : \y x. {word} (x = y)
 %end
 
 %time(today, yesterday, tomorrow, now, tonight)
+every+day  : Adverb : \V x. forall y. day y -> during (V x) y
+last+night : Adverb : \V x. last_night (V x)
 
 %template sentential(word...)
-{word}     : S(t, D, L, _)/Embedded
-{word}+"," : S(t, D, L, _)/Embedded : {word}
+%initial({word}, Embedded)
 %end
 
 %sentential(necessarily, possibly, probably, perhaps, maybe, fortunately)
-it+is+not+the+case : S(t, D, L, _)/That : \p. ~p
 
 # A preposition makes a predicate, or attaches to a noun or to a verb phrase: "saw the man with the
-# telescope" has two readings.
-%type Modified = CN(F, G, C, plain(high), D, L)
-%type Plain = CN(F, G, C, plain(_), D, L)
-
-%template ofNoun(word, relation = {word})
+# telescope" has two readings. Before a comma, it may begin the clause.
+%template adnominal(word, relation = {word})
 {word} : (Plain\Modified)/LiftedObject : \Q P x. P x & Q (\y. {relation} x y)
 %end
 
 %template preposition(word...)
-%ofNoun({word})
-{word} : Place/Object  : \y x. {word} x y
-{word} : Adverb/Object : \y V x. {word} (V x) y
+%adnominal({word})
+{word}       : Place/Object                  : \y x. {word} x y
+{word}       : Adverb/Object                 : \y V x. {word} (V x) y
+","+{word}   : Adverb/Object                 : \y V x. {word} (V x) y
+{word}+1+"," : (Sentence/Confined) up Object : \y p. {word} p y
 %end
 
 %preposition(in, on, at, with, without, near, under, over, behind, beside, from, for, inside, outside,
-    above, below, across, through, around, during, against)
-%ofNoun(of, Of)
-%ofNoun(about)
+    above, below, across, through, around, during, against, along, among, towards)
+%adnominal(of, Of)
+%adnominal(about)
 about : Place/Object : \y x. about x y
 
 # After a passive, "by" brings the agent, which the participle takes anywhere to its right.
+# Elsewhere it means "beside".
 %phrase(Active, F, K, v(verb(active), open))
 %phrase(Agentless, pred(state), pro, v(verb(passive), open))
-by : (ˆ(Agentless up Agent(D, L))\Agentless)/Object : \y V. V y
-by : (CN(F, G, C, plain(low(word)), D, L)\Modified)/LiftedObject : \Q P x. P x & Q (\y. by x y)
+%phrase(Described, pred(state), pro, v(adj, open))
 %show Agent 0
-by : (Active\Active)/Object : \y V x. by (V x) y
+by : (ˆ(Agentless up Agent(D, L))\Agentless)/Object              : \y V. V y
+by : (CN(F, G, C, plain(low(word)), D, L)\Modified)/LiftedObject : \Q P x. P x & Q (\y. by x y)
+by : (Active\Active)/Object                                      : \y V x. by (V x) y
+by : (Described\Described)/Object                                : \y V x. by (V x) y
+by : Place/Object                                                : \y x. by x y
 
-# The prepositions that a verb or a comparative asks for have no meaning of their own.
+# The prepositions that a verb or an adjective asks for have no meaning of their own.
 %template marker(word...)
 {word} : PP({word}, D, L)/Object : \x. x
 %end

@@ -1,39 +1,49 @@
-# Questions. A question is an S of kind q; one of yes or no is in auxiliaries.lex. "Who walks?" means
-# which(person, walk). Within a sentence, a question is a Q.
+# Questions. One of yes or no is in auxiliaries.lex. "Who walks?" means which(person, walk).
+# Within a sentence, a question is a Q, and an island.
 
-%type Within = S(_, sub(D), sub(L, in), _)
+%type Question = S(q(wh), over(D), over(L), _)
 
-# A phrase asks for the subject, or for a gap after an inverted auxiliary.
-%template asking(word, agreement, gender, class, meaning, noun =)
-{word} : Question/((<>N({agreement}, {gender}, nom, {class}, D, L, _)\Clause)
-                   join (Inverted(D, L)/!(forall d l. N({agreement}, {gender}, _, {class}, d, l, _)))){noun} : {meaning}
-{word} : []-1Whether/((<>N({agreement}, {gender}, nom, {class}, sub(D), sub(L, in), _)\Within)
-                      join (Within/!(forall d l. N({agreement}, {gender}, _, {class}, d, l, _)))){noun} : {meaning}
+# A phrase asks for the subject, or for a gap after an inverted auxiliary. A second one stays in its
+# place: "who read what?"
+%template second(word, agreement, gender, class, meaning, noun =)
+{word} : ((Question up N({agreement}, {gender}, acc, {class}, D, L, ...)) down Question){noun} : {meaning}
 %end
 
-%asking(who, sg, _, human, which person)
-%asking(what, sg, n, thing, which thing)
-%asking(which, F, G, C, which, noun = /Noun)
-%asking(what, F, G, C, which, noun = /Noun)
-%asking(how+many, pl, G, C, how_many, noun = /Plural)
-%asking(whose, F, G, C, (\P R. which person (\y. R (the (\x. P x & Of x y)))), noun = /Noun)
+%template wh(word, agreement, gender, class, gap, meaning, noun =)
+{word} : Question/((<>N({agreement}, {gender}, nom, {class}, D, L, ...)\Clause) join (Inverted(D, L)/{gap})){noun}
+       : {meaning}
+{word} : []-1Whether/((<>N({agreement}, {gender}, nom, {class}, sub(D), sub(L, in), ...)\Confined)
+                      join (Confined/{gap})){noun} : {meaning}
+%second({word}, {agreement}, {gender}, {class}, {meaning}, noun = {noun})
+%end
 
-whom : Question/(Inverted(D, L)/!(forall d l. N(sg, _, acc, human, d, l, _))) : which person
-whom : []-1Whether/(Within/!(forall d l. N(sg, _, acc, human, d, l, _)))      : which person
+%gaps(Many, pl, G, C)
+%wh(who, sg, G, human, PersonGap, which person)
+%wh(what, sg, n, thing, ThingGap, which thing)
+%wh(which, F, G, C, AnyGap, which, /Noun)
+%wh(what, F, G, C, AnyGap, which, /Noun)
+%wh(how+many, pl, G, C, ManyGap, how_many, /Plural)
+%wh(whose, F, G, C, AnyGap, (\P R. which person (\y. R (the (\x. P x & Of x y)))), /Noun)
+
+%type WhomGap = !(forall d l. N(sg, _, acc, human, d, l, _, light(_)))
+whom : Question/(Inverted(D, L)/WhomGap) : which person
+whom : []-1Whether/(Confined/WhomGap)    : which person
+%second(whom, sg, G, human, which person)
 
 # The preposition may come along: "to whom did John talk?", "in which park does John walk?"
 %template piped(word, meaning, noun =, nouns =)
-{word} : ((PP(P, D, L)/Object)\(Question/(Inverted(D, L)/!PP(P, ...)))){noun} : \{nouns} f R. {meaning} (\x. R (f x))
-{word} : ((Adverb/Object)\(Question/Inverted(D, L))){noun} : \{nouns} f p. {meaning} (\x. f x (\z. p) x)
+{word}    : (Marker\(Question/(Inverted(D, L)/!PP(P, ...)))){noun} : \{nouns} f R. {meaning} (\x. R (f x))
+by+{word} : (Question/(Inverted(D, L)/!Agent(_, _))){noun}          : \{nouns} R. {meaning} R
+{word}    : (Preposition\(Question/Inverted(D, L))){noun}          : \{nouns} f p. {meaning} (\x. f x (\z. p) x)
 %end
 
 %piped(whom, which person)
 %piped(what, which thing)
-%piped(which, which P, noun = /CN(_, _, _, _, D, L), nouns = P)
+%piped(which, which P, /CN(_, _, _, _, D, L), P)
 
 %template circumstance(word, kind, relation)
 {word} : Question/Inverted(D, L) : \p. which {kind} (\y. {relation} p y)
-{word} : []-1Whether/Within      : \p. which {kind} (\y. {relation} p y)
+{word} : []-1Whether/Confined    : \p. which {kind} (\y. {relation} p y)
 %end
 
 %circumstance(where, place, at)
@@ -41,10 +51,16 @@ whom : []-1Whether/(Within/!(forall d l. N(sg, _, acc, human, d, l, _)))      : 
 %circumstance(why, reason, because)
 %circumstance(how, way, in)
 
-# "Where is John?"
-where : Question/(Inverted(D, L)/Place) : \K. which place (\y. K (\x. at x y))
-where : []-1Whether/(Within/(<>N(pred(state), G, pro, C, sub(D), sub(L, in), _)\S(v(place, _), sub(D), sub(L, in), _)))
-      : \K. which place (\y. K (\x. at x y))
+# "Where is John?" and "how tall is John?" ask for a predicate.
+%template predicate(word, head, meaning, adjective =)
+{word} : (Question/(Inverted(D, L)/(<>N(pred(state), G, pro, C, D, L, ...)\S(v({head}, _), D, L, _)))){adjective}
+       : {meaning}
+{word} : ([]-1Whether/(Confined/(<>N(pred(state), G, pro, C, E, M, ...)\S(v({head}, _), E, M, _)))){adjective}
+       : {meaning}
+%end
 
-whether : []-1Whether/Within
-if      : []-1Whether/Within : whether
+%predicate(where, place, (\K. which place (\y. K (\x. at x y))))
+%predicate(how, adj, (\A K. which degree (\d. K (d A))), /Adjective)
+
+whether : []-1Whether/Confined
+if      : []-1Whether/Confined : whether
