@@ -7,8 +7,9 @@
 #include "term/term.h"
 
 /* The second leaves out the features that the lexicon hides, and the free variables with which the
- * rest end. */
-typedef enum { ALL_FEATURES, SHOWN_FEATURES } FeatureDetail;
+ * rest end. The third, for a goal, leaves out hidden ones only where they are free variables at its
+ * end. */
+typedef enum { ALL_FEATURES, SHOWN_FEATURES, ASKED_FEATURES } FeatureDetail;
 
 /* For people. In a bare sequent the variables are the user's own. */
 static inline FeatureDetail feature_detail_in(const Problem *problem, bool wants_all) {

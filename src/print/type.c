@@ -118,9 +118,11 @@ static void write_feature(const Writer *writer, const Feature *feature, const Qu
 static void write_atom(const Writer *writer, const Type *type, const Quantified *scope) {
     write_name(writer, "\\textup", type->atom->name->text);
     uint32_t count = type->features ? type->features->arity : 0;
-    if (writer->detail == SHOWN_FEATURES && type->atom->first_hidden - 1 < count)
-        count = type->atom->first_hidden - 1;
-    while (writer->detail != ALL_FEATURES && count > 0 &&
+    const uint32_t shown = type->atom->first_hidden - 1;
+    if (writer->detail == SHOWN_FEATURES && shown < count)
+        count = shown;
+    while (writer->detail != ALL_FEATURES &&
+           count > (writer->detail == ASKED_FEATURES ? shown : 0) &&
            type->features->arguments[count - 1]->kind == FEATURE_FREE)
         count--;
     write_arguments(writer, type->features, count, scope);

@@ -13,8 +13,9 @@ void json_heading(Text *text, Arena *scratch, const Heading *heading) {
     Text buffer = {.arena = scratch};
     text_put(text, "{\"input\": ");
     print_json_string(text, heading->text);
-    json_string(text, "goal",
-                heading->goal ? json_type_text(&buffer, heading->goal) : heading->goal_text);
+    if (heading->goal)
+        print_type_with(&buffer, heading->goal, NOTATION_ASCII, ASKED_FEATURES);
+    json_string(text, "goal", heading->goal ? text_string(&buffer) : heading->goal_text);
     if (heading->label)
         json_string(text, "label", heading->label);
     if (heading->judgement)

@@ -315,7 +315,8 @@ bool may_have_answer(Search *search, const Node *node, const Edge *edge) {
     if (shares_context(wiring) || needs_eigenvariable(&wiring->inference))
         return true;
     Solver *const solver = solver_of(search);
-    Combination combination = {.node = node, .edge = edge, .positive_premises = wiring->premise_count};
+    Combination combination = {
+        .node = node, .edge = edge, .positive_premises = wiring->premise_count};
     for (uint32_t n = 0; n < wiring->premise_count; n++)
         combination.offered[n] = answers_of(solver, edge->premises[n], false);
     return some_answers_agree(solver, &combination, 0);

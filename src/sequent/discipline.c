@@ -43,12 +43,14 @@ static uint32_t first_choice_of_place(const Search *search, const State *state) 
     const KindSet placing = KIND(TYPE_BRACKET) | KIND(TYPE_BANG);
     if (search->options.discipline != DISCIPLINE_FOCUSED ||
         (search->kinds.left & (DISJUNCTIONS | TYPE_QUANTIFIERS)) ||
-        (search->kinds.right & (CONJUNCTIONS | TYPE_QUANTIFIERS)) || search->differences_are_fragile)
+        (search->kinds.right & (CONJUNCTIONS | TYPE_QUANTIFIERS)) ||
+        search->differences_are_fragile)
         return NO_INDEX;
     for (uint32_t i = 0; i < state->length; i++) {
         const Type *const type = state->tokens[i].type;
         if (state->tokens[i].kind == ITEM_TYPE && !is_in_stoup(&state->tokens[i]) &&
-            type_is(type, CONJUNCTIONS) && type_is(type->left, placing) && type_is(type->right, placing))
+            type_is(type, CONJUNCTIONS) && type_is(type->left, placing) &&
+            type_is(type->right, placing))
             return i;
     }
     return NO_INDEX;
@@ -131,16 +133,19 @@ static inline bool entry_may_be_head(const Step *base, uint32_t index, uint32_t 
     const Assignment *const assignment = &base->search->problem->assignments[entry];
     const uint32_t from = assignment->spans[0].from,
                    to = assignment->spans[assignment->span_count - 1].to;
-    if (base->may_head && !base->may_head[entry] && !(spine_of_head(base, assignment->type) & SPINE_ENDS_OPEN))
+    if (base->may_head && !base->may_head[entry] &&
+        !(spine_of_head(base, assignment->type) & SPINE_ENDS_OPEN))
         return false;
     return may_be_head(base, assignment->type, !is_first || from > stretch->from,
                        to < stretch->to || (!is_last && to == stretch->to)) &&
            (!(stretch->marks & MARK_BOXED) || type_is(assignment->type, BOXES));
 }
 
-/* In a hurry one proof will do, but feature variables may defeat it, and most often because its head
- * is the wrong form of the right word. Where failures are cheap, each other form gets a proof too. */
-static void act_on_homonyms(const Step *base, uint32_t index, uint32_t entry, const uint64_t *head_atoms, Action *act) {
+/* In a hurry one proof will do, but feature variables may defeat it, and most often because its
+ * head is the wrong form of the right word. Where failures are cheap, each other form gets a proof
+ * too. */
+static void act_on_homonyms(const Step *base, uint32_t index, uint32_t entry,
+                            const uint64_t *head_atoms, Action *act) {
     Search *const search = base->search;
     if (!search->tests_features_early || search->quest.in_hand == INFINITE_COST)
         return;
@@ -154,8 +159,8 @@ static void act_on_homonyms(const Step *base, uint32_t index, uint32_t entry, co
             act_on_entry(base, index, i, act);
     }
     search->quest.is_content = content.is_content;
- search->quest.in_hand = content.in_hand;
- search->quest.allowance = content.allowance;
+    search->quest.in_hand = content.in_hand;
+    search->quest.allowance = content.allowance;
 }
 
 FRAMELESS void act_on_words(const Step *base, uint32_t index, const uint64_t *head_atoms,
@@ -402,7 +407,8 @@ void expand(Search *search, const State *state) {
     if (state->goal->kind == TYPE_DIFFERENCE && search->differences_are_fragile &&
         focused_token(state) == NO_INDEX)
         base.discipline = DISCIPLINE_PLAIN;
-    if (search->outline && base.discipline != DISCIPLINE_PLAIN && !has_reversible_rule(state) && focused_token(state) == NO_INDEX)
+    if (search->outline && base.discipline != DISCIPLINE_PLAIN && !has_reversible_rule(state) &&
+        focused_token(state) == NO_INDEX)
         base.may_head = outline_heads(search->outline, search->scratch, state);
     if (base.discipline == DISCIPLINE_PLAIN)
         expand_plainly(&base);

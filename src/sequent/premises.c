@@ -35,7 +35,8 @@ void attempt_as_given(const Step *step, State *premises, uint32_t count) {
     if (is_cut_short(step->search) || has_empty_member(step, premises, count))
         return;
     ++*step->search->steps;
-    if (count == 2 && step->search->outline && !outline_admits_words(step->search->outline, premises))
+    if (count == 2 && step->search->outline &&
+        !outline_admits_words(step->search->outline, premises))
         return;
     for (uint32_t i = 0; i + step->search->last_balances < count; i++)
         if (!is_admissible(step->search, &premises[i]) && !is_unit_identity(step))
@@ -95,7 +96,8 @@ static void note_cost(Search *search, Cost cost, bool is_defeated) {
     quest->is_content |= cost <= quest->floor || search->is_greedy;
 }
 
-/* An edge that features defeat is of no use, unless its premises were hurried and may gain proofs. */
+/* An edge that features defeat is of no use, unless its premises were hurried and may gain proofs.
+ */
 void add_edge(const Step *step, const State *premises, Node *const *nodes, uint32_t count) {
     Search *const search = step->search;
     const Cost cost = search->regrets ? cost_of_edge(step, premises, nodes, count) : 0;
@@ -111,14 +113,16 @@ void add_edge(const Step *step, const State *premises, Node *const *nodes, uint3
     const Edge edge = {wiring, RAW_ARRAY(search->arena, Node *, count)};
     for (uint32_t i = 0; i < count; i++)
         edge.premises[i] = nodes[i];
-    const bool is_defeated = search->tests_features_early && !may_have_answer(search, search->quest.node, &edge);
+    const bool is_defeated =
+        search->tests_features_early && !may_have_answer(search, search->quest.node, &edge);
     if (is_defeated && !is_hurried(search))
         return;
     note_cost(search, cost, is_defeated);
     PUSH(search->arena, search->edges, edge);
 }
 
-/* The last premise goes first: under a left focus it is the one that must end in the goal. But few stretches of words are an anaphor's antecedent. */
+/* The last premise goes first: under a left focus it is the one that must end in the goal. But few
+ * stretches of words are an anaphor's antecedent. */
 void solve_premises(const Step *step, const State *premises, uint32_t count) {
     Search *const search = step->search;
     if (search->regrets || search->lowered) {
@@ -129,7 +133,8 @@ void solve_premises(const Step *step, const State *premises, uint32_t count) {
     for (uint32_t i = 0; (search->order || search->outline) && i + 1 < count; i++)
         if (floor_at_sight(search, &premises[i]) == INFINITE_COST)
             return;
-    if (count == 2 && step->inference.type->kind == TYPE_ANAPHOR && !solve_within(search, premises, 0, 0).node)
+    if (count == 2 && step->inference.type->kind == TYPE_ANAPHOR &&
+        !solve_within(search, premises, 0, 0).node)
         return;
     for (uint32_t i = count; i-- > 0;) {
         nodes[i] = solve_within(search, &premises[i], 0, 0).node;

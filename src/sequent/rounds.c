@@ -15,8 +15,12 @@ enum { STEPS_IN_LOWERED_STEP = 4 };
 static void add_bounds(Search *search) {
     SearchOptions *const options = &search->options;
     search_by_order(search);
-    const uint32_t fewest = options->ranks ? 1 : search->outline ? UINT32_MAX : WORDS_WORTH_LOWERING;
-    const bool is_worth_lowering = !options->no_table && !(search->has_stoups && options->discipline == DISCIPLINE_PLAIN) && words_to_lower(search->problem) >= fewest;
+    const uint32_t fewest = options->ranks    ? 1
+                            : search->outline ? UINT32_MAX
+                                              : WORDS_WORTH_LOWERING;
+    const bool is_worth_lowering =
+        !options->no_table && !(search->has_stoups && options->discipline == DISCIPLINE_PLAIN) &&
+        words_to_lower(search->problem) >= fewest;
     if (!is_worth_lowering)
         return;
     const State state = words_state(search->scratch, search->problem);

@@ -51,8 +51,14 @@ static void take_edges(Search *search, Node *node, size_t first) {
 Quest open_node(Search *search, Node *node, Cost floor, Cost allowance) {
     const Quest outer = search->quest;
     number_hypotheses(search, node);
-    search->quest = (Quest){.allowance = allowance, .floor = floor, .cheapest = INFINITE_COST, .missing = INFINITE_COST, .in_hand = INFINITE_COST,
-    .node = node, .first_infix = NO_INDEX, .is_content = outer.is_content && !search->options.ranks};
+    search->quest = (Quest){.allowance = allowance,
+                            .floor = floor,
+                            .cheapest = INFINITE_COST,
+                            .missing = INFINITE_COST,
+                            .in_hand = INFINITE_COST,
+                            .node = node,
+                            .first_infix = NO_INDEX,
+                            .is_content = outer.is_content && !search->options.ranks};
     return outer;
 }
 
@@ -112,7 +118,8 @@ static Node *solve_anew(Search *search, const State *state, Cost floor, Cost all
  * for them, the plain order test must do. */
 static Cost floor_by_order(Search *search, const State *state) {
     if ((search->order && !order_admits(search->order, state)) ||
-        (search->outline && focused_token(state) == NO_INDEX && !outline_admits(search->outline, state)))
+        (search->outline && focused_token(state) == NO_INDEX &&
+         !outline_admits(search->outline, state)))
         return INFINITE_COST;
     if (*search->steps >= search->prices_at) {
         search->prices_at = UINT64_MAX;

@@ -76,4 +76,10 @@ blames 'the old man who owns a donkey think that Mary loves every student' think
 run english 'the children saw unicorn in the garden and told the teacher about it' --timeout 60
 expect_in_out 'one more word, such as "the", before "unicorn"'
 
+# A goal in JSON has no hidden feature that was not asked for.
+run english 'John walks' --format json --terms
+expect_in_out '"goal": "S",'
+run english 'does John walk' 'S(q)' --format json --terms
+expect_in_out '"goal": "S(q)",'
+
 finish

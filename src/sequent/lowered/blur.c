@@ -9,9 +9,10 @@ static uint32_t arity_of(const Type *atom) {
 bool have_one_shape(const Type *a, const Type *b) {
     if (a == b || !a || !b)
         return a == b;
-    return a->size <= LARGEST_SHAPE && a->kind == b->kind && a->index == b->index && a->atom == b->atom &&
-           a->name == b->name && arity_of(a) == arity_of(b) && arity_of(a) <= MOST_PLACES &&
-           have_one_shape(a->left, b->left) && have_one_shape(a->right, b->right);
+    return a->size <= LARGEST_SHAPE && a->kind == b->kind && a->index == b->index &&
+           a->atom == b->atom && a->name == b->name && arity_of(a) == arity_of(b) &&
+           arity_of(a) <= MOST_PLACES && have_one_shape(a->left, b->left) &&
+           have_one_shape(a->right, b->right);
 }
 
 static uint64_t differing_places(const Type *a, const Type *b) {
@@ -55,7 +56,8 @@ void blur_differences(Blur *blur, const Type *a, const Type *b) {
 
 static bool differ_only_in_blur(const Blur *blur, const Type *a, const Type *b) {
     return a == b || (!(differing_places(a, b) & ~places_of(blur, a->atom)) &&
-                      differ_only_in_blur(blur, a->left, b->left) && differ_only_in_blur(blur, a->right, b->right));
+                      differ_only_in_blur(blur, a->left, b->left) &&
+                      differ_only_in_blur(blur, a->right, b->right));
 }
 
 bool blurs_alike(const Blur *blur, const Type *a, const Type *b) {
@@ -67,7 +69,8 @@ const Feature *blurred_features(Store *store, const Blur *blur, const Type *atom
     if (!places || !atom->features)
         return atom->features;
     const uint32_t arity = arity_of(atom);
-    const Feature **const arguments = COPY_ARRAY(store->arena, const Feature *, atom->features->arguments, arity);
+    const Feature **const arguments =
+        COPY_ARRAY(store->arena, const Feature *, atom->features->arguments, arity);
     const Feature *const any = feature_functor(store, atom->atom->name, NULL, 0);
     for (uint32_t i = 0; i < arity && i < MOST_PLACES; i++)
         arguments[i] = places >> i & 1 ? any : arguments[i];

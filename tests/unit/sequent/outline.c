@@ -122,8 +122,10 @@ static void english_keeps_its_readings(Fixture *fixture) {
     Diagnostics diagnostics = {.arena = arena};
     const Lexicon *const lexicon = lexicon_load(arena, "lexicons/english.lex", &diagnostics);
     Source corpus;
-    if (!EXPECT(lexicon && source_load(arena, "lexicons/english.corpus", &diagnostics, &corpus)))
+    if (!lexicon || !source_load(arena, "lexicons/english.corpus", &diagnostics, &corpus)) {
+        EXPECT_THAT(false, "the English grammar does not load");
         return;
+    }
     store_init(&fixture->store, arena, &lexicon->store);
     const ReadContext context = lexicon_context(lexicon, &fixture->store, &diagnostics);
     const Sentences sentences = short_sentences(fixture, lexicon, &corpus);
