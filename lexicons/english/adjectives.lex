@@ -13,7 +13,7 @@
 {comparative}     : Quality
 {comparative}     : Attribute : \P x. P x & {comparative} x
 {superlative}     : Attribute
-the+{superlative} : Quality : {superlative}
+the+{superlative} : Quality   : {superlative}
 %end
 
 %template long(word...)

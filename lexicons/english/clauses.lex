@@ -1,6 +1,6 @@
 # Clauses within clauses: complements, conditionals and adjuncts.
 
-that     : That/Embedded : \p. p
+that     : That/Embedded                : \p. p
 that+"," : That/S(if, D, sub(L, in), _) : \p. p
 
 # An adjunct clause is an island: []-1 puts it in brackets. It comes first, with or without a comma,

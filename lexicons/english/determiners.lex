@@ -1,7 +1,7 @@
 # Determiners and possessives.
 
 the      : Name/Noun
-the+only : Name/Noun : \P. the (only P)
+the+only : Name/Noun                        : \P. the (only P)
 this     : N(sg, G, _, C, D, L, ...)/Singular
 that     : N(sg, G, _, C, D, L, ...)/Singular
 these    : N(pl, G, _, C, D, L, ...)/Plural : this

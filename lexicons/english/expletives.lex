@@ -1,7 +1,7 @@
 # Subjects that stand for nothing.
 
-# The "it" of "it rains" has a gender and a class that nothing else has.
-it : N(sg, none, nom, none, ...)
+# The "it" of "it rains" has features that nothing else has.
+it : N(sg, none, nom, none, _, _, by(none, _), _)
 
 it+is+the+case     : Sentence/That : \p. p
 it+is+not+the+case : Sentence/That : \p. ~p

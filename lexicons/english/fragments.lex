@@ -22,14 +22,14 @@
 %like({word}, {connective}, Conjunct/InnerGap, Sentence/Outer, (\y. c (p y) (q y)))
 
 # A name and a predicate: "Tully is Cicero and humanist", "humanist and Cicero", "a man and the king".
-{word} : (Equated\[]-1[]-1Stative)/InnerState             : \P y x. x = y {connective} P x
-{word} : (A(_, _)\[]-1[]-1Stative)/Equated                : \y P x. P x {connective} x = y
+{word} : (Equated\[]-1[]-1Stative)/InnerState            : \P y x. x = y {connective} P x
+{word} : (A(_, _)\[]-1[]-1Stative)/Equated               : \y P x. P x {connective} x = y
 {word} : (InnerNominal\[]-1[]-1Stative)/Noun/(Name/Noun) : \d Q P x. P x {connective} x = d Q
 
 # Adjectives before a noun, and adverbs.
-{word} : (A(_, alone)\Attribute)/A(_, _)         : \B A P x. P x & (A x {connective} B x)
-{word} : (A(_, alone)\A(graded, {own}))/A(_, _) : \B A x. A x {connective} B x
-{word} : (Adv(_, alone)\Adverb)/Adv(_, _)        : \B A V x. A (V x) {connective} B (V x)
+{word} : (A(_, alone)\Attribute)/A(_, _)              : \B A P x. P x & (A x {connective} B x)
+{word} : (A(_, alone)\A(graded, {own}))/A(_, _)       : \B A x. A x {connective} B x
+{word} : (Adv(_, alone)\Adverb)/Adv(_, _)             : \B A V x. A (V x) {connective} B (V x)
 {word} : (Adv(_, alone)\Adv(joined, {own}))/Adv(_, _) : \B A p. A p {connective} B p
 
 # Two objects: "John gave Mary a book and Sue a flower".
@@ -77,11 +77,11 @@ and : (Follower\[]-1[]-1(Plain\Modified))/Follower : \W V P. W (V P)
 or  : (Follower\[]-1[]-1(Plain\Modified))/Follower : \W V P x. V P x | W P x
 
 # "The tall, old man", "the tall, old and wise man", "the old but happy man", "slowly, quietly and sadly".
-"," : (A(_, alone)\Attribute)/A(_, and)            : \B A P x. P x & (A x & B x)
-"," : (A(_, alone)\A(graded, and))/A(_, and)       : \B A x. A x & B x
-but : (A(_, alone)\Attribute)/A(_, _)              : \B A P x. P x & (A x & B x)
-but : (Adv(_, alone)\Adverb)/Adv(_, _)             : \B A V x. A (V x) & B (V x)
-"," : (Adv(_, alone)\Adverb)/Adv(joined, and)      : \B A V x. A (V x) & B (V x)
+"," : (A(_, alone)\Attribute)/A(_, and)       : \B A P x. P x & (A x & B x)
+"," : (A(_, alone)\A(graded, and))/A(_, and)  : \B A x. A x & B x
+but : (A(_, alone)\Attribute)/A(_, _)         : \B A P x. P x & (A x & B x)
+but : (Adv(_, alone)\Adverb)/Adv(_, _)        : \B A V x. A (V x) & B (V x)
+"," : (Adv(_, alone)\Adverb)/Adv(joined, and) : \B A V x. A (V x) & B (V x)
 
 # "The former and future king". A Former is an adjective that is no conjunction.
 and : (Former\Attribute)/Former      : \B A P x. A P x & B P x

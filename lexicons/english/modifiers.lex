@@ -27,11 +27,11 @@
 %after(fast, well, badly, hard, early, late, again, here, there, outside, inside, together, alone, twice, beautifully)
 %before(always, usually, rarely, also, still, really, just, probably, certainly, necessarily, possibly)
 never   : Closed/Unscoped : \V x. ~ever (V x)
-too     : Adverb : \V x. also (V x)
-","+too : Adverb : \V x. also (V x)
+too     : Adverb          : \V x. also (V x)
+","+too : Adverb          : \V x. also (V x)
 
 %template intensifier(word...)
-{word} : Adverb/Adv(plain, alone)         : \A V x. {word} A (V x)
+{word} : Adverb/Adv(plain, alone) : \A V x. {word} A (V x)
 {word} : Adv(graded, _)/Adv(plain, alone)
 %end
 
@@ -56,6 +56,7 @@ home    : PP(to, _, _)
 %after({word})
 %initial({word}, Confined)
 {word}     : Equated\Nominal : \y x. {word} (x = y)
+","+{word} : Equated\Nominal : \y x. {word} (x = y)
 %end
 
 %time(today, yesterday, tomorrow, now, tonight)

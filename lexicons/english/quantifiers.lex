@@ -32,7 +32,7 @@
 
 # "Only dogs bark" and "only John walks".
 %strong(only, pl, (\P R. forall x. R x -> P x))
-only : ((Clause up N(sg, G, K, C, D, L, ...)) down Sentence)/N(sg, G, K, C, sub(D), L, ...)
+only : ((Clause up N(sg, G, K, C, D, L, ...)) down Sentence)/N(sg, G, K, C, sub(D), L, by(alone, _), _)
      : \y R. R y & forall x. R x -> x = y
 
 # ---- Numbers relate two properties: "two men walk" is two(man, walk). A Some is for "there is".
@@ -80,12 +80,12 @@ the+{word} : N(pl, G, _, C, D, L, ...)/Plural : \P. the ({word} P)
 # ---- "Everyone" has its noun P within it. What would go with the noun follows it: "everyone who walks",
 # "everyone Mary loves", "something red".
 
-%template compound(word, noun, gender, class, contact, type, meaning)
-{word} : {type}             : (\P. {meaning}) {noun}
-{word} : ({type})/(CN(sg, {gender}, {class}, plain(low(word)), D, L)\CN(sg, {gender}, {class}, plain(high), D, L))
-                            : \W. (\P. {meaning}) (W {noun})
+%template compound(word, noun, gender, class, contact, type, meaning, alone = {type})
+{word} : {alone}            : (\P. {meaning}) {noun}
+{word} : ({alone})/A(_, _)  : \W. (\P. {meaning}) (\x. {noun} x & W x)
 {word} : ({type})/{contact} : \W. (\P. {meaning}) (\x. {noun} x & W x)
-{word} : ({type})/A(_, _)   : \W. (\P. {meaning}) (\x. {noun} x & W x)
+{word} : ({type})/(CN(sg, {gender}, {class}, plain(low(word)), D, L)\CN(sg, {gender}, {class}, plain(high), D, L))
+       : \W. (\P. {meaning}) (W {noun})
 %end
 
 %template compounds(ending, none, noun, gender, class, contact)
@@ -101,8 +101,8 @@ the+{word} : N(pl, G, _, C, D, L, ...)/Plural : \P. the ({word} P)
     (S(no, D, M, _) up N(sg, {gender}, acc, {class}, D, L, ...)) down S(no, D, M, _), (\R. forall x. P x -> R x))
 %compound(any{ending}, {noun}, {gender}, {class}, {contact},
     (S(if, D, M, _) up N(sg, {gender}, _, {class}, D, L, ...)) down S(if, D, M, _), (\R. forall x. P x -> R x))
-%compound(some{ending}, {noun}, {gender}, {class}, {contact}, Some(sg, _, _), exists x. P x)
-%compound({none}, {noun}, {gender}, {class}, {contact}, Some(sg, _, _), ~exists x. P x)
+%compound(some{ending}, {noun}, {gender}, {class}, {contact}, Some(sg, D, L), exists x. P x, Some(sg, _, _))
+%compound({none}, {noun}, {gender}, {class}, {contact}, Some(sg, D, L), ~exists x. P x, Some(sg, _, _))
 %end
 
 %compounds(one, no+one, person, G, human, PersonContact)

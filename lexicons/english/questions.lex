@@ -33,7 +33,7 @@ whom : []-1Whether/(Confined/WhomGap)    : which person
 # The preposition may come along: "to whom did John talk?", "in which park does John walk?"
 %template piped(word, meaning, noun =, nouns =)
 {word}    : (Marker\(Question/(Inverted(D, L)/!PP(P, ...)))){noun} : \{nouns} f R. {meaning} (\x. R (f x))
-by+{word} : (Question/(Inverted(D, L)/!Agent(_, _))){noun}          : \{nouns} R. {meaning} R
+by+{word} : (Question/(Inverted(D, L)/!Agent(_, _))){noun}         : \{nouns} R. {meaning} R
 {word}    : (Preposition\(Question/Inverted(D, L))){noun}          : \{nouns} f p. {meaning} (\x. f x (\z. p) x)
 %end
 

@@ -34,7 +34,7 @@ whose+1+'s : ((OfOwner/AnyBody)/Owned) up CN(_, _, _, _, D, sub(L, left))
 %template piping(word, name, agreement, gender, class)
 %restriction({name}, {agreement}, {gender}, {class})
 {word}    : Marker\({name}/(Relative/!PP(P, ...))) : \f R P x. P x & R (f x)
-by+{word} : {name}/(Relative/!Agent(_, _))          : \R P x. P x & R x
+by+{word} : {name}/(Relative/!Agent(_, _))         : \R P x. P x & R x
 {word}    : Preposition\({name}/Relative)          : \f p P x. P x & f x (\z. p) x
 of+{word} : Plain\((Name/Noun)\({name}/AnyBody))   : \Q d R P x. P x & R (d (\y. Q y & Of y x))
 %end

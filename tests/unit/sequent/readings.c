@@ -71,6 +71,7 @@ static bool read_case(const Lexicon *lexicon, const ReadContext *context, Source
             PUSH(arena, example->readings, expected);
         } else if (read_input(lexicon, context, &line, &example->problem)) {
             example->text = quotation(arena, line.start, line.end);
+            example->problem.infers_brackets = lexicon && lexicon->declared.infers_brackets;
         } else {
             return false;
         }
@@ -113,7 +114,7 @@ static void montague_test(Fixture *fixture) {
 }
 
 static void english(Fixture *fixture) {
-    expect_file(fixture, "lexicons/english.lex", "tests/data/readings/english.txt", 20);
+    expect_file(fixture, "lexicons/english.lex", "tests/data/readings/english.txt", 105);
 }
 
 static void displacement(Fixture *fixture) {
