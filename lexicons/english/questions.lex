@@ -3,18 +3,12 @@
 
 %type Question = S(q(wh), over(D), over(L), _)
 
-# A phrase asks for the subject, or for a gap after an inverted auxiliary. A second one stays in its
-# place: "who read what?"
-%template second(word, agreement, gender, class, meaning, noun =)
-{word} : ((Question up N({agreement}, {gender}, acc, {class}, D, L, ...)) down Question){noun} : {meaning}
-%end
-
+# A phrase asks for the subject, or for a gap after an inverted auxiliary.
 %template wh(word, agreement, gender, class, gap, meaning, noun =)
 {word} : Question/((<>N({agreement}, {gender}, nom, {class}, D, L, ...)\Clause) join (Inverted(D, L)/{gap})){noun}
        : {meaning}
 {word} : []-1Whether/((<>N({agreement}, {gender}, nom, {class}, sub(D), sub(L, in), ...)\Confined)
                       join (Confined/{gap})){noun} : {meaning}
-%second({word}, {agreement}, {gender}, {class}, {meaning}, noun = {noun})
 %end
 
 %gaps(Many, pl, G, C)
@@ -28,7 +22,11 @@
 %type WhomGap = !(forall d l. N(sg, _, acc, human, d, l, _, light(_)))
 whom : Question/(Inverted(D, L)/WhomGap) : which person
 whom : []-1Whether/(Confined/WhomGap)    : which person
-%second(whom, sg, G, human, which person)
+
+# A second phrase stays in its place: "who read what?"
+whom  : (Question up N(sg, _, acc, human, D, L, ...)) down Question   : which person
+what  : (Question up N(sg, n, acc, thing, D, L, ...)) down Question   : which thing
+which : ((Question up N(F, G, acc, C, D, L, ...)) down Question)/Noun
 
 # The preposition may come along: "to whom did John talk?", "in which park does John walk?"
 %template piped(word, meaning, noun =, nouns =)
