@@ -21,7 +21,7 @@
 # kind       v(head, edge) while it is only a subject and a verb phrase. The head is verb(active),
 #            verb(passive), verb(joined), aux, adj, noun or place. The edge is open while an adverb may follow.
 #            t once a quantifier or a finite auxiliary has closed it, but some, no and if after those words.
-#            q(yes) or q(wh) for a question
+#            q(yes) or q(wh) for a question, and raised after right node raising
 # D and L    as for N
 # joined by  and, or
 %type Clause = S(_, D, L, _)

@@ -4,6 +4,7 @@
 %type Outer = N(E, B, acc, A, D, L, ...)
 %type Inner = N(E, B, acc, A, sub(D), L, ...)
 %type InnerGap = !(forall d l. N(E, B, acc, A, d, l, ...))
+%type Raised = S(raised, D, L, _)
 %type Own = N(_, _, acc, _, sub(D), L, ...)
 
 %phrase(InnerPassive, pred(state), pro, v(verb(passive), _), d = sub(D))
@@ -19,7 +20,7 @@
     (\y x. c (p y x) (q y x)))
 
 # Right node raising, and a gap in each conjunct: "John loves and Bill hates Mary".
-%like({word}, {connective}, Conjunct/InnerGap, Sentence/Outer, (\y. c (p y) (q y)))
+%like({word}, {connective}, Conjunct/InnerGap, Raised/Outer, (\y. c (p y) (q y)))
 
 # A name and a predicate: "Tully is Cicero and humanist", "humanist and Cicero", "a man and the king".
 {word} : (Equated\[]-1[]-1Stative)/InnerState            : \P y x. x = y {connective} P x
@@ -64,7 +65,7 @@
        : \Q P x. P x | Q x
 
 # Right node raising between commas: "John loves, and Bill hates, Mary".
-","+{word}+1+"," : ((Conjunct/InnerGap)\[]-1[]-1(Sentence/Outer)) up (Conjunct/InnerGap) : \q p y. p y {connective} q y
+","+{word}+1+"," : ((Conjunct/InnerGap)\[]-1[]-1(Raised/Outer)) up (Conjunct/InnerGap) : \q p y. p y {connective} q y
 ","+{word}+1+"," : ((VPConjunct/Inner)\[]-1[]-1(Joined/Outer)) up (VPConjunct/Inner)
                  : \q p y x. p y x {connective} q y x
 %end
@@ -82,6 +83,16 @@ or  : (Follower\[]-1[]-1(Plain\Modified))/Follower : \W V P x. V P x | W P x
 but : (A(_, alone)\Attribute)/A(_, _)         : \B A P x. P x & (A x & B x)
 but : (Adv(_, alone)\Adverb)/Adv(_, _)        : \B A V x. A (V x) & B (V x)
 "," : (Adv(_, alone)\Adverb)/Adv(joined, and) : \B A V x. A (V x) & B (V x)
+
+# A time may follow what was raised: "John loves and Bill hates Mary today".
+%type Overt = N(E, B, acc, A, D, L, _, heavy)
+
+%template afterRaising(word...)
+{word}     : ((Raised/Outer)*Overt)\Sentence : \p. {word} (fst p (snd p))
+","+{word} : ((Raised/Outer)*Overt)\Sentence : \p. {word} (fst p (snd p))
+%end
+
+%afterRaising(today, yesterday, tomorrow, now, tonight)
 
 # "The former and future king". A Former is an adjective that is no conjunction.
 and : (Former\Attribute)/Former      : \B A P x. A P x & B P x
