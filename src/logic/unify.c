@@ -23,8 +23,11 @@ Cell *cell_variable(Unifier *unifier) {
 
 Cell **cell_variables(Unifier *unifier, uint32_t count) {
     Cell **const cells = RAW_ARRAY(unifier->arena, Cell *, count);
-    for (uint32_t i = 0; i < count; i++)
-        cells[i] = cell_variable(unifier);
+    char *const block = arena_allocate(unifier->arena, count * sizeof(Cell));
+    for (uint32_t i = 0; i < count; i++) {
+        cells[i] = (Cell *)(void *)(block + i * sizeof(Cell));
+        *cells[i] = (Cell){.is_variable = true, .number = NO_NUMBER};
+    }
     return cells;
 }
 
@@ -82,6 +85,30 @@ bool unify(Unifier *unifier, Cell *a, Cell *b) {
         if (!unify(unifier, a->arguments[i], b->arguments[i]))
             return false;
     return true;
+}
+
+static Cell *cell_with(Unifier *unifier, const Feature *feature, Cell **values) {
+    if (feature->kind != FEATURE_FUNCTOR) {
+        if (!values[feature->number])
+            values[feature->number] = cell_variable(unifier);
+        return values[feature->number];
+    }
+    budget_enter(unifier->arena->budget);
+    Cell *const cell = cell_functor(unifier, feature->name, feature->arity);
+    for (uint32_t i = 0; i < feature->arity; i++)
+        cell->arguments[i] = cell_with(unifier, feature->arguments[i], values);
+    return cell;
+}
+
+bool unify_pattern(Unifier *unifier, const Feature *pattern, Cell **values, Cell **cell) {
+    if (*cell && pattern->kind != FEATURE_FUNCTOR && !values[pattern->number]) {
+        values[pattern->number] = *cell;
+        return true;
+    }
+    Cell *const own = cell_with(unifier, pattern, values);
+    if (!*cell)
+        *cell = own;
+    return unify(unifier, own, *cell);
 }
 
 void unifier_undo(Unifier *unifier, size_t trail_count) {
@@ -145,28 +172,35 @@ static const Symbol *variable_name(Store *store, uint32_t number) {
     return symbol_intern(&store->symbols, name, 1 + (size_t)digits);
 }
 
-static const Feature *read_back(Store *store, Cell *cell, uint32_t *free_count, bool with_names) {
+static const Feature *read_back(Store *store, Cell *cell, uint32_t *free_count,
+                                Unknowns *unknowns) {
     budget_enter(store->arena->budget);
     cell = cell_resolve(cell);
     if (cell->is_variable) {
         if (cell->number == NO_NUMBER)
             cell->number = (*free_count)++;
-        return feature_free(store, with_names ? variable_name(store, cell->number) : NULL, cell->number);
+        if (!unknowns)
+            return feature_free(store, variable_name(store, cell->number), cell->number);
+        while (unknowns->count <= cell->number) {
+            const Feature *const next = feature_free(store, NULL, (uint32_t)unknowns->count);
+            PUSH(store->arena, *unknowns, next);
+        }
+        return unknowns->items[cell->number];
     }
     const Feature *few[8];
     const Feature **const arguments =
         cell->arity <= COUNT_OF(few) ? few : RAW_ARRAY(store->arena, const Feature *, cell->arity);
     for (uint32_t i = 0; i < cell->arity; i++)
-        arguments[i] = read_back(store, cell->arguments[i], free_count, with_names);
+        arguments[i] = read_back(store, cell->arguments[i], free_count, unknowns);
     return feature_functor(store, cell->name, arguments, cell->arity);
 }
 
 const Feature *cell_feature(Store *store, Cell *cell, uint32_t *free_count) {
-    return read_back(store, cell, free_count, true);
+    return read_back(store, cell, free_count, NULL);
 }
 
-const Feature *cell_pattern(Store *store, Cell *cell, uint32_t *free_count) {
-    return read_back(store, cell, free_count, false);
+const Feature *cell_pattern(Store *store, Cell *cell, uint32_t *free_count, Unknowns *unknowns) {
+    return read_back(store, cell, free_count, unknowns);
 }
 
 typedef struct {

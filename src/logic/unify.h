@@ -50,6 +50,9 @@ Scope scope_enter(Unifier *unifier, const Type *quantifier, Scope scope, Cell *v
 bool cell_occurs(Unifier *unifier, const Cell *variable, Cell *cell);
 /* After a failure some bindings may have been made: undo them. */
 bool unify(Unifier *unifier, Cell *a, Cell *b);
+/* The same for a feature, whose free variables have `values`. A value or the cell may be NULL,
+ * which saves making a variable for it. */
+bool unify_pattern(Unifier *unifier, const Feature *pattern, Cell **values, Cell **cell);
 /* Whether two types become the same, up to the names of bound variables. */
 bool unify_types(Unifier *unifier, const Type *a, Scope a_scope, const Type *b, Scope b_scope);
 /* Undoes the bindings made since the trail had this many. */
@@ -61,8 +64,9 @@ bool types_may_unify(const Type *a, const Type *b);
 
 /* Reads a cell back. Unbound variables become free ones, numbered from *free_count on. */
 const Feature *cell_feature(Store *store, Cell *cell, uint32_t *free_count);
-/* The same with variables that have no names, for what is never shown. */
-const Feature *cell_pattern(Store *store, Cell *cell, uint32_t *free_count);
+/* The same for what is never shown: its variables have no names, and are kept by their numbers. */
+typedef VECTOR(const Feature *) Unknowns;
+const Feature *cell_pattern(Store *store, Cell *cell, uint32_t *free_count, Unknowns *unknowns);
 /* A type with the values of its variables put in, as by cell_feature. */
 const Type *type_instantiate(Store *store, const Type *type, Scope scope, uint32_t *free_count);
 

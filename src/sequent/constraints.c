@@ -25,6 +25,7 @@ typedef struct Solver {
     Unifier unifier;
     Table answers;
     Slots slots;
+    Unknowns unknowns;
     Sharing sharing;
 } Solver;
 
@@ -90,7 +91,9 @@ static bool escape(Solver *solver, const Combination *combination, size_t n, Cel
 
 static const Feature *feature_of(Solver *solver, Cells cells, uint32_t *unknowns) {
     Cell *const tuple = cell_tuple(&solver->unifier, NULL, cells.items, cells.count);
-    return cells.count ? cell_pattern(solver->search->forest->store, tuple, unknowns) : NULL;
+    return cells.count
+               ? cell_pattern(solver->search->forest->store, tuple, unknowns, &solver->unknowns)
+               : NULL;
 }
 
 typedef struct {

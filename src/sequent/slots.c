@@ -59,7 +59,10 @@ static void add_variables(Slots *slots, Cells *cells, const Type *type, Scope sc
 
 Cells slots_of(Slots *slots, const Node *node, const Scopes *scopes, bool with_entries) {
     const State *const state = &node->state;
-    Cells cells = {0};
+    size_t room = free_slots(slots, state->goal);
+    for (const Token *token = state->tokens; token < state->tokens + state->length; token++)
+        room += token->kind == ITEM_TYPE ? free_slots(slots, token->type) : 0;
+    Cells cells = {.items = RAW_ARRAY(slots->unifier->arena, Cell *, room), .capacity = room};
     add_variables(slots, &cells, state->goal, scopes->goal);
     for (const Token *token = state->tokens; token < state->tokens + state->length; token++) {
         if (token->kind == ITEM_TYPE)
@@ -73,13 +76,13 @@ Cells slots_of(Slots *slots, const Node *node, const Scopes *scopes, bool with_e
 }
 
 bool slots_impose(Unifier *unifier, Cells slots, const Feature *values, Cells *rest) {
-    const Scope unknowns = {cell_variables(unifier, values->free_limit), NULL};
+    Cell **const unknowns = NEW_ARRAY(unifier->arena, Cell *, values->free_limit);
     for (uint32_t i = 0; i < values->arity; i++) {
-        Cell *const value = cell_of(unifier, values->arguments[i], unknowns);
+        Cell *value = i < slots.count ? slots.items[i] : NULL;
+        if (!unify_pattern(unifier, values->arguments[i], unknowns, &value))
+            return false;
         if (i >= slots.count)
             PUSH(unifier->arena, *rest, value);
-        else if (!unify(unifier, value, slots.items[i]))
-            return false;
     }
     return true;
 }
