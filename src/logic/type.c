@@ -87,7 +87,7 @@ static void trace_spine(Type *type) {
                                      [FOCUS_TAKES_LEFT] = SPINE_TAKES_LEFT,
                                      [FOCUS_TAKES_RIGHT] = SPINE_TAKES_RIGHT,
                                      [FOCUS_TAKES_AROUND] = SPINE_TAKES_AROUND};
-    if (type->kind == TYPE_ATOM) {
+    if (type->atom) {
         type->targets = atom_bit(type->atom);
         return;
     }

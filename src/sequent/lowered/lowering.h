@@ -31,7 +31,8 @@ typedef struct Lowering {
     Purpose purpose;
     bool
         spells_out; /* defined connectives, so that their gaps may float and their phrases vanish */
-    bool frees_pronouns; /* B|A is lowered to B, which by cut is sound unless a rule looks at the antecedent */
+    /* B|A is lowered to B, which by cut is sound unless a rule looks at the antecedent. */
+    bool frees_pronouns;
     Blur blur;
     Problem problem;     /* its Assignments stand for those of the original, one by one */
     const Type *nothing; /* the atom that I is lowered to, or NULL if it cannot be */

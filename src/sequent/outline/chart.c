@@ -298,7 +298,7 @@ void recognise_heads(Outline *outline, Shape *atom, const Hypotheses *hypotheses
                            (int)span.to, true);
     trial.is_goal = false;
     const Heads *const heads = heads_of(outline, atom);
-    for (int at = trial.from; at < trial.to; at++) {
+    for (int at = trial.from; heads->list && at < trial.to; at++) {
         const Tile tile = outline->tiles[at];
         for (uint32_t i = heads->first[tile.word]; !tile.type && i < heads->first[tile.word + 1];
              i++) {
