@@ -57,8 +57,11 @@ $(BUILD)/%/lexicons:
 	@mkdir -p $(@D)
 	ln -sfn "$$PWD/lexicons" $@
 
+# With a block for each allocation, the sanitizer's own records cost ten times the tests. Set
+# ASAN_OPTIONS= to see where a faulty block came from.
+ASAN_OPTIONS ?= malloc_context_size=0:quarantine_size_mb=16
 test-sanitized: $(BUILD)/sanitized/lexicons
-	$(MAKE) test $(call apart,sanitized) CPPFLAGS=-DARENA_EXACT \
+	ASAN_OPTIONS='$(ASAN_OPTIONS)' $(MAKE) test $(call apart,sanitized) CPPFLAGS=-DARENA_EXACT \
 	    CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
 
 clean:
