@@ -76,7 +76,8 @@ typedef struct {
     void (*describe)(Search *search, Store *scratch, bool in_full, Reading *reading);
 } Engine;
 
-extern const Engine sequent_engine, nets_engine, chart_engine, clauses_engine, acg_engine;
+extern const Engine sequent_engine, nets_engine, chart_engine, clauses_engine, multimodal_engine,
+    acg_engine;
 
 static inline bool engine_covers(const Engine *engine, ProblemKinds kinds) {
     return !(kinds.left & ~engine->covers.left) && !(kinds.right & ~engine->covers.right);

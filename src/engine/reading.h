@@ -3,6 +3,7 @@
 #define ENGINE_READING_H
 
 #include "logic/derivation.h"
+#include "logic/labelled.h"
 #include "logic/problem.h"
 #include "term/term.h"
 
@@ -15,11 +16,12 @@ typedef struct {
 } Note;
 
 typedef struct {
-    const Term *term;             /* normal */
-    const Problem *problem;       /* needed with a derivation or a net */
-    const Derivation *derivation; /* or NULL */
-    const struct Net *net;        /* or NULL */
-    const char *bracketing;       /* under NL or modes; it is also a note */
+    const Term *term;              /* normal */
+    const Problem *problem;        /* needed with a derivation or a net */
+    const Derivation *derivation;  /* or NULL */
+    const LabelledStep *deduction; /* in its place, or NULL */
+    const struct Net *net;         /* or NULL */
+    const char *bracketing;        /* under NL or modes; it is also a note */
     const Note *notes;
     uint32_t note_count;
     const Weighing *weighing; /* NULL unless the search ranks */

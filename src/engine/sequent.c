@@ -61,7 +61,7 @@ static void describe(Search *search, Store *scratch, bool in_full, Reading *read
     reading->note_count = 1;
 }
 
-#define WITHOUT_MODES (KIND_WITH_MODE - 1)
+#define WITHOUT_MODES ((KIND_WITH_MODE - 1) & ~KIND(TYPE_UNDIRECTED))
 
 const Engine sequent_engine = {
     .name = "sequent",

@@ -131,8 +131,9 @@ static void load_mode(Loader *loader) {
     if (!token.name.text || token.kind == TOKEN_QUOTED)
         scanner_expected(scanner, "the name of a mode");
     scanner_advance(scanner);
-    const Mode mode = {reader_symbol(&loader->reader, token.name),
-                       take_choice(scanner, choices, "'associative' or 'nonassociative'")};
+    const Mode mode = {.name = reader_symbol(&loader->reader, token.name),
+                       .associative =
+                           take_choice(scanner, choices, "'associative' or 'nonassociative'")};
     const Mode *const known = find_mode(&lexicon->declared, mode.name);
     if (known && known->associative != mode.associative)
         scanner_fail(scanner, token.start, "the mode '%s' is already declared %s", mode.name->text,

@@ -43,6 +43,7 @@ typedef enum {
     TYPE_LEFT_PROJECTION,  /* ◁⁻¹A */
     TYPE_RIGHT_INJECTION,  /* ▷A */
     TYPE_LEFT_INJECTION,   /* ◁A */
+    TYPE_UNDIRECTED,       /* B↾A */
     TYPE_KINDS
 } TypeKind;
 

@@ -4,6 +4,7 @@
 #define LOGIC_PROBLEM_H
 
 #include "logic/sequent.h"
+#include "logic/tree.h"
 
 /* Positions fit in 16 bits. */
 enum { MOST_WORDS = 10000 };
@@ -43,6 +44,8 @@ typedef struct {
 typedef struct {
     const Symbol *name;
     bool associative;
+    bool is_unary;    /* of ◇ and □; a binary mode may have the same name */
+    bool is_internal; /* postulates must remove it, since no sentence has it */
 } Mode;
 
 /* An atom that denotes a truth value once it is given so many arguments. */
@@ -70,6 +73,8 @@ typedef struct {
 
     const Mode *modes;
     uint32_t mode_count;
+    const Postulate *postulates;
+    uint32_t postulate_count;
     /* If there are any, a category variable at which a meaning is lifted must end in one of these.
      */
     const Conjoinable *conjoinables;

@@ -69,7 +69,8 @@ static void inherit(Type *type, const Type *operand, Variance variance) {
 
 static void measure(Type *type) {
     type->size = type->depth = 1;
-    type->same = KIND(type->kind) | (type->name && type->right ? KIND_WITH_MODE : 0);
+    type->same =
+        KIND(type->kind) | (type->name && !type_is(type, QUANTIFIERS) ? KIND_WITH_MODE : 0);
     if (type->kind == TYPE_VARIABLE) {
         type->bound_limit = type->index + 1;
     } else if (type->features) {

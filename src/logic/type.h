@@ -31,7 +31,7 @@ typedef struct Type {
     const struct Type *left, *right;
     const Atom *atom;
     const Feature *features; /* of an atom: a nameless functor, or NULL */
-    const Symbol *name;      /* of a quantifier's variable; the mode of \ / •, or NULL */
+    const Symbol *name; /* of a quantifier's variable; the mode of \ / • ⟨⟩ []⁻¹, or NULL */
 
     uint32_t sort;
     uint32_t size, depth;             /* as a tree, not counting features; the size saturates */

@@ -47,6 +47,8 @@ Problem empty_problem(const Declarations *declared) {
     return (Problem){.forbids_empty_antecedents = declared->calculus != CALCULUS_DA,
                      .modes = declared->modes.items,
                      .mode_count = (uint32_t)declared->modes.count,
+                     .postulates = declared->postulates.items,
+                     .postulate_count = (uint32_t)declared->postulates.count,
                      .conjoinables = declared->conjoinables.items,
                      .conjoinable_count = (uint32_t)declared->conjoinables.count};
 }

@@ -22,6 +22,7 @@ typedef struct {
     Calculus calculus;
     bool infers_brackets;
     VECTOR(Mode) modes;
+    VECTOR(Postulate) postulates;
     VECTOR(Conjoinable) conjoinables;
 } Declarations;
 

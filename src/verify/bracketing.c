@@ -3,12 +3,12 @@
 #include "verify/configuration.h"
 
 /* A leaf has no `left`, and the empty tree is NULL. */
-typedef struct Tree {
-    struct Tree *left, *right;
+typedef struct Grouping {
+    struct Grouping *left, *right;
     Mode mode;
     uint32_t label; /* of a leaf */
     Span words;     /* once the tree is whole */
-} Tree;
+} Grouping;
 
 typedef struct {
     Arena *arena;
@@ -21,41 +21,42 @@ static Mode mode_of(const Builder *builder, const Type *connective) {
     for (uint32_t i = 0; i < builder->problem->mode_count; i++)
         if (builder->problem->modes[i].name == connective->name)
             return builder->problem->modes[i];
-    return (Mode){connective->name, !connective->name && !builder->non_associative};
+    return (Mode){.name = connective->name,
+                  .associative = !connective->name && !builder->non_associative};
 }
 
-static bool is_joined_in(const Tree *tree, Mode mode) {
+static bool is_joined_in(const Grouping *tree, Mode mode) {
     return tree->left && tree->mode.name == mode.name;
 }
 
-static bool continues_chain(const Tree *tree, Mode mode) {
+static bool continues_chain(const Grouping *tree, Mode mode) {
     return mode.associative && is_joined_in(tree, mode);
 }
 
-static Tree *leaf(Builder *builder, uint32_t label) {
-    return COPY_ARRAY(builder->arena, Tree, (&(Tree){.label = label}), 1);
+static Grouping *leaf(Builder *builder, uint32_t label) {
+    return COPY_ARRAY(builder->arena, Grouping, (&(Grouping){.label = label}), 1);
 }
 
-static Tree *join(Builder *builder, Mode mode, Tree *left, Tree *right) {
+static Grouping *join(Builder *builder, Mode mode, Grouping *left, Grouping *right) {
     if (!left || !right)
         return left ? left : right;
-    return COPY_ARRAY(builder->arena, Tree, (&(Tree){.left = left, .right = right, .mode = mode}),
-                      1);
+    return COPY_ARRAY(builder->arena, Grouping,
+                      (&(Grouping){.left = left, .right = right, .mode = mode}), 1);
 }
 
-static Tree *find_leaf(Budget *budget, Tree *tree, uint32_t label) {
+static Grouping *find_leaf(Budget *budget, Grouping *tree, uint32_t label) {
     budget_enter(budget);
     if (!tree || !tree->left)
         return tree && tree->label == label ? tree : NULL;
-    Tree *const found = find_leaf(budget, tree->left, label);
+    Grouping *const found = find_leaf(budget, tree->left, label);
     return found ? found : find_leaf(budget, tree->right, label);
 }
 
 /* The flat derivation has shown that the hypothesis is the leaf at that edge. */
-static Tree *without_hypothesis(Builder *builder, Tree *tree, const Type *slash) {
+static Grouping *without_hypothesis(Builder *builder, Grouping *tree, const Type *slash) {
     const Mode mode = mode_of(builder, slash);
     const bool is_over = slash->kind == TYPE_OVER;
-    Tree *rest = tree, **edge = &rest;
+    Grouping *rest = tree, **edge = &rest;
     if (!tree || !tree->left)
         return NULL;
     while (continues_chain(is_over ? (*edge)->right : (*edge)->left, mode) &&
@@ -76,20 +77,20 @@ static uint32_t result_label(Arena *arena, const Derivation *step) {
     return major.items[place].label;
 }
 
-static Tree *tree_of(Builder *builder, const Derivation *step) {
+static Grouping *tree_of(Builder *builder, const Derivation *step) {
     budget_enter(builder->arena->budget);
     if (step->rule.kind == RULE_IDENTITY)
         return leaf(builder, step->sequent.items[step->principal].label);
-    Tree *const first = tree_of(builder, step->premises[0]);
+    Grouping *const first = tree_of(builder, step->premises[0]);
     if (step->premise_count == 1)
         return without_hypothesis(builder, first, step->sequent.goal);
-    Tree *const second = tree_of(builder, step->premises[1]);
+    Grouping *const second = tree_of(builder, step->premises[1]);
     if (step->rule.kind == RULE_RIGHT)
         return join(builder, mode_of(builder, step->sequent.goal), first, second);
     const Item *const principal = &step->sequent.items[step->principal];
     const Mode mode = mode_of(builder, principal->type);
-    Tree *const functor = leaf(builder, principal->label);
-    Tree *const result =
+    Grouping *const functor = leaf(builder, principal->label);
+    Grouping *const result =
         find_leaf(builder->arena->budget, second, result_label(builder->arena, step));
     if (result)
         *result = principal->type->kind == TYPE_OVER ? *join(builder, mode, functor, first)
@@ -98,7 +99,7 @@ static Tree *tree_of(Builder *builder, const Derivation *step) {
 }
 
 /* Writes the tree as the manual does, and notes the words of each subtree. */
-static void spell(Text *text, const Problem *problem, Tree *tree, bool is_in_chain) {
+static void spell(Text *text, const Problem *problem, Grouping *tree, bool is_in_chain) {
     budget_enter(text->arena->budget);
     if (!tree->left)
         tree->words = problem->assignments[tree->label].spans[0];
@@ -118,7 +119,7 @@ static void spell(Text *text, const Problem *problem, Tree *tree, bool is_in_cha
 }
 
 /* Whether regrouping a chain in this mode can put a boundary there. */
-static bool can_part_at(const Tree *tree, Mode mode, uint32_t position) {
+static bool can_part_at(const Grouping *tree, Mode mode, uint32_t position) {
     while (position != tree->words.from && position != tree->words.to) {
         if (!continues_chain(tree, mode))
             return false;
@@ -127,13 +128,13 @@ static bool can_part_at(const Tree *tree, Mode mode, uint32_t position) {
     return true;
 }
 
-static bool is_constituent(const Tree *tree, Span words) {
+static bool is_constituent(const Grouping *tree, Span words) {
     while (tree->left && (words.to <= tree->left->words.to || words.from >= tree->left->words.to))
         tree = words.to <= tree->left->words.to ? tree->left : tree->right;
     return can_part_at(tree, tree->mode, words.from) && can_part_at(tree, tree->mode, words.to);
 }
 
-static bool has_input_brackets(Arena *arena, const Problem *problem, const Tree *tree) {
+static bool has_input_brackets(Arena *arena, const Problem *problem, const Grouping *tree) {
     uint32_t *const opened = RAW_ARRAY(arena, uint32_t, problem->length);
     uint32_t depth = 0, position = 0;
     for (const Item *item = problem->items; item < problem->items + problem->length; item++) {
@@ -150,7 +151,7 @@ static bool has_input_brackets(Arena *arena, const Problem *problem, const Tree 
 const char *bracketing_fault(Arena *arena, const Problem *problem, bool non_associative,
                              const Derivation *derivation, const char *shown) {
     Builder builder = {arena, problem, non_associative, false};
-    Tree *const tree = tree_of(&builder, derivation);
+    Grouping *const tree = tree_of(&builder, derivation);
     if (builder.has_regrouped)
         return "a right rule regroups what is not associative";
     Text text = {.arena = arena};

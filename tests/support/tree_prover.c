@@ -2,14 +2,14 @@
 
 #include "term/normal.h"
 
-struct Tree {
+struct ProverTree {
     const Type *type; /* of a leaf */
     const Term *term;
     const Symbol *mode;
-    const Tree *left, *right;
+    const ProverTree *left, *right;
 };
 
-typedef VECTOR(const Tree *) Trees;
+typedef VECTOR(const ProverTree *) Trees;
 
 typedef struct {
     Arena *arena;
@@ -19,25 +19,26 @@ typedef struct {
 
 /* The way from a subtree up to the root. */
 typedef struct Path {
-    const Tree *parent;
+    const ProverTree *parent;
     bool is_left;
     const struct Path *up;
 } Path;
 
-static Terms prove(Prover *prover, const Tree *tree, const Type *goal);
+static Terms prove(Prover *prover, const ProverTree *tree, const Type *goal);
 
-static const Tree *leaf(Arena *arena, const Type *type, const Term *term) {
-    const Tree tree = {.type = type, .term = term};
-    return COPY_ARRAY(arena, Tree, &tree, 1);
+static const ProverTree *leaf(Arena *arena, const Type *type, const Term *term) {
+    const ProverTree tree = {.type = type, .term = term};
+    return COPY_ARRAY(arena, ProverTree, &tree, 1);
 }
 
-const Tree *tree_leaf(Arena *arena, const Assignment *word) {
+const ProverTree *tree_leaf(Arena *arena, const Assignment *word) {
     return leaf(arena, word->type, word->meaning);
 }
 
-const Tree *tree_node(Arena *arena, const Symbol *mode, const Tree *left, const Tree *right) {
-    const Tree tree = {.mode = mode, .left = left, .right = right};
-    return COPY_ARRAY(arena, Tree, &tree, 1);
+const ProverTree *tree_node(Arena *arena, const Symbol *mode, const ProverTree *left,
+                            const ProverTree *right) {
+    const ProverTree tree = {.mode = mode, .left = left, .right = right};
+    return COPY_ARRAY(arena, ProverTree, &tree, 1);
 }
 
 bool terms_have(Arena *arena, Terms terms, const Term *normal) {
@@ -58,30 +59,30 @@ static void add_all(Arena *arena, Terms *terms, Terms more) {
         add(arena, terms, more.items[i]);
 }
 
-static const Tree *plug(Arena *arena, const Path *path, const Tree *tree) {
+static const ProverTree *plug(Arena *arena, const Path *path, const ProverTree *tree) {
     for (; path; path = path->up)
         tree = path->is_left ? tree_node(arena, path->parent->mode, tree, path->parent->right)
                              : tree_node(arena, path->parent->mode, path->parent->left, tree);
     return tree;
 }
 
-static void use_left_rule(Prover *prover, const Path *path, const Tree *functor,
-                          const Tree *argument, const Type *goal, Terms *terms) {
+static void use_left_rule(Prover *prover, const Path *path, const ProverTree *functor,
+                          const ProverTree *argument, const Type *goal, Terms *terms) {
     Arena *const arena = prover->arena;
     const Terms minors = prove(prover, argument, type_argument(functor->type));
     for (size_t i = 0; i < minors.count; i++) {
-        const Tree *const result = leaf(arena, type_result(functor->type),
-                                        term_apply(arena, functor->term, minors.items[i]));
+        const ProverTree *const result = leaf(arena, type_result(functor->type),
+                                              term_apply(arena, functor->term, minors.items[i]));
         add_all(arena, terms, prove(prover, plug(arena, path, result), goal));
     }
 }
 
-static bool is_functor(const Tree *tree, TypeKind kind, const Symbol *mode) {
+static bool is_functor(const ProverTree *tree, TypeKind kind, const Symbol *mode) {
     return tree->type && tree->type->kind == kind && tree->type->name == mode;
 }
 
-static void try_left_rules(Prover *prover, const Path *path, const Tree *tree, const Type *goal,
-                           Terms *terms) {
+static void try_left_rules(Prover *prover, const Path *path, const ProverTree *tree,
+                           const Type *goal, Terms *terms) {
     if (tree->type)
         return;
     if (is_functor(tree->left, TYPE_OVER, tree->mode))
@@ -92,7 +93,8 @@ static void try_left_rules(Prover *prover, const Path *path, const Tree *tree, c
     try_left_rules(prover, &(Path){tree, false, path}, tree->right, goal, terms);
 }
 
-static void try_product_rule(Prover *prover, const Tree *tree, const Type *goal, Terms *terms) {
+static void try_product_rule(Prover *prover, const ProverTree *tree, const Type *goal,
+                             Terms *terms) {
     if (goal->kind != TYPE_PRODUCT || tree->type || tree->mode != goal->name)
         return;
     const Terms left = prove(prover, tree->left, goal->left);
@@ -103,12 +105,13 @@ static void try_product_rule(Prover *prover, const Tree *tree, const Type *goal,
                 term_make(prover->arena, TERM_PAIR, left.items[i], right.items[j]));
 }
 
-static void try_slash_rule(Prover *prover, const Tree *tree, const Type *goal, Terms *terms) {
+static void try_slash_rule(Prover *prover, const ProverTree *tree, const Type *goal, Terms *terms) {
     if (goal->kind != TYPE_OVER && goal->kind != TYPE_UNDER)
         return;
     Arena *const arena = prover->arena;
     const uint32_t variable = prover->variables++;
-    const Tree *const assumed = leaf(arena, type_argument(goal), term_variable(arena, variable));
+    const ProverTree *const assumed =
+        leaf(arena, type_argument(goal), term_variable(arena, variable));
     const Terms bodies =
         prove(prover,
               goal->kind == TYPE_OVER ? tree_node(arena, goal->name, tree, assumed)
@@ -131,7 +134,7 @@ static void join_all(Arena *arena, Trees *trees, const Symbol *mode, Trees left,
             PUSH(arena, *trees, tree_node(arena, mode, left.items[i], right.items[j]));
 }
 
-static void flatten(Arena *arena, const Tree *tree, const Symbol *mode, Trees *chain) {
+static void flatten(Arena *arena, const ProverTree *tree, const Symbol *mode, Trees *chain) {
     if (tree->type || tree->mode != mode) {
         PUSH(arena, *chain, tree);
         return;
@@ -140,9 +143,10 @@ static void flatten(Arena *arena, const Tree *tree, const Symbol *mode, Trees *c
     flatten(arena, tree->right, mode, chain);
 }
 
-static Trees regroupings(Prover *prover, const Tree *tree);
+static Trees regroupings(Prover *prover, const ProverTree *tree);
 
-static Trees groupings(Prover *prover, const Symbol *mode, const Tree *const *chain, size_t count) {
+static Trees groupings(Prover *prover, const Symbol *mode, const ProverTree *const *chain,
+                       size_t count) {
     if (count == 1)
         return regroupings(prover, *chain);
     Trees trees = {0};
@@ -153,19 +157,19 @@ static Trees groupings(Prover *prover, const Symbol *mode, const Tree *const *ch
 }
 
 /* All that the associative modes make of a tree. */
-static Trees regroupings(Prover *prover, const Tree *tree) {
+static Trees regroupings(Prover *prover, const ProverTree *tree) {
     Trees trees = {0};
     if (tree->type) {
         PUSH(prover->arena, trees, tree);
         return trees;
     }
     if (!is_associative(prover->problem, tree->mode))
-        return groupings(prover, tree->mode, (const Tree *[]){tree->left, tree->right}, 2);
+        return groupings(prover, tree->mode, (const ProverTree *[]){tree->left, tree->right}, 2);
     flatten(prover->arena, tree, tree->mode, &trees);
     return groupings(prover, tree->mode, trees.items, trees.count);
 }
 
-static void add_counts(Count *sum, const Tree *tree) {
+static void add_counts(Count *sum, const ProverTree *tree) {
     if (tree->type) {
         count_add(sum, &tree->type->count);
     } else {
@@ -174,7 +178,7 @@ static void add_counts(Count *sum, const Tree *tree) {
     }
 }
 
-static Terms prove(Prover *prover, const Tree *tree, const Type *goal) {
+static Terms prove(Prover *prover, const ProverTree *tree, const Type *goal) {
     Terms terms = {0};
     Count balance = {0};
     add_counts(&balance, tree);
@@ -192,7 +196,7 @@ static Terms prove(Prover *prover, const Tree *tree, const Type *goal) {
     return terms;
 }
 
-Terms prove_tree(Arena *arena, const Problem *problem, const Tree *tree) {
+Terms prove_tree(Arena *arena, const Problem *problem, const ProverTree *tree) {
     return prove(&(Prover){arena, problem, 0}, tree, problem->goal);
 }
 

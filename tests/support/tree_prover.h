@@ -6,17 +6,18 @@
 #include "logic/problem.h"
 #include "term/term.h"
 
-typedef struct Tree Tree;
+typedef struct ProverTree ProverTree;
 
 /* Distinct normal forms. */
 typedef VECTOR(const Term *) Terms;
 
-const Tree *tree_leaf(Arena *arena, const Assignment *word);
+const ProverTree *tree_leaf(Arena *arena, const Assignment *word);
 /* The mode without a name is not associative. */
-const Tree *tree_node(Arena *arena, const Symbol *mode, const Tree *left, const Tree *right);
+const ProverTree *tree_node(Arena *arena, const Symbol *mode, const ProverTree *left,
+                            const ProverTree *right);
 
 /* The problem is a ground bare sequent. */
-Terms prove_tree(Arena *arena, const Problem *problem, const Tree *tree);
+Terms prove_tree(Arena *arena, const Problem *problem, const ProverTree *tree);
 /* Over every bracketing, in all of the problem's modes, in which the given words are a subtree. */
 Terms prove_all_trees(Arena *arena, const Problem *problem, Span constituent);
 bool terms_have(Arena *arena, Terms terms, const Term *normal);

@@ -12,34 +12,34 @@ const uint32_t *unflatten_choices(Arena *arena, const Flat *flat, const uint32_t
 }
 
 /* An item of the sequent, with what its left rule will leave of it. */
-typedef struct Tree {
+typedef struct FlatTree {
     Item item;
-    const struct Tree *left, *right; /* of a product that was cut */
+    const struct FlatTree *left, *right; /* of a product that was cut */
     bool is_skipped;
-} Tree;
+} FlatTree;
 
 typedef struct {
     Store *store;
     const Item *next, *end; /* of the flat derivation's conclusion */
     uint32_t next_label;
-    VECTOR(const Tree *) row;
+    VECTOR(const FlatTree *) row;
 } Restorer;
 
-static Tree *leaf(const Restorer *self, Item item) {
-    return COPY_ARRAY(self->store->arena, Tree, &(Tree){.item = item}, 1);
+static FlatTree *leaf(const Restorer *self, Item item) {
+    return COPY_ARRAY(self->store->arena, FlatTree, &(FlatTree){.item = item}, 1);
 }
 
 /* The next types of the flat conclusion, put together as in the entry's type. */
-static Tree *take_factors(Restorer *self, const Type *type, bool is_cut) {
+static FlatTree *take_factors(Restorer *self, const Type *type, bool is_cut) {
     budget_enter(self->store->arena->budget);
     if (!is_cut || type->kind != TYPE_PRODUCT) {
         while (self->next->kind != ITEM_TYPE)
             self->next++;
         return leaf(self, *self->next++);
     }
-    const Tree *const left = take_factors(self, type->left, true);
-    const Tree *const right = take_factors(self, type->right, true);
-    Tree *const product =
+    const FlatTree *const left = take_factors(self, type->left, true);
+    const FlatTree *const right = take_factors(self, type->right, true);
+    FlatTree *const product =
         leaf(self, (Item){ITEM_TYPE,
                           type_with_operands(self->store, type, left->item.type, right->item.type),
                           self->next_label++, left->item.origin});
@@ -48,13 +48,13 @@ static Tree *take_factors(Restorer *self, const Type *type, bool is_cut) {
     return product;
 }
 
-static const Tree *take_entry(Restorer *self, uint32_t entry, const Type *type) {
+static const FlatTree *take_entry(Restorer *self, uint32_t entry, const Type *type) {
     const Item *next = self->next;
     while (next < self->end && next->kind != ITEM_TYPE)
         next++;
     const bool is_skipped = next == self->end || next->origin != entry;
-    Tree *const tree = is_skipped ? leaf(self, (Item){ITEM_TYPE, type, entry, entry})
-                                  : take_factors(self, type, next->label != entry);
+    FlatTree *const tree = is_skipped ? leaf(self, (Item){ITEM_TYPE, type, entry, entry})
+                                      : take_factors(self, type, next->label != entry);
     tree->is_skipped = is_skipped;
     tree->item.label = entry;
     return tree;
@@ -87,11 +87,11 @@ static Derivation *apply_rule(Restorer *self, uint32_t at, const Type *goal) {
     Item *const items = RAW_ARRAY(arena, Item, length);
     for (uint32_t i = 0; i < length; i++)
         items[i] = self->row.items[i]->item;
-    const Tree *const tree = self->row.items[at];
+    const FlatTree *const tree = self->row.items[at];
     const uint32_t factors = tree->is_skipped ? 0 : 2;
     PUSH(arena, self->row, NULL);
-    const Tree **const row = self->row.items;
-    memmove(row + at + factors, row + at + 1, (length - at - 1) * sizeof(const Tree *));
+    const FlatTree **const row = self->row.items;
+    memmove(row + at + factors, row + at + 1, (length - at - 1) * sizeof(const FlatTree *));
     if (factors) {
         row[at] = tree->left;
         row[at + 1] = tree->right;

@@ -239,7 +239,7 @@ static void put_brackets(Arena *arena, Problem *problem, Span span) {
     problem->length = (uint32_t)items.count;
 }
 
-static const Tree *tree_of(Arena *arena, const Problem *problem, const Structure *structure) {
+static const ProverTree *tree_of(Arena *arena, const Problem *problem, const Structure *structure) {
     if (structure->kind != STRUCTURE_JOIN)
         return tree_leaf(arena, &problem->assignments[structure->words.from]);
     return tree_node(arena, structure->mode->name, tree_of(arena, problem, structure->left),
@@ -257,7 +257,8 @@ static size_t expect_tree_readings(Fixture *fixture, const Problem *problem, Spa
     size_t count = 0;
     for (const Resolution *proof; (proof = proofs_next(proofs, arena)); count++) {
         const Term *const term = term_normalise(arena, resolution_term(arena, proof));
-        const Tree *const tree = tree_of(arena, problem, lambek_structure(arena, program, proof));
+        const ProverTree *const tree =
+            tree_of(arena, problem, lambek_structure(arena, program, proof));
         EXPECT_THAT(terms_have(arena, expected, term) &&
                         terms_have(arena, prove_tree(arena, problem, tree), term),
                     "%s", source_of(fixture, problem));
