@@ -24,7 +24,7 @@ static void hand_over(CatparseParser *parser) {
     print_term_as(&term, run->term, notation, setting(parser, CATPARSE_CURRIED));
     HandedReading handed = {.term = text_string(&term)};
     const bool is_inferred = run_infers_brackets(run);
-    const bool says_more = is_inferred || run_ranks(run) || parser->input.engine == &clauses_engine;
+    const bool says_more = is_inferred || run_ranks(run) || is_clauses_engine(parser->input.engine);
     const Reading reading = says_more ? run_describe(parser, is_inferred) : (Reading){0};
     handed.bracketing = reading.bracketing;
     if (run_ranks(run)) {

@@ -17,7 +17,7 @@ static const Clause *clause_of(Compiler *compiler, const Type *type);
 static Joint joint_of(const Compiler *compiler, const Type *type) {
     Joint joint = {takes_left(type) ? SIDE_LEFT : SIDE_RIGHT, compiler->plain_mode};
     for (uint32_t i = 0; i < compiler->mode_count; i++)
-        if (compiler->modes[i].name == type->name)
+        if (compiler->modes[i].name == type->name && !compiler->modes[i].is_unary)
             joint.mode = &compiler->modes[i];
     return joint;
 }

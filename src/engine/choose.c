@@ -6,7 +6,7 @@ static bool has_domains(ProblemKinds kinds, KindSet grammar_kinds) {
 
 void drop_idle_modes(Problem *problem, KindSet grammar_kinds) {
     const ProblemKinds kinds = problem_kinds(problem);
-    if (!((kinds.left | kinds.right) & KIND_WITH_MODE) &&
+    if (!((kinds.left | kinds.right) & KIND_WITH_MODE) && problem->postulate_count == 0 &&
         (!(grammar_kinds & KIND_WITH_MODE) || has_domains(kinds, grammar_kinds)))
         problem->mode_count = 0;
 }
@@ -14,8 +14,43 @@ void drop_idle_modes(Problem *problem, KindSet grammar_kinds) {
 static const Engine *suitable_engine(const Task *task, ProblemKinds kinds) {
     const bool has_modes = (kinds.left | kinds.right) & KIND_WITH_MODE;
     const bool may_have_modes =
-        task->problem->mode_count > 0 && engine_covers(&clauses_engine, kinds);
+        task->problem->postulate_count > 0 ||
+        (task->problem->mode_count > 0 && engine_covers(&clauses_engine, kinds));
     return task->non_associative || has_modes || may_have_modes ? &clauses_engine : &sequent_engine;
+}
+
+/* String positions guide the quicker engine, which knows only slashes and products as goals. */
+static bool needs_labels(const Task *task, ProblemKinds kinds) {
+    const Problem *const problem = task->problem;
+    bool has_internal_mode = false;
+    for (uint32_t i = 0; i < problem->mode_count; i++)
+        has_internal_mode |= problem->modes[i].is_internal;
+    return problem_has_structure(problem, task->non_associative) &&
+           (problem->postulate_count > 0 || has_internal_mode ||
+            !engine_covers(&clauses_engine, kinds));
+}
+
+static bool has_plain_modality(Budget *budget, const Type *type) {
+    budget_enter(budget);
+    return type &&
+           ((type_is(type, BRACKET_MODALITIES) && !type->name) ||
+            has_plain_modality(budget, type->left) || has_plain_modality(budget, type->right));
+}
+
+/* Whether the brackets of the input may be meant as domains, and not as constituents. */
+static bool may_mean_domains(const Engine *engine, const Task *task, ProblemKinds kinds) {
+    const Problem *const problem = task->problem;
+    if (engine == &clauses_engine) {
+        for (uint32_t i = 0; i < problem->mode_count; i++)
+            if (problem->modes[i].is_unary)
+                return false;
+        return !task->non_associative && has_domains(kinds, task->grammar_kinds);
+    }
+    Budget *const budget = task->store->arena->budget;
+    for (uint32_t i = 0; i < problem->assignment_count; i++)
+        if (has_plain_modality(budget, problem->assignments[i].type))
+            return true;
+    return has_plain_modality(budget, problem->goal);
 }
 
 static bool has_item(const Problem *problem, ItemKind kind) {
@@ -47,10 +82,10 @@ static void find_lack_of_brackets(Text *lack, const Engine *engine, const Task *
     if (!problem_has_structure(task->problem, task->non_associative)) {
         if (!(engine->covers.left & BRACKET_MODALITIES))
             text_put(lack, "brackets; use --engine sequent or --ignore-brackets");
-    } else if (engine != &clauses_engine) {
+    } else if (!is_clauses_engine(engine)) {
         text_put(lack, "brackets that mark constituents, as they do in a grammar with modes; use "
                        "--ignore-brackets");
-    } else if (!task->non_associative && has_domains(kinds, task->grammar_kinds)) {
+    } else if (may_mean_domains(engine, task, kinds)) {
         text_put(lack, "the bracketed domains that this grammar has, and no other engine covers "
                        "modes; use --ignore-brackets");
     }
@@ -62,11 +97,13 @@ static void find_lack(Text *lack, const Engine *engine, const Task *task, Proble
     const KindSet left = kinds.left & ~engine->covers.left & ~KIND(TYPE_ATOM);
     const KindSet beyond = (left | (kinds.right & ~engine->covers.right)) & ~KIND(TYPE_ATOM);
     const bool is_structured =
-        engine == &clauses_engine && problem_has_structure(task->problem, task->non_associative);
+        is_clauses_engine(engine) && problem_has_structure(task->problem, task->non_associative);
     const char *const remedy =
         is_structured ? ", and no other engine covers NL or modes" : "; use --engine sequent";
     if (task->non_associative && !(covered & KIND_WITH_MODE)) {
         text_put(lack, "the calculus NL; use --engine clauses");
+    } else if (task->problem->postulate_count > 0 && engine != &multimodal_engine) {
+        text_put(lack, "postulates; use --engine clauses");
     } else if (beyond & KIND_WITH_MODE) {
         text_put(lack, "connectives with modes; use --engine clauses");
     } else if (beyond & ~covered) {
@@ -101,7 +138,9 @@ const Engine *choose_engine(const Engine *named, const Task *task, const Source 
     if (task->acg)
         return choose_for_acg(named, diagnostics);
     const ProblemKinds kinds = problem_kinds(task->problem);
-    const Engine *const engine = named ? named : suitable_engine(task, kinds);
+    const Engine *engine = named ? named : suitable_engine(task, kinds);
+    if (engine == &clauses_engine && needs_labels(task, kinds))
+        engine = &multimodal_engine;
     Text lack = {.arena = task->store->arena};
     find_lack(&lack, engine, task, kinds);
     if (lack.length == 0)

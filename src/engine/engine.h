@@ -34,7 +34,7 @@ typedef struct {
 
 /* Whether the grouping of the words matters, so that it is shown and brackets constrain it. */
 static inline bool problem_has_structure(const Problem *problem, bool non_associative) {
-    return non_associative || problem->mode_count > 0;
+    return non_associative || problem->mode_count > 0 || problem->postulate_count > 0;
 }
 
 /* The first member of an adapter's own record, to which the adapter casts it back. */
@@ -78,6 +78,11 @@ typedef struct {
 
 extern const Engine sequent_engine, nets_engine, chart_engine, clauses_engine, multimodal_engine,
     acg_engine;
+
+/* To users they are one. */
+static inline bool is_clauses_engine(const Engine *engine) {
+    return engine == &clauses_engine || engine == &multimodal_engine;
+}
 
 static inline bool engine_covers(const Engine *engine, ProblemKinds kinds) {
     return !(kinds.left & ~engine->covers.left) && !(kinds.right & ~engine->covers.right);

@@ -18,7 +18,7 @@ Inquiry inquiry_begin(const Failure *failure, Reasons *reasons) {
                      .writes_all_features = failure->writes_all_features,
                      .reasons = reasons,
                      .store = task->store,
-                     .is_associative = engine != &clauses_engine ||
+                     .is_associative = !is_clauses_engine(engine) ||
                                        !problem_has_structure(task->problem, task->non_associative),
                      .probe_store.arena = arena_child(task->store->arena)};
 }

@@ -2,8 +2,10 @@
 #include "base/suggest.h"
 #include "lexicon/loader.h"
 #include "read/limits.h"
+#include "read/mode.h"
 
-enum { MOST_MODES = 1000, MOST_CONJOINED_ARGUMENTS = 100, MOST_SHOWN_FEATURES = 1000 };
+enum { MOST_MODES = 1000, MOST_POSTULATES = 10000 };
+enum { MOST_CONJOINED_ARGUMENTS = 100, MOST_SHOWN_FEATURES = 1000 };
 
 static Source rest_of(const Scanner *scanner) {
     return source_between(&scanner->source, scanner->token.start, scanner->source.end);
@@ -123,25 +125,52 @@ static void load_include(Loader *loader) {
     loader->inclusion = (Inclusion){token.name, token.start};
 }
 
+static bool accept_word(Scanner *scanner, const char *word) {
+    return scanner->token.kind == TOKEN_NAME && name_is(scanner->token.name, word) &&
+           scanner_accept(scanner, TOKEN_NAME);
+}
+
 static void load_mode(Loader *loader) {
-    static const char *const choices[] = {"nonassociative", "associative", NULL};
     Scanner *const scanner = &loader->reader.scanner;
     Lexicon *const lexicon = loader->lexicon;
     const Token token = scanner->token;
     if (!token.name.text || token.kind == TOKEN_QUOTED)
         scanner_expected(scanner, "the name of a mode");
     scanner_advance(scanner);
-    const Mode mode = {.name = reader_symbol(&loader->reader, token.name),
-                       .associative =
-                           take_choice(scanner, choices, "'associative' or 'nonassociative'")};
-    const Mode *const known = find_mode(&lexicon->declared, mode.name);
+    Mode mode = {.name = reader_symbol(&loader->reader, token.name)};
+    mode.is_unary = accept_word(scanner, "unary");
+    mode.associative = !mode.is_unary && accept_word(scanner, "associative");
+    if (!mode.is_unary && !mode.associative && !accept_word(scanner, "nonassociative"))
+        scanner_expected(scanner, "'associative', 'nonassociative' or 'unary'");
+    mode.is_internal = accept_word(scanner, "internal");
+    expect_end(scanner);
+    const Mode *const known = find_mode(&lexicon->declared, mode.name, mode.is_unary);
     if (known && known->associative != mode.associative)
-        scanner_fail(scanner, token.start, "the mode '%s' is already declared %s", mode.name->text,
-                     choices[known->associative]);
+        scanner_fail(scanner, token.start, "the mode '%s' is already declared %sassociative",
+                     mode.name->text, known->associative ? "" : "non");
+    if (known && known->is_internal != mode.is_internal)
+        scanner_fail(scanner, token.start, "the mode '%s' is already declared %s 'internal'",
+                     mode.name->text, known->is_internal ? "with" : "without");
     if (lexicon->declared.modes.count == MOST_MODES)
         scanner_fail(scanner, token.start, "there are more modes than the limit of %d", MOST_MODES);
     if (!known)
         PUSH(scanner->arena, lexicon->declared.modes, mode);
+}
+
+static void load_postulate(Loader *loader) {
+    Scanner *const scanner = &loader->reader.scanner;
+    Declarations *const declared = &loader->lexicon->declared;
+    const Token token = scanner->token;
+    if (token.name.length == 0)
+        scanner_expected(scanner, "the name of a postulate");
+    if (declared->postulates.count == MOST_POSTULATES)
+        scanner_fail(scanner, token.start, "there are more postulates than the limit of %d",
+                     MOST_POSTULATES);
+    scanner_advance(scanner);
+    scanner_expect(scanner, TOKEN_COLON, "':' after the name of the postulate");
+    const Postulate postulate =
+        take_postulate(&loader->reader, reader_symbol(&loader->reader, token.name));
+    PUSH(scanner->arena, declared->postulates, postulate);
 }
 
 static void load_calculus(Loader *loader) {
@@ -190,15 +219,11 @@ static const struct {
     const char *name;
     void (*load)(Loader *loader);
 } directives[] = {
-    {"%goal", load_goal},
-    {"%sort", load_sort},
-    {"%type", load_abbreviation},
-    {"%include", load_include},
-    {"%mode", load_mode},
-    {"%calculus", load_calculus},
-    {"%conjoinable", load_conjoinable},
-    {"%curried", load_curried},
-    {"%show", load_show},
+    {"%goal", load_goal},         {"%sort", load_sort},
+    {"%type", load_abbreviation}, {"%include", load_include},
+    {"%mode", load_mode},         {"%postulate", load_postulate},
+    {"%calculus", load_calculus}, {"%conjoinable", load_conjoinable},
+    {"%curried", load_curried},   {"%show", load_show},
     {"%brackets", load_brackets},
 };
 

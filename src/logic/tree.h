@@ -23,6 +23,8 @@ typedef struct Tree {
     const struct Tree *left, *right;
 } Tree;
 
+enum { MOST_PATTERN_NODES = 64 }; /* on one side of a postulate */
+
 /* It rewrites a subtree that a proof has built to one that is nearer to the sentence. Each variable
  * occurs once on each side. */
 typedef struct {

@@ -148,6 +148,22 @@ static bool needs_parentheses(const Type *operand) {
     return type_is(operand, QUANTIFIERS);
 }
 
+static void write_mode(const Writer *writer, const Symbol *mode) {
+    const bool latex = writer->notation == NOTATION_LATEX;
+    text_put(writer->text, latex ? "_{" : "_");
+    write_name(writer, "\\textup", mode->text);
+    text_put(writer->text, latex ? "}" : " ");
+}
+
+/* As multimodal grammars are written. ASCII has symbols, since a keyword would run into the mode.
+ */
+static void write_unary_mode(const Writer *writer, const Type *type, const Quantified *scope) {
+    static Spelling diamond = {"◇", "<>", "{\\Diamond}"}, box = {"□", "[]-1", "{\\Box}"};
+    text_put(writer->text, (type->kind == TYPE_BRACKET ? diamond : box)[writer->notation]);
+    write_mode(writer, type->name);
+    write_grouped(writer, type->left, scope, type->left->right != NULL);
+}
+
 static void write_prefixed(const Writer *writer, const Type *type, const Quantified *scope) {
     write_connective(writer, type);
     const bool spaced = is_spaced(type, writer->notation);
@@ -160,13 +176,6 @@ static void write_prefixed(const Writer *writer, const Type *type, const Quantif
         text_put(writer->text, spaced ? ". " : ".");
     }
     write_grouped(writer, type->left, inner.name ? &inner : scope, type->left->right != NULL);
-}
-
-static void write_mode(const Writer *writer, const Symbol *mode) {
-    const bool latex = writer->notation == NOTATION_LATEX;
-    text_put(writer->text, latex ? "_{" : "_");
-    write_name(writer, "\\textup", mode->text);
-    text_put(writer->text, latex ? "}" : " ");
 }
 
 static void write_infix(const Writer *writer, const Type *type, const Quantified *scope) {
@@ -193,6 +202,8 @@ static void write_type(const Writer *writer, const Type *type, const Quantified 
         write_name(writer, "\\textit", bound_name(scope, type->index));
     } else if (type->right) {
         write_infix(writer, type, scope);
+    } else if (type->name && type_is(type, BRACKET_MODALITIES)) {
+        write_unary_mode(writer, type, scope);
     } else if (type->left) {
         write_prefixed(writer, type, scope);
     } else {

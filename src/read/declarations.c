@@ -2,9 +2,9 @@
 
 #include <assert.h>
 
-const Mode *find_mode(const Declarations *declared, const Symbol *name) {
+const Mode *find_mode(const Declarations *declared, const Symbol *name, bool is_unary) {
     for (size_t i = 0; i < declared->modes.count; i++)
-        if (declared->modes.items[i].name == name)
+        if (declared->modes.items[i].name == name && declared->modes.items[i].is_unary == is_unary)
             return &declared->modes.items[i];
     return NULL;
 }

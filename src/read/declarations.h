@@ -26,7 +26,7 @@ typedef struct {
     VECTOR(Conjoinable) conjoinables;
 } Declarations;
 
-const Mode *find_mode(const Declarations *declared, const Symbol *name);
+const Mode *find_mode(const Declarations *declared, const Symbol *name, bool is_unary);
 Abbreviation *find_abbreviation(const Declarations *declared, const Symbol *name);
 /* Whether it is an atom or an abbreviation. The declarations may be NULL, and so may the name. */
 bool names_category(const Store *store, const Declarations *declared, const Symbol *name);

@@ -2,6 +2,7 @@
 #include "read/atom.h"
 #include "read/foreign.h"
 #include "read/limits.h"
+#include "read/mode.h"
 #include "read/spelling.h"
 
 /* A type with the text that it was read from. */
@@ -107,29 +108,12 @@ static bool at_any_of(const Reader *reader, KindSet kinds) {
     return token->kind == TOKEN_CONNECTIVE && (KIND(token->connective) & kinds);
 }
 
-static const Symbol *take_mode(Reader *reader) {
-    Scanner *const scanner = &reader->scanner;
-    const Name name = scanner->token.name;
-    if (name.length == 1)
-        scanner_fail(scanner, scanner->token.end, "expected the name of a mode after '_'");
-    const Symbol *const mode = reader_symbol(reader, (Name){name.text + 1, name.length - 1});
-    if (!reader->declared || !find_mode(reader->declared, mode))
-        scanner_fail(
-            scanner, scanner->token.start,
-            "unknown mode '%s'; declare it first in the lexicon, with '%%mode %s associative' "
-            "or 'nonassociative'",
-            mode->text, mode->text);
-    scanner_advance(scanner);
-    return mode;
-}
-
 static Infix take_infix(Reader *reader) {
     Scanner *const scanner = &reader->scanner;
     const Token *const token = &scanner->token;
     Infix infix = {token->connective, token->index, NULL, token->start, token->end};
     scanner_advance(scanner);
-    if (connectives[infix.kind].takes_mode && token->kind == TOKEN_NAME && *infix.end == '_')
-        infix.mode = take_mode(reader);
+    infix.mode = take_any_mode(reader, infix.kind);
     infix.end = scanner->previous_end;
     return infix;
 }
@@ -248,6 +232,7 @@ static const Type *take_prefixed(Reader *reader) {
         return type_make(reader->store, kind, NULL, NULL, 0, NULL);
     if (KIND(kind) & QUANTIFIERS)
         return take_quantified(reader, kind);
+    const Symbol *const mode = take_any_mode(reader, kind);
     scanner_descend(scanner);
     const Phrase operand = take_operand(reader);
     scanner->nesting--;
@@ -255,7 +240,7 @@ static const Type *take_prefixed(Reader *reader) {
         scanner_fail(scanner, at, "ill-sorted type: '%s' has sort %u, and '%s' %s",
                      quote(reader, operand.start, operand.end), operand.type->sort,
                      quote(reader, at, prefix.end), prefix_requirement(reader, &prefix));
-    return within_limits(reader, type_make(reader->store, kind, operand.type, NULL, index, NULL),
+    return within_limits(reader, type_make(reader->store, kind, operand.type, NULL, index, mode),
                          at);
 }
 
@@ -299,6 +284,7 @@ static Phrase take_operand(Reader *reader) {
     Scanner *const scanner = &reader->scanner;
     const char *const start = scanner->token.start;
     const Type *type;
+    find_unary_mode(scanner);
     refuse_if_foreign(reader, FOREIGN_PREFIX, start);
     find_unreserved_keyword(reader);
     if (scanner->token.kind == TOKEN_NAME) {

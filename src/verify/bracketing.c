@@ -19,7 +19,8 @@ typedef struct {
 
 static Mode mode_of(const Builder *builder, const Type *connective) {
     for (uint32_t i = 0; i < builder->problem->mode_count; i++)
-        if (builder->problem->modes[i].name == connective->name)
+        if (builder->problem->modes[i].name == connective->name &&
+            !builder->problem->modes[i].is_unary)
             return builder->problem->modes[i];
     return (Mode){.name = connective->name,
                   .associative = !connective->name && !builder->non_associative};

@@ -80,8 +80,6 @@ bool is_final(Labels *self, Label *label);
 /* The same of its root as it stands. */
 bool may_be_final_node(const Labels *self, const Label *label);
 
-enum { MOST_PATTERN_NODES = 64 };
-
 /* One way in which a head has the first side of a rewrite. */
 typedef struct Match {
     bool (*found)(struct Match *match); /* true ends the search for more */

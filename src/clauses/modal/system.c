@@ -26,7 +26,9 @@ static uint32_t activate(const Builder *self, const Symbol *name, bool is_unary)
         return known == NO_INDEX ? 0 : known;
     Mode mode = {.name = name,
                  .associative = !name && !is_unary && !self->non_associative,
-                 .is_unary = is_unary};
+                 .is_unary = is_unary,
+                 /* A plain ⟨⟩ is a bracketed domain, which no one has typed. */
+                 .is_internal = is_unary && !self->problem->infers_brackets};
     for (uint32_t i = 0; i < self->problem->mode_count; i++)
         if (self->problem->modes[i].name == name && self->problem->modes[i].is_unary == is_unary)
             mode = self->problem->modes[i];
