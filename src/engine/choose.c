@@ -1,5 +1,7 @@
 #include "engine/choose.h"
 
+#include "logic/brackets.h"
+
 static bool has_domains(ProblemKinds kinds, KindSet grammar_kinds) {
     return (kinds.left | kinds.right | grammar_kinds) & BRACKET_MODALITIES;
 }
@@ -30,27 +32,15 @@ static bool needs_labels(const Task *task, ProblemKinds kinds) {
             !engine_covers(&clauses_engine, kinds));
 }
 
-static bool has_plain_modality(Budget *budget, const Type *type) {
-    budget_enter(budget);
-    return type &&
-           ((type_is(type, BRACKET_MODALITIES) && !type->name) ||
-            has_plain_modality(budget, type->left) || has_plain_modality(budget, type->right));
-}
-
 /* Whether the brackets of the input may be meant as domains, and not as constituents. */
 static bool may_mean_domains(const Engine *engine, const Task *task, ProblemKinds kinds) {
     const Problem *const problem = task->problem;
-    if (engine == &clauses_engine) {
-        for (uint32_t i = 0; i < problem->mode_count; i++)
-            if (problem->modes[i].is_unary)
-                return false;
-        return !task->non_associative && has_domains(kinds, task->grammar_kinds);
-    }
-    Budget *const budget = task->store->arena->budget;
-    for (uint32_t i = 0; i < problem->assignment_count; i++)
-        if (has_plain_modality(budget, problem->assignments[i].type))
-            return true;
-    return has_plain_modality(budget, problem->goal);
+    if (engine == &multimodal_engine)
+        return has_bracket_modalities(problem);
+    for (uint32_t i = 0; i < problem->mode_count; i++)
+        if (problem->modes[i].is_unary)
+            return false;
+    return !task->non_associative && has_domains(kinds, task->grammar_kinds);
 }
 
 static bool has_item(const Problem *problem, ItemKind kind) {

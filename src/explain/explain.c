@@ -8,6 +8,8 @@ static const Type *without_modes(Store *store, const Type *type) {
     if (!type || !((type->same | type->opposite) & KIND_WITH_MODE))
         return type;
     const Type *const left = without_modes(store, type->left);
+    if (type->name && type_is(type, BRACKET_MODALITIES))
+        return left;
     return type_make(store, type->kind, left, without_modes(store, type->right), type->index,
                      type->right ? NULL : type->name);
 }
@@ -23,11 +25,11 @@ static bool explain_if_proved(Inquiry *inquiry, const Problem *problem, const ch
 static bool explain_calculus(Inquiry *inquiry, Problem plain) {
     if (!inquiry->is_associative &&
         explain_if_proved(inquiry, &plain, "associativity",
-                          inquiry->problem->mode_count > 0
+                          inquiry->problem->mode_count > 0 || inquiry->problem->postulate_count > 0
                               ? "it has a proof if modes are ignored and all is associative"
                               : "it needs associativity: it has a proof under --calculus L"))
         return true;
-    if (!plain.forbids_empty_antecedents || plain.mode_count > 0)
+    if (!plain.forbids_empty_antecedents || plain.mode_count > 0 || plain.postulate_count > 0)
         return false;
     plain.forbids_empty_antecedents = false;
     return explain_if_proved(inquiry, &plain, "empty-antecedent",
@@ -65,7 +67,9 @@ static void move_last_to(Reasons *reasons, size_t place) {
 
 void explain_failure(const Failure *failure, Reasons *reasons) {
     Inquiry inquiry = inquiry_begin(failure, reasons);
-    if (explain_stranded_word(&inquiry) || explain_brackets(&inquiry))
+    /* A postulate may move a word away from the edge. */
+    if ((inquiry.problem->postulate_count == 0 && explain_stranded_word(&inquiry)) ||
+        explain_brackets(&inquiry))
         return;
     /* The counts need no search, and come early so as to be there if a limit strikes. */
     const size_t first = reasons->count;

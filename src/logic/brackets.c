@@ -1,8 +1,19 @@
 #include "logic/brackets.h"
 
+/* The depth is within the readers' limit. */
+static bool has_plain_modality(const Type *type) {
+    const KindSet kinds = type ? type->same | type->opposite : 0;
+    if (!(kinds & BRACKET_MODALITIES))
+        return false;
+    return !(kinds & KIND_WITH_MODE) || (type_is(type, BRACKET_MODALITIES) && !type->name) ||
+           has_plain_modality(type->left) || has_plain_modality(type->right);
+}
+
 bool has_bracket_modalities(const Problem *problem) {
-    const ProblemKinds kinds = problem_kinds(problem);
-    return (kinds.left | kinds.right) & BRACKET_MODALITIES;
+    for (uint32_t i = 0; i < problem->assignment_count; i++)
+        if (has_plain_modality(problem->assignments[i].type))
+            return true;
+    return has_plain_modality(problem->goal);
 }
 
 const Type *type_without_brackets(Store *store, const Type *type, KindSet kinds) {

@@ -4,6 +4,7 @@
 
 #include "logic/problem.h"
 
+/* Those with a mode do not count: they make no domains that anyone would type. */
 bool has_bracket_modalities(const Problem *problem);
 /* Without the bracket modalities of these kinds. */
 const Type *type_without_brackets(Store *store, const Type *type, KindSet kinds);
