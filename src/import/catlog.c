@@ -1,6 +1,6 @@
 #include "import/catlog.h"
 
-#include "import/prolog_term.h"
+#include "import/prolog/reader.h"
 #include "lexicon/sentence.h"
 
 #define NOTATION_ADVICE "CatLog's notation is str(label, [b([john]), walks], s(f))."

@@ -3,7 +3,7 @@
 #include "corpus/label.h"
 #include "corpus/sheet.h"
 #include "import/catlog.h"
-#include "import/prolog.h"
+#include "import/prolog/quote.h"
 #include "text/decode.h"
 #include "text/glyph.h"
 #include "text/header.h"

@@ -24,7 +24,8 @@ enum {
     MOST_TEMPLATE_STATEMENTS = 1000000, /* that the templates of a lexicon give, defaults too */
     MOST_TEMPLATE_BYTES = 100000000,    /* of those, as written and as expanded */
     MOST_UNTOLD = 20000,                /* errors, or warnings, that repeat others of a template */
-    MOST_PLACEMENTS = 10000000 /* places tried for the later parts of discontinuous entries */
+    MOST_PROLOG_STEPS = 10000000, /* symbols of a Prolog grammar, with its macros written out */
+    MOST_PLACEMENTS = 10000000    /* places tried for the later parts of discontinuous entries */
 };
 
 #define DEEP_NESTING_MESSAGE "this is nested deeper than the limit of %d levels"

@@ -2,7 +2,7 @@
 #ifndef IMPORT_TAGGED_GRAIL_ATOM_H
 #define IMPORT_TAGGED_GRAIL_ATOM_H
 
-#include "import/prolog_term.h"
+#include "import/prolog/reader.h"
 #include "read/reader.h"
 
 #define GRAIL_ADVICE "a formula is written as in dr(0,dl(0,np,s),np)"

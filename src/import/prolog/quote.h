@@ -1,6 +1,6 @@
 /* Prolog's quotations and comments. */
-#ifndef IMPORT_PROLOG_H
-#define IMPORT_PROLOG_H
+#ifndef IMPORT_PROLOG_QUOTE_H
+#define IMPORT_PROLOG_QUOTE_H
 
 #include "base/text.h"
 #include "read/token.h"

@@ -1,4 +1,4 @@
-#include "import/prolog.h"
+#include "import/prolog/quote.h"
 
 #include "base/unicode.h"
 #include "text/glyph.h"
