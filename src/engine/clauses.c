@@ -43,6 +43,13 @@ const Term *clause_search_next(Search *base, Arena *scratch) {
     return search->current ? resolution_term(scratch, search->current) : NULL;
 }
 
+void note_bracketing(Arena *arena, Reading *reading, const char *bracketing) {
+    const Note note = {.label = "bracketing", .text = bracketing};
+    reading->bracketing = bracketing;
+    reading->notes = COPY_ARRAY(arena, Note, &note, 1);
+    reading->note_count = 1;
+}
+
 static Search *start(const Task *task) {
     const Program *const program =
         lambek_compile(task->store, task->problem, task->non_associative);
@@ -69,10 +76,7 @@ static void describe(Search *base, Store *scratch, bool in_full, Reading *readin
     Text text = {.arena = scratch->arena};
     put_bracketing(&text, lambek_structure(scratch->arena, search->program, search->current),
                    problem->words);
-    reading->bracketing = text_string(&text);
-    const Note note = {.label = "bracketing", .text = reading->bracketing};
-    reading->notes = COPY_ARRAY(scratch->arena, Note, &note, 1);
-    reading->note_count = 1;
+    note_bracketing(scratch->arena, reading, text_string(&text));
 }
 
 const Engine clauses_engine = {.name = "clauses",

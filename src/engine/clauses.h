@@ -17,4 +17,6 @@ ClauseSearch *clause_search_start(const Task *task, const Program *program);
 Natural clause_search_count(Search *search);
 const Term *clause_search_next(Search *search, Arena *scratch);
 
+void note_bracketing(Arena *arena, Reading *reading, const char *bracketing);
+
 #endif

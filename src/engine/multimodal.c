@@ -1,6 +1,7 @@
 /* The clauses engine, for what string positions cannot guide. */
+#include "clauses/groupoid.h"
 #include "clauses/modal/deduction.h"
-#include "engine/engine.h"
+#include "engine/clauses.h"
 
 typedef struct {
     Search search;
@@ -28,10 +29,43 @@ static const Term *next(Search *search, Arena *scratch) {
                          : NULL;
 }
 
+static bool continues_chain(const System *system, const Tree *tree, const Tree *child) {
+    for (uint32_t i = 0; child->right && child->name == tree->name && i < system->mode_count; i++)
+        if (system->modes[i].mode.name == tree->name && system->modes[i].mode.associative)
+            return true;
+    return false;
+}
+
+/* As put_bracketing does, and a unary mode as <Mary>_j. */
+static void put_final_tree(Text *text, const Chart *chart, const Tree *tree, bool is_in_chain) {
+    budget_enter(text->arena->budget);
+    if (tree->kind == TREE_ENTRY) {
+        const Structure words = {.kind = STRUCTURE_WORDS,
+                                 .words = chart->problem->assignments[tree->number].spans[0]};
+        put_bracketing(text, &words, chart->problem->words);
+    }
+    if (!tree->left)
+        return;
+    const System *const system = chart->labels.system;
+    text_put(text, is_in_chain ? "" : tree->right ? "[" : "<");
+    put_final_tree(text, chart, tree->left,
+                   tree->right && continues_chain(system, tree, tree->left));
+    if (tree->right) {
+        text_put_char(text, ' ');
+        put_final_tree(text, chart, tree->right, continues_chain(system, tree, tree->right));
+    }
+    if (!is_in_chain)
+        text_format(text, "%c%s%s", tree->right ? ']' : '>', tree->name ? "_" : "",
+                    tree->name ? tree->name->text : "");
+}
+
 static void describe(Search *search, Store *scratch, bool in_full, Reading *reading) {
     ModalSearch *const self = (ModalSearch *)search;
-    if (in_full)
-        reading->deduction = modal_deduction(scratch, self->cursor.chart, self->current);
+    const LabelledStep *const root = modal_deduction(scratch, self->cursor.chart, self->current);
+    reading->deduction = in_full ? root : NULL;
+    Text text = {.arena = scratch->arena};
+    put_final_tree(&text, self->cursor.chart, root->tree, false);
+    note_bracketing(scratch->arena, reading, text_string(&text));
 }
 
 #define MULTIMODAL_KINDS                                                                           \

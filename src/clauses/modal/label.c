@@ -91,11 +91,8 @@ Label *label_instance(Labels *self, const Pattern *pattern, Label *const *values
 Label *label_of_head(Labels *self, const Pattern *pattern, Label *const *values) {
     if (!pattern->right)
         return label_instance(self, pattern, values, true);
-    Label *const left = label_instance(self, pattern->left, values, true), *const right =
-                                                                               label_instance(
-                                                                                   self,
-                                                                                   pattern->right,
-                                                                                   values, true);
+    Label *const left = label_instance(self, pattern->left, values, true);
+    Label *const right = label_instance(self, pattern->right, values, true);
     return (left == self->empty || right == self->empty ? label_join : label_node)(
         self, pattern->number, left, right);
 }
