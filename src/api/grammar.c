@@ -2,6 +2,7 @@
 
 #include "api/settings.h"
 #include "engine/acg.h"
+#include "import/grammar/formats.h"
 #include "text/file.h"
 
 #include <stdio.h>
@@ -38,10 +39,8 @@ static void read_acg(CatparseGrammar *grammar, const Origin *origin, Diagnostics
 
 static void read_lexicon(CatparseGrammar *grammar, const Origin *origin, Diagnostics *diagnostics) {
     Source source;
-    if (!origin->bytes)
-        grammar->lexicon = lexicon_load(&grammar->arena, origin->path, diagnostics);
-    else if (take_source(&grammar->arena, origin, diagnostics, &source))
-        grammar->lexicon = lexicon_read(&grammar->arena, &source, diagnostics);
+    if (take_source(&grammar->arena, origin, diagnostics, &source))
+        grammar->lexicon = import_lexicon(&grammar->arena, &source, diagnostics);
     grammar->store = grammar->lexicon ? &grammar->lexicon->store : NULL;
 }
 

@@ -25,11 +25,17 @@ static void explain_within_limits(CatparseParser *parser) {
     attempt_stage(parser, explain);
 }
 
+/* This casts doubt on the verdict, so it is said even where no reasons are asked for. */
+static void tell_of_left_out(CatparseParser *parser) {
+    PUSH(&parser->output_arena, parser->record.reasons, (Reason){"left-out", LEFT_OUT_MESSAGE});
+}
+
 void find_reasons(CatparseParser *parser) {
     Record *const record = &parser->record;
-    if (!parser->run.task.problem || !setting(parser, CATPARSE_EXPLAIN))
-        return;
-    explain_within_limits(parser);
+    if (parser->run.task.problem && setting(parser, CATPARSE_EXPLAIN))
+        explain_within_limits(parser);
+    if (parser->lexicon && parser->lexicon->has_left_out && !parser->input.heading.is_sequent)
+        attempt_writing(parser, tell_of_left_out);
     record->outcome.reasons = record->reasons.items;
     record->outcome.reason_count = (uint32_t)record->reasons.count;
 }

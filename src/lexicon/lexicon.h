@@ -2,6 +2,7 @@
 #ifndef LEXICON_LEXICON_H
 #define LEXICON_LEXICON_H
 
+#include "lexicon/translated.h"
 #include "read/read.h"
 
 /* One word of a form, hashed without regard to case or to the shape of an apostrophe. */
@@ -45,12 +46,19 @@ typedef struct {
     KindSet kinds;           /* of every type within an entry */
     bool asks_for_currying;  /* by %curried */
     Table words;
+    TranslatedStatements translated; /* if the file is another tool's; entries then lie in these */
+    bool has_left_out;               /* parts of such a file */
 } Lexicon;
 
 /* NULL after errors. There may be warnings in either case. The lexicon lives in the arena. */
 const Lexicon *lexicon_load(Arena *arena, const char *path, Diagnostics *diagnostics);
 /* The same for text that lives as long as the arena. %include starts from the source's folder. */
 const Lexicon *lexicon_read(Arena *arena, const Source *source, Diagnostics *diagnostics);
+/* The same for statements that stand for the source, at whose places the messages point. */
+Lexicon *lexicon_read_translated(Arena *arena, const Source *source,
+                                 TranslatedStatements statements, Diagnostics *diagnostics);
+
+#define LEFT_OUT_MESSAGE "entries or rules were left out of this grammar, as its warnings say"
 
 /* For reading an input under a lexicon, which may be NULL. */
 static inline ReadContext lexicon_context(const Lexicon *lexicon, Store *store,

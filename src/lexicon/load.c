@@ -174,6 +174,38 @@ static void load_source(Loader *loader, const Source *source) {
     }
 }
 
+/* A message keeps the place in the original, and a note shows what that was translated to. */
+static void blame_original(Diagnostics *diagnostics, const Source *original, const char *at,
+                           Diagnostic message) {
+    diagnose(diagnostics, message.severity, original, at, "%s", message.message);
+    if (message.excerpt)
+        PUSH(diagnostics->arena, diagnostics->list,
+             (Diagnostic){.severity = SEVERITY_NOTE,
+                          .excerpt = message.excerpt,
+                          .caret = message.caret,
+                          .message = "in the notation of a .lex file, that is"});
+}
+
+static void load_translated(Loader *loader, const Source *original) {
+    Scanner *const scanner = &loader->reader.scanner;
+    Diagnostics *const diagnostics = scanner->diagnostics;
+    const TranslatedStatements *const statements = &loader->lexicon->translated;
+    PUSH(scanner->arena, loader->lexicon->files, *original);
+    for (size_t i = 0; i < statements->count && !has_given_up(loader); i++) {
+        Translated *const translated = &statements->items[i];
+        const Statement statement = {
+            .whole = source_of_string(scanner->arena, original->file, translated->text)};
+        translated->text = statement.whole.start;
+        Diagnostics held = {.arena = diagnostics->arena};
+        scanner->diagnostics = &held;
+        if (!source_is_blank(&statement.whole))
+            load_guarded(loader, &statement);
+        scanner->diagnostics = diagnostics;
+        for (size_t j = 0; j < held.list.count; j++)
+            blame_original(diagnostics, original, translated->at, held.list.items[j]);
+    }
+}
+
 /* Makes room for an entry a line, so that the list leaves no outgrown copies behind. */
 static void reserve_entries(Lexicon *lexicon, const Source *source) {
     size_t lines = 0;
@@ -230,7 +262,8 @@ static void choose_small_goal(Lexicon *lexicon, Arena *arena) {
     lexicon->goal = goal && goal->sort == 0 ? goal : NULL;
 }
 
-const Lexicon *lexicon_read(Arena *arena, const Source *source, Diagnostics *diagnostics) {
+static Lexicon *read_whole(Arena *arena, const Source *source,
+                           const TranslatedStatements *translated, Diagnostics *diagnostics) {
     Lexicon *const lexicon = NEW(arena, Lexicon);
     store_init(&lexicon->store, arena, NULL);
     lexicon->declared.store = &lexicon->store;
@@ -243,7 +276,12 @@ const Lexicon *lexicon_read(Arena *arena, const Source *source, Diagnostics *dia
     if (identify_file(source->file, &identity) == 0)
         note_open_file(&loader, identity);
     reserve_entries(lexicon, source);
-    load_source(&loader, source);
+    if (translated) {
+        lexicon->translated = *translated;
+        load_translated(&loader, source);
+    } else {
+        load_source(&loader, source);
+    }
     note_untold(&loader.faults, diagnostics);
     if (diagnostics->error_count >= loader.error_limit)
         diagnose(diagnostics, SEVERITY_NOTE, source, NULL, "stopped after %d errors", MOST_ERRORS);
@@ -258,6 +296,15 @@ const Lexicon *lexicon_read(Arena *arena, const Source *source, Diagnostics *dia
     choose_small_goal(lexicon, arena);
     index_words(lexicon, loader.word_count);
     return lexicon;
+}
+
+const Lexicon *lexicon_read(Arena *arena, const Source *source, Diagnostics *diagnostics) {
+    return read_whole(arena, source, NULL, diagnostics);
+}
+
+Lexicon *lexicon_read_translated(Arena *arena, const Source *source,
+                                 TranslatedStatements statements, Diagnostics *diagnostics) {
+    return read_whole(arena, source, &statements, diagnostics);
 }
 
 const Lexicon *lexicon_load(Arena *arena, const char *path, Diagnostics *diagnostics) {

@@ -101,10 +101,11 @@ void report_unknown_word(const Lexicon *lexicon, const Source *word, Diagnostics
         for (uint32_t j = 0; j < entry->word_count; j++)
             suggestions_offer(&suggestions, entry->words[j].spelling, entry->words[j].length);
     }
-    diagnose(diagnostics, SEVERITY_ERROR, word, word->start, "unknown word '%s'%s",
+    diagnose(diagnostics, SEVERITY_ERROR, word, word->start, "unknown word '%s'%s%s",
              quotation(arena, word->start, word->end),
              lexicon->entries.count > 0 ? suggestions_text(&suggestions, arena)
-                                        : "; the lexicon has no entries");
+                                        : "; the lexicon has no entries",
+             lexicon->has_left_out ? " (" LEFT_OUT_MESSAGE ")" : "");
 }
 
 static bool has_word(const Entry *entry, uint64_t hash, const Source *word) {

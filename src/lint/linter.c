@@ -43,9 +43,20 @@ static bool lies_in(const Source *file, const char *at) {
 
 static const Source *file_of(const Linter *linter, size_t entry) {
     const Source *file = linter->lexicon->files.items;
-    while (!lies_in(file, linter->entries[entry]->origin))
+    while (linter->lexicon->translated.count == 0 && !lies_in(file, linter->entries[entry]->origin))
         file++;
     return file;
+}
+
+/* Where its file has the entry, or what the entry is the translation of. */
+static const char *start_in_file(const Linter *linter, size_t entry) {
+    const char *const origin = linter->entries[entry]->origin;
+    const TranslatedStatements *const translated = &linter->lexicon->translated;
+    for (size_t i = 0; i < translated->count; i++)
+        if (translated->items[i].text == origin)
+            return translated->items[i].at ? translated->items[i].at
+                                           : file_of(linter, entry)->start;
+    return origin;
 }
 
 /* The line that has the entry, or that uses the template which gives it. */
@@ -54,7 +65,7 @@ static Source place_of(const Linter *linter, size_t entry) {
     if (expansion)
         return *expansion->use->place;
     const Source *const file = file_of(linter, entry);
-    const char *const line = linter->entries[entry]->origin;
+    const char *const line = start_in_file(linter, entry);
     return (Source){file->file, source_line_at(file, line), line, line, line};
 }
 
@@ -130,7 +141,7 @@ void lint_diagnose(const Linter *linter, const Finding *finding, Diagnostics *di
         return;
     }
     const Source *const file = file_of(linter, finding->entry);
-    const char *const start = skip_spaces(linter->entries[finding->entry]->origin, file->end);
+    const char *const start = skip_spaces(start_in_file(linter, finding->entry), file->end);
     diagnose(diagnostics, SEVERITY_WARNING, file, lies_in(file, finding->at) ? finding->at : start,
              "%s", finding->message);
 }

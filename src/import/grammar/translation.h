@@ -3,22 +3,19 @@
 #define IMPORT_GRAMMAR_TRANSLATION_H
 
 #include "base/diagnostic.h"
-
-typedef struct {
-    const char *text; /* one line */
-    const char *at;   /* in the original, where messages about it point; NULL for the whole file */
-} Translated;
+#include "lexicon/translated.h"
 
 typedef struct {
     Arena *arena;
     const Source *source;
     Diagnostics *diagnostics;
-    VECTOR(Translated) statements;
+    TranslatedStatements statements;
     bool has_left_out; /* entries or postulates, of which a failure must tell */
 } Translation;
 
+/* Each has a row in formats.c, and is asked only about files that are no sound lexicons. */
 typedef struct {
-    const char *name;
+    const char *name; /* of the tool */
     bool (*recognises)(Arena *scratch, const Source *source);
     void (*translate)(Translation *translation);
 } GrammarFormat;

@@ -1,0 +1,50 @@
+#include "import/grammar/formats.h"
+
+#include "import/grammar/translation.h"
+
+/* The first that recognises a file has it. */
+static const GrammarFormat *const formats[] = {
+    NULL,
+};
+
+static const GrammarFormat *format_of(Arena *arena, const Source *source) {
+    const GrammarFormat *const *format = formats;
+    for (; *format; format++) {
+        const ArenaMark mark = arena_mark(arena);
+        const bool is_recognised = (*format)->recognises(arena, source);
+        arena_release(arena, mark);
+        if (is_recognised)
+            break;
+    }
+    return *format;
+}
+
+static const Lexicon *translate(const GrammarFormat *format, Arena *arena, const Source *source,
+                                Diagnostics *diagnostics) {
+    const size_t errors_before = diagnostics->error_count;
+    Translation translation = {.arena = arena, .source = source, .diagnostics = diagnostics};
+    format->translate(&translation);
+    Lexicon *const lexicon =
+        diagnostics->error_count > errors_before
+            ? NULL
+            : lexicon_read_translated(arena, source, translation.statements, diagnostics);
+    if (lexicon)
+        lexicon->has_left_out = translation.has_left_out;
+    else
+        diagnose(diagnostics, SEVERITY_NOTE, source, NULL, "this was read as a grammar of %s",
+                 format->name);
+    return lexicon;
+}
+
+/* Our own format is tried first, so that no sound lexicon is ever taken for another. */
+const Lexicon *import_lexicon(Arena *arena, const Source *source, Diagnostics *diagnostics) {
+    Diagnostics held = {.arena = diagnostics->arena};
+    const Lexicon *const lexicon = lexicon_read(arena, source, &held);
+    const GrammarFormat *const format = lexicon ? NULL : format_of(arena, source);
+    if (format)
+        return translate(format, arena, source, diagnostics);
+    for (size_t i = 0; i < held.list.count; i++)
+        PUSH(diagnostics->arena, diagnostics->list, held.list.items[i]);
+    diagnostics->error_count += held.error_count;
+    return lexicon;
+}
