@@ -1,6 +1,7 @@
 #include "api/run.h"
 
 #include "verify/bracketing.h"
+#include "verify/multimodal.h"
 #include "verify/verify.h"
 
 enum { GIVEN_OF_ENDLESS_READINGS = 10, STEPS_BEFORE_PAUSE = 100000 };
@@ -147,6 +148,9 @@ Reading run_describe(CatparseParser *parser, bool in_full) {
 
 static Verdict verdict_on(CatparseParser *parser, const Reading *reading) {
     const Task *const task = &parser->run.task;
+    if (reading->deduction && reading->deduction->tree)
+        return verify_multimodal(&parser->scratch, task->problem, task->non_associative,
+                                 reading->deduction, reading->term);
     Verdict verdict = verify_derivation(&parser->run.reading_store, reading->problem,
                                         reading->derivation, reading->term);
     if (!verdict.fault && reading->bracketing && parser->input.engine == &clauses_engine)
@@ -158,7 +162,7 @@ static Verdict verdict_on(CatparseParser *parser, const Reading *reading) {
 /* The current derivation must be sound, and the reading its term. */
 static bool verify(CatparseParser *parser) {
     const Reading reading = run_describe(parser, true);
-    if (!reading.derivation) {
+    if (!reading.derivation && !reading.deduction) {
         if (parser->run.given == 1)
             diagnose(&parser->input.diagnostics, SEVERITY_WARNING, NULL, NULL,
                      "nothing was verified: the %s engine gives no sequent derivations",
