@@ -43,11 +43,12 @@ static bool is_on_side(const Frame *frame, int place, Side side) {
     return side == SIDE_NONE || (side == SIDE_LEFT ? place < functor : place > functor);
 }
 
-static Span words_on_side(const Frame *frame, Side side) {
+/* In a hybrid program, a hypothesis may stand anywhere among the words. */
+static Span words_on_side(const Solver *solver, const Frame *frame, Side side) {
     const Resource *const resource = frame->choice->resource;
     const Span window = frame->call->window;
     if (!resource || side == SIDE_NONE)
-        return is_on_side(frame, 0, side) ? window : (Span){0, 0};
+        return solver->program->is_hybrid || is_on_side(frame, 0, side) ? window : (Span){0, 0};
     return side == SIDE_LEFT ? (Span){window.from, resource->words.from}
                              : (Span){resource->words.to, window.to};
 }
@@ -87,10 +88,12 @@ static void offer_unused(Solver *solver, Request *request, const Frame *frame,
     CallTerms terms;
     call_thaw(solver, call, frame->variables, &terms);
     request->shared = terms.shared;
-    const uint64_t withheld = frame->used | reserved_hypotheses(solver, frame, premise);
+    const bool has_order = solver->program->is_ordered;
+    const uint64_t withheld =
+        frame->used | (has_order ? reserved_hypotheses(solver, frame, premise) : 0);
     for (uint32_t i = 0; i < call->hypothesis_count; i++)
         if (!(withheld >> i & 1) &&
-            is_on_side(frame, place_in_string(call, i), premise->joint.side) &&
+            (!has_order || is_on_side(frame, place_in_string(call, i), premise->joint.side)) &&
             (!premise->is_reusable || call->hypotheses[i].clause->head.is_fact))
             offer(request, call->hypotheses[i], terms.parameters[i], i);
 }
@@ -136,8 +139,18 @@ static void narrow_window(Request *request) {
         Cell *const *const ends = next->parameters + next->hypothesis.clause->parameter_count - 2;
         narrow(&request->window, next->hypothesis.side, ends[next->hypothesis.side == SIDE_LEFT]);
     }
-    if (request->window.from >= request->window.to)
-        request->window = (Span){0, 0};
+}
+
+/* Forms are linear, so all that a proof of an atom uses ends up between the atom's ends. */
+static bool lies_within(Span window, const Offer *offer) {
+    const Clause *const clause = offer->hypothesis.clause;
+    for (uint32_t i = clause->parameter_count - clause->position_count; i < clause->parameter_count;
+         i++) {
+        const uint32_t position = word_position(offer->parameters[i]);
+        if (position != NO_NUMBER && (position < window.from || position > window.to))
+            return false;
+    }
+    return true;
 }
 
 /* The outer end of a hypothesis is an eigenvariable, so an atom that ends at a word has none on
@@ -148,10 +161,11 @@ static bool may_serve(const Request *request, const Hypothesis *hypothesis) {
     return !request->atom->is_fact || same_predicate(request->atom, &hypothesis->clause->head);
 }
 
-static void drop_useless_offers(Request *request) {
+static void drop_useless_offers(const Program *program, Request *request) {
     uint32_t kept = 0;
     for (uint32_t i = 0; i < request->count; i++)
-        if (may_serve(request, &request->offers[i].hypothesis))
+        if (may_serve(request, &request->offers[i].hypothesis) &&
+            (!program->is_hybrid || lies_within(request->window, &request->offers[i])))
             request->offers[kept++] = request->offers[i];
     request->count = kept;
 }
@@ -270,14 +284,16 @@ static void gather_request(Solver *solver, const Frame *frame, Request *request)
     for (uint32_t i = 0; i < request->atom->arity; i++)
         request->arguments[i] =
             cell_of(&solver->unifier, request->atom->arguments[i], (Scope){.free = frame->slots});
-    request->window = words_on_side(frame, instruction->premise->joint.side);
+    request->window = words_on_side(solver, frame, instruction->premise->joint.side);
     request->overflows = false;
     request->count = 0;
     offer_unused(solver, request, frame, instruction->premise);
     offer_assumed(solver, request, frame, instruction->goal->enclosing);
-    if (solver->program->is_ordered)
+    if (solver->program->is_ordered || solver->program->is_hybrid)
         narrow_window(request);
-    drop_useless_offers(request);
+    if (solver->program->is_ordered && request->window.from >= request->window.to)
+        request->window = (Span){0, 0};
+    drop_useless_offers(solver->program, request);
     if (!solver->program->is_ordered)
         sort_offers(request);
 }
@@ -291,7 +307,8 @@ bool call_from(Solver *solver, const Frame *frame, Node *state) {
 
     Request request;
     gather_request(solver, frame, &request);
-    if (!is_within_bounds(solver, &request))
+    if ((solver->program->is_hybrid && request.window.from > request.window.to) ||
+        !is_within_bounds(solver, &request))
         return false;
     state->callee = intern_call(solver, &request);
 

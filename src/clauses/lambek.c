@@ -1,6 +1,6 @@
 #include "clauses/lambek.h"
 
-typedef struct {
+typedef struct LambekCompiler {
     Store *store;
     const Mode *modes, *plain_mode;
     uint32_t mode_count;
@@ -11,8 +11,6 @@ typedef struct {
 typedef struct {
     uint32_t from, to;
 } Ends;
-
-static const Clause *clause_of(Compiler *compiler, const Type *type);
 
 static Joint joint_of(const Compiler *compiler, const Type *type) {
     Joint joint = {takes_left(type) ? SIDE_LEFT : SIDE_RIGHT, compiler->plain_mode};
@@ -44,13 +42,23 @@ static Ends unfold_slash(const Type *slash, Ends *ends, uint32_t new_position) {
     return (Ends){functor.to, new_position};
 }
 
-/* The parameters of a type's clause are its feature variables and then its ends. */
+static uint32_t positions_of(const Type *type) {
+    return type->kind == TYPE_UNDIRECTED ? positions_of(type->left) + positions_of(type->right) : 2;
+}
+
+/* The positions of a type with ↾ lie in a row, so its Ends are those of its last result. */
+static Ends unfold_undirected(const Type *type, Ends ends) {
+    const uint32_t first = ends.from + positions_of(type->left);
+    return (Ends){first, first + 1};
+}
+
 static const uint32_t *captured_slots(Arena *arena, const Type *type, Ends ends) {
-    uint32_t *const slots = RAW_ARRAY(arena, uint32_t, type->free_limit + 2);
+    const uint32_t count = positions_of(type);
+    uint32_t *const slots = RAW_ARRAY(arena, uint32_t, type->free_limit + count);
     for (uint32_t i = 0; i < type->free_limit; i++)
         slots[i] = i;
-    slots[type->free_limit] = ends.from;
-    slots[type->free_limit + 1] = ends.to;
+    for (uint32_t i = 0; i < count; i++)
+        slots[type->free_limit + i] = i == 1 ? ends.to : ends.from + i;
     return slots;
 }
 
@@ -60,6 +68,13 @@ static Goal *goal_of(Compiler *compiler, Clause *clause, const Type *type, Ends 
     Goal *const goal = NEW(arena, Goal);
     if (type->kind == TYPE_ATOM) {
         goal->atom = literal_of(compiler, type, ends);
+        return goal;
+    }
+    if (type->kind == TYPE_UNDIRECTED) {
+        goal->kind = GOAL_IMPLICATION;
+        goal->hypothesis = clause_of_type(compiler, type->right);
+        goal->captured = captured_slots(arena, type->right, unfold_undirected(type, ends));
+        goal->left = goal_of(compiler, clause, type->left, ends);
         return goal;
     }
     const uint32_t new_position = clause->slot_count++;
@@ -74,7 +89,7 @@ static Goal *goal_of(Compiler *compiler, Clause *clause, const Type *type, Ends 
     goal->kind = GOAL_IMPLICATION;
     goal->eigenvariable = new_position;
     goal->far_end = takes_left(type) ? ends.to : ends.from;
-    goal->hypothesis = clause_of(compiler, argument);
+    goal->hypothesis = clause_of_type(compiler, argument);
     goal->captured = captured_slots(arena, argument, unfold_slash(type, &ends, new_position));
     goal->left = goal_of(compiler, clause, type_result(type), ends);
     return goal;
@@ -84,23 +99,41 @@ static Ends own_ends(const Type *type) {
     return (Ends){type->free_limit, type->free_limit + 1};
 }
 
-static const Clause *clause_of(Compiler *compiler, const Type *type) {
+/* Where a type has ↾, no argument need stand on one side of all its words. */
+static const Clause *finish_clause(Compiler *compiler, Clause *clause, const Type *type) {
+    Arena *const arena = compiler->store->arena;
+    clause->position_count = clause->parameter_count - type->free_limit;
+    Ends ends = own_ends(type);
+    const Type *rest = type;
+    for (; rest->kind != TYPE_ATOM; rest = type_result(rest)) {
+        const Ends argument = rest->kind == TYPE_UNDIRECTED
+                                  ? unfold_undirected(rest, ends)
+                                  : unfold_slash(rest, &ends, clause->slot_count++);
+        const Joint joint = type->kind == TYPE_UNDIRECTED ? (Joint){0} : joint_of(compiler, rest);
+        Goal *const goal = goal_of(compiler, clause, type_argument(rest), argument);
+        PUSH(arena, clause->premises, (Premise){goal, joint, false});
+    }
+    clause->head = literal_of(compiler, rest, ends);
+    clause_assemble(arena, clause);
+    return clause;
+}
+
+const Clause *clause_of_type(Compiler *compiler, const Type *type) {
     const Clause *const known = clause_cache_find(&compiler->compiled, type);
     if (known)
         return known;
     Arena *const arena = compiler->store->arena;
-    Clause *const clause = clause_new(arena, type->free_limit + 2);
-    Ends ends = own_ends(type);
-    const Type *rest = type;
-    for (; rest->kind != TYPE_ATOM; rest = type_result(rest)) {
-        const Ends argument = unfold_slash(rest, &ends, clause->slot_count++);
-        Goal *const goal = goal_of(compiler, clause, type_argument(rest), argument);
-        PUSH(arena, clause->premises, (Premise){goal, joint_of(compiler, rest), false});
-    }
-    clause->head = literal_of(compiler, rest, ends);
-    clause_assemble(arena, clause);
-    clause_cache_add(&compiler->compiled, arena, type, clause);
+    Clause *const clause = clause_new(arena, type->free_limit + positions_of(type));
+    clause_cache_add(&compiler->compiled, arena, type, finish_clause(compiler, clause, type));
     return clause;
+}
+
+const Clause *clause_after_fact(Compiler *compiler, const Type *type, Literal fact) {
+    Arena *const arena = compiler->store->arena;
+    Clause *const clause = clause_new(arena, type->free_limit + positions_of(type) + 2);
+    PUSH(arena, clause->premises,
+         (Premise){.goal = COPY_ARRAY(arena, Goal, &(Goal){.atom = fact}, 1)});
+    return finish_clause(compiler, clause, type);
 }
 
 static const Clause *query_clause(Compiler *compiler, const Type *type) {
@@ -111,7 +144,7 @@ static const Clause *query_clause(Compiler *compiler, const Type *type) {
     return clause;
 }
 
-static Resource resource_of(Store *store, const Clause *clause, Span words) {
+Resource resource_over(Store *store, const Clause *clause, Span words) {
     const uint32_t variable_count = clause->parameter_count - 2;
     Glyph *const glyphs = RAW_ARRAY(store->arena, Glyph, clause->parameter_count);
     for (uint32_t i = 0; i < variable_count; i++)
@@ -121,6 +154,11 @@ static Resource resource_of(Store *store, const Clause *clause, Span words) {
     return (Resource){.clause = clause,
                       .arguments = {glyphs, clause->parameter_count, variable_count},
                       .words = words};
+}
+
+Resource lambek_query(Compiler *compiler, const Problem *problem) {
+    return resource_over(compiler->store, query_clause(compiler, problem->goal),
+                         (Span){0, problem->word_count});
 }
 
 static void find_brackets(Arena *arena, const Problem *problem, Program *program) {
@@ -145,10 +183,15 @@ static Compiler compiler_for(Store *store, const Mode *modes, uint32_t mode_coun
                       .mode_count = mode_count};
 }
 
+Compiler *lambek_compiler(Store *store) {
+    const Compiler compiler = compiler_for(store, NULL, 0, false);
+    return COPY_ARRAY(store->arena, Compiler, &compiler, 1);
+}
+
 const Clause *lambek_clause(Store *store, const Type *type, const Mode *modes, uint32_t mode_count,
                             bool non_associative) {
     Compiler compiler = compiler_for(store, modes, mode_count, non_associative);
-    return clause_of(&compiler, type);
+    return clause_of_type(&compiler, type);
 }
 
 const Program *lambek_compile(Store *store, const Problem *problem, bool non_associative) {
@@ -157,12 +200,11 @@ const Program *lambek_compile(Store *store, const Problem *problem, bool non_ass
     program->is_ordered = true;
     program->forbids_empty_antecedents = problem->forbids_empty_antecedents;
     program->word_count = problem->word_count;
-    program->query =
-        resource_of(store, query_clause(&compiler, problem->goal), (Span){0, problem->word_count});
+    program->query = lambek_query(&compiler, problem);
     for (uint32_t i = 0; i < problem->assignment_count; i++) {
         const Assignment *const assignment = &problem->assignments[i];
         Resource word =
-            resource_of(store, clause_of(&compiler, assignment->type), assignment->spans[0]);
+            resource_over(store, clause_of_type(&compiler, assignment->type), assignment->spans[0]);
         word.meaning = assignment->meaning;
         word.number = i;
         PUSH(store->arena, program->clauses, word);

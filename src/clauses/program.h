@@ -62,6 +62,7 @@ typedef struct {
 typedef struct Clause {
     Literal head;
     uint32_t parameter_count, slot_count;
+    uint32_t position_count; /* of its last parameters, in an ordered or a hybrid program */
     VECTOR(Premise) premises;
 
     uint32_t atom_count, implication_count;
@@ -106,6 +107,9 @@ typedef struct Program {
     uint32_t shared_variables;
 
     bool is_ordered, forbids_empty_antecedents;
+    /* Its atoms have ends and its slashes eigenvariables as in an ordered program, but its
+     * hypotheses have no order and its proofs no structure. */
+    bool is_hybrid;
     uint32_t word_count;
     VECTOR(Span) brackets;
 } Program;

@@ -56,7 +56,7 @@ static void record(Solver *solver, const Frame *frame, Edge edge) {
 
 /* It need only be new to the call, since it leaves no trace in the answers. */
 static void assume(Solver *solver, const Frame *frame, const Goal *goal) {
-    if (!solver->program->is_ordered)
+    if (goal->joint.side == SIDE_NONE)
         return;
     const uint32_t number = frame->call->eigenvariable_limit + goal->depth;
     while (solver->eigenvariables.count <= number) {
@@ -92,7 +92,7 @@ static bool discharge(Solver *solver, Frame *frame, const Goal *goal) {
         return false;
     frame->used &= ~bit;
     if (!solver->program->is_ordered)
-        return true;
+        return goal->joint.side == SIDE_NONE || !escapes(frame, goal->eigenvariable);
     const Structure *const stack = frame->stack;
     return !escapes(frame, goal->eigenvariable) &&
            replace_top(solver, frame,
@@ -245,7 +245,8 @@ static void resolve_with_each(Solver *solver, Call *call, Cell **variables, cons
     for (size_t i = 0; i < choices.count; i++) {
         budget_tick(solver->arena->budget);
         const Span words = choices.items[i].resource->words;
-        if (words.from >= call->window.from && words.to <= call->window.to)
+        if (words.from == words.to ||
+            (words.from >= call->window.from && words.to <= call->window.to))
             resolve(solver, call, variables, terms, &choices.items[i]);
     }
 }

@@ -123,11 +123,40 @@ static const Engine *choose_for_acg(const Engine *named, Diagnostics *diagnostic
     return NULL;
 }
 
+static const Engine *choose_for_hybrid(const Engine *named, const Task *task, const Source *input,
+                                       Diagnostics *diagnostics) {
+    const Problem *const problem = task->problem;
+    const ProblemKinds kinds = problem_kinds(problem);
+    const KindSet beyond = (kinds.left | kinds.right) & ~hybrid_engine.covers.left;
+    const char *other = NULL;
+    if (named && named != &clauses_engine) {
+        diagnose(diagnostics, SEVERITY_ERROR, input, input->start,
+                 "the %s engine does not cover the connective ↾ (vslash); use --engine clauses",
+                 named->name);
+        return NULL;
+    }
+    if (task->non_associative || (beyond & KIND_WITH_MODE) || problem->postulate_count > 0)
+        other = "NL, modes or postulates";
+    else if (beyond)
+        other = first_connective(beyond)->spelling[NOTATION_UNICODE];
+    else if (is_discontinuous(task))
+        other = "separators";
+    else if (has_item(problem, ITEM_OPEN_BRACKET))
+        other = "brackets; use --ignore-brackets";
+    if (!other)
+        return &hybrid_engine;
+    diagnose(diagnostics, SEVERITY_ERROR, input, input->start,
+             "no engine covers ↾ (vslash) together with %s", other);
+    return NULL;
+}
+
 const Engine *choose_engine(const Engine *named, const Task *task, const Source *input,
                             Diagnostics *diagnostics) {
     if (task->acg)
         return choose_for_acg(named, diagnostics);
     const ProblemKinds kinds = problem_kinds(task->problem);
+    if ((kinds.left | kinds.right) & KIND(TYPE_UNDIRECTED))
+        return choose_for_hybrid(named, task, input, diagnostics);
     const Engine *engine = named ? named : suitable_engine(task, kinds);
     if (engine == &clauses_engine && needs_labels(task, kinds))
         engine = &multimodal_engine;

@@ -3,7 +3,7 @@
 #include "clauses/lambek.h"
 #include "logic/brackets.h"
 
-static const char *bound_text(Arena *arena, Bounds met) {
+static const char *bound_text(Arena *arena, Bounds met, bool is_hybrid) {
     Text text = {.arena = arena};
     if (met.unanchored)
         text_format(&text,
@@ -11,10 +11,11 @@ static const char *bound_text(Arena *arena, Bounds met) {
                     "allowed at most %u open hypothes%s from entries without words",
                     (unsigned)met.unanchored, met.unanchored == 1 ? "is" : "es");
     if (met.hypotheses)
-        text_format(&text,
-                    "%sthe clauses engine holds at most %u hypotheses at once, and under an "
-                    "abstract categorial grammar each word of a higher-order entry counts as one",
-                    met.unanchored ? "; " : "", (unsigned)met.hypotheses);
+        text_format(
+            &text, "%sthe clauses engine holds at most %u hypotheses at once, and %s counts as one",
+            met.unanchored ? "; " : "", (unsigned)met.hypotheses,
+            is_hybrid ? "each higher-order entry with ↾"
+                      : "under an abstract categorial grammar each word of a higher-order entry");
     return text.length > 0 ? text_string(&text) : NULL;
 }
 
@@ -22,14 +23,15 @@ ClauseSearch *clause_search_start(const Task *task, const Program *program) {
     const Problem *const problem = task->problem;
     if (task->watcher && task->watcher->see_program)
         task->watcher->see_program(task->watcher, program, problem ? problem->words : NULL,
-                                   problem &&
+                                   problem && !program->is_hybrid &&
                                        problem_has_structure(problem, task->non_associative));
     ClauseSearch *const search = NEW(task->store->arena, ClauseSearch);
     search->task = task;
     search->program = program;
     search->proofs = clauses_solve(task->store, program, task->steps);
     search->search.has_proof = proofs_exist(search->proofs);
-    search->search.bound = bound_text(task->store->arena, proofs_bounds(search->proofs));
+    search->search.bound =
+        bound_text(task->store->arena, proofs_bounds(search->proofs), program->is_hybrid);
     return search;
 }
 

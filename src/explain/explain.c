@@ -58,6 +58,23 @@ static void explain_by_entries(Inquiry *inquiry) {
     add_reason(inquiry, "entries", &text);
 }
 
+/* The other inquiries take an entry to be a row of words, and ask the sequent engine. */
+static void explain_hybrid(Inquiry *inquiry) {
+    if (explain_stranded_word(inquiry))
+        return;
+    const Problem *const problem = inquiry->problem;
+    bool are_rows = true;
+    for (uint32_t i = 0; i < problem->assignment_count; i++) {
+        const Assignment *const entry = &problem->assignments[i];
+        are_rows &= entry->span_count == 1 && entry->spans->from < entry->spans->to;
+    }
+    if (are_rows && explain_counts(inquiry))
+        return;
+    Text text = inquiry_text(inquiry);
+    text_put(&text, "no deduction of the goal has these words, in this order, as its form");
+    add_reason(inquiry, "entries", &text);
+}
+
 static void move_last_to(Reasons *reasons, size_t place) {
     const Reason last = reasons->items[reasons->count - 1];
     for (size_t i = reasons->count - 1; i > place; i--)
@@ -67,6 +84,10 @@ static void move_last_to(Reasons *reasons, size_t place) {
 
 void explain_failure(const Failure *failure, Reasons *reasons) {
     Inquiry inquiry = inquiry_begin(failure, reasons);
+    if (failure->engine == &hybrid_engine) {
+        explain_hybrid(&inquiry);
+        return;
+    }
     /* A postulate may move a word away from the edge. */
     if ((inquiry.problem->postulate_count == 0 && explain_stranded_word(&inquiry)) ||
         explain_brackets(&inquiry))

@@ -117,7 +117,8 @@ static Entries fillers_for(const Inquiry *inquiry) {
         const Entry *const entry = lexicon->entries.items[i];
         Count count = balance;
         count_add(&count, &entry->type->count);
-        bool is_new = entry->word_count == 1 && entry->type->sort == 0 && count_admits_zero(&count);
+        bool is_new = entry->word_count == 1 && !entry->has_lambda_form && entry->type->sort == 0 &&
+                      count_admits_zero(&count);
         for (size_t j = 0; is_new && j < fillers.count; j++)
             is_new = fillers.items[j]->type != entry->type;
         if (!is_new)

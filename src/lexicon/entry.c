@@ -36,6 +36,12 @@ static const Type *take_entry_type(Loader *loader, const Source *source) {
 
 /* The form must have the sort of the type. */
 static uint32_t count_words(Loader *loader, const Type *type, const Source *form) {
+    if (type->kind == TYPE_UNDIRECTED) {
+        loader->reader.scanner.source = *form;
+        scanner_fail(&loader->reader.scanner, form->start,
+                     "a type with ↾ (vslash) needs a λ-term over strings for its form, as in "
+                     "λp.p(everyone) : s↾(s↾np)");
+    }
     if (loader->form.count == 1 && type->sort == 0)
         loader->form.items[0].is_separator = false;
     uint32_t separators = 0;
@@ -109,7 +115,15 @@ static void read_and_forget_term(Loader *loader, const Source *text) {
     loader->sound_term = whole;
 }
 
-static void add_entry(Loader *loader, const char *origin, const Source *form,
+static uint32_t count_lambda_words(const Loader *loader) {
+    uint32_t count = 0;
+    for (size_t i = 0; i < loader->form.count; i++)
+        count += !loader->form.items[i].is_separator;
+    return count;
+}
+
+/* A plain form has been read already. */
+static void add_entry(Loader *loader, const char *origin, const Source *form, bool is_lambda,
                       const Source *type_text, const Source *term_text, double weight) {
     Lexicon *const lexicon = loader->lexicon;
     if (term_text) {
@@ -117,7 +131,14 @@ static void add_entry(Loader *loader, const char *origin, const Source *form,
         loader->term_text = *term_text;
     }
     const Type *const type = take_entry_type(loader, type_text);
-    const uint32_t word_count = count_words(loader, type, form);
+    if (is_lambda && type->kind != TYPE_UNDIRECTED)
+        take_form_cell(loader, form);
+    const LambdaForm *const lambda =
+        is_lambda && type->kind == TYPE_UNDIRECTED ? take_lambda_form(loader, form, type) : NULL;
+    const uint32_t word_count =
+        lambda ? count_lambda_words(loader) : count_words(loader, type, form);
+    if (word_count == 0 && !term_text)
+        scanner_fail(&loader->reader.scanner, form->start, "an entry without words needs a term");
     if (loader->listing_comma)
         scanner_warn(&loader->reader.scanner, loader->listing_comma,
                      "this is one form, with a comma in it; give each word an entry of its own, or "
@@ -126,11 +147,15 @@ static void add_entry(Loader *loader, const char *origin, const Source *form,
         read_and_forget_term(loader, term_text);
     const size_t size =
         sizeof(Entry) + word_count * sizeof(Word) + (weight > 0 ? sizeof weight : 0);
-    Entry *const entry = arena_allocate(lexicon->store.arena, size);
+    Entry *const entry =
+        arena_allocate(lexicon->store.arena, size + (lambda ? sizeof(const LambdaForm *) : 0));
     *entry = (Entry){.type = type,
                      .origin = origin,
                      .is_expanded = loader->expansion != NULL,
-                     .has_weight = weight > 0};
+                     .has_weight = weight > 0,
+                     .has_lambda_form = lambda != NULL};
+    if (lambda)
+        memcpy((char *)entry + size, &lambda, sizeof(const LambdaForm *));
     if (entry->has_weight)
         memcpy(entry->words + word_count, &weight, sizeof weight);
     if (term_text) {
@@ -143,6 +168,8 @@ static void add_entry(Loader *loader, const char *origin, const Source *form,
     loader->word_count += word_count;
     lexicon->kinds |= entry->type->same | entry->type->opposite;
     PUSH(lexicon->store.arena, lexicon->entries, entry);
+    if (word_count == 0)
+        PUSH(lexicon->store.arena, lexicon->wordless, entry);
 }
 
 /* The next colon outside comments, or the end. */
@@ -153,16 +180,55 @@ static const char *find_colon(const char *at, const char *end) {
     return at < end ? at : end;
 }
 
+static const char *end_before(const Source *source, char mark) {
+    const char *const found = memchr(source->start, mark, (size_t)(source->end - source->start));
+    return found ? found : source->end;
+}
+
+/* The type decides, since λx.y is a word too. One that cannot be read gets its own error. */
+static bool takes_lambda_form(Loader *loader, const Source *form, const Source *text) {
+    Arena *const arena = loader->reader.scanner.arena;
+    Diagnostics unshown = {.arena = arena};
+    Store store;
+    store_init(&store, arena, &loader->lexicon->store);
+    const ReadContext context = lexicon_context(loader->lexicon, &store, &unshown);
+    const Source unweighted = {text->file, text->line, text->origin, text->start,
+                               end_before(text, '@')};
+    const Type *const type = read_type(&context, &unweighted);
+    if (!type || type->kind == TYPE_UNDIRECTED)
+        return true;
+    loader->reader.scanner.source = *form;
+    if (end_before(form, '(') < form->end || end_before(form, '+') < form->end)
+        scanner_warn(&loader->reader.scanner, form->start,
+                     "this form is read as plain words; a λ-term needs a type with ↾ (vslash)");
+    return false;
+}
+
+/* The colon after a form that is a λ-term, or NULL. */
+static const char *colon_after_lambda_form(Loader *loader, const Source *whole) {
+    const char *const colon = end_of_lambda_form(whole);
+    if (!colon || colon == whole->end)
+        return NULL;
+    const char *const start = next_character(colon, whole->end);
+    const Source form = source_between(whole, whole->start, colon);
+    const Source type = source_between(whole, start, find_colon(start, whole->end));
+    return takes_lambda_form(loader, &form, &type) ? colon : NULL;
+}
+
 void load_entry(Loader *loader, const Statement *statement) {
     if (statement->is_row) {
-        take_form_cell(loader, &statement->form);
-        add_entry(loader, statement->whole.origin, &statement->form, &statement->type,
+        const bool is_lambda = end_of_lambda_form(&statement->form) &&
+                               takes_lambda_form(loader, &statement->form, &statement->type);
+        if (!is_lambda)
+            take_form_cell(loader, &statement->form);
+        add_entry(loader, statement->whole.origin, &statement->form, is_lambda, &statement->type,
                   source_is_blank(&statement->term) ? NULL : &statement->term, statement->weight);
         return;
     }
     Scanner *const scanner = &loader->reader.scanner;
     const Source *const whole = &statement->whole;
-    const char *const form_end = take_form(loader, whole);
+    const char *const lambda_end = colon_after_lambda_form(loader, whole);
+    const char *const form_end = lambda_end ? lambda_end : take_form(loader, whole);
     if (form_end == whole->end)
         scanner_fail(scanner, trim_spaces(whole->start, whole->end),
                      "expected ':' and a type; an entry is 'form : type' or 'form : type : term'");
@@ -172,7 +238,9 @@ void load_entry(Loader *loader, const Statement *statement) {
     Source term = source_between(whole, has_term ? next_character(type.end, whole->end) : type.end,
                                  whole->end);
     const double weight = cut_weight(scanner, whole, &type, &term);
-    add_entry(loader, whole->origin, whole, &type, has_term ? &term : NULL, weight);
+    const Source form = source_between(whole, whole->start, lambda_end ? lambda_end : whole->end);
+    add_entry(loader, whole->origin, &form, lambda_end != NULL, &type, has_term ? &term : NULL,
+              weight);
 }
 
 bool looks_swapped(const Loader *loader) {

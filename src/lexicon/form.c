@@ -133,8 +133,25 @@ static bool needs_quotes(const Word *word) {
            (word->length == 1 && *text == '1');
 }
 
+static void put_on_one_line(Text *text, Name written) {
+    bool is_quoted = false;
+    for (const char *at = written.text, *const end = name_end(written); at < end;) {
+        const bool is_blank = !is_quoted && is_space(*at);
+        const char *past = is_blank ? skip_blanks(at, end) : next_character(at, end);
+        if (is_quoted && *at == '\\' && past < end)
+            past = next_character(past, end);
+        is_quoted ^= plain_character(at, end).code == '"';
+        text_append(text, is_blank ? " " : at, is_blank ? 1 : (size_t)(past - at));
+        at = past;
+    }
+}
+
 const char *entry_form(Arena *arena, const Entry *entry) {
     Text form = {.arena = arena};
+    if (entry->has_lambda_form) {
+        put_on_one_line(&form, entry_lambda_form(entry)->text);
+        return text_string(&form);
+    }
     for (uint32_t i = 0; i < entry->word_count; i++) {
         const Word *const word = &entry->words[i];
         const bool is_quoted = needs_quotes(word);

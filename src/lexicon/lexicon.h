@@ -4,6 +4,7 @@
 
 #include "lexicon/translated.h"
 #include "read/read.h"
+#include "read/token.h"
 
 /* One word of a form, hashed without regard to case or to the shape of an apostrophe. */
 typedef struct {
@@ -25,9 +26,26 @@ typedef struct LexicalEntry {
     bool is_expanded : 1;
     unsigned ignored_arguments : 7; /* one for each empty part */
     bool has_weight : 1;            /* which then follows the words */
-    uint32_t word_count;
+    unsigned word_count : 31;
+    bool has_lambda_form : 1; /* to which a pointer then follows the words and the weight */
     Word words[];
 } Entry;
+
+/* The form of an entry with ↾. A gap stands between any two of its strings. */
+typedef struct {
+    const Term *term; /* see term/form.h */
+    Name text;
+} LambdaForm;
+
+/* NULL if the form is a plain one. */
+static inline const LambdaForm *entry_lambda_form(const Entry *entry) {
+    const LambdaForm *form = NULL;
+    const char *const past_words = (const char *)(entry->words + entry->word_count);
+    if (entry->has_lambda_form)
+        memcpy(&form, past_words + (entry->has_weight ? sizeof(double) : 0),
+               sizeof(const LambdaForm *));
+    return form;
+}
 
 /* 0 if none was given. */
 static inline double entry_weight(const Entry *entry) {
@@ -48,6 +66,7 @@ typedef struct {
     Table words;
     TranslatedStatements translated; /* if the file is another tool's; entries then lie in these */
     bool has_left_out;               /* parts of such a file */
+    VECTOR(const Entry *) wordless;  /* which every sentence may use */
 } Lexicon;
 
 /* NULL after errors. There may be warnings in either case. The lexicon lives in the arena. */

@@ -59,5 +59,10 @@ void load_directive(Loader *loader, const Source *source);
 /* These read a form into loader->form. The first returns the colon after it, or the end. */
 const char *take_form(Loader *loader, const Source *statement);
 void take_form_cell(Loader *loader, const Source *cell);
+/* If the source begins with λ, names and a full stop: the next colon outside quotes, or the end.
+ * Otherwise NULL. */
+const char *end_of_lambda_form(const Source *source);
+/* The form of a type with ↾. Its words go to loader->form. */
+const LambdaForm *take_lambda_form(Loader *loader, const Source *source, const Type *type);
 
 #endif

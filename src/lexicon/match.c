@@ -58,6 +58,13 @@ static const Occurrence *find_occurrence(const Sentence *sentence, uint32_t posi
     return NULL;
 }
 
+static bool overlaps_earlier(const Span *spans, uint32_t last) {
+    for (uint32_t i = 0; i < last; i++)
+        if (spans[i].from < spans[last].to && spans[last].from < spans[i].to)
+            return true;
+    return false;
+}
+
 /* Matches the part of the form from word `next` on, as span number `span`, at a position. */
 static void match_from(Matcher *matcher, const Entry *entry, uint32_t next, uint32_t span,
                        uint32_t position, bool is_as_typed) {
@@ -73,12 +80,16 @@ static void match_from(Matcher *matcher, const Entry *entry, uint32_t next, uint
         position = found->to;
     } while (next < entry->word_count && !entry->words[next].after_gap);
     matcher->spans[span++] = (Span){from, position};
+    if (entry->has_lambda_form && overlaps_earlier(matcher->spans, span - 1))
+        return;
     if (next == entry->word_count) {
         const Span *const spans = COPY_ARRAY(matcher->arena, Span, matcher->spans, span);
         PUSH(matcher->arena, matcher->matches, (Match){{0}, entry, spans, span, is_as_typed});
         return;
     }
-    for (; position < matcher->sentence->positions.count; position++) {
+    /* A λ-term may put its strings in any order. */
+    for (position = entry->has_lambda_form ? 0 : position;
+         position < matcher->sentence->positions.count; position++) {
         count_placement(matcher, entry);
         if (positions[position].domain == positions[from].domain)
             match_from(matcher, entry, next, span, position, is_as_typed);
@@ -116,6 +127,14 @@ static bool gives_way(const Table *rivals, const Match *match) {
     return false;
 }
 
+static void assign(Sentence *sentence, const Entry *entry, const Term *meaning, const Span *spans,
+                   uint32_t span_count) {
+    const LambdaForm *const form = entry_lambda_form(entry);
+    PUSH(sentence->reader.scanner.arena, sentence->assignments,
+         (Assignment){entry->type, meaning, spans, span_count, entry, entry_weight(entry),
+                      form ? form->term : NULL});
+}
+
 /* In the order of the lexicon. A discontinuous entry may match many times, and is read once. */
 static void assign_matches(const Matcher *matcher) {
     Sentence *const sentence = matcher->sentence;
@@ -129,9 +148,7 @@ static void assign_matches(const Matcher *matcher) {
         if (!meaning || match->entry != entry)
             meaning = entry_meaning(sentence->reader.store, match->entry);
         entry = match->entry;
-        PUSH(matcher->arena, sentence->assignments,
-             (Assignment){entry->type, meaning, match->spans, match->span_count, entry,
-                          entry_weight(entry)});
+        assign(sentence, entry, meaning, match->spans, match->span_count);
     }
 }
 
@@ -139,6 +156,11 @@ void match_entries(Sentence *sentence) {
     Span spans[LARGEST_SORT + 1];
     Matcher matcher = {
         .sentence = sentence, .arena = sentence->reader.scanner.arena, .spans = spans};
+    static const Span nowhere = {0, 0};
+    for (size_t i = 0; i < sentence->lexicon->wordless.count; i++) {
+        const Entry *const entry = sentence->lexicon->wordless.items[i];
+        assign(sentence, entry, entry_meaning(sentence->reader.store, entry), &nowhere, 1);
+    }
     for (uint32_t position = 0, i = 0; position < sentence->positions.count; position++) {
         matcher.matches.count = 0;
         for (; i < end_of_occurrences(sentence, position); i++) {

@@ -23,6 +23,9 @@ typedef struct {
     uint32_t span_count;
     const struct LexicalEntry *entry; /* NULL if no lexicon gave it */
     double weight;                    /* 0 if none was given */
+    /* Of an entry with ↾ (see term/form.h), or NULL. The spans are then those of its strings, as
+     * they are written and so in any order; if it has no words, there is one empty span. */
+    const struct Term *form;
 } Assignment;
 
 static inline double assignment_weight(const Assignment *assignment) {

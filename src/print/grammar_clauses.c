@@ -19,6 +19,8 @@ void print_lexicon_clauses(Text *text, Store *store, const Lexicon *lexicon, boo
                                lambek_clause(store, type, lexicon->declared.modes.items, mode_count,
                                              non_associative),
                                form, non_associative || mode_count > 0, notation);
+        else if (type->kind == TYPE_UNDIRECTED)
+            text_format(text, "# %s has a clause only where a sentence places its words\n", form);
         else
             text_format(text, "# \"%s\" has a type that is no clause\n", form);
     }

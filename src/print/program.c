@@ -4,7 +4,7 @@
 
 typedef struct {
     Text *text;
-    bool is_ordered, with_labels;
+    bool is_ordered, is_hybrid, with_labels;
     Notation notation;
     /* The names given out in the current line. */
     uint32_t positions, eigenvariables, labels;
@@ -50,7 +50,7 @@ static const char *joined(const Printer *printer, const char *functor, Joint joi
 static void print_literal(Printer *printer, const Literal *literal, const char **slots,
                           const char *label) {
     Text *const text = printer->text;
-    const uint32_t positions = printer->is_ordered ? 2 : literal->arity;
+    const uint32_t positions = printer->is_ordered || printer->is_hybrid ? 2 : literal->arity;
     text_format(text, literal->is_fact ? "\"%s\"" : "%s", literal->predicate->text);
     for (uint32_t i = positions; i < literal->arity; i++) {
         text_put(text, i == positions ? "(" : ", ");
@@ -70,7 +70,9 @@ static void print_hypothesis(Printer *printer, const Goal *goal, const char **sl
                              const char *label) {
     const Clause *const clause = goal->hypothesis;
     const char **const inner = NEW_ARRAY(printer->text->arena, const char *, clause->slot_count);
-    for (uint32_t i = printer->is_ordered ? clause->parameter_count - 2 : 0;
+    for (uint32_t i = printer->is_ordered || printer->is_hybrid
+                          ? clause->parameter_count - clause->position_count
+                          : 0;
          i < clause->parameter_count; i++)
         inner[i] = slot_name(printer, slots, goal->captured[i]);
     text_put(printer->text, clause->premises.count > 0 ? "(" : "");
@@ -94,7 +96,7 @@ static void print_goal(Printer *printer, const Goal *goal, const char **slots, c
         text_put_char(text, ')');
     } else {
         const char *constant = NULL;
-        if (printer->is_ordered) {
+        if (goal->joint.side != SIDE_NONE) {
             constant = slots[goal->eigenvariable] =
                 fresh_name(printer, "efgh", &printer->eigenvariables);
             text_format(text, "%s%s.", all_sign[printer->notation], constant);
@@ -126,16 +128,22 @@ static void print_clause(Printer *printer, const Clause *clause, const char **sl
 static const char **begin_line(Printer *printer, const Resource *resource) {
     const char **const slots =
         NEW_ARRAY(printer->text->arena, const char *, resource->clause->slot_count);
-    for (uint32_t i = 0; i < resource->arguments.length; i++)
-        if (resource->arguments.glyphs[i].name)
-            slots[i] = resource->arguments.glyphs[i].name->text;
+    const Frozen arguments = resource->arguments;
+    const char **const variables =
+        NEW_ARRAY(printer->text->arena, const char *, arguments.variable_count);
     printer->positions = printer->eigenvariables = printer->labels = 0;
+    for (uint32_t i = 0; i < arguments.length; i++) {
+        if (arguments.glyphs[i].name)
+            slots[i] = arguments.glyphs[i].name->text;
+        else if (printer->is_hybrid && i + resource->clause->position_count >= arguments.length)
+            slots[i] = slot_name(printer, variables, arguments.glyphs[i].number);
+    }
     return slots;
 }
 
 static void print_resource(Printer *printer, const Resource *resource, const char *const *words) {
     Text name = {.arena = printer->text->arena};
-    if (words) {
+    if (words && !resource->clause->head.is_fact) {
         text_put_char(&name, '"');
         put_words(&name, words, resource->words);
         text_put_char(&name, '"');
@@ -170,6 +178,7 @@ void print_entry_clause(Text *text, const Clause *clause, const char *form, bool
 void print_program(Text *text, const Program *program, const char *const *words, bool with_labels,
                    Notation notation) {
     Printer printer = printer_of(text, program->is_ordered, with_labels, notation);
+    printer.is_hybrid = program->is_hybrid;
     for (size_t i = 0; i < program->clauses.count; i++)
         print_resource(&printer, &program->clauses.items[i], words);
     for (size_t i = 0; i < program->linear.count; i++)

@@ -10,6 +10,7 @@ enum {
     LARGEST_TYPE = 100000,      /* atoms and connectives, with abbreviations written out */
     MOST_VARIABLES = 1000,      /* named feature variables of one entry, goal or sequent */
     LARGEST_SORT = 100,
+    LARGEST_FORM = 1000,   /* symbols of a λ-term over strings, and each ↾ of its type */
     MOST_LOOKAHEAD = 256,  /* tokens of a term that may decide how an earlier one is read */
     LONGEST_RUN_ON = 1000, /* bytes of a subscript, or of names with no space, as in λαλβ */
     MOST_INCLUDE_DEPTH = 64,

@@ -35,7 +35,21 @@ const Type *within_limits(Reader *reader, const Type *type, const char *at) {
     return type;
 }
 
+static void require_strings(Reader *reader, const Type *type, const char *at) {
+    budget_enter(reader->scanner.arena->budget);
+    if (!((type->same | type->opposite) & KIND(TYPE_UNDIRECTED)))
+        return;
+    if (type->kind != TYPE_UNDIRECTED)
+        scanner_fail(&reader->scanner, at,
+                     "'%s' applies only to strings, and a type with ↾ (vslash) is a function; "
+                     "write ↾ in its place, or outside it",
+                     connective_of(type)->spelling[NOTATION_ASCII]);
+    require_strings(reader, type->left, at);
+    require_strings(reader, type->right, at);
+}
+
 void require_rules(Reader *reader, const Type *type, Side side, const char *at) {
+    require_strings(reader, type, at);
     const KindSet on_left = (side == SIDE_LEFT ? type->same : type->opposite) & WITHOUT_LEFT_RULE;
     if (on_left)
         scanner_fail(&reader->scanner, at,

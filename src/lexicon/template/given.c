@@ -22,6 +22,9 @@ static uint64_t hash_entry(const Entry *entry) {
 }
 
 static bool same_form(const Entry *a, const Entry *b) {
+    if (a->has_lambda_form || b->has_lambda_form)
+        return a->has_lambda_form && b->has_lambda_form &&
+               same_name(entry_lambda_form(a)->text, entry_lambda_form(b)->text);
     if (a->word_count != b->word_count || a->ignored_arguments != b->ignored_arguments)
         return false;
     for (uint32_t i = 0; i < a->word_count; i++) {
