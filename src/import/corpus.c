@@ -2,6 +2,48 @@
 
 #include "corpus/sheet.h"
 #include "import/catlog.h"
+#include "import/grail/example.h"
+#include "import/prolog/token.h"
+
+/* Is given one clause, up to its full stop. */
+typedef bool ClauseReader(const Lexicon *lexicon, const ReadContext *context, const Source *clause,
+                          CorpusLine *line);
+
+/* The clauses of a Prolog file that are examples, by how they begin. */
+static const struct {
+    const char *opening;
+    ClauseReader *read;
+} example_clauses[] = {{"example(", read_grail_example}};
+
+static ClauseReader *reader_of_clause(const char *at, const char *end) {
+    for (size_t i = 0; i < COUNT_OF(example_clauses); i++)
+        if (past_text(at, end, example_clauses[i].opening))
+            return example_clauses[i].read;
+    return NULL;
+}
+
+static bool read_prolog_record(const Lexicon *lexicon, const ReadContext *context,
+                               const Source *source, CorpusLine *line) {
+    const char *const end = source->end;
+    ClauseReader *read = NULL;
+    Source clause = *source;
+    for (const char *at = prolog_skip_layout(source->start, end); at < end;) {
+        const char *const past = prolog_past_clause(at, end);
+        ClauseReader *const reader = reader_of_clause(at, end);
+        if (reader && read) {
+            diagnose(context->diagnostics, SEVERITY_ERROR, source, at,
+                     "each example of a corpus must begin on a line of its own");
+            return false;
+        }
+        if (reader) {
+            read = reader;
+            clause = source_between(source, at, past);
+        }
+        at = prolog_skip_layout(past, end);
+    }
+    *line = (CorpusLine){.is_blank = true};
+    return !read || read(lexicon, context, &clause, line);
+}
 
 static bool find_sheet_header(const char *heading, Header *header) {
     const Vocabulary no_words = {0};
@@ -12,6 +54,8 @@ static bool find_sheet_header(const char *heading, Header *header) {
 
 bool import_corpus_line(const Lexicon *lexicon, const ReadContext *context, const char *heading,
                         const Source *source, CorpusLine *line) {
+    if (heading && strcmp(heading, PROLOG_HEADING) == 0)
+        return read_prolog_record(lexicon, context, source, line);
     Header header;
     if (heading && find_sheet_header(heading, &header))
         return read_corpus_row(lexicon, context, &header, source, line);

@@ -3,7 +3,9 @@
 #include "corpus/label.h"
 #include "corpus/sheet.h"
 #include "import/catlog.h"
+#include "import/corpus.h"
 #include "import/prolog/quote.h"
+#include "import/prolog/token.h"
 #include "text/decode.h"
 #include "text/glyph.h"
 #include "text/header.h"
@@ -30,6 +32,8 @@ struct CorpusFile {
     uint32_t header_line;          /* of one that has been seen ahead, or 0 */
     uint32_t open_comment;         /* the line where it opens, or 0 */
     bool is_in_clause, has_looked_ahead, has_doubted_comment;
+    bool has_seen_text; /* that is no comment */
+    bool is_prolog;     /* by the first such line */
 };
 
 CorpusFile *corpus_file_open(Arena *arena, Lines *lines, Vocabulary words) {
@@ -55,9 +59,39 @@ static bool begins_comment(const CorpusFile *file, const HeldLine *line) {
     return past && !is_word(&file->words, start, past);
 }
 
+/* A sentence may begin as a clause does, with a word such as he(x), but will not end so too. */
+static bool looks_like_prolog(const HeldLine *line) {
+    if (!prolog_begins_clause(line->start, line->end))
+        return false;
+    const PrologToken first = prolog_token(line->start, line->end);
+    PrologToken token = first;
+    for (size_t depth = 0; *first.start != ':' && (token.start == first.start || depth > 0);) {
+        token = prolog_token(token.end, line->end);
+        if (token.kind == PROLOG_TOKEN_END)
+            return true;
+        if (token.kind == PROLOG_TOKEN_MARK)
+            depth = depth + (*token.start == '(') - (*token.start == ')');
+    }
+    token = prolog_token(token.end, line->end);
+    return *first.start == ':' || token.kind == PROLOG_TOKEN_STOP ||
+           past_text(token.start, line->end, ":-");
+}
+
+/* CatLog's lines are read more leniently than Prolog, so one of them settles the matter. */
+static void note_language(CorpusFile *file, const HeldLine *line) {
+    const char *const start = skip_spaces(line->start, line->end);
+    if (file->open_comment || start == line->end || *start == '%' ||
+        past_text(start, line->end, "/*"))
+        return;
+    file->is_prolog =
+        (file->has_seen_text ? file->is_prolog : looks_like_prolog(line)) && !begins_clause(line);
+    file->has_seen_text = true;
+}
+
 static void blank_prolog_comments(CorpusFile *file, HeldLine *line) {
+    note_language(file, line);
     const bool is_open = file->open_comment > 0;
-    if (!is_open && !file->is_in_clause && !begins_clause(line) && !begins_comment(file, line))
+    if (!is_open && !file->is_prolog && !file->is_in_clause && !begins_clause(line) && !begins_comment(file, line))
         return;
     const bool stays_open = prolog_blank_comments(line->start, line->end, is_open);
     file->open_comment = !stays_open ? 0 : is_open ? file->open_comment : line->number;
@@ -95,6 +129,8 @@ static void look_ahead(CorpusFile *file) {
                                     hold_line(file) == LINE_READ))
             return;
         Header header;
+        if (file->is_prolog)
+            return;
         if (header_kind(file, &window->held[i], &header) == HEADER_OF_SHEET) {
             file->header_line = window->held[i].number;
             return;
@@ -144,6 +180,10 @@ static RecordState state_of_record(const CorpusFile *file, size_t count) {
         return is_comment_row(first->start, first->end, file->delimiter)
                    ? RECORD_WHOLE
                    : state_of_row(file, count);
+    if (file->is_prolog) {
+        const char *const end = trim_spaces(first->start, last->end);
+        return end == first->start || end[-1] == '.' ? RECORD_WHOLE : RECORD_OPEN;
+    }
     if (!begins_clause(first) || (count > 1 && begins_clause(last)))
         return RECORD_BROKEN;
     return breaks_off(last) ? RECORD_OPEN : RECORD_WHOLE;
@@ -192,7 +232,7 @@ static bool is_first_judged_comment(CorpusFile *file, const HeldLine *line) {
 
 /* Whether the line is left out. `warning` is NULL or that about its encoding. */
 static bool pass_over(CorpusFile *file, const HeldLine *line, const char **warning) {
-    if (line->is_too_long)
+    if (line->is_too_long || file->is_prolog)
         return false;
     if (take_header(file, line, warning))
         return true;
@@ -224,7 +264,7 @@ LineStatus corpus_file_next(CorpusFile *file, CorpusRecord *record) {
         record->warning = window->held[i].warning;
     const HeldLine first = window->held[0];
     const bool is_left_out = pass_over(file, &first, &record->warning);
-    record->heading = *file->heading ? file->heading : NULL;
+    record->heading = file->is_prolog ? PROLOG_HEADING : *file->heading ? file->heading : NULL;
     record->text = window_take(window, count);
     if (is_left_out)
         record->text.start = record->text.end;

@@ -17,6 +17,7 @@ enum {
     MOST_TEMPLATE_NESTING = 32, /* uses within the expansions of others */
     MOST_PARAMETERS = 64,
     MOST_TEMPLATES = 10000,
+    MOST_MODE_ROUNDS = 16, /* in which Grail's postulates make modes from others */
     MOST_ERRORS = 50, /* reported for one lexicon */
     MOST_WARNINGS = 50,
 

@@ -66,12 +66,8 @@ const PrologTerm *prolog_instance(PrologProgram *program, const PrologTerm *patt
     return instance(program, pattern, bindings);
 }
 
-static uint64_t hash_of_functor(const PrologTerm *term) {
-    return hash_mix(hash_bytes(term->name.text, term->name.length), term->count);
-}
-
 static Family *family_of(const PrologMacros *macros, const PrologTerm *term) {
-    for (TableLink *link = table_first(&macros->by_functor, hash_of_functor(term)); link;
+    for (TableLink *link = table_first(&macros->by_functor, prolog_functor_hash(term)); link;
          link = table_next(link))
         if (prolog_same_functor(((Family *)link)->macros.items[0].pattern, term))
             return (Family *)link;
@@ -84,7 +80,7 @@ void prolog_add_macro(PrologProgram *program, PrologMacros *macros, const Prolog
     Family *family = family_of(macros, pattern);
     if (!family) {
         family = NEW(arena, Family);
-        table_add(&macros->by_functor, arena, &family->link, hash_of_functor(pattern));
+        table_add(&macros->by_functor, arena, &family->link, prolog_functor_hash(pattern));
     }
     PUSH(arena, family->macros, (Macro){pattern, result});
 }
@@ -102,14 +98,6 @@ static bool may_unify(PrologProgram *program, const PrologTerm *a, const PrologT
     return true;
 }
 
-static bool has_variable(PrologProgram *program, const PrologTerm *term) {
-    prolog_step(program, term);
-    for (const PrologTerm *part = term->first; part; part = part->next)
-        if (has_variable(program, part))
-            return true;
-    return term->kind == PROLOG_VARIABLE;
-}
-
 /* NULL if no macro matches. */
 static const PrologTerm *rewritten(PrologProgram *program, const PrologMacros *macros,
                                    const PrologTerm *term) {
@@ -120,7 +108,7 @@ static const PrologTerm *rewritten(PrologProgram *program, const PrologMacros *m
         bindings.count = 0;
         if (prolog_match(program, macro.pattern, term, &bindings))
             return instance(program, macro.result, &bindings);
-        if (may_unify(program, macro.pattern, term) && has_variable(program, term))
+        if (may_unify(program, macro.pattern, term) && prolog_has_variable(program, term))
             scanner_warn(&program->scanner, term->start,
                          "the macro '%s' is not applied here, as it would give a variable a value",
                          prolog_quotation(program, macro.pattern));

@@ -62,12 +62,6 @@ static bool read_clause(PrologProgram *program, PrologReader *reader, PrologOper
     return true;
 }
 
-static const char *past_clause(const char *at, const char *end) {
-    PrologToken token = prolog_token(at, end);
-    while (token.kind != PROLOG_TOKEN_STOP && token.kind != PROLOG_TOKEN_END)
-        token = prolog_token(token.end, end);
-    return token.end;
-}
 
 PrologProgram *prolog_read_program(Arena *arena, Diagnostics *diagnostics, const Source *source,
                                    const PrologDeclaration *operators, size_t operator_count) {
@@ -85,7 +79,7 @@ PrologProgram *prolog_read_program(Arena *arena, Diagnostics *diagnostics, const
                            "this is read as Prolog", .operators = in_force};
     while (prolog_skip_layout(reader.at, reader.end) < reader.end && !prolog_should_stop(program))
         if (!read_clause(program, &reader, in_force))
-            reader.at = past_clause(reader.at, reader.end);
+            reader.at = prolog_past_clause(reader.at, reader.end);
     program->variable_count = reader.variable_count;
     return program;
 }
@@ -102,7 +96,7 @@ bool prolog_defines(const PrologProgram *program, const char *functor, uint32_t 
 void prolog_warn_unrun(PrologProgram *program, const PrologClause *clause) {
     Arena *const arena = program->scanner.arena;
     const PrologTerm *const head = clause->head ? clause->head : clause->body;
-    const uint64_t hash = hash_mix(hash_bytes(head->name.text, head->name.length), head->count);
+    const uint64_t hash = prolog_functor_hash(head);
     for (TableLink *link = table_first(&program->unrun, hash); link; link = table_next(link))
         if (prolog_same_functor(((Predicate *)link)->head, head))
             return;
@@ -160,6 +154,14 @@ bool prolog_same(PrologProgram *program, const PrologTerm *a, const PrologTerm *
         if (!prolog_same(program, a, b))
             return false;
     return true;
+}
+
+bool prolog_has_variable(PrologProgram *program, const PrologTerm *term) {
+    prolog_step(program, term);
+    for (const PrologTerm *part = term->first; part; part = part->next)
+        if (prolog_has_variable(program, part))
+            return true;
+    return term->kind == PROLOG_VARIABLE;
 }
 
 const char *prolog_quotation(const PrologProgram *program, const PrologTerm *term) {

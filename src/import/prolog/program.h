@@ -41,6 +41,7 @@ bool prolog_should_stop(const PrologProgram *program);
 
 /* As ==/2. */
 bool prolog_same(PrologProgram *program, const PrologTerm *a, const PrologTerm *b);
+bool prolog_has_variable(PrologProgram *program, const PrologTerm *term);
 /* For a message. */
 const char *prolog_quotation(const PrologProgram *program, const PrologTerm *term);
 

@@ -42,4 +42,8 @@ static inline bool prolog_same_functor(const PrologTerm *a, const PrologTerm *b)
            (a->name.length + b->name.length == 0 || same_name(a->name, b->name));
 }
 
+static inline uint64_t prolog_functor_hash(const PrologTerm *term) {
+    return hash_mix(hash_bytes(term->name.text, term->name.length), term->count);
+}
+
 #endif

@@ -88,3 +88,17 @@ PrologToken prolog_token(const char *at, const char *end) {
     return (PrologToken){is_among(*at, "()[]{},|") ? PROLOG_TOKEN_MARK : PROLOG_TOKEN_OTHER, at,
                          at + 1};
 }
+
+const char *prolog_past_clause(const char *at, const char *end) {
+    PrologToken token = prolog_token(at, end);
+    while (token.kind != PROLOG_TOKEN_STOP && token.kind != PROLOG_TOKEN_END)
+        token = prolog_token(token.end, end);
+    return token.end;
+}
+
+bool prolog_begins_clause(const char *at, const char *end) {
+    const PrologToken token = prolog_token(at, end);
+    return token.kind == PROLOG_TOKEN_NAME &&
+           (past_text(token.start, end, ":-") ||
+            (is_ascii_letter(*token.start) && past_text(token.end, end, "(")));
+}

@@ -26,5 +26,9 @@ typedef struct {
 const char *prolog_skip_layout(const char *at, const char *end);
 /* The next one. An unclosed quotation or comment takes the rest of the text. */
 PrologToken prolog_token(const char *at, const char *end);
+/* Past the next full stop, or at the end. */
+const char *prolog_past_clause(const char *at, const char *end);
+/* Whether :- comes next, or a name with arguments. */
+bool prolog_begins_clause(const char *at, const char *end);
 
 #endif
