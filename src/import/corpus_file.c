@@ -60,10 +60,13 @@ static bool begins_comment(const CorpusFile *file, const HeldLine *line) {
 }
 
 /* A sentence may begin as a clause does, with a word such as he(x), but will not end so too. */
-static bool looks_like_prolog(const HeldLine *line) {
+static bool looks_like_prolog(const CorpusFile *file, const HeldLine *line) {
     if (!prolog_begins_clause(line->start, line->end))
         return false;
     const PrologToken first = prolog_token(line->start, line->end);
+    if (is_word(&file->words, first.start, end_of_word(first.start, line->end)) ||
+        is_word(&file->words, first.start, trim_spaces(first.start, line->end) - 1))
+        return false;
     PrologToken token = first;
     for (size_t depth = 0; *first.start != ':' && (token.start == first.start || depth > 0);) {
         token = prolog_token(token.end, line->end);
@@ -83,15 +86,16 @@ static void note_language(CorpusFile *file, const HeldLine *line) {
     if (file->open_comment || start == line->end || *start == '%' ||
         past_text(start, line->end, "/*"))
         return;
-    file->is_prolog =
-        (file->has_seen_text ? file->is_prolog : looks_like_prolog(line)) && !begins_clause(line);
+    file->is_prolog = (file->has_seen_text ? file->is_prolog : looks_like_prolog(file, line)) &&
+                      !begins_clause(line);
     file->has_seen_text = true;
 }
 
 static void blank_prolog_comments(CorpusFile *file, HeldLine *line) {
     note_language(file, line);
     const bool is_open = file->open_comment > 0;
-    if (!is_open && !file->is_prolog && !file->is_in_clause && !begins_clause(line) && !begins_comment(file, line))
+    if (!is_open && !file->is_prolog && !file->is_in_clause && !begins_clause(line) &&
+        !begins_comment(file, line))
         return;
     const bool stays_open = prolog_blank_comments(line->start, line->end, is_open);
     file->open_comment = !stays_open ? 0 : is_open ? file->open_comment : line->number;

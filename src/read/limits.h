@@ -18,7 +18,7 @@ enum {
     MOST_PARAMETERS = 64,
     MOST_TEMPLATES = 10000,
     MOST_MODE_ROUNDS = 16, /* in which Grail's postulates make modes from others */
-    MOST_ERRORS = 50, /* reported for one lexicon */
+    MOST_ERRORS = 50,      /* reported for one lexicon */
     MOST_WARNINGS = 50,
 
     /* No clock runs while input is read, so these bound the work that is not linear in it. */

@@ -48,13 +48,14 @@ const char *grail_past_indices(const char *at, const char *end) {
     return close < end && *close == ')' ? close + 1 : at;
 }
 
-/* Past the longest word of the lexicon that begins here and goes beyond `plain`, or else `plain`. */
+/* Past the longest word of the lexicon that begins here and goes beyond `plain`, or else `plain`.
+ */
 static const char *past_special_word(const Lexicon *lexicon, const char *at, const char *plain,
                                      const char *end) {
     const char *past = end - at > LONGEST_SPECIAL_WORD ? at + LONGEST_SPECIAL_WORD : end;
     for (past = end_of_word(at, past); past > plain; past--) {
-        const bool cuts_word = past < end && is_ascii_name_byte(past[-1]) &&
-                               grail_past_word(past, past + 1) > past;
+        const bool cuts_word =
+            past < end && is_ascii_name_byte(past[-1]) && grail_past_word(past, past + 1) > past;
         if (!cuts_word && !utf8_is_continuation(*past) &&
             lexicon_word(lexicon, at, (size_t)(past - at)))
             return past;

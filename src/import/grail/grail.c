@@ -55,9 +55,10 @@ static void leave_out(Importer *self, Fact *part, const char *what, const char *
 /* Not so for the predicates that only steer Grail's search or printing, nor for those that only a
  * clause with a body could call. postulate1/3 is a postulate that has been switched off. */
 static bool bears_on_results(Fact *head) {
-    static const char *const names[] = {"lex",          "macro",          "postulate",
-                                        "external",     "external_dia",   "special_string",
-                                        "atomic_formula", "translate_form", "conversion"};
+    static const char *const names[] = {
+        "lex",          "macro",          "postulate",      "external",
+        "external_dia", "special_string", "atomic_formula", "translate_form",
+        "conversion"};
     for (size_t i = 0; i < COUNT_OF(names); i++)
         if (name_is(head->name, names[i]))
             return true;
@@ -86,8 +87,8 @@ static void sort_fact(Importer *self, Fact *fact) {
     } else if (bears_on_results(fact)) {
         self->translation->has_left_out = true;
         scanner_warn(&self->program->scanner, fact->start,
-                     "this fact is left out, as %s/%u is not read",
-                     quote_name(arena, fact->name), fact->count);
+                     "this fact is left out, as %s/%u is not read", quote_name(arena, fact->name),
+                     fact->count);
     }
 }
 
@@ -334,8 +335,7 @@ static void state_macro(Importer *self, Fact *macro) {
 
 /* Whether an example's goal means the same with no macros but those that are abbreviations. */
 static bool needs_no_macros(Importer *self, Fact *goal) {
-    if (goal->kind == PROLOG_ATOM &&
-        !symbol_find(&self->atoms, goal->name.text, goal->name.length))
+    if (goal->kind == PROLOG_ATOM && !symbol_find(&self->atoms, goal->name.text, goal->name.length))
         return true;
     return prolog_same(self->program, grail_expanded(self->program, &self->macros, goal),
                        grail_expanded(self->program, &(PrologMacros){0}, goal));

@@ -1,9 +1,11 @@
 #include "import/grammar/formats.h"
 
+#include "import/grail/grail.h"
 #include "import/grammar/translation.h"
 
 /* The first that recognises a file has it. */
 static const GrammarFormat *const formats[] = {
+    &grail_format,
     NULL,
 };
 

@@ -62,7 +62,6 @@ static bool read_clause(PrologProgram *program, PrologReader *reader, PrologOper
     return true;
 }
 
-
 PrologProgram *prolog_read_program(Arena *arena, Diagnostics *diagnostics, const Source *source,
                                    const PrologDeclaration *operators, size_t operator_count) {
     if (!diagnostics) {
