@@ -1,6 +1,7 @@
 #include "api/run.h"
 
 #include "verify/bracketing.h"
+#include "verify/hybrid.h"
 #include "verify/multimodal.h"
 #include "verify/verify.h"
 
@@ -151,6 +152,9 @@ static Verdict verdict_on(CatparseParser *parser, const Reading *reading) {
     if (reading->deduction && reading->deduction->tree)
         return verify_multimodal(&parser->scratch, task->problem, task->non_associative,
                                  reading->deduction, reading->term);
+    if (reading->deduction)
+        return verify_hybrid(&parser->run.reading_store, task->problem, reading->deduction,
+                             reading->term);
     Verdict verdict = verify_derivation(&parser->run.reading_store, reading->problem,
                                         reading->derivation, reading->term);
     if (!verdict.fault && reading->bracketing && parser->input.engine == &clauses_engine)

@@ -43,7 +43,8 @@ static const HybridType *any_type(Maker *maker, uint32_t depth) {
         const HybridType *const result = any_type(maker, depth - 1);
         return any_implication(maker, result, any_type(maker, depth - 1));
     }
-    const HybridType noun = {.symbol = 'n', .feature = "abXX"[maker->has_features ? below(maker, 4) : 0]};
+    const HybridType noun = {.symbol = 'n',
+                             .feature = "abXX"[maker->has_features ? below(maker, 4) : 0]};
     return below(maker, 2) ? &sentence : COPY_ARRAY(maker->store->arena, HybridType, &noun, 1);
 }
 
@@ -111,7 +112,8 @@ static const Term *any_form(Maker *maker, const HybridType *type, Pieces pieces)
     *chosen = pieces.items[--pieces.count];
     if (head.type)
         text_format(&maker->text, "v%u", head.name);
-    const Term *form = head.type ? term_variable(arena, head.name) : word_form(maker, (char)head.name);
+    const Term *form =
+        head.type ? term_variable(arena, head.name) : word_form(maker, (char)head.name);
     for (const HybridType *rest = head.type; rest && rest->symbol == '|'; rest = rest->result) {
         text_put(&maker->text, "(");
         form = term_apply(arena, form, any_form(maker, rest->argument, some_of(maker, &pieces)));
@@ -147,7 +149,8 @@ HybridGrammar random_hybrid_grammar(Store *store, uint64_t seed) {
         HybridEntry *const entry = &grammar.entries[i];
         const bool has_room = count + grammar.entry_count - i < MOST_HYBRID_WORDS;
         Pieces words = {0};
-        for (const size_t wanted = has_room && below(&maker, 4) == 0 ? 2 : 1; words.count < wanted;) {
+        for (const size_t wanted = has_room && below(&maker, 4) == 0 ? 2 : 1;
+             words.count < wanted;) {
             const uint32_t word = 'a' + below(&maker, HYBRID_ALPHABET);
             PUSH(store->arena, words, (Piece){NULL, word});
         }

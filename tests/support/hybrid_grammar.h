@@ -2,8 +2,8 @@
 #ifndef TESTS_HYBRID_GRAMMAR_H
 #define TESTS_HYBRID_GRAMMAR_H
 
-#include "term/term.h"
 #include "logic/store.h"
+#include "term/term.h"
 
 enum { MOST_HYBRID_WORDS = 5, HYBRID_ALPHABET = 4 };
 

@@ -69,10 +69,11 @@ static Signs introduce(Prover *prover, uint64_t context, Instance goal) {
     Signs signs = {0};
     for (size_t i = 0; i < bodies.count; i++) {
         const Sign body = bodies.items[i];
-        const Term *const form = goal.type->symbol == '|'
-                                     ? term_bind(prover->arena, TERM_LAMBDA, number, body.form)
-                                     : without_edge(prover, form_normalise(prover->store, body.form),
-                                                    number, goal.type->symbol == '\\');
+        const Term *const form =
+            goal.type->symbol == '|'
+                ? term_bind(prover->arena, TERM_LAMBDA, number, body.form)
+                : without_edge(prover, form_normalise(prover->store, body.form), number,
+                               goal.type->symbol == '\\');
         if (form)
             PUSH(prover->arena, signs,
                  (Sign){form, term_bind(prover->arena, TERM_LAMBDA, number, body.meaning)});
@@ -81,9 +82,10 @@ static Signs introduce(Prover *prover, uint64_t context, Instance goal) {
 }
 
 static Sign applied(Arena *arena, char symbol, Sign functor, Sign argument) {
-    const Term *const form = symbol == '|'   ? term_apply(arena, functor.form, argument.form)
-                             : symbol == '/' ? term_make(arena, TERM_PLUS, functor.form, argument.form)
-                                             : term_make(arena, TERM_PLUS, argument.form, functor.form);
+    const Term *const form = symbol == '|' ? term_apply(arena, functor.form, argument.form)
+                             : symbol == '/'
+                                 ? term_make(arena, TERM_PLUS, functor.form, argument.form)
+                                 : term_make(arena, TERM_PLUS, argument.form, functor.form);
     return (Sign){form, term_apply(arena, functor.meaning, argument.meaning)};
 }
 
@@ -99,10 +101,11 @@ static void eliminate(Prover *prover, uint64_t context, Premise head, Instance g
     do {
         const Signs arguments = prove(prover, part, (Instance){type->argument, head.instance.x});
         for (size_t i = 0; i < arguments.count; i++)
-            eliminate(prover, context & ~part,
-                      (Premise){{type->result, head.instance.x},
-                                applied(prover->arena, type->symbol, head.sign, arguments.items[i])},
-                      goal, signs);
+            eliminate(
+                prover, context & ~part,
+                (Premise){{type->result, head.instance.x},
+                          applied(prover->arena, type->symbol, head.sign, arguments.items[i])},
+                goal, signs);
         part = (part - context) & context;
     } while (part != 0);
 }
@@ -113,7 +116,8 @@ static bool ends_in(const HybridType *type, char atom) {
 
 static Signs prove(Prover *prover, uint64_t context, Instance goal) {
     Signs signs = {0};
-    if (!is_balanced(prover, context, goal.type, 's') || !is_balanced(prover, context, goal.type, 'n'))
+    if (!is_balanced(prover, context, goal.type, 's') ||
+        !is_balanced(prover, context, goal.type, 'n'))
         return signs;
     if (goal.type->result)
         return introduce(prover, context, goal);
@@ -141,7 +145,8 @@ static void choose_entries(Prover *prover, uint32_t choice) {
     static const int none[HYBRID_ALPHABET] = {0};
     static const HybridType sentence = {.symbol = 's'};
     if (memcmp(prover->wanted, none, sizeof none) == 0) {
-        const Signs signs = prove(prover, ((uint64_t)1 << prover->count) - 1, (Instance){&sentence, 0});
+        const Signs signs =
+            prove(prover, ((uint64_t)1 << prover->count) - 1, (Instance){&sentence, 0});
         for (size_t i = 0; i < signs.count; i++)
             PUSH(prover->arena, prover->found, signs.items[i]);
         return;

@@ -1,4 +1,5 @@
 /* The hybrid compiler against brute force, on every order of the words of random grammars. */
+#include "verify/hybrid.h"
 #include "clauses/hybrid/compile.h"
 #include "clauses/hybrid/deduction.h"
 #include "lexicon/problem.h"
@@ -6,11 +7,10 @@
 #include "support/hybrid_prover.h"
 #include "term/form.h"
 #include "term/normal.h"
-#include "verify/hybrid.h"
 
 #include <stdlib.h>
 
-enum { GRAMMARS = 300 };
+enum { GRAMMARS = 1000 };
 
 typedef VECTOR(const Term *) Terms;
 
@@ -25,9 +25,7 @@ typedef struct {
     VECTOR(Expected) expected;
 } Trial;
 
-static struct {
-    unsigned sentences, derivable, ambiguous, readings;
-} tally;
+static struct { unsigned sentences, derivable, ambiguous, readings; } tally;
 
 static bool is_among(Budget *budget, const Term *term, Terms terms) {
     for (size_t i = 0; i < terms.count; i++)
@@ -52,7 +50,8 @@ static void compare(const Trial *trial, const char *sentence) {
     Terms wanted = {0}, found = {0};
     for (size_t i = 0; i < trial->expected.count; i++) {
         const Expected expected = trial->expected.items[i];
-        if (strcmp(expected.sentence, sentence) == 0 && !is_among(arena->budget, expected.meaning, wanted))
+        if (strcmp(expected.sentence, sentence) == 0 &&
+            !is_among(arena->budget, expected.meaning, wanted))
             PUSH(arena, wanted, expected.meaning);
     }
     const Source source = desk_input(desk, sentence);
@@ -60,10 +59,12 @@ static void compare(const Trial *trial, const char *sentence) {
     if (!EXPECT(read_sentence(desk->lexicon, &desk->context, &source, NULL, &problem)))
         return;
     Store *const store = &desk->store;
-    Proofs *const proofs = clauses_solve(store, hybrid_compile(store, &problem), NEW(arena, uint64_t));
+    Proofs *const proofs =
+        clauses_solve(store, hybrid_compile(store, &problem), NEW(arena, uint64_t));
     for (const Resolution *proof; (proof = proofs_next(proofs, arena));) {
         const Term *const term = term_normalise(arena, resolution_term(arena, proof));
-        const Verdict verdict = verify_hybrid(store, &problem, hybrid_deduction(store, &problem, proof), term);
+        const Verdict verdict =
+            verify_hybrid(store, &problem, hybrid_deduction(store, &problem, proof), term);
         EXPECT_THAT(!verdict.fault && !verdict.unchecked, "%s: %s under\n%s", sentence,
                     verdict.fault ? verdict.fault : verdict.unchecked, trial->grammar.text);
         EXPECT_THAT(is_among(arena->budget, term, wanted) && !is_among(arena->budget, term, found),
@@ -83,7 +84,7 @@ static void compare(const Trial *trial, const char *sentence) {
 
 /* Each order of the words that are left, once. */
 static void compare_orders(const Trial *trial, char *sentence, size_t length, unsigned *left) {
-    if (!trial->grammar.words[length / 2]) {
+    if (length / 2 >= MOST_HYBRID_WORDS || !trial->grammar.words[length / 2]) {
         compare(trial, sentence);
         return;
     }
@@ -107,7 +108,8 @@ static void try_grammar(Fixture *fixture, uint64_t seed) {
     for (size_t i = 0; i < signs.count; i++) {
         Text text = {.arena = &fixture->arena};
         put_string(&text, form_normalise(&fixture->store, signs.items[i].form));
-        const Expected expected = {text_string(&text), term_normalise(&fixture->arena, signs.items[i].meaning)};
+        const Expected expected = {text_string(&text),
+                                   term_normalise(&fixture->arena, signs.items[i].meaning)};
         PUSH(&fixture->arena, trial.expected, expected);
     }
     unsigned left[HYBRID_ALPHABET] = {0};
