@@ -1,5 +1,6 @@
 /* One natural deduction in full, for the logics whose antecedents are no rows of types. Each step
- * is labelled with a tree in multimodal logic, and with a λ-term over strings in hybrid logic. */
+ * is labelled with a tree in multimodal logic, and with a λ-term over strings in hybrid logic. It
+ * is normal: no connective is introduced and then eliminated. */
 #ifndef LOGIC_LABELLED_H
 #define LOGIC_LABELLED_H
 

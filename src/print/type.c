@@ -148,19 +148,28 @@ static bool needs_parentheses(const Type *operand) {
     return type_is(operand, QUANTIFIERS);
 }
 
-static void write_mode(const Writer *writer, const Symbol *mode) {
-    const bool latex = writer->notation == NOTATION_LATEX;
-    text_put(writer->text, latex ? "_{" : "_");
-    write_name(writer, "\\textup", mode->text);
-    text_put(writer->text, latex ? "}" : " ");
+void print_mode(Text *text, const Symbol *mode, Notation notation) {
+    text_put(text, notation == NOTATION_LATEX ? "_{" : "_");
+    write_name(&(Writer){text, notation, ALL_FEATURES}, "\\textup", mode->text);
+    text_put(text, notation == NOTATION_LATEX ? "}" : "");
 }
 
-/* As multimodal grammars are written. ASCII has symbols, since a keyword would run into the mode.
- */
-static void write_unary_mode(const Writer *writer, const Type *type, const Quantified *scope) {
+/* ◇ and □ are as in multimodal grammars. ASCII has symbols for them, since a keyword would run into
+ * the mode. */
+void print_connective(Text *text, const Type *type, Notation notation) {
     static Spelling diamond = {"◇", "<>", "{\\Diamond}"}, box = {"□", "[]-1", "{\\Box}"};
-    text_put(writer->text, (type->kind == TYPE_BRACKET ? diamond : box)[writer->notation]);
-    write_mode(writer, type->name);
+    if (type->name && type_is(type, BRACKET_MODALITIES))
+        text_put(text, (type->kind == TYPE_BRACKET ? diamond : box)[notation]);
+    else
+        write_connective(&(Writer){text, notation, ALL_FEATURES}, type);
+    if (!type->name)
+        return;
+    print_mode(text, type->name, notation);
+    text_put(text, notation == NOTATION_LATEX ? "" : " ");
+}
+
+static void write_unary_mode(const Writer *writer, const Type *type, const Quantified *scope) {
+    print_connective(writer->text, type, writer->notation);
     write_grouped(writer, type->left, scope, type->left->right != NULL);
 }
 
@@ -186,9 +195,7 @@ static void write_infix(const Writer *writer, const Type *type, const Quantified
     write_grouped(writer, type->left, scope, !chains && needs_parentheses(type->left));
     if (spaced)
         text_put_char(writer->text, ' ');
-    write_connective(writer, type);
-    if (type->name)
-        write_mode(writer, type->name);
+    print_connective(writer->text, type, writer->notation);
     if (spaced)
         text_put_char(writer->text, ' ');
     write_grouped(writer, type->right, scope, needs_parentheses(type->right));

@@ -8,6 +8,10 @@ static inline bool item_shows_type(const Item *item) {
     return item->kind == ITEM_TYPE || item->kind == ITEM_STOUP;
 }
 
+/* As _a. */
+void print_mode(Text *text, const Symbol *mode, Notation notation);
+/* The outermost one, which is no quantifier, with its mode and any space that must follow that. */
+void print_connective(Text *text, const Type *type, Notation notation);
 /* What stands at a position of the antecedent, or before its type; at the length, the arrow. */
 void print_punctuation(Text *text, const Sequent *sequent, uint32_t position, Notation notation);
 /* The type of an item, in parentheses where its fillers need that. */

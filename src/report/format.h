@@ -28,7 +28,8 @@ static inline Pen report_pen(const Report *report) {
 }
 
 static inline bool shows_derivation(const Report *report, const Reading *reading) {
-    return report->style->detail == DETAIL_DERIVATIONS && reading->derivation;
+    return report->style->detail == DETAIL_DERIVATIONS &&
+           (reading->derivation || reading->deduction);
 }
 
 static inline bool shows_net(const Report *report, const Reading *reading) {

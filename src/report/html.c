@@ -127,7 +127,7 @@ static void reading(Report *report, const Reading *reading) {
         text_put(pen.text, "</p>\n");
     }
     if (shows_derivation(report, reading))
-        draw_html_figure(&pen, derivation_figure(&pen, reading->problem, reading->derivation));
+        draw_html_figure(&pen, derivation_figure(&pen, reading));
     if (shows_net(report, reading))
         draw_html_net(&pen, reading->net);
     if (folds)

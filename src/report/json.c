@@ -6,6 +6,7 @@
 #include "print/rule.h"
 #include "print/type.h"
 #include "report/format.h"
+#include "report/json_deduction.h"
 #include "report/json_net.h"
 #include "report/json_weighing.h"
 
@@ -133,7 +134,11 @@ static void reading(Report *report, const Reading *reading) {
         write_json_weighing(out, &buffer, reading);
     if (reading->note_count > 0)
         write_notes(out, &buffer, report->style, reading);
-    if (shows_derivation(report, reading)) {
+    if (shows_derivation(report, reading) && reading->deduction) {
+        const Pen pen = report_pen(report);
+        json_key(out, "deduction");
+        write_json_deduction(&pen, reading);
+    } else if (shows_derivation(report, reading)) {
         json_key(out, "derivation");
         write_derivation(out, &buffer, reading->derivation);
     }

@@ -115,7 +115,7 @@ static void reading(Report *report, const Reading *reading) {
         text_put(pen.text, "\\par\n");
     }
     if (shows_derivation(report, reading))
-        draw_latex_figure(&pen, derivation_figure(&pen, reading->problem, reading->derivation));
+        draw_latex_figure(&pen, derivation_figure(&pen, reading));
     if (shows_net(report, reading))
         draw_latex_net(&pen, reading->net);
 }

@@ -54,8 +54,8 @@ static void write_explained_reading(const Report *report, const Reading *reading
         text_put_char(pen.text, '\n');
     }
     text_put_char(pen.text, '\n');
-    if (reading->derivation) {
-        draw_text_figure(&pen, derivation_figure(&pen, reading->problem, reading->derivation));
+    if (shows_derivation(report, reading)) {
+        draw_text_figure(&pen, derivation_figure(&pen, reading));
         text_put_char(pen.text, '\n');
     }
     if (reading->net) {

@@ -2,7 +2,7 @@
  * that deduction by an elimination; every other rule is a step below those of its premises. */
 #include "figure/tree/deduction.h"
 
-#include "print/name.h"
+#include "figure/tree/names.h"
 #include "print/type.h"
 #include "verify/configuration.h"
 #include "verify/extract.h"
@@ -12,8 +12,7 @@
 typedef struct {
     Arena *arena;
     VECTOR(const Deduction *) by_label;
-    Symbols taken;        /* the names that a new hypothesis may not have */
-    uint32_t supplied[2]; /* how many names of individuals and of functions were tried */
+    Names names;
 } Builder;
 
 static void stand_for(Builder *builder, const Item *item, const Deduction *deduction) {
@@ -37,30 +36,8 @@ static Places own_places(const Builder *builder, const Derivation *own, const De
                                 antecedent_of(other->sequent));
 }
 
-static void take_constants(Builder *builder, const Term *term) {
-    budget_enter(builder->arena->budget);
-    if (term->kind == TERM_CONSTANT)
-        symbol_intern(&builder->taken, term->name->text, term->name->length);
-    if (term_has_left(term))
-        take_constants(builder, term->left);
-    if (term_has_right(term))
-        take_constants(builder, term->right);
-}
-
-static const Symbol *fresh_name(Builder *builder, bool is_function) {
-    Text name = {.arena = builder->arena};
-    do {
-        const uint32_t number = builder->supplied[is_function]++;
-        name.length = 0;
-        text_put_char(&name, (is_function ? "PQR" : "xyz")[number % 3]);
-        if (number >= 3)
-            print_number(&name, number / 3);
-    } while (symbol_find(&builder->taken, name.bytes, name.length));
-    return symbol_intern(&builder->taken, name.bytes, name.length);
-}
-
 static Deduction hypothesis(Builder *builder, const Type *type, Deduction *discharging) {
-    const Symbol *const name = fresh_name(builder, type_is(type, IMPLICATIONS));
+    const Symbol *const name = fresh_name(&builder->names, type);
     discharging->discharged[discharging->discharged[0] != NULL] = name->text;
     return (Deduction){.kind = DEDUCTION_HYPOTHESIS,
                        .phrase = phrase_of_variable(builder->arena, name->text, type->sort),
@@ -246,15 +223,13 @@ static const Deduction *deduce(Builder *builder, const Derivation *step) {
 }
 
 const Deduction *deduction_of(Arena *arena, const Problem *problem, const Derivation *derivation) {
-    Builder builder = {.arena = arena, .taken = {.arena = arena}};
-    for (uint32_t i = 0; i < problem->word_count; i++)
-        symbol_named(&builder.taken, problem->words[i]);
+    Builder builder = {.arena = arena, .names = names_for(arena, problem)};
     for (uint32_t i = 0; i < derivation->sequent.length; i++) {
         const Item *const item = &derivation->sequent.items[i];
         if (item->kind != ITEM_TYPE)
             continue;
         const Assignment *const assignment = &problem->assignments[item->label];
-        take_constants(&builder, assignment->meaning);
+        take_constants(&builder.names, assignment->meaning);
         stand_for(&builder, item,
                   keep(&builder, (Deduction){.kind = DEDUCTION_WORD,
                                              .phrase = phrase_of_words(arena, problem, assignment),

@@ -9,15 +9,18 @@ static const char *const leaf_names[] = {[DEDUCTION_WORD] = "lex",
                                          [DEDUCTION_ANTECEDENT] = "ant",
                                          [DEDUCTION_STEP] = NULL};
 
+void write_discharged(const Pen *rule, bool is_first, const char *name) {
+    text_put(rule->text, !is_first ? "," : rule->style->format == FORMAT_LATEX ? "\\;" : " ");
+    markup_name(rule, ROLE_VARIABLE, name);
+}
+
 static const char *rule_of(const Pen *pen, const Deduction *step) {
     const Pen rule = figure_pen(pen);
     print_rule(rule.text, step->rule, step->rule.kind == RULE_LEFT ? 'E' : 'I',
                style_notation(pen->style));
     markup_notation(&rule, 0);
-    for (size_t i = 0; i < COUNT_OF(step->discharged) && step->discharged[i]; i++) {
-        text_put(rule.text, i > 0 ? "," : pen->style->format == FORMAT_LATEX ? "\\;" : " ");
-        markup_name(&rule, ROLE_VARIABLE, step->discharged[i]);
-    }
+    for (size_t i = 0; i < COUNT_OF(step->discharged) && step->discharged[i]; i++)
+        write_discharged(&rule, i == 0, step->discharged[i]);
     return text_string(rule.text);
 }
 
@@ -26,20 +29,29 @@ static void put_if(const Pen *line, bool condition, char mark) {
         text_put_char(line->text, mark);
 }
 
+Figure *deduction_step_figure(const Pen *label, const Type *type, bool is_hypothesis,
+                              const Term *meaning) {
+    Figure *const figure = NEW(label->scratch, Figure);
+    const Pen second = figure_pen(label), third = figure_pen(label);
+    put_if(&second, is_hypothesis, '[');
+    markup_type(&second, type);
+    put_if(&second, is_hypothesis, ']');
+    markup_term(&third, meaning);
+    figure_add_line(figure, label);
+    figure_add_line(figure, &second);
+    figure_add_line(figure, &third);
+    return figure;
+}
+
 static Figure *figure_of(const Pen *pen, const Deduction *step) {
     budget_enter(pen->scratch->budget);
-    Figure *const figure = NEW(pen->scratch, Figure);
-    const Pen string = figure_pen(pen), type = figure_pen(pen), meaning = figure_pen(pen);
+    const Pen string = figure_pen(pen);
     put_if(&string, step->kind == DEDUCTION_ANTECEDENT, '(');
     write_phrase(&string, step->phrase);
     put_if(&string, step->kind == DEDUCTION_ANTECEDENT, ')');
-    put_if(&type, step->kind == DEDUCTION_HYPOTHESIS, '[');
-    markup_type(&type, step->type);
-    put_if(&type, step->kind == DEDUCTION_HYPOTHESIS, ']');
-    markup_term(&meaning, term_normalise(pen->scratch, step->meaning));
-    figure_add_line(figure, &string);
-    figure_add_line(figure, &type);
-    figure_add_line(figure, &meaning);
+    Figure *const figure =
+        deduction_step_figure(&string, step->type, step->kind == DEDUCTION_HYPOTHESIS,
+                              term_normalise(pen->scratch, step->meaning));
     figure->leaf_name = leaf_names[step->kind];
     if (step->kind == DEDUCTION_STEP)
         figure->rule = rule_of(pen, step);

@@ -22,7 +22,7 @@ static void write_words(const Pen *pen, const Problem *problem, const Assignment
     text_put(pen->text, pen->style->format == FORMAT_LATEX ? "{:}\\," : ":");
 }
 
-static void write_focus(const Pen *pen, const Type *type) {
+void write_focus(const Pen *pen, const Type *type) {
     const Pen formula = figure_pen(pen);
     markup_type(&formula, type);
     const char *const written = text_string(formula.text);

@@ -1,23 +1,34 @@
-/* The ways of seeing a derivation. A figure is in the pen's scratch arena, and the pen's text is
- * left alone. */
+/* The ways of seeing a proof. A figure is in the pen's scratch arena, and the pen's text is left
+ * alone. */
 #ifndef FIGURE_TREE_VIEW_H
 #define FIGURE_TREE_VIEW_H
 
+#include "engine/reading.h"
 #include "figure/tree/figure.h"
-#include "logic/derivation.h"
-#include "logic/problem.h"
 
 Figure *sequent_figure(const Pen *pen, const Problem *problem, const Derivation *derivation);
 Figure *deduction_figure(const Pen *pen, const Problem *problem, const Derivation *derivation);
+Figure *labelled_sequent_figure(const Pen *pen, const Problem *problem, const LabelledStep *root);
+Figure *labelled_deduction_figure(const Pen *pen, const Problem *problem, const LabelledStep *root);
 
-/* In the style's view. */
-static inline Figure *derivation_figure(const Pen *pen, const Problem *problem,
-                                        const Derivation *derivation) {
+/* Parts that the views of both kinds of proof share. */
+void write_focus(const Pen *pen, const Type *type);
+void write_discharged(const Pen *rule, bool is_first, const char *name);
+/* With no rule or premises yet. Its first line is what `label` has written. */
+Figure *deduction_step_figure(const Pen *label, const Type *type, bool is_hypothesis,
+                              const Term *meaning);
+
+/* Of its derivation or its deduction, in the style's view. */
+static inline Figure *derivation_figure(const Pen *pen, const Reading *reading) {
     Style style = *pen->style;
-    style.features = feature_detail_in(problem, style.has_all_features);
+    style.features = feature_detail_in(reading->problem, style.has_all_features);
     const Pen own = {pen->text, &style, pen->scratch};
-    return (style.view == VIEW_DEDUCTION ? deduction_figure : sequent_figure)(&own, problem,
-                                                                              derivation);
+    const bool is_natural = style.view == VIEW_DEDUCTION;
+    if (reading->deduction)
+        return (is_natural ? labelled_deduction_figure
+                           : labelled_sequent_figure)(&own, reading->problem, reading->deduction);
+    return (is_natural ? deduction_figure : sequent_figure)(&own, reading->problem,
+                                                            reading->derivation);
 }
 
 #endif
