@@ -3,6 +3,7 @@
 #include "corpus/sheet.h"
 #include "import/catlog.h"
 #include "import/grail/example.h"
+#include "import/linearone/test.h"
 #include "import/prolog/token.h"
 
 /* Is given one clause, up to its full stop. */
@@ -13,7 +14,7 @@ typedef bool ClauseReader(const Lexicon *lexicon, const ReadContext *context, co
 static const struct {
     const char *opening;
     ClauseReader *read;
-} example_clauses[] = {{"example(", read_grail_example}};
+} example_clauses[] = {{"example(", read_grail_example}, {"test(", read_linearone_test}};
 
 static ClauseReader *reader_of_clause(const char *at, const char *end) {
     for (size_t i = 0; i < COUNT_OF(example_clauses); i++)

@@ -14,8 +14,6 @@ const PrologTerm *grail_expanded(PrologProgram *program, const PrologMacros *mac
 void grail_put_type(Text *out, PrologProgram *program, const PrologTerm *formula);
 /* Any term as letters, digits and underscores: h(8) is h_8. */
 void grail_put_name(Text *out, PrologProgram *program, const PrologTerm *term);
-/* A name that the reader of types takes for that of an atom. No two atoms get the same. */
-void grail_put_atom(Text *out, Name name);
 /* The name of the abbreviation for an example's goal that uses a macro with arguments. */
 const char *grail_goal_name(PrologProgram *program, const PrologTerm *goal);
 

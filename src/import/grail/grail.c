@@ -4,6 +4,7 @@
 #include "import/grail/modes.h"
 #include "import/grail/words.h"
 #include "import/prolog/meaning.h"
+#include "import/prolog/name.h"
 #include "import/prolog/token.h"
 #include "read/limits.h"
 
@@ -329,7 +330,7 @@ static void state_macro(Importer *self, Fact *macro) {
     if (!formula || symbol_find(&self->atoms, macro->name.text, macro->name.length))
         return;
     Text name = new_text(self);
-    grail_put_atom(&name, macro->name);
+    prolog_put_atom_name(&name, macro->name);
     state_abbreviation(self, text_string(&name), formula, macro);
 }
 
@@ -365,10 +366,13 @@ static void translate(Translation *translation) {
     for_each(&self, &self.expanded_entries, state_entry);
 }
 
-/* LinearOne has lex/3 and macro/2 too, but its connectives have no modes. */
+/* LinearOne has lex/3 and macro/2 too, but no modes other than < and >. */
 static bool is_grails_own(Fact *head) {
-    if (prolog_is(head, "lex", 3) || prolog_is(head, "macro", 2))
-        return grail_operand_count(head->first->next) > 0;
+    if (prolog_is(head, "lex", 3) || prolog_is(head, "macro", 2)) {
+        Fact *const formula = head->first->next;
+        return grail_operand_count(formula) > 0 && !prolog_is(formula->first, "<", 0) &&
+               !prolog_is(formula->first, ">", 0);
+    }
     return prolog_is(head, "postulate", 3) || prolog_is(head, "example", 2) ||
            prolog_is(head, "external", 1) || prolog_is(head, "external_dia", 1);
 }

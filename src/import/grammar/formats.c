@@ -2,10 +2,12 @@
 
 #include "import/grail/grail.h"
 #include "import/grammar/translation.h"
+#include "import/linearone/linearone.h"
 
 /* The first that recognises a file has it. */
 static const GrammarFormat *const formats[] = {
     &grail_format,
+    &linearone_format,
     NULL,
 };
 

@@ -89,7 +89,7 @@ static void put_infix(const Writer *writer, Node *left, const Scope *scope) {
 
 static void put_compound(const Writer *writer, Node *term, const Scope *scope) {
     const char *const prefix = spelling_of(prefixes, COUNT_OF(prefixes), term, 1);
-    if (prolog_is(term, "lambda", 2)) {
+    if (prolog_is(term, "lambda", 2) || prolog_is(term, "^", 2)) {
         put_binding(writer, "λ", term->first, scope);
     } else if (prolog_is(term, "quant", 3)) {
         put_quantified(writer, term->first, scope);
