@@ -19,10 +19,6 @@ static const struct {
      {"⊚", "◎"},
      "'@' wraps at any separator, and ours at one: write $1⊙$2, or ⊙2 for the second"},
     {FOREIGN_INFIX,
-     {"↾", "\\upharpoonright"},
-     "'@' is the vertical slash of Kubota and Levine: write $1↑$2 for a gap, and (S↑NP)↓S for "
-     "the quantifier S↾(S↾NP)"},
-    {FOREIGN_INFIX,
      {"⊸", "-o ", "\\multimap"},
      "linear implication, ⊸, is not in this logic, where order matters: write $1\\$2 or $2/$1"},
     {FOREIGN_INFIX,

@@ -34,7 +34,6 @@ advises() {
 
 advises 'q(np,np\s,(np\s)/s)' '((np\s)↑np)↓((np\s)/s)'
 advises 'q((np\s),s,s)' '(s↑(np\s))↓s'
-advises 'S↾NP' 'S↑NP'
 advises '(S↑N)⇓S' '(S↑N)↓S'
 advises '(S↑N)\S' 'ˆ(S↑N)'
 advises 'S÷N' '(N\S)⊓(S/N)'
