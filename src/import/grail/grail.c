@@ -87,9 +87,10 @@ static void sort_fact(Importer *self, Fact *fact) {
         grail_note_special_string(self->program, &self->words, fact);
     } else if (bears_on_results(fact)) {
         self->translation->has_left_out = true;
-        scanner_warn(&self->program->scanner, fact->start,
-                     "this fact is left out, as %s/%u is not read", quote_name(arena, fact->name),
-                     fact->count);
+        if (prolog_is_untold(self->program, fact))
+            scanner_warn(&self->program->scanner, fact->start,
+                         "this fact is left out, as %s/%u is not read",
+                         quote_name(arena, fact->name), fact->count);
     }
 }
 

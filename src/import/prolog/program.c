@@ -92,21 +92,27 @@ bool prolog_defines(const PrologProgram *program, const char *functor, uint32_t 
     return false;
 }
 
-void prolog_warn_unrun(PrologProgram *program, const PrologClause *clause) {
+bool prolog_is_untold(PrologProgram *program, const PrologTerm *head) {
     Arena *const arena = program->scanner.arena;
-    const PrologTerm *const head = clause->head ? clause->head : clause->body;
     const uint64_t hash = prolog_functor_hash(head);
     for (TableLink *link = table_first(&program->unrun, hash); link; link = table_next(link))
         if (prolog_same_functor(((Predicate *)link)->head, head))
-            return;
+            return false;
     Predicate *const predicate = NEW(arena, Predicate);
     predicate->head = head;
     table_add(&program->unrun, arena, &predicate->link, hash);
+    return true;
+}
+
+void prolog_warn_unrun(PrologProgram *program, const PrologClause *clause) {
+    const PrologTerm *const head = clause->head ? clause->head : clause->body;
+    if (!prolog_is_untold(program, head))
+        return;
     if (clause->head)
         scanner_warn(&program->scanner, head->start,
                      "this clause of %s/%u would need Prolog to run, so it is left out, as is any "
                      "other that has a body",
-                     quote_name(arena, head->name), head->count);
+                     quote_name(program->scanner.arena, head->name), head->count);
     else
         scanner_warn(&program->scanner, head->start,
                      "this directive would need Prolog to run, so whatever it adds is left out");

@@ -27,6 +27,8 @@ PrologProgram *prolog_read_program(Arena *arena, Diagnostics *diagnostics, const
 /* Whether some clause is of this predicate. */
 bool prolog_defines(const PrologProgram *program, const char *functor, uint32_t arity);
 
+/* True only the first time for each predicate. */
+bool prolog_is_untold(PrologProgram *program, const PrologTerm *head);
 /* Warns that a clause with a body is left out, once for each predicate. */
 void prolog_warn_unrun(PrologProgram *program, const PrologClause *clause);
 /* Whether a directive may add or remove clauses: it loads a file, or calls a predicate that is none
