@@ -23,6 +23,24 @@ static ClauseReader *reader_of_clause(const char *at, const char *end) {
     return NULL;
 }
 
+static bool is_plain_word(PrologToken token) {
+    return token.kind == PROLOG_TOKEN_VARIABLE ||
+           (token.kind == PROLOG_TOKEN_NAME && is_ascii_letter(*token.start));
+}
+
+/* Other clauses are not read, but must not hide a plain sentence, nor an example that follows with
+ * no full stop before it. Returns the place of either, or NULL. */
+static const char *hidden_example(const char *at, const char *end) {
+    PrologToken last = prolog_token(at, end);
+    for (PrologToken token; (token = prolog_token(last.end, end)).kind != PROLOG_TOKEN_END;
+         last = token)
+        if ((last.start == at && is_plain_word(last) && is_plain_word(token)) ||
+            ((*last.start == ')' || is_plain_word(last)) && token.start[-1] == '\n' &&
+             reader_of_clause(token.start, end)))
+            return token.start;
+    return NULL;
+}
+
 static bool read_prolog_record(const Lexicon *lexicon, const ReadContext *context,
                                const Source *source, CorpusLine *line) {
     const char *const end = source->end;
@@ -34,6 +52,12 @@ static bool read_prolog_record(const Lexicon *lexicon, const ReadContext *contex
         if (reader && read) {
             diagnose(context->diagnostics, SEVERITY_ERROR, source, at,
                      "each example of a corpus must begin on a line of its own");
+            return false;
+        }
+        const char *const hidden = reader ? NULL : hidden_example(at, past);
+        if (hidden) {
+            diagnose(context->diagnostics, SEVERITY_ERROR, source, hidden,
+                     "expected an operator or a full stop; this corpus is read as Prolog");
             return false;
         }
         if (reader) {

@@ -34,14 +34,14 @@ fails 'rows ada' s
 
 run "$sample" --corpus "$sample" --verify
 expect_status 0
-expect_in_err '9 inputs: 7 derivable, 2 underivable; 0 mismatches'
+expect_in_err '6 derivable, 2 underivable, 1 doubtful (1 with a reading); 0 mismatches'
 expect_in_out 'steer(ιx.(boat(x) ∧ own(x, bo)), ada)'
 check 'a comment is no example' lacks "$out" 'Boat rows'
 
 # As people save it.
 { printf '\357\273\277' && awk '{ printf "%s\r\n", $0 }' "$sample"; } >"$file"
 run "$file" --corpus "$file"
-expect_in_err '9 inputs: 7 derivable, 2 underivable; 0 mismatches'
+expect_in_err '6 derivable, 2 underivable, 1 doubtful (1 with a reading); 0 mismatches'
 grammar "$(printf 'lex(zo\351, np, z).')" "$(printf 'example("Zo\351.", np).')"
 run "$file" --corpus "$file"
 expect_in_err '1 derivable'
@@ -114,7 +114,7 @@ meaning 'condia(debox(appl(conbox(f),dedia(a))))' 'f(a)'
 meaning 'quant(exists,X,bool(not(appl(p,X)),\/,bool(X,neq,a)))' '∃x.(¬p(x) ∨ x ≠ a)'
 meaning 'quant(most,X,bool(X,likes,X))' 'most(λx.likes(x, x))'
 meaning 'appl(lambda(X,appl(lambda(X,X),b)),a)' b
-meaning 'appl(lambda(X,drs([],[appl(p,X)])),a)' 'drs(∅, [p(a)])'
+meaning 'appl(lambda(X,drs([],[appl(p,X)])),a)' 'drs(nil, [p(a)])'
 
 # A word with an index.
 grammar 'lex(she(X), np, X). lex(rows, dl(0,np,s), row).' 'example("She(y) rows.", s).'

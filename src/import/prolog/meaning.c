@@ -132,7 +132,7 @@ static void put(const Writer *writer, Node *term, const Scope *scope) {
     else if (term->first)
         put_series(writer, "([", term->first, term->count == 1 ? ",])" : "])", scope);
     else
-        text_put(writer->out, "∅");
+        text_put(writer->out, "nil");
 }
 
 void prolog_put_meaning(Text *out, PrologProgram *program, const PrologTerm *meaning) {
