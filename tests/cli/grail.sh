@@ -38,6 +38,9 @@ expect_in_err '6 derivable, 2 underivable, 1 doubtful (1 with a reading); 0 mism
 expect_in_out 'steer(ιx.(boat(x) ∧ own(x, bo)), ada)'
 check 'a comment is no example' lacks "$out" 'Boat rows'
 
+run tests/data/grail_modes.pl --corpus tests/data/grail_modes.pl
+expect_in_err '2 inputs: 1 derivable, 1 underivable; 0 mismatches'
+
 # As people save it.
 { printf '\357\273\277' && awk '{ printf "%s\r\n", $0 }' "$sample"; } >"$file"
 run "$file" --corpus "$file"

@@ -4,6 +4,7 @@
 #include "fuzz/targets.h"
 #include "import/corpus.h"
 #include "import/corpus_file.h"
+#include "import/grammar/formats.h"
 #include "import/tagged/tagged.h"
 #include "lint/lint.h"
 #include "logic/brackets.h"
@@ -199,8 +200,7 @@ static void check_record(Trial *trial, const CorpusRecord *record) {
         require_well_formed(trial, &problem);
 }
 
-static void check_corpus(Trial *trial) {
-    lend_lexicon(trial);
+static void read_as_corpus(Trial *trial) {
     const size_t length = trial->length < MOST_PIPED ? trial->length : MOST_PIPED;
     require(pipe(trial->pipe) == 0 &&
                 write(trial->pipe[1], trial->bytes, length) == (ssize_t)length,
@@ -215,6 +215,24 @@ static void check_corpus(Trial *trial) {
         last_line = record.text.line;
         check_record(trial, &record);
     }
+}
+
+static void check_corpus(Trial *trial) {
+    lend_lexicon(trial);
+    read_as_corpus(trial);
+}
+
+/* A grammar, and then its own examples. */
+static void check_grail(Trial *trial) {
+    Source source;
+    if (mentions(trial->bytes, trial->length, "%include") || !read_contents(trial, &source))
+        return;
+    trial->lexicon = import_lexicon(&trial->arena, &source, &trial->diagnostics);
+    if (!accepted(trial, trial->lexicon))
+        return;
+    store_init(&trial->store, &trial->arena, &trial->lexicon->store);
+    trial->context.declared = &trial->lexicon->declared;
+    read_as_corpus(trial);
 }
 
 static void check_tagged(Trial *trial) {
@@ -268,6 +286,10 @@ void fuzz_corpus(const char *bytes, size_t length) {
 
 void fuzz_tagged(const char *bytes, size_t length) {
     run(check_tagged, bytes, length);
+}
+
+void fuzz_grail(const char *bytes, size_t length) {
+    run(check_grail, bytes, length);
 }
 
 void fuzz_acg(const char *bytes, size_t length) {

@@ -32,6 +32,7 @@ lexicon) cp lexicons/*.lex tests/data/*.lex "$faults"/*.lex "$faults"/*.csv "$fo
 corpus) cp lexicons/*.corpus tests/data/*.corpus "$faults"/*.corpus "$faults"/s*.?sv "$folder" ;;
 tagged) entries lexicons/*.tagged | each_line tagged ;;
 acg) cp lexicons/*.acg "$faults"/*.acg "$folder" ;;
+grail) cp tests/data/grail*.pl "$folder" ;;
 pipeline)
     for grammar in displacement dutch montague polymorphic nl multimodal; do
         with_corpus "lexicons/$grammar.lex" V Vv Vf1 Vf2v Vxf3+ Vs2ab Vobf3i VB3 VB2nf1

@@ -6,8 +6,8 @@ static void put_term(Text *text, const PrologTerm *term) {
     if (term->kind == PROLOG_VARIABLE)
         text_format(text, "_%u", term->variable);
     else
-        text_format(text, term->kind == PROLOG_STRING ? "\"%.*s\"" : "%.*s",
-                    (int)term->name.length, term->name.text);
+        text_format(text, term->kind == PROLOG_STRING ? "\"%.*s\"" : "%.*s", (int)term->name.length,
+                    term->name.text);
     text_put(text, term->kind == PROLOG_LIST ? "[" : term->first ? "(" : "");
     for (const PrologTerm *part = term->first; part; part = part->next) {
         put_term(text, part);
