@@ -38,6 +38,8 @@ static const Type *take_entry_type(Loader *loader, const Source *source) {
 static uint32_t count_words(Loader *loader, const Type *type, const Source *form) {
     if (type->kind == TYPE_UNDIRECTED) {
         loader->reader.scanner.source = *form;
+        if (end_of_lambda_form(form) == form->end)
+            scanner_fail(&loader->reader.scanner, form->start, "a quotation in this form is not closed");
         scanner_fail(&loader->reader.scanner, form->start,
                      "a type with ↾ (vslash) needs a λ-term over strings for its form, as in "
                      "λp.p(everyone) : s↾(s↾np)");
@@ -195,7 +197,7 @@ static bool takes_lambda_form(Loader *loader, const Source *form, const Source *
     const Source unweighted = {text->file, text->line, text->origin, text->start,
                                end_before(text, '@')};
     const Type *const type = read_type(&context, &unweighted);
-    if (!type || type->kind == TYPE_UNDIRECTED)
+    if (!type || ((type->same | type->opposite) & KIND(TYPE_UNDIRECTED)))
         return true;
     loader->reader.scanner.source = *form;
     if (end_before(form, '(') < form->end || end_before(form, '+') < form->end)

@@ -233,7 +233,25 @@ static const Term *take_application(FormReader *reader, Cell **type) {
         } while (accept(reader, ','));
         close_parenthesis(reader);
     }
+    if (reader->at < reader->end && !strchr("+),", *reader->at))
+        scanner_fail(reader->scanner, reader->at,
+                     "expected '+' or '('; a form joins strings as p + q, and applies a function as p(q)");
     return term;
+}
+
+static bool is_run(const Term *term) {
+    return term->kind == TERM_CONSTANT && !form_is_empty(term);
+}
+
+/* Words side by side are one run, so that they are not sought apart. `gap` is the part before the
+ * right one. */
+static const Term *concatenation(FormReader *reader, const Term *left, const Term *right, size_t gap) {
+    if (!is_run(left->kind == TERM_PLUS ? left->right : left) || !is_run(right))
+        return term_make(reader->store->arena, TERM_PLUS, left, right);
+    FormPart *const parts = reader->loader->form.items;
+    memmove(parts + gap, parts + gap + 1, (--reader->loader->form.count - gap) * sizeof *parts);
+    reader->run_count--;
+    return left;
 }
 
 static const Term *take_form_term(FormReader *reader, Cell *type) {
@@ -245,7 +263,8 @@ static const Term *take_form_term(FormReader *reader, Cell *type) {
     while (accept(reader, '+')) {
         require_type(reader, start, found, reader->string);
         const char *const next = reader->at;
-        term = term_make(reader->store->arena, TERM_PLUS, term, take_application(reader, &found));
+        const size_t gap = reader->loader->form.count;
+        term = concatenation(reader, term, take_application(reader, &found), gap);
         require_type(reader, next, found, reader->string);
     }
     require_type(reader, start, found, type);
@@ -269,6 +288,6 @@ const LambdaForm *take_lambda_form(Loader *loader, const Source *source, const T
     form->term = take_form_term(&reader, type_of_forms(&reader, type));
     if (reader.at < reader.end)
         scanner_fail(scanner, reader.at,
-                     "expected '+' or the end of the form; application is written p(q)");
+                     "expected '+' or the end of the form");
     return form;
 }

@@ -71,7 +71,7 @@ typedef uint64_t KindSet;
 #define WITHOUT_LEFT_RULE (KIND(TYPE_LIST) | KIND(TYPE_DIFFERENCE))
 
 /* Their keywords are names too, and so count only where no name could stand. */
-#define WITH_UNRESERVED_KEYWORD DEFINED_CONNECTIVES
+#define WITH_UNRESERVED_KEYWORD (DEFINED_CONNECTIVES | KIND(TYPE_UNDIRECTED))
 
 /* Those of the Lambek calculus. */
 #define LAMBEK_CONNECTIVES (SLASHES | KIND(TYPE_PRODUCT))

@@ -277,7 +277,7 @@ static void find_unreserved_keyword(Reader *reader) {
     if (scanner->token.kind != TOKEN_NAME || *scanner->token.start < 'a')
         return;
     Token keyword = scanner->token;
-    if (!spell_keyword_among(&keyword, WITH_UNRESERVED_KEYWORD))
+    if (!spell_keyword_among(&keyword, DEFINED_CONNECTIVES))
         return;
     const Bookmark here = scanner_bookmark(scanner);
     scanner_advance(scanner);
@@ -315,6 +315,8 @@ static Phrase take_operand(Reader *reader) {
                                       ? "a category, as in NP\\S for <e,t>"
                                       : "a type");
     }
+    if (scanner->token.kind == TOKEN_NAME) /* where no name could stand */
+        spell_keyword_among(&scanner->token, KIND(TYPE_UNDIRECTED));
     refuse_if_foreign(reader, FOREIGN_INFIX, start);
     return (Phrase){type, start, scanner->previous_end};
 }

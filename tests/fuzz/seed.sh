@@ -34,7 +34,7 @@ tagged) entries lexicons/*.tagged | each_line tagged ;;
 acg) cp lexicons/*.acg "$faults"/*.acg "$folder" ;;
 grail) cp tests/data/grail*.pl "$folder" ;;
 pipeline)
-    for grammar in displacement dutch montague polymorphic nl multimodal; do
+    for grammar in displacement dutch montague polymorphic nl multimodal hybrid; do
         with_corpus "lexicons/$grammar.lex" V Vv Vf1 Vf2v Vxf3+ Vs2ab Vobf3i VB3 VB2nf1
     done
     for options in VB1 VB3f1 VB9nf2 VB2s2f3 B2tn W2 W2e3; do

@@ -106,8 +106,20 @@ static void add_fact(Compiler *compiler, uint32_t word) {
          (Resource){.clause = clause, .arguments = {COPY_ARRAY(arena, Glyph, ends, 2), 2, 0}});
 }
 
+static bool builds_features(Budget *budget, const Type *type) {
+    budget_enter(budget);
+    if (type->kind != TYPE_ATOM)
+        return builds_features(budget, type->left) || builds_features(budget, type->right);
+    for (uint32_t i = 0; type->features && i < type->features->arity; i++) {
+        const Feature *const feature = type->features->arguments[i];
+        if (feature->kind == FEATURE_FUNCTOR && !feature_is_ground(feature))
+            return true;
+    }
+    return false;
+}
+
 /* A quantifier's goal covers the words that its head does, so it could be chosen for ever. Hence an
- * entry that brings in hypotheses first uses up one of its words, as a linear fact. */
+ * entry whose calls can grow first uses up one of its words, as a linear fact. */
 static void add_entry(Compiler *compiler, const Assignment *assignment, Resource resource) {
     Arena *const arena = compiler->store->arena;
     const Type *const type = assignment->type;
@@ -118,8 +130,9 @@ static void add_entry(Compiler *compiler, const Assignment *assignment, Resource
                   open_type(compiler, type, &next)))
         return;
     const bool assumes = resource.clause->implication_count > 0;
-    resource.is_unanchored = assumes && word == resource.words.to;
-    if (assumes && !resource.is_unanchored) {
+    const bool has_words = word < resource.words.to;
+    resource.is_unanchored = assumes && !has_words;
+    if (has_words && (assumes || builds_features(arena->budget, type))) {
         add_fact(compiler, word);
         parameters[own_count] = position(compiler, word);
         parameters[own_count + 1] = position(compiler, word + 1);

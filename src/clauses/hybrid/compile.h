@@ -1,4 +1,4 @@
-/* Hybrid type-logical grammar as linear clauses (Moot 2014): the positions of an entry are the
+/* Hybrid type-logical grammar as linear clauses, after Moot: the positions of an entry are the
  * principal type of its form. */
 #ifndef CLAUSES_HYBRID_COMPILE_H
 #define CLAUSES_HYBRID_COMPILE_H
