@@ -39,7 +39,8 @@ static uint32_t count_words(Loader *loader, const Type *type, const Source *form
     if (type->kind == TYPE_UNDIRECTED) {
         loader->reader.scanner.source = *form;
         if (end_of_lambda_form(form) == form->end)
-            scanner_fail(&loader->reader.scanner, form->start, "a quotation in this form is not closed");
+            scanner_fail(&loader->reader.scanner, form->start,
+                         "a quotation in this form is not closed");
         scanner_fail(&loader->reader.scanner, form->start,
                      "a type with ↾ (vslash) needs a λ-term over strings for its form, as in "
                      "λp.p(everyone) : s↾(s↾np)");

@@ -234,8 +234,9 @@ static const Term *take_application(FormReader *reader, Cell **type) {
         close_parenthesis(reader);
     }
     if (reader->at < reader->end && !strchr("+),", *reader->at))
-        scanner_fail(reader->scanner, reader->at,
-                     "expected '+' or '('; a form joins strings as p + q, and applies a function as p(q)");
+        scanner_fail(
+            reader->scanner, reader->at,
+            "expected '+' or '('; a form joins strings as p + q, and applies a function as p(q)");
     return term;
 }
 
@@ -245,7 +246,8 @@ static bool is_run(const Term *term) {
 
 /* Words side by side are one run, so that they are not sought apart. `gap` is the part before the
  * right one. */
-static const Term *concatenation(FormReader *reader, const Term *left, const Term *right, size_t gap) {
+static const Term *concatenation(FormReader *reader, const Term *left, const Term *right,
+                                 size_t gap) {
     if (!is_run(left->kind == TERM_PLUS ? left->right : left) || !is_run(right))
         return term_make(reader->store->arena, TERM_PLUS, left, right);
     FormPart *const parts = reader->loader->form.items;
@@ -287,7 +289,6 @@ const LambdaForm *take_lambda_form(Loader *loader, const Source *source, const T
     form->text = trimmed_name(source->start, source->end);
     form->term = take_form_term(&reader, type_of_forms(&reader, type));
     if (reader.at < reader.end)
-        scanner_fail(scanner, reader.at,
-                     "expected '+' or the end of the form");
+        scanner_fail(scanner, reader.at, "expected '+' or the end of the form");
     return form;
 }

@@ -32,8 +32,8 @@ static Specimen specimen_of(Fixture *fixture) {
     const Source sound = desk_input(desk, "all see it");
     Specimen specimen = {.store = &desk->store};
     EXPECT(read_sentence(desk->lexicon, &desk->context, &sound, NULL, &specimen.problem));
-    Proofs *const proofs = clauses_solve(&desk->store, hybrid_compile(&desk->store, &specimen.problem),
-                                         NEW(desk->arena, uint64_t));
+    Proofs *const proofs = clauses_solve(
+        &desk->store, hybrid_compile(&desk->store, &specimen.problem), NEW(desk->arena, uint64_t));
     const Resolution *const proof = proofs_next(proofs, desk->arena);
     specimen.reading = term_normalise(desk->arena, resolution_term(desk->arena, proof));
     specimen.root = copy_of(&specimen, hybrid_deduction(&desk->store, &specimen.problem, proof));
@@ -77,7 +77,8 @@ static void rejects_the_wrong_edge(Fixture *fixture) {
     for (size_t i = 0; i < specimen.steps.count; i++) {
         LabelledStep *const step = specimen.steps.items[i];
         if (step->kind == STEP_INTRODUCTION && step->type->kind == TYPE_OVER)
-            step->type = type_make(specimen.store, TYPE_UNDER, step->type->right, step->type->left, 0, NULL);
+            step->type =
+                type_make(specimen.store, TYPE_UNDER, step->type->right, step->type->left, 0, NULL);
     }
     EXPECT(strstr(fault_of(&specimen), "the form is not the one that the rule builds"));
 }
