@@ -47,7 +47,7 @@ void warn_of_idle_settings(const CatparseParser *parser, Diagnostics *diagnostic
          "with the clauses engine"},
         {setting(parser, CATPARSE_VIEW) && has_nets, "view", "where nets are shown"},
         {setting(parser, CATPARSE_VIEW) && format == FORMAT_JSON, "view",
-         "on JSON, which has the sequent proof"},
+         "on JSON, which has one view of each proof"},
         {setting(parser, CATPARSE_CALCULUS) && has_acg, "calculus", "on an .acg file"},
         {infers && setting(parser, CATPARSE_IGNORE_BRACKETS), "infer-brackets",
          "with --ignore-brackets"},

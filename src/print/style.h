@@ -12,7 +12,7 @@ typedef enum {
     DETAIL_COUNT /* no readings are listed */
 } Detail;
 
-/* JSON always has the sequent proof. */
+/* JSON has a proof as the engine gives it. */
 typedef enum { VIEW_SEQUENT, VIEW_DEDUCTION } View;
 
 typedef struct {

@@ -40,6 +40,8 @@ for view in sequent natural; do
     check "a word is lost" grep -q '&lt;script&gt;alert(1)&lt;/script&gt;' "$scratch/dom"
     corpus=tests/output/gaps.corpus
     open_corpus --view $view --explain tests/output/gaps.lex --corpus $corpus
+    corpus=tests/output/trees.corpus
+    open_corpus --view $view tests/output/trees.lex --corpus $corpus
     open_output --view $view --max 1 $sample "$long_sentence"
     open_output --view $view "$scratch/long.lex" "$long_word"
 done

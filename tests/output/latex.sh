@@ -58,11 +58,14 @@ for view in sequent natural; do
     expect_in_pdf '\input{x}'
     expect_in_pdf 'U+732B'
     typeset_corpus --view $view --explain tests/output/gaps.lex --corpus tests/output/gaps.corpus
+    typeset_corpus --view $view tests/output/trees.lex --corpus tests/output/trees.corpus
     typeset_output --view $view --max 1 $sample "$long_sentence"
     typeset_output --view $view "$scratch/long.lex" "$long_word"
     typeset_output --view $view --prove "($long_type) & S => S"
     typeset_output --view $view --prove "$long_word => $long_word"
     typeset_fragment --view $view $sample "everyone saw someone"
+    typeset_fragment --view $view tests/output/trees.lex "boat that Ada met" n
+    typeset_fragment --view $view lexicons/hybrid.lex "everyone rows"
 done
 
 typeset_output --terms $sample "$(repeated 3 'everyone thinks ') someone walks"

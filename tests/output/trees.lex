@@ -13,3 +13,7 @@ met : (np\_a s)/_a np : meet
 boat : n : boat
 that : (n\_a n)/_a (s/_a <>_j []-1_j np) : \P Q x. Q x & P x
 gave : (np\_a s)/_a (np *_a np) : \p. give (fst p) (snd p)
+both : np *_a np : <a, b>
+who : (n\_a n)/_a (s/_s np) : \P Q x. Q x & P x
+saw : (np\_s s)/_s np : see
+New York : np : ny
