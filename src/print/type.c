@@ -157,7 +157,7 @@ void print_mode(Text *text, const Symbol *mode, Notation notation) {
 /* ◇ and □ are as in multimodal grammars. ASCII has symbols for them, since a keyword would run into
  * the mode. */
 void print_connective(Text *text, const Type *type, Notation notation) {
-    static Spelling diamond = {"◇", "<>", "{\\Diamond}"}, box = {"□", "[]-1", "{\\Box}"};
+    static Spelling diamond = {"◇", "<>", "\\Diamond"}, box = {"□", "[]-1", "\\Box"};
     if (type->name && type_is(type, BRACKET_MODALITIES))
         text_put(text, (type->kind == TYPE_BRACKET ? diamond : box)[notation]);
     else

@@ -39,8 +39,14 @@ expect_in_out '{"rule": "hyp", "tree": "y", "type": "[]-1_j np", "term": "y", "p
 run "$scratch/gap.lex" "Ada met" "$gap" --format json --terms
 check "--terms has a deduction" lacks "$out" deduction
 run "$scratch/gap.lex" "Ada met" "$gap" --format latex --view natural
-expect_in_out '{\Diamond}_{\textup{j}}E'
+expect_in_out '\Diamond_{\textup{j}}E'
 expect_in_out '\circ_{\textup{a}} \langle \textit{y}\rangle _{\textup{j}}'
+
+# A type with unary modes reads back from the source of a figure.
+written='\Box_{\textup{j}}\textup{np}\backslash _{\textup{a}}(\textup{s}/_{\textup{a}}\Diamond_{\textup{j}}\Box_{\textup{j}}\textup{np})'
+run $trees --prove "[]-1_j np\\_a ($gap) => $written" --format latex --view natural
+expect_status 0
+expect_in_out "{$written}"
 
 run --calculus NL --prove 'A*B => A*B' --width 10
 expect_in_out '
