@@ -68,7 +68,8 @@ typedef enum {
      * best if the engine can rank, and then a line that says how to get the rest. */
     CATPARSE_PREVIEW,
     CATPARSE_INFER_BRACKETS, /* a CatparseBrackets; CATPARSE_IGNORE_BRACKETS overrides it */
-    CATPARSE_ALL_FEATURES    /* in figures and reasons, also those that %show hides */
+    CATPARSE_ALL_FEATURES,   /* in figures and reasons, also those that %show hides */
+    CATPARSE_REALIZE         /* a sentence or a line is an abstract term of an .acg file */
 } CatparseSetting;
 
 /* By default, brackets are inferred if the lexicon has `%brackets infer`. */
@@ -81,7 +82,7 @@ typedef enum {
 typedef enum {
     CATPARSE_BIAS,   /* "negative", "positive", or a list such as "N=positive,S=negative" */
     CATPARSE_GOAL,   /* of sentences that name none */
-    CATPARSE_LEXICON /* the one to parse with, where an .acg file has several */
+    CATPARSE_LEXICON /* of an .acg file: the one to parse with, or a list to realize with */
 } CatparseTextSetting;
 
 typedef enum {
@@ -120,7 +121,11 @@ const char *catparse_conflict(const CatparseSettings *settings);
 
 /* Reads a lexicon, or an abstract categorial grammar if the name ends in .acg. */
 CatparseGrammar *catparse_load(const char *path, const CatparseSettings *settings);
-/* The same from memory. `name` stands for the path. */
+/* One grammar from one path or more. Several must be .acg files, each of which may use the
+ * signatures and lexicons of those before it. */
+CatparseGrammar *catparse_load_files(const char *const *paths, size_t count,
+                                     const CatparseSettings *settings);
+/* As catparse_load, from memory. `name` stands for the path. */
 CatparseGrammar *catparse_load_text(const char *name, const char *bytes, size_t length,
                                     const CatparseSettings *settings);
 bool catparse_grammar_is_usable(const CatparseGrammar *grammar);
@@ -167,6 +172,10 @@ bool catparse_reading_is_best_so_far(const CatparseParser *parser);
 /* The input with all the brackets of this reading, valid as long as its term; or NULL unless
  * brackets are inferred or the calculus is NL or has modes. */
 const char *catparse_reading_bracketing(const CatparseParser *parser);
+/* Under CATPARSE_REALIZE the one reading is the abstract term. These are its images, valid as long
+ * as it is, from 0; NULL past the last. Unless `lexicon` is NULL, it gets the lexicon's name. */
+const char *catparse_reading_image(const CatparseParser *parser, size_t index,
+                                   const char **lexicon);
 
 /* Whether catparse_next_reading has returned NULL after giving every reading. */
 bool catparse_complete(const CatparseParser *parser);

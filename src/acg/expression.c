@@ -79,7 +79,8 @@ static bool is_operator(const AcgSignature *signature, const AcgToken *token, Ac
 }
 
 static bool is_lambda(const AcgToken *token) {
-    return token->kind == ACG_LINEAR_LAMBDA || token->kind == ACG_LAMBDA;
+    return token->kind == ACG_LINEAR_LAMBDA || token->kind == ACG_LAMBDA ||
+           token->kind == ACG_EITHER_LAMBDA;
 }
 
 /* Without variables and a dot, a binder is a constant like any other. */
@@ -115,11 +116,14 @@ static const AcgExpression *take_abstraction(AcgReader *reader, const AcgSignatu
     return body;
 }
 
-static const AcgExpression *take_parentheses(AcgReader *reader, const AcgSignature *signature) {
+static const AcgExpression *take_enclosed(AcgReader *reader, const AcgSignature *signature) {
     const bool is_bare_symbol =
         reader->next->kind == ACG_SYMBOL && reader->next[1].kind == ACG_CLOSE;
-    const AcgExpression *const inner =
-        is_bare_symbol ? named(reader, reader->next++) : acg_take_term(reader, signature);
+    return is_bare_symbol ? named(reader, reader->next++) : acg_take_term(reader, signature);
+}
+
+static const AcgExpression *take_parentheses(AcgReader *reader, const AcgSignature *signature) {
+    const AcgExpression *const inner = take_enclosed(reader, signature);
     return inner && acg_expect(reader, ACG_CLOSE, "')'") ? inner : NULL;
 }
 
@@ -143,6 +147,16 @@ static const AcgExpression *take_operand(AcgReader *reader, const AcgSignature *
     return applied(reader, named(reader, token), operand);
 }
 
+static const AcgExpression *take_arguments(AcgReader *reader, const AcgSignature *signature,
+                                           const AcgExpression *term) {
+    if (!reader->takes_argument_lists || !acg_accept(reader, ACG_OPEN))
+        return applied(reader, term, take_operand(reader, signature));
+    do
+        term = applied(reader, term, take_enclosed(reader, signature));
+    while (term && acg_accept(reader, ACG_COMMA));
+    return term && acg_expect(reader, ACG_CLOSE, "')'") ? term : NULL;
+}
+
 static bool begins_operand(const AcgSignature *signature, const AcgToken *token) {
     return (token->kind == ACG_NAME && !acg_begins_block(token)) || token->kind == ACG_OPEN ||
            is_lambda(token) ||
@@ -163,7 +177,7 @@ static const AcgExpression *take_infixes(AcgReader *reader, const AcgSignature *
         return NULL;
     const AcgExpression *term = take_operand(reader, signature);
     while (term && begins_operand(signature, reader->next))
-        term = applied(reader, term, take_operand(reader, signature));
+        term = take_arguments(reader, signature, term);
     while (term && is_operator(signature, reader->next, ACG_INFIX) &&
            acg_precedence(signature, reader->next->name) >= least) {
         const AcgToken *const token = reader->next++;

@@ -1,4 +1,4 @@
-/* A file: signatures, lexicons and their compositions, each of which may use those before it. */
+/* Files: signatures, lexicons and their compositions, each of which may use those before it. */
 #include "acg/reader.h"
 
 #include "base/suggest.h"
@@ -9,6 +9,7 @@ typedef struct {
     const Symbol *name;
     bool is_lexicon;
     size_t place; /* in the file's list; SIZE_MAX for a lexicon with errors */
+    const Source *source;
 } Block;
 
 typedef struct {
@@ -18,7 +19,7 @@ typedef struct {
     VECTOR(const Block *) blocks;
 } FileDraft;
 
-static const Block *find_block(const FileDraft *draft, const Symbol *name) {
+static Block *find_block(const FileDraft *draft, const Symbol *name) {
     for (TableLink *link = table_first(&draft->table, name->link.hash); link;
          link = table_next(link))
         if (((Block *)link)->name == name)
@@ -26,17 +27,36 @@ static const Block *find_block(const FileDraft *draft, const Symbol *name) {
     return NULL;
 }
 
-static void add_block(FileDraft *draft, const AcgToken *name, bool is_lexicon, size_t place) {
+/* As when ACGtk loads one file after another. What has used the earlier block keeps it. */
+static size_t replace_block(AcgReader *reader, Block *block, const AcgToken *name, size_t place) {
+    diagnose(reader->diagnostics, SEVERITY_WARNING, reader->source, name->at,
+             "from here on, this replaces the %s of the same name in %s",
+             block->is_lexicon ? "lexicon" : "signature", block->source->file);
+    block->source = reader->source;
+    if (place == SIZE_MAX)
+        block->place = SIZE_MAX;
+    return block->place;
+}
+
+/* Returns the block's place: the one that is offered, or that of a block which it replaces. */
+static size_t add_block(FileDraft *draft, const AcgToken *name, bool is_lexicon, size_t place) {
     Arena *const scratch = draft->reader.scratch;
-    if (find_block(draft, name->name)) {
+    Block *const earlier = find_block(draft, name->name);
+    if (earlier && earlier->source != draft->reader.source && earlier->is_lexicon == is_lexicon)
+        return replace_block(&draft->reader, earlier, name, place);
+    if (earlier) {
         acg_error(&draft->reader, name->at, "there is already a signature or lexicon named %s",
                   name->name->text);
-        return;
+        return place;
     }
-    const Block key = {.name = name->name, .is_lexicon = is_lexicon, .place = place};
+    const Block key = {.name = name->name,
+                       .is_lexicon = is_lexicon,
+                       .place = place,
+                       .source = draft->reader.source};
     Block *const block = COPY_ARRAY(scratch, Block, &key, 1);
     table_add(&draft->table, scratch, &block->link, name->name->link.hash);
     PUSH(scratch, draft->blocks, block);
+    return place;
 }
 
 static const Block *take_reference(FileDraft *draft, bool is_lexicon) {
@@ -55,9 +75,13 @@ static const Block *take_reference(FileDraft *draft, bool is_lexicon) {
             suggestions_offer(&suggestions, known->name->text, known->name->length);
     }
     const char *const nearest = suggestions_text(&suggestions, reader->scratch);
-    return acg_error(reader, token->at, "no %s named %s comes before this in the file%s",
-                     is_lexicon ? "lexicon" : "signature", token->name->text,
-                     *nearest || block ? nearest : "; if another file has it, join the two");
+    Text remedy = {.arena = reader->scratch};
+    if (!block)
+        text_format(&remedy, "; if another file has it, name that first: catparse OTHER.acg %s",
+                    reader->source->file);
+    return acg_error(reader, token->at, "no %s named %s comes before this%s%s",
+                     is_lexicon ? "lexicon" : "signature", token->name->text, text_string(&remedy),
+                     nearest);
 }
 
 static const AcgSignature *take_signature_name(FileDraft *draft) {
@@ -74,8 +98,10 @@ static bool take_signature(FileDraft *draft) {
         acg_expected(reader, "'='");
     AcgSignature *const signature = NEW(reader->store->arena, AcgSignature);
     signature->name = name->name;
-    add_block(draft, name, false, draft->file->signatures.count);
-    PUSH(reader->store->arena, draft->file->signatures, signature);
+    const size_t place = add_block(draft, name, false, draft->file->signatures.count);
+    if (place == draft->file->signatures.count)
+        PUSH(reader->store->arena, draft->file->signatures, signature);
+    draft->file->signatures.items[place] = signature;
     acg_take_signature(reader, signature);
     return true;
 }
@@ -164,12 +190,15 @@ static bool take_lexicon(FileDraft *draft) {
     const AcgLexicon *const read =
         acg_accept(reader, ACG_EQUALS) ? take_composition(draft) : take_interpretation(draft, name);
     const bool is_sound = read && reader->errors == 0;
-    add_block(draft, name, true, is_sound ? draft->file->lexicons.count : SIZE_MAX);
+    const size_t place =
+        add_block(draft, name, true, is_sound ? draft->file->lexicons.count : SIZE_MAX);
     if (is_sound) {
         AcgLexicon *const lexicon = COPY_ARRAY(reader->store->arena, AcgLexicon, read, 1);
         lexicon->name = name->name;
         acg_find_concatenation(reader->store, lexicon);
-        PUSH(reader->store->arena, draft->file->lexicons, lexicon);
+        if (place == draft->file->lexicons.count)
+            PUSH(reader->store->arena, draft->file->lexicons, lexicon);
+        draft->file->lexicons.items[place] = lexicon;
     }
     return read != NULL;
 }
@@ -191,14 +220,22 @@ static void skip_to_block(AcgReader *reader) {
         reader->next++;
 }
 
-const AcgFile *acg_read(Store *store, const Source *source, Diagnostics *diagnostics) {
+static void take_blocks(FileDraft *draft) {
+    while (draft->reader.next->kind != ACG_FINISH) {
+        if (!take_block(draft))
+            skip_to_block(&draft->reader);
+        acg_accept(&draft->reader, ACG_SEMICOLON);
+    }
+}
+
+/* The files after one with errors are left unread, as theirs might only follow from those. */
+const AcgFile *acg_read(Store *store, const Source *sources, size_t count,
+                        Diagnostics *diagnostics) {
     Arena *const scratch = arena_child(store->arena);
-    FileDraft draft = {.reader = acg_reader(store, scratch, source, diagnostics),
-                       .file = NEW(store->arena, AcgFile)};
-    while (draft.reader.next->kind != ACG_FINISH) {
-        if (!take_block(&draft))
-            skip_to_block(&draft.reader);
-        acg_accept(&draft.reader, ACG_SEMICOLON);
+    FileDraft draft = {.file = NEW(store->arena, AcgFile)};
+    for (size_t i = 0; i < count && draft.reader.errors == 0; i++) {
+        draft.reader = acg_reader(store, scratch, &sources[i], diagnostics);
+        take_blocks(&draft);
     }
     arena_free(scratch);
     return draft.reader.errors == 0 ? draft.file : NULL;

@@ -12,6 +12,21 @@ const AcgName *acg_find(const AcgSignature *signature, AcgSpace space, const Sym
     return NULL;
 }
 
+const AcgLexicon *acg_lexicon_named(const AcgFile *file, const char *name, size_t length,
+                                    Diagnostics *diagnostics) {
+    for (size_t i = 0; i < file->lexicons.count; i++) {
+        const Symbol *const known = file->lexicons.items[i]->name;
+        if (known->length == length && memcmp(known->text, name, length) == 0)
+            return file->lexicons.items[i];
+    }
+    Text names = {.arena = diagnostics->arena};
+    for (size_t i = 0; i < file->lexicons.count; i++)
+        text_format(&names, "%s%s", i ? ", " : "; it has ", file->lexicons.items[i]->name->text);
+    diagnose(diagnostics, SEVERITY_ERROR, NULL, NULL, "the file has no lexicon named '%.*s'%s",
+             (int)length, name, text_string(&names));
+    return NULL;
+}
+
 void acg_add(Arena *arena, AcgSignature *signature, AcgName name) {
     name.number = (uint32_t)signature->names.count;
     AcgName *const copy = COPY_ARRAY(arena, AcgName, &name, 1);

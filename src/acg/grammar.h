@@ -53,13 +53,15 @@ typedef struct AcgLexicon {
     const struct AcgLexicon *concatenating;
 } AcgLexicon;
 
+/* What one file defines, or several together. */
 typedef struct {
     VECTOR(const AcgSignature *) signatures;
     VECTOR(const AcgLexicon *) lexicons;
 } AcgFile;
 
-/* NULL after errors, all of which are reported. */
-const AcgFile *acg_read(Store *store, const Source *source, Diagnostics *diagnostics);
+/* Each source may use what those before it define. NULL after errors, all of which are reported. */
+const AcgFile *acg_read(Store *store, const Source *sources, size_t count,
+                        Diagnostics *diagnostics);
 
 typedef struct {
     const AcgLexicon *lexicon;

@@ -123,14 +123,6 @@ bool acg_read_input(Store *store, const AcgFile *file, const char *lexicon, cons
     draft.has_term_syntax = looks_like_term(&draft);
     if (!lexicon)
         return read_under_any(&draft, diagnostics, input);
-    Text names = {.arena = draft.scratch};
-    for (size_t i = 0; i < file->lexicons.count; i++) {
-        const AcgLexicon *const known = file->lexicons.items[i];
-        if (strcmp(known->name->text, lexicon) == 0)
-            return read_under(&draft, known, diagnostics, input);
-        text_format(&names, "%s%s", i ? ", " : "; it has ", known->name->text);
-    }
-    diagnose(diagnostics, SEVERITY_ERROR, NULL, NULL, "the file has no lexicon named '%s'%s",
-             lexicon, text_string(&names));
-    return false;
+    const AcgLexicon *const named = acg_lexicon_named(file, lexicon, strlen(lexicon), diagnostics);
+    return named && read_under(&draft, named, diagnostics, input);
 }

@@ -22,6 +22,7 @@ typedef enum {
     ACG_ARROW,
     ACG_LINEAR_LAMBDA,
     ACG_LAMBDA,
+    ACG_EITHER_LAMBDA, /* in an abstract term that is written as readings are printed */
     ACG_WORD_TYPE,
     ACG_WORD_PREFIX,
     ACG_WORD_INFIX,
@@ -44,6 +45,7 @@ typedef struct {
     const AcgToken *next; /* the last is ACG_FINISH */
     uint32_t depth;
     uint32_t errors;
+    bool takes_argument_lists; /* f(a, b) for f a b */
 } AcgReader;
 
 AcgReader acg_reader(Store *store, Arena *scratch, const Source *source, Diagnostics *diagnostics);
@@ -84,12 +86,18 @@ const AcgExpression *acg_take_term(AcgReader *reader, const AcgSignature *signat
 const Term *acg_well_typed(AcgReader *reader, const AcgSignature *signature,
                            const AcgExpression *expression, const Type *type,
                            bool ignores_linearity);
+/* The same, not normalised, in the scratch arena. A type that is NULL is inferred, and set. */
+const Term *acg_typed(AcgReader *reader, const AcgSignature *signature,
+                      const AcgExpression *expression, const Type **type);
 
 /* Given an input's goal, and a lexicon under which that is a string, sets its term, to NULL after
  * an error. False, with no report, if a word is a constant of some other type. */
 bool acg_read_words(Store *store, Arena *scratch, const Source *text, Diagnostics *diagnostics,
                     AcgInput *input);
 
+/* NULL after an error, which lists those that there are. */
+const AcgLexicon *acg_lexicon_named(const AcgFile *file, const char *name, size_t length,
+                                    Diagnostics *diagnostics);
 void acg_add(Arena *arena, AcgSignature *signature, AcgName name);
 const Type *acg_arrow(Store *store, const Type *argument, const Type *result, bool is_linear);
 /* `outer` after `inner`; NULL if a type grows beyond LARGEST_TYPE or MOST_NESTING. */

@@ -31,6 +31,7 @@ struct AcgRedexes {
     Arena *arena;
     const AcgSignature *signature;
     const Type *any_atom; /* for a type that nothing constrains */
+    Guess *whole;
     Table by_abstraction;
 };
 
@@ -111,13 +112,23 @@ static Guess *guess_type(AcgRedexes *redexes, const AcgExpression *expression,
     return unknown;
 }
 
+/* NULL if the signature has none. */
+static const Type *some_type(const AcgSignature *signature) {
+    for (size_t i = 0; i < signature->names.count; i++)
+        if (signature->names.items[i]->type)
+            return signature->names.items[i]->type;
+    return NULL;
+}
+
 const AcgRedexes *acg_find_redexes(const AcgReader *reader, const AcgSignature *signature,
                                    const AcgExpression *whole, const Type *type) {
     AcgRedexes *const redexes = NEW(reader->scratch, AcgRedexes);
-    *redexes = (AcgRedexes){reader->store, reader->scratch, signature, .any_atom = type};
-    while (redexes->any_atom->left)
+    *redexes = (AcgRedexes){reader->store, reader->scratch, signature,
+                            .any_atom = type ? type : some_type(signature)};
+    while (redexes->any_atom && redexes->any_atom->left)
         redexes->any_atom = redexes->any_atom->right;
-    unify(redexes, guess_type(redexes, whole, NULL), new_guess(redexes, (Guess){.known = type}));
+    redexes->whole = guess_type(redexes, whole, NULL);
+    unify(redexes, redexes->whole, new_guess(redexes, (Guess){.known = type}));
     return redexes;
 }
 
@@ -133,6 +144,14 @@ static const Type *settled(const AcgRedexes *redexes, Guess *guess, unsigned dep
         to ? acg_arrow(redexes->store, from, to, guess->linearity != ARROW_NON_LINEAR) : NULL;
     guess->known = arrow && acg_type_fits(arrow) ? arrow : NULL;
     return guess->known;
+}
+
+const Type *acg_whole_type(const AcgRedexes *redexes, bool *is_open) {
+    AcgRedexes strict = *redexes;
+    strict.any_atom = NULL;
+    const Type *const type = settled(&strict, redexes->whole, 0);
+    *is_open = !type;
+    return type ? type : settled(redexes, redexes->whole, 0);
 }
 
 const Type *acg_redex_type(const AcgRedexes *redexes, const AcgExpression *abstraction) {

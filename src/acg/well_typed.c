@@ -142,6 +142,28 @@ static const Term *fit(Typer *typer, const AcgExpression *expression, const Type
     return term;
 }
 
+/* Any fault in the term is reported before the lack of a type. */
+static const Term *infer_whole(Typer *typer, const Type **type) {
+    const AcgExpression *const whole = typer->whole;
+    typer->redexes = acg_find_redexes(typer->reader, typer->signature, whole, NULL);
+    bool is_open;
+    *type = acg_whole_type(typer->redexes, &is_open);
+    const Term *const term = *type && whole->kind == EXPRESSION_ABSTRACTION
+                                 ? fit(typer, whole, *type)
+                                 : infer(typer, whole, type);
+    if (term && is_open)
+        return acg_error(typer->reader, whole->at,
+                         "this term has more than one type; give one after a colon, as in ': %s'",
+                         type_text(typer, *type));
+    return term;
+}
+
+const Term *acg_typed(AcgReader *reader, const AcgSignature *signature,
+                      const AcgExpression *expression, const Type **type) {
+    Typer typer = {reader, signature, .whole = expression, .whole_type = *type};
+    return *type ? fit(&typer, expression, *type) : infer_whole(&typer, type);
+}
+
 static const Term *copy_term(Arena *arena, const Term *term) {
     budget_enter(arena->budget);
     Term node = *term;

@@ -13,6 +13,8 @@
 typedef struct {
     const char *path, *bytes;
     size_t length;
+    const char *const *later_paths; /* of a grammar in several files */
+    size_t later_count;
 } Origin;
 
 static bool names_acg(const char *path) {
@@ -28,12 +30,21 @@ static bool take_source(Arena *arena, const Origin *origin, Diagnostics *diagnos
 }
 
 static void read_acg(CatparseGrammar *grammar, const Origin *origin, Diagnostics *diagnostics) {
-    Source source;
-    if (!take_source(&grammar->arena, origin, diagnostics, &source))
+    const size_t count = origin->later_count + 1;
+    Source *const sources = NEW_ARRAY(&grammar->arena, Source, count);
+    for (size_t i = 0; i < count; i++) {
+        const Origin part = i == 0 ? *origin : (Origin){.path = origin->later_paths[i - 1]};
+        if (names_acg(part.path))
+            take_source(&grammar->arena, &part, diagnostics, &sources[i]);
+        else
+            diagnose(diagnostics, SEVERITY_ERROR, &(Source){.file = part.path}, NULL,
+                     "only .acg files can be loaded together");
+    }
+    if (diagnostics->error_count > 0)
         return;
     Store *const store = &grammar->acg_store;
     store_init(store, &grammar->arena, NULL);
-    grammar->acg = acg_load(store, &source, diagnostics);
+    grammar->acg = acg_load(store, sources, count, diagnostics);
     grammar->store = grammar->acg ? store : NULL;
 }
 
@@ -48,7 +59,7 @@ static void read_grammar(CatparseGrammar *grammar, Origin origin) {
     Arena *const arena = &grammar->arena;
     grammar->name = origin.path = COPY_ARRAY(arena, char, origin.path, strlen(origin.path) + 1);
     Diagnostics diagnostics = {.arena = arena};
-    if (names_acg(origin.path))
+    if (names_acg(origin.path) || origin.later_count > 0)
         read_acg(grammar, &origin, &diagnostics);
     else
         read_lexicon(grammar, &origin, &diagnostics);
@@ -94,9 +105,16 @@ CatparseGrammar *catparse_load(const char *path, const CatparseSettings *setting
     return load(&(Origin){.path = path}, settings);
 }
 
+CatparseGrammar *catparse_load_files(const char *const *paths, size_t count,
+                                     const CatparseSettings *settings) {
+    if (count == 0)
+        return catparse_load("", settings);
+    return load(&(Origin){paths[0], .later_paths = paths + 1, .later_count = count - 1}, settings);
+}
+
 CatparseGrammar *catparse_load_text(const char *name, const char *bytes, size_t length,
                                     const CatparseSettings *settings) {
-    return load(&(Origin){name, bytes ? bytes : "", length}, settings);
+    return load(&(Origin){name, bytes ? bytes : "", .length = length}, settings);
 }
 
 bool catparse_grammar_is_usable(const CatparseGrammar *grammar) {

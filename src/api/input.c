@@ -52,6 +52,27 @@ static bool take_acg_input(CatparseParser *parser, const Source *text, const Sou
     return true;
 }
 
+static bool take_abstract_term(CatparseParser *parser) {
+    Input *const input = &parser->input;
+    const Acg *const acg = acg_of(parser);
+    if (!acg)
+        return refuse(input, NULL, "--realize needs an .acg file");
+    Source goal;
+    const AcgRealization *const realization =
+        acg_read_abstract_term(&input->store, acg->file, parser->settings->texts[CATPARSE_LEXICON],
+                               &input->source, named_goal(parser, &goal), &input->diagnostics);
+    if (!realization)
+        return false;
+    const AcgProblem problem = {acg, .realization = realization};
+    const AcgAbstractTerm *const first = realization->terms.items;
+    input->acg = COPY_ARRAY(&parser->input_arena, AcgProblem, &problem, 1);
+    input->heading.is_abstract_term = true;
+    input->heading.text = realization->text;
+    input->heading.goal_text =
+        acg_type_text(&parser->input_arena, first->lexicon->abstract, first->type);
+    return true;
+}
+
 /* As in `catparse english John walks`. */
 static void doubt_goal(CatparseParser *parser) {
     Input *const input = &parser->input;
@@ -85,6 +106,8 @@ static bool take_sentence(CatparseParser *parser) {
     Input *const input = &parser->input;
     const ReadContext context = context_of(parser);
     Source goal;
+    if (setting(parser, CATPARSE_REALIZE))
+        return take_abstract_term(parser);
     if (acg_of(parser))
         return take_acg_input(parser, &input->source, named_goal(parser, &goal));
     if (!has_words(parser))
@@ -181,6 +204,10 @@ static bool take_line(CatparseParser *parser) {
     if (kind == CATPARSE_TAGGED_LINE) {
         input->is_blank = tagged_line_is_blank(&input->source);
         return !input->is_blank && take_tagged_sentence(parser);
+    }
+    if (kind != CATPARSE_SEQUENT_LINE && setting(parser, CATPARSE_REALIZE)) {
+        input->is_blank = source_is_blank(&input->source);
+        return !input->is_blank && take_abstract_term(parser);
     }
     if (kind == CATPARSE_CORPUS_LINE ||
         (kind == CATPARSE_TYPED_LINE && !looks_like_sequent(&input->source))) {

@@ -27,6 +27,11 @@ static void hand_over(CatparseParser *parser) {
     const bool says_more = is_inferred || run_ranks(run) || is_clauses_engine(parser->input.engine);
     const Reading reading = says_more ? run_describe(parser, is_inferred) : (Reading){0};
     handed.bracketing = reading.bracketing;
+    if (parser->input.engine == &realization_engine) {
+        const Reading realized = run_describe(parser, false);
+        handed.images = realized.notes;
+        handed.image_count = realized.note_count;
+    }
     if (run_ranks(run)) {
         assert(reading.weighing);
         handed.score = reading.weighing->score;
@@ -51,6 +56,16 @@ const char *catparse_next_reading(CatparseParser *parser) {
 
 const char *catparse_reading_bracketing(const CatparseParser *parser) {
     return parser->run.handed.bracketing;
+}
+
+const char *catparse_reading_image(const CatparseParser *parser, size_t index,
+                                   const char **lexicon) {
+    if (index >= parser->run.handed.image_count)
+        return NULL;
+    const Note *const image = &parser->run.handed.images[index];
+    if (lexicon)
+        *lexicon = image->label;
+    return image->text;
 }
 
 double catparse_reading_score(const CatparseParser *parser) {

@@ -181,10 +181,14 @@ Style settings_style(const CatparseSettings *settings) {
                                      [CATPARSE_HTML] = FORMAT_HTML};
     const int64_t *const values = settings->values;
     const bool only_counts = values[CATPARSE_COUNT] && !settings_best(settings);
+    /* A document's list of bare terms has no place for images. */
+    const bool needs_notes =
+        values[CATPARSE_REALIZE] &&
+        (values[CATPARSE_FORMAT] == CATPARSE_LATEX || values[CATPARSE_FORMAT] == CATPARSE_HTML);
     return (Style){.format = formats[values[CATPARSE_FORMAT]],
-                   .detail = only_counts || values[CATPARSE_QUIET] ? DETAIL_COUNT
-                             : values[CATPARSE_TERMS]              ? DETAIL_TERMS
-                                                                   : DETAIL_DERIVATIONS,
+                   .detail = only_counts || values[CATPARSE_QUIET]    ? DETAIL_COUNT
+                             : values[CATPARSE_TERMS] && !needs_notes ? DETAIL_TERMS
+                                                                      : DETAIL_DERIVATIONS,
                    .view = values[CATPARSE_VIEW] == CATPARSE_NATURAL_DEDUCTION ? VIEW_DEDUCTION
                                                                                : VIEW_SEQUENT,
                    .counts = values[CATPARSE_COUNT],
@@ -230,5 +234,7 @@ const char *catparse_conflict(const CatparseSettings *settings) {
         return "--calculus NL needs --engine clauses";
     if (settings->values[CATPARSE_BEST] && settings->values[CATPARSE_ALL_PROOFS])
         return "--best ranks readings, and cannot go with --all-proofs";
+    if (settings->values[CATPARSE_BEST] && settings->values[CATPARSE_REALIZE])
+        return "--best ranks readings, and cannot go with --realize";
     return NULL;
 }

@@ -71,6 +71,8 @@ typedef struct {
     const HandedEntry *entries;
     size_t entry_count;
     const char *bracketing;
+    const Note *images;
+    size_t image_count;
 } HandedReading;
 
 /* One search for the input's proofs, and the listing of its readings. It lives in the run arena. */

@@ -1,7 +1,10 @@
+#include "cli/locate.h"
 #include "cli/options.h"
 #include "cli/output.h"
 
 #include <string.h>
+#include <strings.h>
+#include <unistd.h>
 
 /* A sentence may begin with a dash, but an option's name has no space. */
 static bool is_option(const char *argument) {
@@ -44,7 +47,33 @@ static size_t read_option(Command *command, char *const *arguments) {
     return option->set(command, option, arguments[1]) ? 2 : 0;
 }
 
+static bool ends_in_acg(const char *name) {
+    const char *const ending = strrchr(name, '.');
+    return ending && strcasecmp(ending, ".acg") == 0;
+}
+
+/* A term may end in .acg too, as `Lambda acg.acg` does, but then it has a space or a λ. */
+static bool continues_grammar(const Command *command, const char *argument) {
+    if (command->operand_count != 1 || !ends_in_acg(argument))
+        return false;
+    const bool may_be_term = strchr(argument, ' ') || strstr(argument, "λ");
+    Path buffer;
+    return (!may_be_term || access(argument, F_OK) == 0) &&
+           ends_in_acg(locate_grammar(command->operands[0], command->program, &buffer));
+}
+
+static bool add_grammar_file(Command *command, const char *argument) {
+    if (command->later_count + 1 == MOST_GRAMMAR_FILES) {
+        complain("a grammar may have at most %d files", MOST_GRAMMAR_FILES);
+        return false;
+    }
+    command->later_files[command->later_count++] = argument;
+    return true;
+}
+
 static bool read_operand(Command *command, const char *argument) {
+    if (continues_grammar(command, argument))
+        return add_grammar_file(command, argument);
     if (command->operand_count == MOST_OPERANDS) {
         complain("unexpected argument '%s'; put the sentence in quotes", argument);
         return false;

@@ -231,10 +231,12 @@ int run_batch(const Command *command, const CatparseGrammar *grammar, const char
         complain("cannot read '%s': %s", path, strerror(errno));
         return CATPARSE_ERROR;
     }
+    const bool is_corpus =
+        kind == CATPARSE_CORPUS_LINE && !catparse_get(command->settings, CATPARSE_REALIZE);
     Batch batch = {.file = is_standard_input ? "<stdin>" : path,
                    .kind = kind,
-                   .lines = kind == CATPARSE_CORPUS_LINE ? catparse_corpus_new(descriptor, grammar)
-                                                         : catparse_lines_new(descriptor),
+                   .lines = is_corpus ? catparse_corpus_new(descriptor, grammar)
+                                      : catparse_lines_new(descriptor),
                    .lists_clauses_if_empty = command->input == INPUT_OPERANDS &&
                                              catparse_get(command->settings, CATPARSE_SHOW_CLAUSES),
                    .jobs = command->jobs};

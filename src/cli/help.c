@@ -29,9 +29,11 @@ void print_help(void) {
         "       catparse [options] [LEXICON] --prove SEQUENT\n"
         "       catparse [options] [LEXICON] --sequents FILE\n"
         "       catparse [options] LEXICON\n"
+        "       catparse [options] FILE.acg... --realize TERM [TYPE]\n"
         "\n"
         "Parses sentences and proves sequents in categorial logics. With a lexicon alone,\n"
         "it gives a prompt on a terminal, or else reads a corpus from standard input.\n"
+        "Several .acg files may stand for LEXICON; each may use those before it.\n"
         "\n"
         "  catparse english \"every man walks\"\n"
         "  catparse --prove 'N, N\\S => S'\n");

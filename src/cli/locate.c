@@ -130,3 +130,8 @@ const char *locate(const char *name, const char *const *endings, const char *pro
                           find_among_shipped(program, name, endings, found);
     return is_found ? found->text : name;
 }
+
+const char *locate_grammar(const char *name, const char *program, Path *found) {
+    static const char *const endings[] = {"", ".lex", ".acg", NULL};
+    return locate(name, endings, program, found);
+}

@@ -15,6 +15,8 @@ typedef struct {
  * folder of CATPARSE_PATH or among the lexicons of `program`, with one of the endings added if need
  * be. The list of endings ends with NULL. */
 const char *locate(const char *name, const char *const *endings, const char *program, Path *found);
+/* The same with the endings of grammars. */
+const char *locate_grammar(const char *name, const char *program, Path *found);
 /* The file that a shell would run for a name, given its PATH, with all links followed. */
 bool find_command(const char *name, const char *folders, Path *path);
 

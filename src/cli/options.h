@@ -4,7 +4,7 @@
 
 #include "catparse.h"
 
-enum { MOST_OPERANDS = 3, MOST_JOBS = 256 };
+enum { MOST_OPERANDS = 3, MOST_GRAMMAR_FILES = 256, MOST_JOBS = 256 };
 
 typedef enum { WHEN_AUTO, WHEN_ALWAYS, WHEN_NEVER } When;
 typedef enum {
@@ -23,6 +23,8 @@ typedef struct {
     CatparseSettings *settings;
     const char *operands[MOST_OPERANDS];
     unsigned operand_count;
+    const char *later_files[MOST_GRAMMAR_FILES - 1]; /* of the grammar that operands[0] begins */
+    unsigned later_count;
     Input input;
     const char *source; /* the file or the sequent */
     Query query;

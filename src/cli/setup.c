@@ -4,6 +4,7 @@
 #include "cli/machine.h"
 #include "cli/output.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -55,11 +56,24 @@ static void guess_at_intent(const Command *command) {
         advise("the lexicon comes first: a file, or one of %s", shipped);
 }
 
+/* NULL if memory ran out. */
+static CatparseGrammar *load_files(const Command *command, const char *first) {
+    Path *const buffers = calloc(command->later_count + 1, sizeof *buffers);
+    if (!buffers)
+        return NULL;
+    const char *paths[MOST_GRAMMAR_FILES] = {first};
+    for (unsigned i = 0; i < command->later_count; i++)
+        paths[i + 1] = locate_grammar(command->later_files[i], command->program, &buffers[i]);
+    CatparseGrammar *const grammar =
+        catparse_load_files(paths, command->later_count + 1, command->settings);
+    free(buffers);
+    return grammar;
+}
+
 CatparseGrammar *load_grammar(const Command *command) {
-    static const char *const endings[] = {"", ".lex", ".acg", NULL};
     Path buffer;
-    const char *const path = locate(command->operands[0], endings, command->program, &buffer);
-    CatparseGrammar *const grammar = catparse_load(path, command->settings);
+    const char *const path = locate_grammar(command->operands[0], command->program, &buffer);
+    CatparseGrammar *const grammar = load_files(command, path);
     if (!grammar) {
         out_of_memory();
         return NULL;

@@ -3,8 +3,8 @@
 #include "acg/image.h"
 #include "engine/clauses.h"
 
-const Acg *acg_load(Store *store, const Source *source, Diagnostics *diagnostics) {
-    const AcgFile *const file = acg_read(store, source, diagnostics);
+const Acg *acg_load(Store *store, const Source *sources, size_t count, Diagnostics *diagnostics) {
+    const AcgFile *const file = acg_read(store, sources, count, diagnostics);
     if (!file)
         return NULL;
     Acg *const acg = NEW(store->arena, Acg);

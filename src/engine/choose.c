@@ -1,5 +1,7 @@
 #include "engine/choose.h"
 
+#include "engine/acg.h"
+
 #include "logic/brackets.h"
 
 static bool has_domains(ProblemKinds kinds, KindSet grammar_kinds) {
@@ -114,9 +116,10 @@ static void find_lack(Text *lack, const Engine *engine, const Task *task, Proble
     }
 }
 
-static const Engine *choose_for_acg(const Engine *named, Diagnostics *diagnostics) {
+static const Engine *choose_for_acg(const Engine *named, const Task *task,
+                                    Diagnostics *diagnostics) {
     if (!named || named == &clauses_engine)
-        return &acg_engine;
+        return task->acg->realization ? &realization_engine : &acg_engine;
     diagnose(diagnostics, SEVERITY_ERROR, NULL, NULL,
              "an abstract categorial grammar is parsed by the clauses engine alone, which has "
              "no search disciplines to choose or compare");
@@ -153,7 +156,7 @@ static const Engine *choose_for_hybrid(const Engine *named, const Task *task, co
 const Engine *choose_engine(const Engine *named, const Task *task, const Source *input,
                             Diagnostics *diagnostics) {
     if (task->acg)
-        return choose_for_acg(named, diagnostics);
+        return choose_for_acg(named, task, diagnostics);
     const ProblemKinds kinds = problem_kinds(task->problem);
     if ((kinds.left | kinds.right) & KIND(TYPE_UNDIRECTED))
         return choose_for_hybrid(named, task, input, diagnostics);

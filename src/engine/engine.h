@@ -77,7 +77,7 @@ typedef struct {
 } Engine;
 
 extern const Engine sequent_engine, nets_engine, chart_engine, clauses_engine, multimodal_engine,
-    hybrid_engine, acg_engine;
+    hybrid_engine, acg_engine, realization_engine;
 
 /* To users they are one. */
 static inline bool is_clauses_engine(const Engine *engine) {

@@ -20,6 +20,7 @@ typedef struct {
     const Type *goal;      /* NULL if it could not be read, or is not a Type */
     const char *goal_text; /* used where `goal` is NULL; may be NULL too */
     bool is_sequent;
+    bool is_abstract_term; /* whose one reading has its images for notes */
     uint64_t line;         /* in its file, to be named with a mismatch; or 0 */
     const char *label;     /* or NULL */
     const char *judgement; /* as marks, such as "?*"; NULL for a good sentence */

@@ -70,6 +70,11 @@ static void reading(Report *report, const Reading *reading) {
         write_explained_reading(report, reading);
         return;
     }
+    if (report->heading.is_abstract_term) {
+        for (uint32_t i = 0; i < reading->note_count; i++)
+            write_lines(&pen, pen.style->batch ? "  " : "", ROLE_PLAIN, reading->notes[i].text);
+        return;
+    }
     if (pen.style->batch)
         text_put(pen.text, "  ");
     markup_term(&pen, reading->term);

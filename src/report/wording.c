@@ -13,6 +13,8 @@ void print_counted(Text *text, uint64_t count, const char *singular, const char 
 const char *describe_reading(const Report *report, const Reading *reading) {
     if (reading->is_best_so_far)
         return "Best so far";
+    if (report->heading.is_abstract_term)
+        return "Term";
     Text text = {.arena = report->scratch};
     text_put(&text, report->style->all_proofs ? "Proof " : "Reading ");
     print_number(&text, report->readings + 1);
@@ -100,6 +102,11 @@ static const char *describe_verdict(Arena *arena, const Heading *heading, const 
     if (outcome->status == STATUS_ERROR) {
         text_put(&text, "error: ");
         text_put(&text, outcome->message ? outcome->message : "bad input");
+        return text_string(&text);
+    }
+    if (heading->is_abstract_term && outcome->status == STATUS_DERIVABLE) {
+        text_put(&text, "a term of type ");
+        text_put(&text, heading->goal_text);
         return text_string(&text);
     }
     const bool found_any = outcome->status == STATUS_DERIVABLE || outcome->reading_count > 0;

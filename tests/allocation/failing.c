@@ -221,6 +221,7 @@ static void reports_fail_cleanly(Fixture *fixture) {
         {"a.lex", lambek, "they runs", CATPARSE_EXPLAIN, 1, CATPARSE_UNDERIVABLE},
         {"a.lex", lambek, "John walks and walks", CATPARSE_TERMS, 1, CATPARSE_DERIVABLE},
         {"a.lex", lambek, NULL, CATPARSE_ASCII, 1, CATPARSE_UNDERIVABLE},
+        {"a.acg", acg, "(lambda s. f s) a", CATPARSE_REALIZE, 1, CATPARSE_DERIVABLE},
         {"a.acg", acg, "y x", CATPARSE_ASCII, 1, CATPARSE_DERIVABLE}};
     fail_each_allocation(fixture, reporting, cases, COUNT_OF(cases));
 }

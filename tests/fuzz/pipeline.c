@@ -23,7 +23,7 @@ static const struct {
                {'x', CATPARSE_EXPLAIN},      {'r', CATPARSE_TRACE},
                {'l', CATPARSE_SHOW_CLAUSES}, {'o', CATPARSE_COMPARE},
                {'V', CATPARSE_VERIFY},       {'B', CATPARSE_BEST},
-               {'W', CATPARSE_PREVIEW}};
+               {'W', CATPARSE_PREVIEW},      {'R', CATPARSE_REALIZE}};
 
 typedef struct {
     char *bytes;

@@ -1,6 +1,7 @@
 /* A target for each reader. What is read must print and read back, and what is not must get an
  * error that is safe to show. */
-#include "acg/grammar.h"
+#include "acg/abstract_term.h"
+#include "acg/image.h"
 #include "fuzz/targets.h"
 #include "import/corpus.h"
 #include "import/corpus_file.h"
@@ -258,10 +259,40 @@ static void check_tagged(Trial *trial) {
     require_well_formed(trial, &problem);
 }
 
+/* Takes the text up to the next line "@@" off the front. */
+static Source take_part(Source *rest) {
+    static const char divider[] = "\n@@\n";
+    const char *const start = rest->start, *const end = strstr(start, divider);
+    rest->start = end ? end + strlen(divider) : rest->end;
+    return source_between(rest, start, end ? end : rest->end);
+}
+
+/* What passes the type check must be safe to normalise, map and print. */
+static void check_abstract_term(Trial *trial, const AcgFile *file, const Source *text) {
+    const AcgRealization *const read =
+        acg_read_abstract_term(&trial->store, file, NULL, text, NULL, &trial->diagnostics);
+    if (!accepted(trial, read))
+        return;
+    for (size_t i = 0; i < read->terms.count; i++) {
+        const AcgAbstractTerm *const one = &read->terms.items[i];
+        const Term *const term = term_normalise(&trial->arena, one->term);
+        require(*acg_image_text(&trial->store, one->lexicon, term, one->type),
+                "a term has an image", read->text);
+    }
+}
+
+/* One file or two, and then an abstract term. */
 static void check_acg(Trial *trial) {
-    Source source;
-    if (read_contents(trial, &source))
-        accepted(trial, acg_read(&trial->store, &source, &trial->diagnostics));
+    Source rest, files[2];
+    if (!read_contents(trial, &rest))
+        return;
+    size_t count = 0;
+    do
+        files[count++] = take_part(&rest);
+    while (count < COUNT_OF(files) && strstr(rest.start, "\n@@\n"));
+    const AcgFile *const file = acg_read(&trial->store, files, count, &trial->diagnostics);
+    if (accepted(trial, file) && rest.start < rest.end)
+        check_abstract_term(trial, file, &rest);
 }
 
 void fuzz_type(const char *bytes, size_t length) {

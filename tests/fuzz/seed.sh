@@ -31,8 +31,16 @@ sequent) sequents | each_line sequent ;;
 lexicon) cp lexicons/*.lex tests/data/*.lex "$faults"/*.lex "$faults"/*.csv "$folder" ;;
 corpus) cp lexicons/*.corpus tests/data/*.corpus "$faults"/*.corpus "$faults"/s*.?sv "$folder" ;;
 tagged) entries lexicons/*.tagged | each_line tagged ;;
-acg) cp lexicons/*.acg "$faults"/*.acg "$folder" ;;
 grail) cp tests/data/grail*.pl "$folder" ;;
+acg)
+    cp lexicons/*.acg "$faults"/*.acg "$folder"
+    n=0
+    for term in 'As(WISE(MAN), λx.INJ(SEEK(Ao(WOMAN), x))) : S;' 'lambda x y. SEEK x y # open' \
+        '(Lambda f x. f (f x)) (Lambda n. WISE n) MAN' '\p. p MAN : (N => S) -> S'; do
+        n=$((n + 1))
+        { cat lexicons/seeks.acg && printf '@@\n%s' "$term"; } >"$folder/term-$n"
+    done
+    ;;
 pipeline)
     for grammar in displacement dutch montague polymorphic nl multimodal hybrid; do
         with_corpus "lexicons/$grammar.lex" V Vv Vf1 Vf2v Vxf3+ Vs2ab Vobf3i VB3 VB2nf1
@@ -46,6 +54,7 @@ pipeline)
             entries tests/data/lambek.lex | awk 'NR <= 3 { printf "%s ", $1 }'; } >"$folder/lambek-$options"
     done
     for grammar in lexicons/*.acg; do with_corpus "$grammar" g gl gf2 gf3x; done
+    { echo gRf2 && cat lexicons/seeks.acg && printf '%s\n' @@ 'Ao(WISE(MAN))'; } >"$folder/realize"
     sequents | awk -v to="$folder/sequent" 'BEGIN { split("V Vs1 Vs2+ Vs3 Vs4 Ve2r Ve3f3 Ve4l Vc3 Vx", options) }
         NR <= 100 { file = to "-" NR; print options[NR % 10 + 1] "\n@@\n" $0 >file; close(file) }'
     ;;

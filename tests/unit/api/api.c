@@ -230,7 +230,39 @@ static void parses_a_tagged_line(Fixture *fixture) {
     subject_free(subject);
 }
 
+static void gives_the_images_of_an_abstract_term(Fixture *fixture) {
+    (void)fixture;
+    CatparseSettings *const settings = settings_with(CATPARSE_REALIZE, 1);
+    CatparseGrammar *const grammar = catparse_load("lexicons/seeks.acg", NULL);
+    const Subject subject = {grammar, catparse_parser_new(grammar, settings)};
+    catparse_settings_free(settings);
+    const char *name = "";
+    EXPECT(catparse_parse(subject.parser, "WISE MAN", "S") == CATPARSE_ERROR);
+    EXPECT(catparse_parse(subject.parser, "WISE (WISE MAN)", NULL) == CATPARSE_DERIVABLE);
+    EXPECT_TEXT(catparse_next_reading(subject.parser), "WISE(WISE(MAN))");
+    EXPECT_TEXT(catparse_reading_image(subject.parser, 0, NULL), "wise wise man");
+    EXPECT_TEXT(catparse_reading_image(subject.parser, 1, &name), "wise (wise man)");
+    EXPECT_TEXT(name, "meaning");
+    EXPECT(!catparse_reading_image(subject.parser, 2, &name));
+    EXPECT(!catparse_next_reading(subject.parser) && catparse_complete(subject.parser));
+    EXPECT(!catparse_reading_image(subject.parser, 0, NULL));
+    subject_free(subject);
+}
+
+static void loads_only_acg_files_together(Fixture *fixture) {
+    (void)fixture;
+    const char *const paths[] = {"lexicons/anbncndn.acg", "lexicons/seeks.acg", "lexicons/nl.lex"};
+    for (size_t count = 0; count <= COUNT_OF(paths); count++) {
+        CatparseGrammar *const grammar = catparse_load_files(paths, count, NULL);
+        EXPECT(catparse_grammar_is_usable(grammar) == (count == 1 || count == 2));
+        EXPECT(count < 3 || strstr(catparse_grammar_messages(grammar), "nl.lex: error: only .acg"));
+        catparse_grammar_free(grammar);
+    }
+}
+
 int main(void) {
+    RUN(gives_the_images_of_an_abstract_term);
+    RUN(loads_only_acg_files_together);
     RUN(parses_a_tagged_line);
     RUN(warns_of_each_slip_once);
     RUN(gives_readings_counts_and_steps);

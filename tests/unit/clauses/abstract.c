@@ -26,7 +26,7 @@ static const AcgFile *file_of(Fixture *fixture, const char *text) {
     Source source = source_of_string(&fixture->arena, "grammar", text);
     const bool is_read =
         strchr(text, ' ') || source_load(&fixture->arena, text, &diagnostics, &source);
-    return required(fixture, is_read ? acg_read(&fixture->store, &source, &diagnostics) : NULL,
+    return required(fixture, is_read ? acg_read(&fixture->store, &source, 1, &diagnostics) : NULL,
                     &diagnostics);
 }
 
