@@ -121,6 +121,14 @@ static void make_parts_whole(Labels *self, Heads *heads, const Label *head) {
     }
 }
 
+/* A factor that postulates can make empty takes its node with it. */
+static void drop_empty_factors(Labels *self, Heads *heads, const Label *head) {
+    if (empty_head(self, head->left) != NO_INDEX)
+        add_head(self, heads, (Head){head->right, heads->expanded, NULL});
+    if (empty_head(self, head->right) != NO_INDEX)
+        add_head(self, heads, (Head){head->left, heads->expanded, NULL});
+}
+
 static void expand(Labels *self, Heads *heads) {
     Label *const head = heads->list.items[heads->expanded].label;
     budget_enter(self->arena->budget);
@@ -129,9 +137,14 @@ static void expand(Labels *self, Heads *heads) {
         const ActiveMode *const mode = &self->system->modes[head->mode];
         if (head->left->has_part)
             make_parts_whole(self, heads, head);
+        if (head->has_empty && head->right)
+            drop_empty_factors(self, heads, head);
         apply_rewrites(self, heads, head, mode->rewrites.items, mode->rewrites.count);
     }
-    apply_rewrites(self, heads, head, self->system->anywhere.items, self->system->anywhere.count);
+    /* A subtree that has become empty may be gone. */
+    if (head != self->empty || heads->expanded == 0)
+        apply_rewrites(self, heads, head, self->system->anywhere.items,
+                       self->system->anywhere.count);
     heads->is_busy = false;
     heads->expanded++;
 }
@@ -159,6 +172,10 @@ uint32_t head_that_is(Labels *self, Label *label, LabelKind kind, uint32_t numbe
     return NO_INDEX;
 }
 
+uint32_t empty_head(Labels *self, Label *label) {
+    return label->has_empty ? head_that_is(self, label, LABEL_EMPTY, 0) : NO_INDEX;
+}
+
 bool is_final(Labels *self, Label *label) {
     if (label->final_head)
         return label->final_head != NO_INDEX;
@@ -167,6 +184,9 @@ bool is_final(Labels *self, Label *label) {
     const Head *head;
     for (uint32_t n = 0; (head = head_of(self, label, n)); n++) {
         Label *const node = head->label;
+        if (node->right && node->has_empty &&
+            (empty_head(self, node->left) != NO_INDEX || empty_head(self, node->right) != NO_INDEX))
+            continue; /* a later head is without that factor */
         if (may_be_final_node(self, node) && (!node->left || is_final(self, node->left)) &&
             (!node->right || is_final(self, node->right))) {
             label->final_head = n + 1;

@@ -22,7 +22,8 @@ Label *label_leaf(Labels *self, LabelKind kind, uint32_t number, uint64_t words)
                                 .words = words,
                                 .rigid_words = words,
                                 .size = 1,
-                                .leaves = 1});
+                                .leaves = 1,
+                                .has_empty = kind == LABEL_EMPTY});
 }
 
 Label *label_part(Labels *self, uint32_t mode, uint32_t number, Label *whole) {
@@ -60,6 +61,7 @@ Label *label_node(Labels *self, uint32_t mode, Label *left, Label *right) {
                                 .size = 1 + left->size + second->size,
                                 .leaves = left->leaves + second->leaves,
                                 .has_part = left->has_part || second->has_part,
+                                .has_empty = left->has_empty || second->has_empty,
                                 .is_disordered = left->is_disordered || second->is_disordered ||
                                                  !precede(before, after)});
 }

@@ -31,7 +31,7 @@ typedef struct Label {
     struct Label *left, *right;
     uint64_t words, rigid_words; /* the second have only rigid edges above them */
     uint32_t size, leaves;
-    bool has_part;
+    bool has_part, has_empty;
     bool is_disordered;  /* so no sentence can come of it */
     uint32_t final_head; /* from 1, once is_final has found one; NO_INDEX if it has none */
     struct Heads *heads;
@@ -42,7 +42,7 @@ typedef struct Label {
 typedef struct {
     Label *label;
     uint32_t parent;        /* the head that it came from */
-    const Rewrite *rewrite; /* NULL if a part became whole */
+    const Rewrite *rewrite; /* NULL if a part became whole, or a factor empty */
 } Head;
 
 typedef struct {
@@ -75,6 +75,8 @@ static inline Label *label_normal(Labels *self, Label *head) {
 const Head *head_of(Labels *self, Label *label, uint32_t n);
 /* The number of a head of that kind, and for a leaf with that number; or NO_INDEX. */
 uint32_t head_that_is(Labels *self, Label *label, LabelKind kind, uint32_t number);
+/* The number of the head that is the empty tree, or NO_INDEX. */
+uint32_t empty_head(Labels *self, Label *label);
 /* Whether it can become a tree that a sentence has. Then final_head is the first step. */
 bool is_final(Labels *self, Label *label);
 /* The same of its root as it stands. */

@@ -43,8 +43,13 @@ static Occurrence *unfold(Unfolder *self, const Type *type, bool is_goal, bool i
     self->unfolding.words_stay &= !has_parts || is_bare;
     for (unsigned n = 0; n < connective_of(type)->arity; n++) {
         const bool is_argument = connective_of(type)->operands[n].variance == VARIANCE_OPPOSITE;
+        /* A second factor may take the first, and with it the words of its own entry. */
+        const uint64_t words = self->words;
+        if (has_parts && n == 1)
+            self->words = 0;
         own->operands[n] = unfold(self, type_operand(type, n), is_goal != is_argument,
                                   is_slash ? is_goal && is_argument : is_bare, own);
+        self->words = words;
         if (is_goal ? is_argument : has_parts && n == 1)
             make_axiom(self, own->operands[n]);
     }

@@ -62,8 +62,9 @@ static Label *subtree_at(const Restructurer *self, const Path *path) {
 static Label *with_subtree(const Restructurer *self, const Path *path, Label *subtree) {
     for (; path; path = path->outer) {
         Label *const parent = subtree_at(self, path->outer);
-        subtree = label_node(self->labels, parent->mode, path->child ? parent->left : subtree,
-                             path->child ? subtree : parent->right);
+        subtree = (subtree == self->labels->empty ? label_join : label_node)(
+            self->labels, parent->mode, path->child ? parent->left : subtree,
+            path->child ? subtree : parent->right);
     }
     return subtree;
 }
@@ -145,8 +146,8 @@ static void apply_rewrite(Restructurer *self, const Path *path, Head head) {
     rewrite_at(self, path,
                label_instance(self->labels, head.rewrite->to, replay.match.values, false),
                head.rewrite->postulate);
-    if (subtree_at(self, path)->left == head.label->left &&
-        subtree_at(self, path)->right == head.label->right)
+    if (head.label == self->labels->empty || (subtree_at(self, path)->left == head.label->left &&
+                                              subtree_at(self, path)->right == head.label->right))
         return;
     normalise_children(self, path);
     if (subtree_at(self, path) != head.label)
@@ -185,8 +186,13 @@ static void reach_from(Restructurer *self, const Path *path, Label *start, uint3
     if (n == 0)
         return;
     reach_from(self, path, start, head.parent);
+    const Label *const node = subtree_at(self, path);
     if (head.rewrite)
         apply_rewrite(self, path, head);
+    else if (head.label == node->right && empty_head(self->labels, node->left) != NO_INDEX)
+        reach_head(self, &(Path){path, 0}, empty_head(self->labels, node->left));
+    else if (head.label == node->left && node->right)
+        reach_head(self, &(Path){path, 1}, empty_head(self->labels, node->right));
     else
         make_whole(self, path, head.label);
 }
