@@ -61,7 +61,9 @@ run "$scratch/mixed.lex" 'fish fish' --terms --verify
 expect_out 'angle(fishes)'
 run "$scratch/mixed.lex" 'New York fish'
 expect_status 1
-run "$scratch/mixed.lex" 'both fish'
+run "$scratch/mixed.lex" both 'N(pl)*N(pl)' --terms --verify
+expect_out both
+run "$scratch/mixed.lex" 'both fish' --calculus L --engine clauses
 expect_status 2
 expect_in_err '• on the left'
 run "$scratch/mixed.lex" --show-clauses </dev/null
