@@ -1,6 +1,6 @@
-/* bench CATPARSE FOLDER [SECTION]: prints the tables of docs/speed.md. FOLDER has an empty program,
- * and what linearone.pl wrote if it was run. The environment may give the paths TAGGED and
- * GRAILLIGHT. Fails if an answer is wrong, but not for a missed target. */
+/* bench CATPARSE FOLDER [SECTION]: prints the tables of docs/speed.md. FOLDER has an empty program.
+ * The environment may give the paths TAGGED, GRAILLIGHT, LINEARONE and GRAIL0.
+ * Fails if an answer is wrong, but not for a missed target. */
 #include "bench/section.h"
 #include "bench/workloads.h"
 
@@ -10,11 +10,11 @@
 static const struct {
     const char *name;
     void (*run)(Bench *bench);
-} sections[] = {{"peer", section_peer},         {"scale", section_scale},
-                {"hard", section_hard},         {"growth", section_growth},
-                {"best", section_best},         {"tagged", section_tagged},
-                {"brackets", section_brackets}, {"english", section_english},
-                {"engines", section_engines},   {"processes", section_processes}};
+} sections[] = {
+    {"peer", section_peer},       {"examples", section_examples},  {"scale", section_scale},
+    {"hard", section_hard},       {"growth", section_growth},      {"best", section_best},
+    {"tagged", section_tagged},   {"brackets", section_brackets},  {"english", section_english},
+    {"engines", section_engines}, {"processes", section_processes}};
 
 static int usage(void) {
     fputs("usage: bench CATPARSE FOLDER [SECTION]\nsections:", stderr);
@@ -40,7 +40,9 @@ int main(int count, char **arguments) {
                    .program = arguments[1],
                    .folder = arguments[2],
                    .tagged = path_in("TAGGED"),
-                   .graillight = path_in("GRAILLIGHT")};
+                   .graillight = path_in("GRAILLIGHT"),
+                   .linearone = path_in("LINEARONE"),
+                   .grail0 = path_in("GRAIL0")};
     bool has_run = false;
     for (size_t i = 0; i < COUNT_OF(sections); i++) {
         if (count > 3 && strcmp(arguments[3], sections[i].name) != 0)

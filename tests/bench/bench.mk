@@ -1,4 +1,5 @@
-# make bench [SECTION=name] [TAGGED=file] [LINEARONE=copy] [GRAILLIGHT=copy]. The copies need swipl.
+# make bench [SECTION=name] [TAGGED=file] [LINEARONE=copy] [GRAIL0=copy] [GRAILLIGHT=copy].
+# The copies need swipl.
 BENCH = $(BUILD)/tests/bench
 .PHONY: bench
 
@@ -10,8 +11,6 @@ $(BENCH)/empty:
 	echo 'int main(void) { return 0; }' | $(CC) $(CFLAGS) -x c -o $@ -
 
 bench: $(PROGRAM) $(BENCH)/bench $(BENCH)/empty
-	@rm -f $(BENCH)/peer.*
-	@[ -z $(call quoted,$(LINEARONE)) ] || \
-	    swipl -O tests/bench/linearone.pl -- $(call quoted,$(LINEARONE)) $(BENCH)
 	@TAGGED=$(call quoted,$(TAGGED)) GRAILLIGHT=$(call quoted,$(GRAILLIGHT)) \
+	    LINEARONE=$(call quoted,$(LINEARONE)) GRAIL0=$(call quoted,$(GRAIL0)) \
 	    $(BENCH)/bench $(call absolute,$(PROGRAM)) $(BENCH) $(SECTION)

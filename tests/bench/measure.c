@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <time.h>
 
 enum { LEAST_RUNS = 3, MOST_INPUTS = 100 };
 static const double seconds_of_repeats = 0.3, seconds_of_one_run = 1;
@@ -73,6 +74,13 @@ static bool discard(void *context, CatparseChannel channel, const char *bytes, s
     return true;
 }
 
+static double clock_of(const Work *work) {
+    struct timespec now;
+    if (!work->in_processor_time || clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &now) != 0)
+        return clock_seconds();
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
 static void measure_here(const void *input, void *fastest) {
     const Work *const work = input;
     CatparseParser *const parser =
@@ -86,14 +94,14 @@ static void measure_here(const void *input, void *fastest) {
     const double end = clock_seconds() + seconds_of_repeats;
     for (int run = 0; run < LEAST_RUNS || clock_seconds() < end; run++) {
         Measurement result = {.finished = true};
-        const double start = clock_seconds();
+        const double start = clock_of(work);
         CatparseGrammar *const grammar = work->job == JOB_LOAD ? load(work) : NULL;
         for (size_t i = 0; i < count; i++)
             if (work->job == JOB_REPORT_FIRST || work->job == JOB_REPORT_BEST)
                 report_input(parser, inputs[i], &result);
             else
                 run_input(parser, work, inputs[i], &result);
-        result.seconds = clock_seconds() - start;
+        result.seconds = clock_of(work) - start;
         result.finished &= work->job != JOB_LOAD || catparse_grammar_is_usable(grammar);
         catparse_grammar_free(grammar);
         if (run == 0 || result.seconds < best.seconds)

@@ -23,6 +23,7 @@ typedef struct {
     Job job;
     CatparseEngine engine;
     bool no_table;
+    bool in_processor_time;
     bool is_hurried; /* which of the two time limits an input has */
 } Work;
 

@@ -8,12 +8,13 @@ typedef struct {
     Arena *arena; /* emptied after each section */
     char *program;
     const char *folder;
-    const char *sample;        /* the text of tests/data/sample.lex */
-    char *tagged, *graillight; /* the user's paths, or NULL */
+    const char *sample;                             /* the text of tests/data/sample.lex */
+    char *tagged, *graillight, *linearone, *grail0; /* the user's paths, or NULL */
     bool has_failed;
 } Bench;
 
 void section_peer(Bench *bench);
+void section_examples(Bench *bench);
 void section_scale(Bench *bench);
 void section_hard(Bench *bench);
 void section_growth(Bench *bench);
