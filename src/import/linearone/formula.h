@@ -10,7 +10,7 @@ typedef struct LinearFormula {
     TypeKind kind;
     bool is_at_last_gap;
     const struct LinearFormula *left, *right;
-    const PrologTerm *name; /* of an atom, or the variable of a quantifier */
+    const PrologTerm *name; /* of an atom or what it became; the variable of a quantifier */
     const PrologTerm *features;
     uint32_t feature_count;
 } LinearFormula;

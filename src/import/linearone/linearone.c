@@ -2,6 +2,7 @@
 
 #include "import/linearone/form.h"
 #include "import/linearone/positions.h"
+#include "import/linearone/sneg.h"
 #include "import/linearone/test.h"
 #include "import/linearone/type.h"
 #include "import/prolog/meaning.h"
@@ -107,7 +108,7 @@ static const LinearFormula *formula_of_entry(Importer *self, const PrologTerm *e
         return linearone_without_positions(grammar, formula, written->next, written->next->next);
     if (entry->count == PLAIN_ENTRY && (linearone_kinds(formula) & KIND(TYPE_UNDIRECTED)))
         linearone_leave_out(grammar, "a formula with | needs a prosodic term, in lex/4");
-    return entry->count == HYBRID_ENTRY ? linearone_with_functions(grammar, formula) : formula;
+    return entry->count == HYBRID_ENTRY ? linearone_without_sneg(grammar, formula) : formula;
 }
 
 static void read_piece(Importer *self, Piece *piece) {
@@ -128,6 +129,7 @@ static void put_entry(Text *out, LinearOne *grammar, const Piece *piece) {
     text_put(out, " : ");
     linearone_put_type(out, grammar, piece->formula);
     text_put(out, " : ");
+    linearone_put_sneg_adapter(out, grammar, piece->formula);
     prolog_put_meaning(out, grammar->program, prolog_argument(entry, entry->count - 1));
 }
 

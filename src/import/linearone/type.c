@@ -73,27 +73,6 @@ void linearone_declare_sorts(LinearOne *grammar, Translation *translation) {
     }
 }
 
-static const LinearFormula *named_atom(LinearOne *grammar, LinearFormula atom, const char *name) {
-    PrologTerm *const term = COPY_ARRAY(grammar->arena, PrologTerm, atom.name, 1);
-    term->name = (Name){name, strlen(name)};
-    atom.name = term;
-    return COPY_ARRAY(grammar->arena, LinearFormula, &atom, 1);
-}
-
-const LinearFormula *linearone_with_functions(LinearOne *grammar, const LinearFormula *formula) {
-    const bool is_function = formula->kind == TYPE_ATOM && formula->feature_count == 0 &&
-                             name_is(formula->name->name, "sneg");
-    if (!is_function && formula->kind != TYPE_UNDIRECTED)
-        return formula;
-    LinearFormula *const function = NEW(grammar->arena, LinearFormula);
-    function->kind = TYPE_UNDIRECTED;
-    function->left = is_function ? named_atom(grammar, *formula, "sneg_whole")
-                                 : linearone_with_functions(grammar, formula->left);
-    function->right = is_function ? named_atom(grammar, *formula, "sneg_gap")
-                                  : linearone_with_functions(grammar, formula->right);
-    return function;
-}
-
 /* Writing */
 
 static void put_feature(Text *out, LinearOne *grammar, const PrologTerm *feature);

@@ -13,8 +13,4 @@ void linearone_declare_sorts(LinearOne *grammar, Translation *translation);
 /* Leaves the clause out unless the formula has sort 0. */
 void linearone_put_type(Text *out, LinearOne *grammar, const LinearFormula *formula);
 
-/* In a hybrid entry, the atom sneg stands for functions from strings to strings. This spells it
- * out with ↾, between two atoms that nothing else has. */
-const LinearFormula *linearone_with_functions(LinearOne *grammar, const LinearFormula *formula);
-
 #endif
