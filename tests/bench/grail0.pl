@@ -34,9 +34,9 @@ sentence(Words, Goal) :-
     tokenize(Codes, Words).
 
 reading(Words, Goal, Meaning) :-
-    init_parser(Words, Goal, Open, Label, [Root|Graph], [], Rules, _, _, Entries, Variables),
-    copy_term(t([Root|Graph], Label, Rules), t([RootCopy|GraphCopy], _, _)),
-    prove(Graph, Root, GraphCopy, RootCopy),
-    normalize(Label, _),
-    substitute_sem(Entries, Open, Closed, Variables, _),
-    reduce_sem(Closed, Meaning).
+    graphs:( init_parser(Words, Goal, Open, Label, [Root|Graph], [], Rules, _, _, Entries, Count),
+             copy_term(t([Root|Graph], Label, Rules), t([RootCopy|GraphCopy], _, _)),
+             prove(Graph, Root, GraphCopy, RootCopy),
+             normalize(Label, _),
+             substitute_sem(Entries, Open, Closed, Count, _),
+             reduce_sem(Closed, Meaning) ).

@@ -31,7 +31,7 @@ sequent) sequents | each_line sequent ;;
 lexicon) cp lexicons/*.lex tests/data/*.lex "$faults"/*.lex "$faults"/*.csv "$folder" ;;
 corpus) cp lexicons/*.corpus tests/data/*.corpus "$faults"/*.corpus "$faults"/s*.?sv "$folder" ;;
 tagged) entries lexicons/*.tagged | each_line tagged ;;
-grail) cp tests/data/grail*.pl "$folder" ;;
+grail) cp tests/data/grail*.pl tests/data/linearone/*.pl "$folder" ;;
 acg)
     cp lexicons/*.acg "$faults"/*.acg "$folder"
     n=0

@@ -9,7 +9,7 @@ typedef struct {
     PrologProgram *program;
     PrologMacros macros; /* the file's, then LinearOne's own, then the declared atoms */
     Table atoms;
-    bool has_levels;     /* s1 to s4 need their quantifiers */
+    bool has_levels;     /* one of s2 to s4 occurs */
     bool takes_any_atom; /* for a test that is read without the declarations */
     uint32_t depth;      /* of the walk in progress */
     const char *reason;  /* why the clause in hand is left out; NULL after an error */

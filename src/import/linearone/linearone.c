@@ -127,7 +127,7 @@ static void put_entry(Text *out, LinearOne *grammar, const Piece *piece) {
     else
         prolog_put_quoted(out, entry->first->name);
     text_put(out, " : ");
-    linearone_put_type(out, grammar, piece->formula);
+    linearone_put_type(out, grammar, piece->formula, false);
     text_put(out, " : ");
     linearone_put_sneg_adapter(out, grammar, piece->formula);
     prolog_put_meaning(out, grammar->program, prolog_argument(entry, entry->count - 1));
@@ -136,7 +136,7 @@ static void put_entry(Text *out, LinearOne *grammar, const Piece *piece) {
 /* A goal that is spelt as in the test needs no abbreviation. */
 static void put_goal(Text *out, LinearOne *grammar, const Piece *piece) {
     Text type = {.arena = grammar->arena};
-    linearone_put_type(&type, grammar, piece->formula);
+    linearone_put_type(&type, grammar, piece->formula, true);
     if (!name_is(name_between(piece->term->start, piece->term->end), text_string(&type)))
         text_format(out, "%%type %s = %s", linearone_goal_name(grammar->arena, piece->term),
                     text_string(&type));
@@ -195,7 +195,7 @@ static void translate(Translation *translation) {
                                                translation->source)};
     sort_clauses(&self);
     for_each_piece(&self, read_piece);
-    linearone_declare_sorts(self.grammar, translation);
+    linearone_declare_atoms(self.grammar, translation);
     for_each_piece(&self, state_piece);
     for (size_t i = 0; i < self.omissions.count; i++)
         warn_of_omission(&self, &self.omissions.items[i]);

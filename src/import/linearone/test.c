@@ -57,7 +57,7 @@ static const char *goal_text(LinearOne *grammar, const Lexicon *lexicon, const P
     Text type = {.arena = grammar->arena};
     const LinearFormula *const formula = linearone_formula(grammar, goal);
     linearone_note_atoms(grammar, formula, false);
-    linearone_put_type(&type, grammar, formula);
+    linearone_put_type(&type, grammar, formula, true);
     return text_string(&type);
 }
 

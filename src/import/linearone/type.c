@@ -61,18 +61,6 @@ void linearone_note_atoms(LinearOne *grammar, const LinearFormula *formula, bool
     note_atoms(grammar, formula, !has_positions && (linearone_kinds(formula) & displacing));
 }
 
-void linearone_declare_sorts(LinearOne *grammar, Translation *translation) {
-    for (size_t i = 0; i < COUNT_OF(discontinuous_atoms); i++) {
-        const AtomUse *const use = use_of_named(grammar, discontinuous_atoms[i]);
-        const int spellings = use->is_discontinuous ? use->is_bare + use->has_features : 0;
-        for (int primes = 0; primes < spellings; primes++) {
-            Text text = {.arena = grammar->arena};
-            text_format(&text, "%%sort %s%s 1", discontinuous_atoms[i], primes ? "'" : "");
-            PUSH(grammar->arena, translation->statements, (Translated){text_string(&text), NULL});
-        }
-    }
-}
-
 /* Writing */
 
 static void put_feature(Text *out, LinearOne *grammar, const PrologTerm *feature);
@@ -100,19 +88,23 @@ static bool needs_levels(LinearOne *grammar) {
     return grammar->has_levels || use_of_named(grammar, "s")->has_features;
 }
 
-static void put_level(Text *out, LinearOne *grammar, const LinearFormula *atom) {
+/* Between levels alone, a variable in what is given and a constant in what is sought do the work of
+ * the quantifier, which hybrid logic lacks. */
+static void put_level(Text *out, LinearOne *grammar, const LinearFormula *atom, bool is_sought) {
+    const bool is_quantified = use_of_named(grammar, "s")->has_features;
     const int successors = (int)level_of(atom) - 1;
-    text_format(out, "(∀L.s%s(%.*sL%.*s%c", use_of_named(grammar, "s")->has_features ? "" : "'",
-                2 * successors, "s(s(s(", successors, ")))", atom->feature_count > 0 ? ',' : ')');
+    const char *const least = is_quantified ? "L" : is_sought ? "any" : "_";
+    text_format(out, "(%s(%.*s%s%.*s%c", is_quantified ? "∀L.s" : "s'", 2 * successors, "s(s(s(",
+                least, successors, ")))", atom->feature_count > 0 ? ',' : ')');
     put_features(out, grammar, atom->features, atom->feature_count);
     text_put_char(out, ')');
 }
 
 /* Our bare atom would match one with features. LinearOne's does not, so it gets a prime. */
-static int put_atom(Text *out, LinearOne *grammar, const LinearFormula *atom) {
+static int put_atom(Text *out, LinearOne *grammar, const LinearFormula *atom, bool is_sought) {
     const AtomUse *const use = use_of(grammar, atom->name->name);
     if (level_of(atom) > 0 && needs_levels(grammar)) {
-        put_level(out, grammar, atom);
+        put_level(out, grammar, atom, is_sought);
         return 0;
     }
     prolog_put_atom_name(out, use->name);
@@ -150,15 +142,19 @@ static int sort_of(LinearOne *grammar, const LinearFormula *formula, int left, i
 }
 
 /* These return the sort. */
-static int put_formula(Text *out, LinearOne *grammar, const LinearFormula *formula);
+static int put_formula(Text *out, LinearOne *grammar, const LinearFormula *formula, bool is_sought);
 
 /* The number of the last gap is known only after both operands, so room is left for it. */
-static int put_binary(Text *out, LinearOne *grammar, const LinearFormula *formula) {
-    const int left = put_formula(out, grammar, formula->left);
+static int put_binary(Text *out, LinearOne *grammar, const LinearFormula *formula, bool is_sought) {
+    const KindSet kind = KIND(formula->kind);
+    const bool takes_left = kind & (KIND(TYPE_UNDER) | KIND(TYPE_DOWN));
+    const bool takes_right = !takes_left && !(kind & PRODUCTS);
+    const int left = put_formula(out, grammar, formula->left, is_sought != takes_left);
     text_format(out, "%s ", connectives[formula->kind].spelling[NOTATION_UNICODE]);
     const size_t room = out->length - 1;
     text_put(out, formula->is_at_last_gap ? "   " : "");
-    const int sort = sort_of(grammar, formula, left, put_formula(out, grammar, formula->right));
+    const int right = put_formula(out, grammar, formula->right, is_sought != takes_right);
+    const int sort = sort_of(grammar, formula, left, right);
     require_sorts(grammar, sort >= 0 && sort <= LARGEST_SORT);
     if (formula->is_at_last_gap) {
         char digits[16];
@@ -169,25 +165,59 @@ static int put_binary(Text *out, LinearOne *grammar, const LinearFormula *formul
     return sort;
 }
 
-static int put_unary(Text *out, LinearOne *grammar, const LinearFormula *formula) {
+static int put_unary(Text *out, LinearOne *grammar, const LinearFormula *formula, bool is_sought) {
     text_put(out, connectives[formula->kind].spelling[NOTATION_UNICODE]);
     if (formula->name)
         text_format(out, "V%u.", formula->name->variable);
-    const int sort = sort_of(grammar, formula, put_formula(out, grammar, formula->left), 0);
+    const int sort =
+        sort_of(grammar, formula, put_formula(out, grammar, formula->left, is_sought), 0);
     require_sorts(grammar, sort >= 0);
     return sort;
 }
 
-static int put_formula(Text *out, LinearOne *grammar, const LinearFormula *formula) {
+static int put_formula(Text *out, LinearOne *grammar, const LinearFormula *formula,
+                       bool is_sought) {
     budget_enter(grammar->arena->budget);
     if (formula->kind == TYPE_ATOM)
-        return put_atom(out, grammar, formula);
+        return put_atom(out, grammar, formula, is_sought);
     text_put_char(out, '(');
-    const int sort = (formula->right ? put_binary : put_unary)(out, grammar, formula);
+    const int sort = (formula->right ? put_binary : put_unary)(out, grammar, formula, is_sought);
     text_put_char(out, ')');
     return sort;
 }
 
-void linearone_put_type(Text *out, LinearOne *grammar, const LinearFormula *formula) {
-    require_sorts(grammar, put_formula(out, grammar, formula) == 0);
+void linearone_put_type(Text *out, LinearOne *grammar, const LinearFormula *formula, bool is_goal) {
+    require_sorts(grammar, put_formula(out, grammar, formula, is_goal) == 0);
+}
+
+/* Directives */
+
+static void declare_sorts(LinearOne *grammar, Translation *translation) {
+    for (size_t i = 0; i < COUNT_OF(discontinuous_atoms); i++) {
+        const AtomUse *const use = use_of_named(grammar, discontinuous_atoms[i]);
+        const int spellings = use->is_discontinuous ? use->is_bare + use->has_features : 0;
+        for (int primes = 0; primes < spellings; primes++) {
+            Text text = {.arena = grammar->arena};
+            text_format(&text, "%%sort %s%s 1", discontinuous_atoms[i], primes ? "'" : "");
+            PUSH(grammar->arena, translation->statements, (Translated){text_string(&text), NULL});
+        }
+    }
+}
+
+/* For the goals that a user types. */
+static void declare_levels(LinearOne *grammar, Translation *translation) {
+    static const char names[][3] = {"s1", "s2", "s3", "s4"};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        const PrologTerm name = {.name = {names[i], 2}};
+        Text text = {.arena = grammar->arena};
+        text_format(&text, "%%type %s = ", names[i]);
+        put_level(&text, grammar, &(LinearFormula){TYPE_ATOM, .name = &name}, true);
+        PUSH(grammar->arena, translation->statements, (Translated){text_string(&text), NULL});
+    }
+}
+
+void linearone_declare_atoms(LinearOne *grammar, Translation *translation) {
+    declare_sorts(grammar, translation);
+    if (grammar->has_levels || (needs_levels(grammar) && use_of_named(grammar, "s1")->is_bare))
+        declare_levels(grammar, translation);
 }

@@ -8,9 +8,9 @@
 /* An atom's spelling and sort depend on all its uses, so every formula is noted before any is
  * written. In an entry of lex/5, positions are explicit and every atom has sort 0. */
 void linearone_note_atoms(LinearOne *grammar, const LinearFormula *formula, bool has_positions);
-/* The %sort directives that the noted formulas need. */
-void linearone_declare_sorts(LinearOne *grammar, Translation *translation);
+/* The directives that the noted formulas need. */
+void linearone_declare_atoms(LinearOne *grammar, Translation *translation);
 /* Leaves the clause out unless the formula has sort 0. */
-void linearone_put_type(Text *out, LinearOne *grammar, const LinearFormula *formula);
+void linearone_put_type(Text *out, LinearOne *grammar, const LinearFormula *formula, bool is_goal);
 
 #endif
