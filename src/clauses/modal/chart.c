@@ -2,8 +2,8 @@
 
 static const char size_bound[] = "under postulates or unary modes, an input may have at most 64 "
                                  "words, 64 hypotheses and 32 modes";
-static const char growth_bound[] = "a postulate makes trees larger; it was applied only while a "
-                                   "tree had at most 4 nodes for each leaf, and 4 more";
+
+enum { FEWEST_NODES_FOR_LEAF = 4, MOST_NODES_FOR_LEAF = 32, STEPS_FOR_WIDER_BOUNDS = 100000 };
 
 typedef struct {
     Chart *chart;
@@ -13,6 +13,8 @@ typedef struct {
     Table results;
     VECTOR(Result *) agenda;
     LabelSet labels; /* of the Result that is being made */
+    uint32_t mark;   /* that the heads of the first `marked` of those have */
+    size_t marked;
 } Saturator;
 
 static void offer_label(Saturator *self, Label *label) {
@@ -45,8 +47,7 @@ static Result *result_with(Saturator *self, Result key) {
 
 /* With the labels that have been offered, if there are any. */
 static void conclude(Saturator *self, Occurrence *occurrence, Result *first, Result *second) {
-    ++*self->chart->labels.steps;
-    budget_tick(self->arena->budget);
+    take_step(&self->chart->labels);
     if (self->labels.count == 0)
         return;
     const uint64_t hypotheses =
@@ -101,16 +102,17 @@ Label *left_by_introduction(Chart *chart, const Occurrence *goal, Label *head) {
 static bool is_redundant(Saturator *self, const Label *label) {
     Labels *const labels = &self->chart->labels;
     const Head *head;
-    for (size_t i = 0; i < self->labels.count; i++)
-        for (uint32_t n = 0; (head = head_of(labels, self->labels.items[i], n)); n++)
-            if (label_normal(labels, head->label) == label)
-                return true;
-    return false;
+    for (; label->mark != self->mark && self->marked < self->labels.count; self->marked++)
+        for (uint32_t n = 0; (head = head_of(labels, self->labels.items[self->marked], n)); n++)
+            label_normal(labels, head->label)->mark = self->mark;
+    return label->mark == self->mark;
 }
 
 static void introduce(Saturator *self, Occurrence *goal, Result *premise) {
     if (goal->type->right && !(premise->hypotheses & argument_of(goal)->bit))
         return;
+    self->mark++;
+    self->marked = 0;
     const Head *head;
     for (size_t i = 0; i < premise->labels.count; i++) {
         for (uint32_t n = 0; (head = head_of(&self->chart->labels, premise->labels.items[i], n));
@@ -213,22 +215,60 @@ static void saturate(Chart *chart, const Unfolding *unfolding) {
         use(&self, self.agenda.items[i]);
 }
 
-Chart *chart_of(Store *store, const Problem *problem, bool non_associative, uint64_t *steps) {
+static Chart *new_chart(Store *store, const Problem *problem, const System *system,
+                        uint64_t *steps) {
     Chart *const chart = NEW(store->arena, Chart);
     *chart = (Chart){.store = store,
                      .problem = problem,
                      .labels = {.arena = store->arena,
-                                .system = system_of(store->arena, problem, non_associative)},
+                                .system = system,
+                                .nodes_for_leaf = FEWEST_NODES_FOR_LEAF,
+                                .last_step = UINT64_MAX},
                      .bound = size_bound};
     chart->labels.steps = steps;
     chart->labels.empty = label_leaf(&chart->labels, LABEL_EMPTY, 0, 0);
-    if (problem->word_count > MOST_LABELLED_WORDS || chart->labels.system->has_too_many_modes)
-        return chart;
+    chart->labels.disordered = COPY_ARRAY(
+        store->arena, Label, (&(Label){.kind = LABEL_CONSTANT, .is_disordered = true}), 1);
+    return chart;
+}
+
+/* False if its steps ran out. */
+static bool fill(Chart *chart) {
     const Unfolding unfolding = unfold_problem(chart);
     if (unfolding.has_too_many)
-        return chart;
+        return true;
     note_constituents(chart);
+    jmp_buf escape;
+    chart->labels.out_of_steps = &escape;
+    if (setjmp(escape) != 0)
+        return false;
     saturate(chart, &unfolding);
-    chart->bound = chart->labels.has_met_bound ? growth_bound : NULL;
+    chart->labels.last_step = UINT64_MAX;
+    chart->labels.out_of_steps = NULL;
+    Text bound = {.arena = chart->store->arena};
+    text_format(&bound,
+                "a postulate makes trees larger; it was applied only while a tree had at most %u "
+                "nodes for each leaf, and %u more",
+                chart->labels.nodes_for_leaf, chart->labels.nodes_for_leaf);
+    chart->bound = chart->labels.has_met_bound ? text_string(&bound) : NULL;
+    return true;
+}
+
+/* Growth often ends by itself, a little past the bound. So that is doubled while it is cheap. */
+Chart *chart_of(Store *store, const Problem *problem, bool non_associative, uint64_t *steps) {
+    const System *const system = system_of(store->arena, problem, non_associative);
+    Chart *chart = new_chart(store, problem, system, steps);
+    if (problem->word_count > MOST_LABELLED_WORDS || system->has_too_many_modes)
+        return chart;
+    fill(chart);
+    const uint64_t last_step = *steps + STEPS_FOR_WIDER_BOUNDS;
+    while (chart->labels.has_met_bound && chart->labels.nodes_for_leaf < MOST_NODES_FOR_LEAF) {
+        Chart *const wider = new_chart(store, problem, system, steps);
+        wider->labels.nodes_for_leaf = 2 * chart->labels.nodes_for_leaf;
+        wider->labels.last_step = last_step;
+        if (!fill(wider))
+            break;
+        chart = wider;
+    }
     return chart;
 }

@@ -2,10 +2,6 @@
 
 enum { FEW_HEADS = 16 };
 
-/* A postulate that makes a tree larger is applied up to so many nodes for each leaf, and for one
- * more. */
-enum { NODES_FOR_LEAF = 4 };
-
 typedef struct Heads {
     VECTOR(Head) list;
     uint32_t expanded;
@@ -35,8 +31,7 @@ static bool is_new_head(Labels *self, const Heads *heads, const Label *label) {
 }
 
 static void add_head(Labels *self, Heads *heads, Head head) {
-    ++*self->steps;
-    budget_tick(self->arena->budget);
+    take_step(self);
     if (!head.label->is_disordered && is_new_head(self, heads, head.label))
         PUSH(self->arena, heads->list, head);
 }
@@ -90,7 +85,7 @@ typedef struct {
 static bool add_rewritten(Match *match) {
     const Expansion *const self = (Expansion *)match;
     Label *const label = label_of_head(match->labels, self->rewrite->to, match->values);
-    if (self->rewrite->grows && label->size > NODES_FOR_LEAF * (label->leaves + 1))
+    if (self->rewrite->grows && label->size > match->labels->nodes_for_leaf * (label->leaves + 1))
         match->labels->has_met_bound = true;
     else
         add_head(match->labels, self->heads, (Head){label, self->heads->expanded, self->rewrite});

@@ -52,6 +52,8 @@ Label *label_node(Labels *self, uint32_t mode, Label *left, Label *right) {
     const uint64_t rigid = self->system->rigid_edges;
     const uint64_t before = rigid & edge_bit(mode, 0) ? left->rigid_words : 0,
                    after = rigid & edge_bit(mode, 1) ? second->rigid_words : 0;
+    if (left->is_disordered || second->is_disordered || !precede(before, after))
+        return self->disordered;
     return intern(self, (Label){.kind = right ? LABEL_BINARY : LABEL_UNARY,
                                 .mode = mode,
                                 .left = left,
@@ -61,9 +63,7 @@ Label *label_node(Labels *self, uint32_t mode, Label *left, Label *right) {
                                 .size = 1 + left->size + second->size,
                                 .leaves = left->leaves + second->leaves,
                                 .has_part = left->has_part || second->has_part,
-                                .has_empty = left->has_empty || second->has_empty,
-                                .is_disordered = left->is_disordered || second->is_disordered ||
-                                                 !precede(before, after)});
+                                .has_empty = left->has_empty || second->has_empty});
 }
 
 Label *label_join(Labels *self, uint32_t mode, Label *left, Label *right) {

@@ -34,6 +34,7 @@ typedef struct Label {
     bool has_part, has_empty;
     bool is_disordered;  /* so no sentence can come of it */
     uint32_t final_head; /* from 1, once is_final has found one; NO_INDEX if it has none */
+    uint32_t mark;
     struct Heads *heads;
 } Label;
 
@@ -49,11 +50,22 @@ typedef struct {
     Arena *arena;
     const System *system;
     Table labels, memberships;
-    Label *empty;
+    Label *empty, *disordered;     /* the second stands for all such */
     VECTOR(uint64_t) constituents; /* the words in each pair of brackets of the input */
     uint64_t *steps;
+    uint64_t last_step; /* after which the search unwinds to `out_of_steps` */
+    jmp_buf *out_of_steps;
+    /* A postulate that makes a tree larger is applied up to so many nodes for each leaf, and for
+     * one more. */
+    uint32_t nodes_for_leaf;
     bool has_met_bound;
 } Labels;
+
+static inline void take_step(Labels *self) {
+    budget_tick(self->arena->budget);
+    if (++*self->steps > self->last_step)
+        longjmp(*self->out_of_steps, 1);
+}
 
 Label *label_leaf(Labels *self, LabelKind kind, uint32_t number, uint64_t words);
 Label *label_part(Labels *self, uint32_t mode, uint32_t number, Label *whole);
