@@ -160,9 +160,14 @@ static bool explain_count(Inquiry *inquiry, Counted atom) {
     return true;
 }
 
-/* Inference adds pairs at will, and each !C uses one up. */
+/* Inference adds pairs at will, and each !C uses one up. No one types those of a unary mode, and a
+ * postulate may add or remove any. */
 static bool brackets_must_balance(const Problem *problem) {
-    return !problem->infers_brackets && !problem_may_contract(problem);
+    for (uint32_t i = 0; i < problem->mode_count; i++)
+        if (problem->modes[i].is_unary)
+            return false;
+    return problem->postulate_count == 0 && !problem->infers_brackets &&
+           !problem_may_contract(problem);
 }
 
 bool explain_counts(Inquiry *inquiry) {

@@ -17,6 +17,10 @@ means 'de man die hem kent' 'N(_)' 'the(λx.(man(x) ∧ know(him)(x)))'
 means 'de krant die hij wil lezen' 'N(_)' 'the(λx.(paper(x) ∧ want(read(x)(he))(he)))'
 means 'de vrouw die hij zegt dat hij kent' 'N(_)' 'the(λx.(woman(x) ∧ say(know(x)(he))(he)))'
 
+run lexicons/postulates.lex 'dat Jan wil de krant lezen'
+expect_status 1
+check "a failure is blamed on brackets that no one types: $out" lacks "$out$err" brackets
+
 # It is the mode i that makes the island.
 sed 's/\[\]-1_i //' lexicons/postulates.lex >"$scratch/open.lex"
 run "$scratch/open.lex" 'de vrouw die hij slaapt omdat hij kent' 'N(_)' --count
