@@ -38,14 +38,24 @@ static const Acg *acg_of(const CatparseParser *parser) {
     return parser->grammar ? parser->grammar->acg : NULL;
 }
 
+/* For an input that could not be read as words or as an object term. */
+static void doubt_acg_input(Input *input, const Acg *acg, const Source *text) {
+    Diagnostics unheard = {.arena = input->store.arena};
+    if (acg_read_abstract_term(&input->store, acg->file, NULL, text, NULL, &unheard))
+        diagnose(&input->diagnostics, SEVERITY_NOTE, NULL, NULL,
+                 "this is an abstract term; --realize gives its images");
+}
+
 static bool take_acg_input(CatparseParser *parser, const Source *text, const Source *goal) {
     Input *const input = &parser->input;
     AcgProblem *const problem = NEW(&parser->input_arena, AcgProblem);
     problem->acg = acg_of(parser);
     if (!acg_read_input(&input->store, problem->acg->file,
                         parser->settings->texts[CATPARSE_LEXICON], text, goal, &input->diagnostics,
-                        &problem->input))
+                        &problem->input)) {
+        doubt_acg_input(input, problem->acg, text);
         return false;
+    }
     input->acg = problem;
     input->heading.goal_text =
         acg_type_text(&parser->input_arena, problem->input.lexicon->abstract, problem->input.goal);

@@ -72,6 +72,8 @@ is_refused 'SEE(BO, ADA' "expected ')', but the text ends"
 is_refused 'BO; ADA' "1:5: error: expected nothing after ';'"
 is_refused '' 'expected a term'
 is_refused "$(repeat 3000 'TOO(')VAIN$(repeat 3000 ')')" 'nested more than 2000 deep'
+run "$words" "$rules" 'TOO (SEE BO ADA)'
+expect_in_err 'note: this is an abstract term; --realize gives its images'
 run lexicons/nl.lex --realize BO
 expect_in_err '--realize needs an .acg file'
 run "$words" --realize ada
