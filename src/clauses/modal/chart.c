@@ -1,3 +1,4 @@
+#include "base/bits.h"
 #include "clauses/modal/occurrences.h"
 
 static const char size_bound[] = "under postulates or unary modes, an input may have at most 64 "
@@ -10,6 +11,7 @@ typedef struct {
     Arena *arena;
     bool words_stay;
     uint64_t all_words;
+    uint64_t barred_by[MOST_BITS]; /* by the bit of a hypothesis */
     Table results;
     VECTOR(Result *) agenda;
     LabelSet labels; /* of the Result that is being made */
@@ -32,7 +34,7 @@ static Result *result_with(Saturator *self, Result key) {
     for (TableLink *link = table_first(&self->results, hash); link; link = table_next(link)) {
         Result *const known = (Result *)link;
         if (known->occurrence == key.occurrence && known->hypotheses == key.hypotheses &&
-            known->labels.count == self->labels.count &&
+            known->entries == key.entries && known->labels.count == self->labels.count &&
             memcmp(known->labels.items, self->labels.items, size) == 0)
             return known;
     }
@@ -45,16 +47,39 @@ static Result *result_with(Saturator *self, Result key) {
     return result;
 }
 
+static Result resources_of(Saturator *self, Occurrence *occurrence, const Result *first,
+                           const Result *second) {
+    Result key = {.occurrence = occurrence,
+                  .words = self->labels.items[0]->words,
+                  .entries = occurrence->entry,
+                  .rivals = occurrence->rivals};
+    if (!first) {
+        key.hypotheses = occurrence->bit;
+        if (occurrence->bit && occurrence->parent->is_goal && occurrence->words) {
+            key.open = occurrence->bit;
+            /* The first word is the one that all entries with this bit have. */
+            self->barred_by[lowest_bit(key.open)] = occurrence->words & (~occurrence->words + 1);
+        }
+    }
+    for (const Result *part = first; part; part = part == first ? second : NULL) {
+        key.hypotheses |= part->hypotheses;
+        key.entries |= part->entries;
+        key.rivals |= part->rivals;
+        key.open |= part->open;
+    }
+    if (occurrence->is_goal && type_is(occurrence->type, SLASHES))
+        key.open &= ~argument_of(occurrence)->bit;
+    for (uint64_t open = key.open; open; open &= open - 1)
+        key.barred |= self->barred_by[lowest_bit(open)];
+    return key;
+}
+
 /* With the labels that have been offered, if there are any. */
 static void conclude(Saturator *self, Occurrence *occurrence, Result *first, Result *second) {
     take_step(&self->chart->labels);
     if (self->labels.count == 0)
         return;
-    const uint64_t hypotheses =
-        !first ? occurrence->bit : first->hypotheses | (second ? second->hypotheses : 0);
-    Result *const result = result_with(self, (Result){.occurrence = occurrence,
-                                                      .words = self->labels.items[0]->words,
-                                                      .hypotheses = hypotheses});
+    Result *const result = result_with(self, resources_of(self, occurrence, first, second));
     Way *const way = COPY_ARRAY(self->arena, Way, (&(Way){NULL, {first, second}}), 1);
     *(result->ways ? &result->last_way->next : &result->ways) = way;
     result->last_way = way;
@@ -68,6 +93,8 @@ static bool is_one_stretch(uint64_t words) {
 /* By a slash that is used, or a product that is proved. */
 static void combine(Saturator *self, Occurrence *rule, Result *first, Result *second) {
     if ((first->words & second->words) || (first->hypotheses & second->hypotheses) ||
+        (first->entries & second->rivals) || (first->barred & second->words) ||
+        (second->barred & first->words) ||
         (self->words_stay && !is_one_stretch(first->words | second->words)))
         return;
     const bool is_reversed = takes_left(rule->type);
@@ -149,7 +176,7 @@ static void finish(Saturator *self, Result *result) {
 /* The Result proves the goal. */
 static void deliver(Saturator *self, Occurrence *goal, Result *result) {
     Occurrence *const rule = goal->parent;
-    if (result->words & goal->words)
+    if ((result->words & goal->words) || (result->entries & goal->rivals))
         return;
     if (!rule) {
         finish(self, result);

@@ -17,6 +17,8 @@ typedef struct Occurrence {
     uint32_t owner; /* its Assignment, or NO_INDEX */
     uint64_t words; /* of that */
     uint64_t bit;   /* of a hypothesis or a second factor; the entries of one word share these */
+    /* The bit of its entry, and of those that have one of the same words; 0 past 64 entries. */
+    uint64_t entry, rivals;
     struct Occurrence *parent, *operands[2];
     VECTOR(Result *) results;
     VECTOR(struct Occurrence *) takers; /* of an atom that is used: the goals that it may prove */
@@ -44,6 +46,9 @@ struct Result {
     TableLink link;
     Occurrence *occurrence;
     uint64_t words, hypotheses;
+    uint64_t entries, rivals;
+    /* A hypothesis is withdrawn before its entry can be used, so the open ones bar words. */
+    uint64_t open, barred;
     LabelSet labels;
     Way *ways, *last_way;
     const Natural *count;

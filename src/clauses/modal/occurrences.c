@@ -2,14 +2,12 @@
 
 #include "logic/unify.h"
 
-enum { MOST_BITS = 64 };
-
 typedef struct {
     Chart *chart;
     Unfolding unfolding;
     Occurrences given, wanted; /* atoms */
     uint32_t owner, next_bit;
-    uint64_t words;
+    uint64_t words, entry, rivals;
     uint64_t word_edges; /* all that may come to lie above a word */
 } Unfolder;
 
@@ -30,6 +28,8 @@ static Occurrence *unfold(Unfolder *self, const Type *type, bool is_goal, bool i
                         .number = self->chart->occurrence_count++,
                         .owner = self->owner,
                         .words = self->words,
+                        .entry = self->entry,
+                        .rivals = self->rivals,
                         .parent = parent};
     if (type->kind == TYPE_ATOM) {
         PUSH(arena, *(is_goal ? &self->wanted : &self->given), own);
@@ -56,6 +56,16 @@ static Occurrence *unfold(Unfolder *self, const Type *type, bool is_goal, bool i
     return own;
 }
 
+static uint64_t rivals_of(const Problem *problem, uint32_t entry) {
+    const Span own = problem->assignments[entry].spans[0];
+    uint64_t rivals = 0;
+    for (uint32_t i = 0; i < problem->assignment_count && i < MOST_BITS; i++) {
+        const Span other = problem->assignments[i].spans[0];
+        rivals |= (uint64_t)(i != entry && other.from < own.to && own.from < other.to) << i;
+    }
+    return rivals;
+}
+
 static void unfold_entries(Unfolder *self) {
     const Problem *const problem = self->chart->problem;
     uint32_t first_bit = self->next_bit, end_bit = first_bit;
@@ -65,6 +75,8 @@ static void unfold_entries(Unfolder *self) {
             first_bit = end_bit;
         self->owner = i;
         self->words = words_between(span.from, span.to);
+        self->entry = i < MOST_BITS ? (uint64_t)1 << i : 0;
+        self->rivals = rivals_of(problem, i);
         self->next_bit = first_bit;
         Occurrence *const entry = unfold(self, problem->assignments[i].type, false, false, NULL);
         PUSH(self->chart->store->arena, self->unfolding.axioms, entry);

@@ -4,6 +4,8 @@
 
 #include "clauses/modal/chart.h"
 
+enum { MOST_BITS = 64 };
+
 typedef VECTOR(Occurrence *) Occurrences;
 
 typedef struct {
