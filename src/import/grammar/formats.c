@@ -3,9 +3,11 @@
 #include "import/grail/grail.h"
 #include "import/grammar/translation.h"
 #include "import/linearone/linearone.h"
+#include "import/nltk/nltk.h"
 
 /* The first that recognises a file has it. */
 static const GrammarFormat *const formats[] = {
+    &nltk_format,
     &grail_format,
     &linearone_format,
     NULL,

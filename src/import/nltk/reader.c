@@ -1,0 +1,41 @@
+#include "import/nltk/reader.h"
+
+#include "read/limits.h"
+#include "text/glyph.h"
+
+void ccg_fail(CcgReader *reader, const char *at, const char *format, ...) {
+    Text message = {.arena = reader->arena};
+    va_list arguments;
+    va_start(arguments, format);
+    text_vformat(&message, format, arguments);
+    va_end(arguments);
+    reader->fault = text_string(&message);
+    reader->fault_at = at;
+    longjmp(reader->escape, 1);
+}
+
+bool ccg_accept(CcgReader *reader, const char *text) {
+    reader->at = skip_spaces(reader->at, reader->end);
+    const char *const past = past_text(reader->at, reader->end, text);
+    if (past)
+        reader->at = past;
+    return past != NULL;
+}
+
+void ccg_check_nesting(CcgReader *reader, size_t depth) {
+    budget_enter(reader->arena->budget);
+    if (depth > MOST_NESTING)
+        ccg_fail(reader, reader->at, DEEP_NESTING_MESSAGE, MOST_NESTING);
+}
+
+void ccg_put_quoted(Text *text, Name name) {
+    text_put_char(text, '"');
+    for (const char *at = name.text, *const end = name_end(name); at < end;) {
+        const Character character = utf8_decode(at, end);
+        if (character.code == '"' || character.code == '\\')
+            text_put_char(text, '\\');
+        text_append(text, at, character.length);
+        at += character.length;
+    }
+    text_put_char(text, '"');
+}

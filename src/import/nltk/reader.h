@@ -1,0 +1,25 @@
+/* A line of one of NLTK's CCG lexicons while it is being read. An error unwinds to its end. */
+#ifndef IMPORT_NLTK_READER_H
+#define IMPORT_NLTK_READER_H
+
+#include "read/token.h"
+
+#include <setjmp.h>
+
+typedef struct {
+    Arena *arena;
+    const char *at, *end;
+    unsigned nesting;
+    const char *fault, *fault_at;
+    jmp_buf escape;
+} CcgReader;
+
+_Noreturn void ccg_fail(CcgReader *reader, const char *at, const char *format, ...)
+    PRINTF_LIKE(3, 4);
+/* Passes spaces, and then the text if it is there. */
+bool ccg_accept(CcgReader *reader, const char *text);
+void ccg_check_nesting(CcgReader *reader, size_t depth);
+/* In double quotes, as a .lex file has a word or a constant. */
+void ccg_put_quoted(Text *text, Name name);
+
+#endif
