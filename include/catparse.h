@@ -223,6 +223,8 @@ CatparseStatus catparse_report_word(CatparseParser *parser, const char *word);
 CatparseStatus catparse_report_check(CatparseParser *parser);
 /* The clause that each entry of the grammar compiles to. */
 CatparseStatus catparse_report_clauses(CatparseParser *parser);
+/* The grammar as one .lex file, whatever the format. An error for an .acg file. */
+CatparseStatus catparse_report_lexicon(CatparseParser *parser);
 
 /* These go round the reports of a run, which then make one LaTeX or HTML document. The first
  * also warns of settings that will have no effect. */

@@ -3,6 +3,7 @@
 
 #include "lint/lint.h"
 #include "print/grammar_clauses.h"
+#include "print/lexicon_file.h"
 #include "report/inspection.h"
 
 static void look_up(CatparseParser *parser) {
@@ -61,6 +62,16 @@ static void check(CatparseParser *parser) {
                                lexicon ? lexicon->entries.count : 0, diagnostics});
 }
 
+static void write_lexicon(CatparseParser *parser) {
+    if (!has_usable_grammar(parser))
+        return;
+    if (parser->lexicon)
+        print_lexicon_file(&parser->record.out, &parser->input_arena, parser->lexicon);
+    else
+        diagnose(&parser->input.diagnostics, SEVERITY_ERROR, NULL, NULL,
+                 "an abstract categorial grammar cannot be written as a .lex file");
+}
+
 static void write_findings(CatparseParser *parser) {
     Diagnostics *const diagnostics = &parser->input.diagnostics;
     if (parser->input.stopped != STOP_NONE) {
@@ -94,4 +105,8 @@ CatparseStatus catparse_report_check(CatparseParser *parser) {
 
 CatparseStatus catparse_report_clauses(CatparseParser *parser) {
     return inspect(parser, list_clauses, "");
+}
+
+CatparseStatus catparse_report_lexicon(CatparseParser *parser) {
+    return inspect(parser, write_lexicon, "");
 }

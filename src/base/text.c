@@ -32,3 +32,13 @@ void text_format(Text *text, const char *format, ...) {
     text_vformat(text, format, arguments);
     va_end(arguments);
 }
+
+void text_put_quoted(Text *text, const char *bytes, size_t length) {
+    text_put_char(text, '"');
+    for (size_t i = 0; i < length; i++) {
+        if (bytes[i] == '"' || bytes[i] == '\\')
+            text_put_char(text, '\\');
+        text_put_char(text, bytes[i]);
+    }
+    text_put_char(text, '"');
+}

@@ -19,6 +19,8 @@ typedef struct {
 } Text;
 
 void text_grow(Text *text, size_t extra);
+/* In double quotes, with a backslash before each quote and backslash. */
+void text_put_quoted(Text *text, const char *bytes, size_t length);
 void text_format(Text *text, const char *format, ...) PRINTF_LIKE(2, 3);
 void text_vformat(Text *text, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
 

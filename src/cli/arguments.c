@@ -90,9 +90,8 @@ static bool operands_suit_input(const Command *command) {
         return false;
     }
     if (command->input != INPUT_OPERANDS && command->operand_count > 1) {
-        complain("unexpected argument '%s'; with --corpus, --tagged, --prove, --sequents or "
-                 "--check there is "
-                 "only a lexicon",
+        complain("unexpected argument '%s'; with --corpus, --tagged, --prove, --sequents, "
+                 "--check or --print-lexicon there is only a lexicon",
                  command->operands[1]);
         return false;
     }

@@ -39,8 +39,10 @@ static int run_once(const Command *command, const CatparseGrammar *grammar) {
     if (!parser)
         return out_of_memory();
     catparse_write_to(parser, write_directly, NULL);
-    const CatparseStatus status = command->input == INPUT_CHECK ? report_check(command, parser)
-                                                                : report_input(command, parser);
+    const CatparseStatus status = command->input == INPUT_PRINT_LEXICON
+                                      ? catparse_report_lexicon(parser)
+                                  : command->input == INPUT_CHECK ? report_check(command, parser)
+                                                                  : report_input(command, parser);
     catparse_parser_free(parser);
     return (int)status;
 }

@@ -135,7 +135,8 @@ static bool set_lexicon(Command *command, const Option *option, const char *valu
 static bool set_input(Command *command, const Option *option, const char *value) {
     if (command->input != INPUT_OPERANDS) {
         complain(
-            "--%s cannot follow another of --corpus, --tagged, --prove, --sequents and --check",
+            "--%s cannot follow another of --corpus, --tagged, --prove, --sequents, --check and "
+            "--print-lexicon",
             option->name);
         return false;
     }
@@ -161,6 +162,8 @@ const Option options[] = {
      .first = INPUT_SEQUENTS, .whole_run = true},
     {"check", NULL, "look for likely mistakes in the lexicon", set_input, .first = INPUT_CHECK,
      .whole_run = true},
+    {"print-lexicon", NULL, "write the grammar as one .lex file", set_input,
+     .first = INPUT_PRINT_LEXICON, .whole_run = true},
     {"goal", "TYPE", "the goal of sentences that name none", .set = set_goal},
     {"lexicon", "NAME", "the lexicon of an .acg file to use", .set = set_lexicon},
     {"realize", NULL, "give the images of abstract terms of an .acg file", set_switch,

@@ -13,6 +13,7 @@ typedef enum {
     INPUT_CORPUS,
     INPUT_TAGGED,
     INPUT_SEQUENTS,
+    INPUT_PRINT_LEXICON,
     INPUT_CHECK
 } Input;
 typedef enum { QUERY_NONE, QUERY_HELP, QUERY_VERSION } Query;

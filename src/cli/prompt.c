@@ -69,6 +69,19 @@ static void check(Session *session, const char *argument) {
     end_answer(parser);
 }
 
+static void print_lexicon(Session *session, const char *argument) {
+    (void)argument;
+    CatparseParser *const parser =
+        catparse_parser_new(session->grammar, session->command->settings);
+    if (!parser) {
+        out_of_memory();
+        return;
+    }
+    catparse_write_to(parser, write_directly, NULL);
+    catparse_report_lexicon(parser);
+    catparse_parser_free(parser);
+}
+
 static void set_goal(Session *session, const char *goal) {
     if (catparse_set_text(session->command->settings, CATPARSE_GOAL, *goal ? goal : NULL))
         say("The goal is now %s.\n", *goal ? goal : "the lexicon's own");
@@ -104,6 +117,7 @@ static const struct Directive {
     {"goal", set_goal, "TYPE", "parse as TYPE from now on; alone, as the lexicon's goal"},
     {"reload", reload, "", "read the lexicon again, after an edit"},
     {"check", check, "", "look for likely mistakes in the lexicon"},
+    {"print-lexicon", print_lexicon, "", "write the grammar as one .lex file"},
     {"help", help, "", "show this text; :help options lists the options"},
     {"quit", quit, "", "leave; so does Ctrl-D"},
     {"lookup", .obey = look_up},

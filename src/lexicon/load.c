@@ -35,11 +35,26 @@ static const char *path_beside(Arena *arena, const char *file, Name name) {
 
 static void load_source(Loader *loader, const Source *source);
 
+/* The files come in the order in which they were first read, so any other is a repetition. */
+static void load_included_again(Loader *loader, const char *path) {
+    const size_t next = loader->lexicon->files.count;
+    const Source *const files = loader->transcribed->files.items;
+    if (next == loader->transcribed->files.count || strcmp(files[next].file, path) != 0)
+        return;
+    loader->include_depth++;
+    load_source(loader, &files[next]);
+    loader->include_depth--;
+}
+
 /* Reads the file unless it has been read. Its statements take over the scanner's escape, so nothing
  * may fail after them. */
 static void load_included(Loader *loader, Name name, const char *at) {
     Scanner *const scanner = &loader->reader.scanner;
     const char *const path = path_beside(scanner->arena, scanner->source.file, name);
+    if (loader->transcribed) {
+        load_included_again(loader, path);
+        return;
+    }
     FileIdentity identity;
     const int error = identify_file(path, &identity);
     if (error != 0)
@@ -96,11 +111,16 @@ static void load_unguarded(Loader *loader, const Statement *statement) {
         scanner_fail(scanner, whole->start, LONG_LINE_MESSAGE);
     }
     if (statement->is_row || *whole->start != '%') {
+        const size_t entries = loader->lexicon->entries.count;
         load_entry(loader, statement);
+        if (loader->transcript && loader->lexicon->entries.count > entries)
+            transcribe_entry(loader, statement);
         return;
     }
     loader->inclusion = (Inclusion){0};
     load_directive(loader, whole);
+    if (loader->transcript)
+        transcribe_directive(loader, whole);
     if (loader->inclusion.at)
         load_included(loader, loader->inclusion.name, loader->inclusion.at);
 }
@@ -195,7 +215,8 @@ static void load_translated(Loader *loader, const Source *original) {
         Translated *const translated = &statements->items[i];
         const Statement statement = {
             .whole = source_of_string(scanner->arena, original->file, translated->text)};
-        translated->text = statement.whole.start;
+        if (!loader->transcribed)
+            translated->text = statement.whole.start;
         Diagnostics held = {.arena = diagnostics->arena};
         scanner->diagnostics = &held;
         if (!source_is_blank(&statement.whole))
@@ -262,49 +283,77 @@ static void choose_small_goal(Lexicon *lexicon, Arena *arena) {
     lexicon->goal = goal && goal->sort == 0 ? goal : NULL;
 }
 
-static Lexicon *read_whole(Arena *arena, const Source *source,
-                           const TranslatedStatements *translated, Diagnostics *diagnostics) {
+static void begin_loading(Loader *loader, Arena *arena, Diagnostics *diagnostics) {
     Lexicon *const lexicon = NEW(arena, Lexicon);
     store_init(&lexicon->store, arena, NULL);
     lexicon->declared.store = &lexicon->store;
-    const size_t errors_before = diagnostics->error_count;
-    Loader loader = {
-        .lexicon = lexicon, .faults = {.arena = arena}, .error_limit = errors_before + MOST_ERRORS};
-    reader_init(&loader.reader, &(ReadContext){&lexicon->store, &lexicon->declared, diagnostics});
-    loader.reader.discards_terms = true;
-    FileIdentity identity;
-    if (identify_file(source->file, &identity) == 0)
-        note_open_file(&loader, identity);
-    reserve_entries(lexicon, source);
-    if (translated) {
-        lexicon->translated = *translated;
-        load_translated(&loader, source);
-    } else {
-        load_source(&loader, source);
-    }
-    note_untold(&loader.faults, diagnostics);
-    if (diagnostics->error_count >= loader.error_limit)
+    *loader = (Loader){.lexicon = lexicon,
+                       .faults = {.arena = arena},
+                       .error_limit = diagnostics->error_count + MOST_ERRORS};
+    reader_init(&loader->reader, &(ReadContext){&lexicon->store, &lexicon->declared, diagnostics});
+    loader->reader.discards_terms = true;
+}
+
+static Lexicon *finish_loading(Loader *loader, const Source *source) {
+    Lexicon *const lexicon = loader->lexicon;
+    Arena *const arena = lexicon->store.arena;
+    Diagnostics *const diagnostics = loader->reader.scanner.diagnostics;
+    note_untold(&loader->faults, diagnostics);
+    if (diagnostics->error_count >= loader->error_limit)
         diagnose(diagnostics, SEVERITY_NOTE, source, NULL, "stopped after %d errors", MOST_ERRORS);
-    else if (loader.untold_errors == MOST_UNTOLD)
+    else if (loader->untold_errors == MOST_UNTOLD)
         diagnose(diagnostics, SEVERITY_NOTE, source, NULL,
                  "stopped after %d errors that repeat others", MOST_UNTOLD);
-    if (diagnostics->error_count > errors_before)
+    if (diagnostics->error_count + MOST_ERRORS > loader->error_limit)
         return NULL;
-    if (loader.reader.has_stale_atoms)
-        complete_lexicon(&loader.reader, lexicon);
-    lexicon->declared.arities = loader.reader.arities;
+    if (loader->reader.has_stale_atoms)
+        complete_lexicon(&loader->reader, lexicon);
+    lexicon->declared.arities = loader->reader.arities;
     choose_small_goal(lexicon, arena);
-    index_words(lexicon, loader.word_count);
+    index_words(lexicon, loader->word_count);
     return lexicon;
 }
 
+const Lexicon *lexicon_try(Arena *arena, const Source *source, Diagnostics *diagnostics,
+                           size_t *sound_entries) {
+    Loader loader;
+    begin_loading(&loader, arena, diagnostics);
+    FileIdentity identity;
+    if (identify_file(source->file, &identity) == 0)
+        note_open_file(&loader, identity);
+    reserve_entries(loader.lexicon, source);
+    load_source(&loader, source);
+    *sound_entries = loader.lexicon->entries.count;
+    return finish_loading(&loader, source);
+}
+
 const Lexicon *lexicon_read(Arena *arena, const Source *source, Diagnostics *diagnostics) {
-    return read_whole(arena, source, NULL, diagnostics);
+    size_t sound_entries;
+    return lexicon_try(arena, source, diagnostics, &sound_entries);
 }
 
 Lexicon *lexicon_read_translated(Arena *arena, const Source *source,
                                  TranslatedStatements statements, Diagnostics *diagnostics) {
-    return read_whole(arena, source, &statements, diagnostics);
+    Loader loader;
+    begin_loading(&loader, arena, diagnostics);
+    loader.lexicon->translated = statements;
+    load_translated(&loader, source);
+    return finish_loading(&loader, source);
+}
+
+Transcript lexicon_transcribe(Arena *arena, const Lexicon *lexicon) {
+    Transcript transcript = {0};
+    Diagnostics unshown = {.arena = arena};
+    Loader loader;
+    begin_loading(&loader, arena, &unshown);
+    loader.transcript = &transcript;
+    loader.transcribed = lexicon;
+    loader.lexicon->translated = lexicon->translated;
+    if (lexicon->translated.count > 0)
+        load_translated(&loader, lexicon->files.items);
+    else
+        load_source(&loader, lexicon->files.items);
+    return transcript;
 }
 
 const Lexicon *lexicon_load(Arena *arena, const char *path, Diagnostics *diagnostics) {

@@ -7,6 +7,7 @@
 #include "lexicon/template/blame.h"
 #include "lexicon/template/given.h"
 #include "lexicon/template/use.h"
+#include "lexicon/transcript.h"
 #include "read/reader.h"
 #include "text/file.h"
 
@@ -47,14 +48,18 @@ typedef struct {
     size_t untold_errors, untold_warnings; /* of expansions */
     bool is_in_sheet;
     bool has_own_goal, has_own_calculus,
-        has_own_brackets; /* which those of included files do not replace */
-    size_t error_limit;   /* the number of errors at which reading stops */
+        has_own_brackets;       /* which those of included files do not replace */
+    size_t error_limit;         /* the number of errors at which reading stops */
+    Transcript *transcript;     /* or NULL */
+    const Lexicon *transcribed; /* whose files are then read again */
 } Loader;
 
 void load_entry(Loader *loader, const Statement *statement);
 /* Whether the entry that has just failed would be read if its type and term changed places. */
 bool looks_swapped(const Loader *loader);
 void load_directive(Loader *loader, const Source *source);
+void transcribe_entry(Loader *loader, const Statement *statement);
+void transcribe_directive(Loader *loader, const Source *source);
 
 /* These read a form into loader->form. The first returns the colon after it, or the end. */
 const char *take_form(Loader *loader, const Source *statement);

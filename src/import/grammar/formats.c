@@ -2,14 +2,15 @@
 
 #include "import/grail/grail.h"
 #include "import/grammar/translation.h"
+#include "import/grammar/unread.h"
 #include "import/linearone/linearone.h"
 #include "import/nltk/nltk.h"
 
 /* The first that recognises a file has it. */
 static const GrammarFormat *const formats[] = {
-    &nltk_format,
     &grail_format,
     &linearone_format,
+    &nltk_format,
     NULL,
 };
 
@@ -45,10 +46,13 @@ static const Lexicon *translate(const GrammarFormat *format, Arena *arena, const
 /* Our own format is tried first, so that no sound lexicon is ever taken for another. */
 const Lexicon *import_lexicon(Arena *arena, const Source *source, Diagnostics *diagnostics) {
     Diagnostics held = {.arena = diagnostics->arena};
-    const Lexicon *const lexicon = lexicon_read(arena, source, &held);
+    size_t sound_entries;
+    const Lexicon *const lexicon = lexicon_try(arena, source, &held, &sound_entries);
     const GrammarFormat *const format = lexicon ? NULL : format_of(arena, source);
     if (format)
         return translate(format, arena, source, diagnostics);
+    if (!lexicon && refuse_unread_format(source, &held, sound_entries, diagnostics))
+        return NULL;
     for (size_t i = 0; i < held.list.count; i++)
         PUSH(diagnostics->arena, diagnostics->list, held.list.items[i]);
     diagnostics->error_count += held.error_count;

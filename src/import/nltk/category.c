@@ -30,6 +30,14 @@ Name ccg_take_name(CcgReader *reader) {
     return name_between(start, reader->at);
 }
 
+/* The count of its features if it is not among them. */
+static size_t find_feature(const CcgCategory *atom, Name feature) {
+    size_t index = 0;
+    while (index < atom->features.count && !same_name(atom->features.items[index], feature))
+        index++;
+    return index;
+}
+
 static void take_features(CcgReader *reader, CcgCategory *category) {
     do {
         const Name feature = ccg_take_name(reader);
@@ -38,7 +46,8 @@ static void take_features(CcgReader *reader, CcgCategory *category) {
         if (category->features.count == MOST_CCG_FEATURES)
             ccg_fail(reader, feature.text, "there are more features than the limit of %d",
                      MOST_CCG_FEATURES);
-        PUSH(reader->arena, category->features, feature);
+        if (find_feature(category, feature) == category->features.count)
+            PUSH(reader->arena, category->features, feature);
     } while (ccg_accept(reader, ","));
     if (!ccg_accept(reader, "]"))
         ccg_fail(reader, reader->at, "expected ',' or ']' after a feature");
@@ -162,67 +171,100 @@ void ccg_put_atom_name(Text *text, Name name) {
     text_put(text, is_reserved(name) ? "'" : "");
 }
 
-static bool has_feature(const CcgCategory *atom, Name feature) {
-    for (size_t i = 0; i < atom->features.count; i++)
-        if (same_name(atom->features.items[i], feature))
-            return true;
-    return false;
+static void put_feature(Text *text, Name feature, bool is_present) {
+    const bool is_constant = *feature.text >= 'a' && !is_reserved(feature);
+    text_put(text, !is_present ? "not_" : is_constant ? "" : "is_");
+    text_append(text, feature.text, feature.length);
+}
+
+/* The last argument is raised only next to the functor, so all others are on the other side. */
+size_t ccg_count_variants(const CcgCategory *category) {
+    const CcgCategory *last = category;
+    while (last->result && last->kind == category->kind)
+        last = last->result;
+    const bool raises = last->result && last->result->kind == CCG_PRIMITIVE;
+    return 1 + (raises ? last->argument->features.count : 0);
+}
+
+static void put_raised_slot(Text *text, const CcgCategory *atom, Name feature, size_t variant) {
+    const size_t index = find_feature(atom, feature);
+    if (index >= variant && index < atom->features.count)
+        text_put_char(text, '_');
+    else
+        put_feature(text, feature, index + 1 < variant);
 }
 
 /* An atom at any odd depth may be linked to a final result, and so asks of that too. */
 static void put_slot(Text *text, const CcgCategory *atom, uint32_t depth, FeatureSlot slot) {
     const bool tells = depth == slot.depth;
     const bool asks = depth == slot.depth + 1 || (slot.depth == 0 && depth % 2 == 1);
-    const bool has = has_feature(atom, slot.feature);
-    if (!tells && !(asks && has)) {
+    const bool has = find_feature(atom, slot.feature) < atom->features.count;
+    if (tells || (asks && has))
+        put_feature(text, slot.feature, has);
+    else
         text_put_char(text, '_');
-        return;
-    }
-    const bool is_constant = *slot.feature.text >= 'a' && !is_reserved(slot.feature);
-    text_put(text, !has ? "not_" : is_constant ? "" : "is_");
-    text_append(text, slot.feature.text, slot.feature.length);
 }
 
 typedef struct {
     Text *text;
     const char *variable;
-    size_t most;
+    size_t variant;
 } Writer;
 
-static void put_atom(const Writer *writer, const CcgCategory *atom, uint32_t depth) {
+static void put_atom(Text *text, const CcgCategory *atom, uint32_t depth, size_t variant) {
     const CcgName *const primitive = atom->primitive;
-    ccg_put_atom_name(writer->text, primitive->name);
+    ccg_put_atom_name(text, primitive->name);
     for (size_t i = 0; i < primitive->slots.count; i++) {
-        text_put(writer->text, i == 0 ? "(" : ", ");
-        put_slot(writer->text, atom, depth, primitive->slots.items[i]);
+        const FeatureSlot slot = primitive->slots.items[i];
+        text_put(text, i == 0 ? "(" : ", ");
+        if (variant > 0 && slot.depth == 0)
+            put_raised_slot(text, atom, slot.feature, variant);
+        else
+            put_slot(text, atom, depth, slot);
     }
-    text_put(writer->text, primitive->slots.count > 0 ? ")" : "");
+    text_put(text, primitive->slots.count > 0 ? ")" : "");
+}
+
+static void put_category(const Writer *writer, const CcgCategory *category, uint32_t depth,
+                         bool is_operand);
+
+static void put_argument(const Writer *writer, const CcgCategory *functor, uint32_t depth) {
+    if (writer->variant > 0 && depth == 0 && !functor->result->result)
+        put_atom(writer->text, functor->argument, 1, writer->variant);
+    else
+        put_category(writer, functor->argument, depth + 1, true);
 }
 
 static void put_category(const Writer *writer, const CcgCategory *category, uint32_t depth,
                          bool is_operand) {
     Text *const text = writer->text;
     budget_enter(text->arena->budget);
-    if (text->length > writer->most)
+    if (text->length > LONGEST_LINE)
         return;
-    if (category->kind == CCG_VAR) {
+    text_put(text, is_operand && category->result ? "(" : "");
+    switch (category->kind) {
+    case CCG_VAR:
         text_put(text, writer->variable);
-    } else if (category->kind == CCG_PRIMITIVE) {
-        put_atom(writer, category, depth);
-    } else {
-        const bool is_forward = category->kind == CCG_FORWARD;
-        text_put(text, is_operand ? "(" : "");
-        put_category(writer, is_forward ? category->result : category->argument,
-                     depth + !is_forward, true);
-        text_put_char(text, is_forward ? '/' : '\\');
-        put_category(writer, is_forward ? category->argument : category->result, depth + is_forward,
-                     true);
-        text_put(text, is_operand ? ")" : "");
+        break;
+    case CCG_PRIMITIVE:
+        put_atom(text, category, depth, 0);
+        break;
+    case CCG_FORWARD:
+        put_category(writer, category->result, depth, true);
+        text_put_char(text, '/');
+        put_argument(writer, category, depth);
+        break;
+    case CCG_BACKWARD:
+        put_argument(writer, category, depth);
+        text_put_char(text, '\\');
+        put_category(writer, category->result, depth, true);
+        break;
     }
+    text_put(text, is_operand && category->result ? ")" : "");
 }
 
-void ccg_put_type(Text *text, const CcgNames *names, const CcgCategory *category, size_t most) {
-    const Writer writer = {text, find_name(names, (Name){"X", 1}) ? "X'" : "X", most};
+void ccg_put_type(Text *text, const CcgNames *names, const CcgCategory *category, size_t variant) {
+    const Writer writer = {text, find_name(names, (Name){"X", 1}) ? "X'" : "X", variant};
     if (category->has_var)
         text_format(text, "forall %s. ", writer.variable);
     put_category(&writer, category, 0, false);

@@ -52,7 +52,11 @@ const CcgCategory *ccg_final_result(const CcgCategory *category, uint32_t *argum
 /* Every entry's category must have its slots before any is written. */
 void ccg_make_slots(CcgReader *reader, const CcgCategory *category);
 void ccg_put_atom_name(Text *text, Name name);
-/* Stops early once the text is longer than `most`. */
-void ccg_put_type(Text *text, const CcgNames *names, const CcgCategory *category, size_t most);
+/* NLTK's type raising tests features the other way round, so the subject of S\NP[pl]/NP may also
+ * have fewer than are asked for. Variant n > 0 of such a category takes a subject that has no other
+ * features, and lacks the n-th but none before it. */
+size_t ccg_count_variants(const CcgCategory *category);
+/* Stops early once the text is longer than a line may be. */
+void ccg_put_type(Text *text, const CcgNames *names, const CcgCategory *category, size_t variant);
 
 #endif

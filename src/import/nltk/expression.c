@@ -229,7 +229,7 @@ static void put_name(Text *text, const Expression *expression) {
                                constant_is_plain(name.text, name.length)))
         text_append(text, name.text, name.length);
     else
-        ccg_put_quoted(text, name);
+        text_put_quoted(text, name.text, name.length);
 }
 
 static void put_operand(Text *text, const Expression *expression) {

@@ -27,8 +27,10 @@ static bool next_line(Source *rest, Source *line) {
     while (rest->start < rest->end) {
         const char *const end = end_of_line(rest->start, rest->end);
         const char *const start = skip_spaces(rest->start, end);
-        const char *const comment = memchr(start, '#', (size_t)(end - start));
-        *line = source_between(rest, start, trim_spaces(start, comment ? comment : end));
+        const char *comment = start;
+        while (comment < end && *comment != '#')
+            comment++;
+        *line = source_between(rest, start, trim_spaces(start, comment));
         rest->origin = rest->start = end + (end < rest->end);
         rest->line++;
         if (line->start < line->end)
@@ -232,7 +234,7 @@ static void give_directives(const Import *import) {
     give(translation, &text, NULL);
     text_put(&text, "%goal ");
     ccg_put_type(&text, &import->names, &(CcgCategory){CCG_PRIMITIVE, .primitive = primitives[0]},
-                 LONGEST_LINE);
+                 0);
     give(translation, &text, primitives[0]->name.text);
     for (size_t i = 0; import->has_var && i < import->names.primitives.count; i++) {
         if (!primitives[i]->is_used)
@@ -245,28 +247,36 @@ static void give_directives(const Import *import) {
     }
 }
 
+/* Returns the length of the statement. */
+static size_t give_entry(const Import *import, const CcgEntry *entry, size_t variant) {
+    Text text = {.arena = import->translation->arena};
+    text_put_quoted(&text, entry->word.text, entry->word.length);
+    text_put(&text, " : ");
+    ccg_put_type(&text, &import->names, entry->category, variant);
+    if (entry->meaning) {
+        text_put(&text, " : ");
+        ccg_put_expression(&text, entry->meaning);
+    }
+    const size_t length = text.length;
+    give(import->translation, &text, entry->word.text);
+    return length;
+}
+
 static void give_entries(const Import *import) {
-    Translation *const translation = import->translation;
-    Text text = {.arena = translation->arena};
     size_t bytes = 0;
     for (size_t i = 0; i < import->entries.count; i++) {
         const CcgEntry *const entry = &import->entries.items[i];
-        ccg_put_quoted(&text, entry->word);
-        text_put(&text, " : ");
-        ccg_put_type(&text, &import->names, entry->category, LONGEST_LINE);
-        if (entry->meaning) {
-            text_put(&text, " : ");
-            ccg_put_expression(&text, entry->meaning);
-        }
-        if ((bytes += text.length) > MOST_CCG_BYTES) {
-            diagnose(translation->diagnostics, SEVERITY_ERROR, translation->source,
+        const size_t variants = ccg_count_variants(entry->category);
+        for (size_t variant = 0; variant < variants && bytes <= MOST_CCG_BYTES; variant++)
+            bytes += give_entry(import, entry, variant);
+        if (bytes > MOST_CCG_BYTES) {
+            diagnose(import->translation->diagnostics, SEVERITY_ERROR, import->translation->source,
                      entry->word.text,
                      "with their features written out, the entries are longer than the limit of %d "
                      "bytes",
                      MOST_CCG_BYTES);
             return;
         }
-        give(translation, &text, entry->word.text);
     }
 }
 

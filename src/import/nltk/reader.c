@@ -27,15 +27,3 @@ void ccg_check_nesting(CcgReader *reader, size_t depth) {
     if (depth > MOST_NESTING)
         ccg_fail(reader, reader->at, DEEP_NESTING_MESSAGE, MOST_NESTING);
 }
-
-void ccg_put_quoted(Text *text, Name name) {
-    text_put_char(text, '"');
-    for (const char *at = name.text, *const end = name_end(name); at < end;) {
-        const Character character = utf8_decode(at, end);
-        if (character.code == '"' || character.code == '\\')
-            text_put_char(text, '\\');
-        text_append(text, at, character.length);
-        at += character.length;
-    }
-    text_put_char(text, '"');
-}

@@ -19,7 +19,5 @@ _Noreturn void ccg_fail(CcgReader *reader, const char *at, const char *format, .
 /* Passes spaces, and then the text if it is there. */
 bool ccg_accept(CcgReader *reader, const char *text);
 void ccg_check_nesting(CcgReader *reader, size_t depth);
-/* In double quotes, as a .lex file has a word or a constant. */
-void ccg_put_quoted(Text *text, Name name);
 
 #endif
