@@ -3,7 +3,7 @@
 # tests/fuzz/inputs, under a name that begins with the target's, and `make test` will replay it.
 FUZZ_SECONDS ?= 600
 FUZZ_CC ?= clang
-FUZZ_TARGETS = type term sequent lexicon corpus tagged acg grail pipeline
+FUZZ_TARGETS = type term sequent lexicon corpus tagged acg grail nltk pipeline
 FUZZ_SOURCES = tests/fuzz/targets.c tests/fuzz/readers.c tests/fuzz/pipeline.c
 
 .PHONY: fuzz fuzzer $(addprefix fuzz-,$(FUZZ_TARGETS))

@@ -9,6 +9,7 @@
 #include "import/tagged/tagged.h"
 #include "lint/lint.h"
 #include "logic/brackets.h"
+#include "print/lexicon_file.h"
 #include "print/notation.h"
 #include "term/normal.h"
 #include "text/lines.h"
@@ -169,6 +170,44 @@ static bool read_contents(Trial *trial, Source *source) {
                                               &trial->diagnostics, source));
 }
 
+static const char *entry_text(Arena *arena, const Lexicon *lexicon, size_t index) {
+    const Entry *const entry = lexicon->entries.items[index];
+    Store store;
+    store_init(&store, arena, &lexicon->store);
+    Text text = {.arena = arena};
+    text_format(&text, "%s %a ", entry_form(arena, entry), entry_weight(entry));
+    print_type(&text, entry->type, NOTATION_UNICODE);
+    print_term(&text, entry_meaning(&store, entry), NOTATION_UNICODE);
+    return text_string(&text);
+}
+
+static void require_same_once_printed(Trial *trial, const Lexicon *lexicon) {
+    Arena *const arena = &trial->arena;
+    Text text = {.arena = arena};
+    print_lexicon_file(&text, arena, lexicon);
+    const char *const printed = text_string(&text);
+    require_harmless(printed, text.length);
+    const Source source = source_of_string(arena, "printed", printed);
+    const Lexicon *const again = lexicon_read(arena, &source, &trial->diagnostics);
+    require(again && again->entries.count == lexicon->entries.count, "a printed lexicon loads",
+            printed);
+    for (size_t i = 0; i < lexicon->entries.count; i++)
+        require(strcmp(entry_text(arena, lexicon, i), entry_text(arena, again, i)) == 0,
+                "a printed lexicon has the same entries", printed);
+}
+
+/* Whatever is no lexicon of NLTK's tries the other formats, and the naming of unread ones. */
+static void check_nltk(Trial *trial) {
+    Source source;
+    if (mentions(trial->bytes, trial->length, "%include") || !read_contents(trial, &source))
+        return;
+    const Lexicon *const lexicon = import_lexicon(&trial->arena, &source, &trial->diagnostics);
+    if (!accepted(trial, lexicon))
+        return;
+    lexicon_lint(lexicon, lexicon->declared.calculus, &trial->arena, &trial->diagnostics);
+    require_same_once_printed(trial, lexicon);
+}
+
 static void check_lexicon(Trial *trial) {
     Source source;
     if (mentions(trial->bytes, trial->length, "%include") || !read_contents(trial, &source))
@@ -182,6 +221,7 @@ static void check_lexicon(Trial *trial) {
         require(lexicon_word(lexicon, word->spelling, word->length), "a word is found",
                 source.start);
     }
+    require_same_once_printed(trial, lexicon);
 }
 
 /* The text is copied, so that reading beyond it is caught. */
@@ -309,6 +349,10 @@ void fuzz_sequent(const char *bytes, size_t length) {
 
 void fuzz_lexicon(const char *bytes, size_t length) {
     run(check_lexicon, bytes, length);
+}
+
+void fuzz_nltk(const char *bytes, size_t length) {
+    run(check_nltk, bytes, length);
 }
 
 void fuzz_corpus(const char *bytes, size_t length) {

@@ -41,6 +41,7 @@ acg)
         { cat lexicons/seeks.acg && printf '@@\n%s' "$term"; } >"$folder/term-$n"
     done
     ;;
+nltk) cp tests/data/*.ccg "$folder" ;;
 pipeline)
     for grammar in displacement dutch montague polymorphic nl multimodal hybrid; do
         with_corpus "lexicons/$grammar.lex" V Vv Vf1 Vf2v Vxf3+ Vs2ab Vobf3i VB3 VB2nf1

@@ -186,43 +186,65 @@ size_t ccg_count_variants(const CcgCategory *category) {
     return 1 + (raises ? last->argument->features.count : 0);
 }
 
-static void put_raised_slot(Text *text, const CcgCategory *atom, Name feature, size_t variant) {
+typedef enum { MARK_NONE, MARK_HAS, MARK_LACKS, MARK_MUST_HAVE, MARK_MUST_LACK } Mark;
+
+static Mark raised_mark(const CcgCategory *atom, Name feature, size_t variant) {
     const size_t index = find_feature(atom, feature);
-    if (index >= variant && index < atom->features.count)
-        text_put_char(text, '_');
-    else
-        put_feature(text, feature, index + 1 < variant);
+    if (index == atom->features.count || index + 1 == variant)
+        return MARK_MUST_LACK;
+    return index < variant ? MARK_MUST_HAVE : MARK_NONE;
 }
 
 /* An atom at any odd depth may be linked to a final result, and so asks of that too. */
-static void put_slot(Text *text, const CcgCategory *atom, uint32_t depth, FeatureSlot slot) {
-    const bool tells = depth == slot.depth;
-    const bool asks = depth == slot.depth + 1 || (slot.depth == 0 && depth % 2 == 1);
+static Mark plain_mark(const CcgCategory *atom, uint32_t depth, FeatureSlot slot) {
     const bool has = find_feature(atom, slot.feature) < atom->features.count;
-    if (tells || (asks && has))
-        put_feature(text, slot.feature, has);
-    else
-        text_put_char(text, '_');
+    if (depth == slot.depth)
+        return has ? MARK_HAS : MARK_LACKS;
+    const bool asks = depth == slot.depth + 1 || (slot.depth == 0 && depth % 2 == 1);
+    return asks && has ? MARK_MUST_HAVE : MARK_NONE;
 }
 
 typedef struct {
     Text *text;
     const char *variable;
+    bool has_conjuncts;
     size_t variant;
 } Writer;
 
-static void put_atom(Text *text, const CcgCategory *atom, uint32_t depth, size_t variant) {
+static void put_place(Text *text, Name feature, bool says_present, bool says_absent) {
+    if (says_present || says_absent)
+        put_feature(text, feature, says_present);
+    else
+        text_put_char(text, '_');
+}
+
+/* Conjuncts are unified with each other, though their features may differ. So where there are any,
+ * each of the two demands has a place of its own, which an atom fills only to refuse it. */
+static void put_mark(const Writer *writer, FeatureSlot slot, Mark mark) {
+    if (!writer->has_conjuncts) {
+        put_place(writer->text, slot.feature, mark == MARK_HAS || mark == MARK_MUST_HAVE,
+                  mark == MARK_LACKS || mark == MARK_MUST_LACK);
+        return;
+    }
+    put_place(writer->text, slot.feature, mark == MARK_MUST_HAVE, mark == MARK_LACKS);
+    if (slot.depth == 0) {
+        text_put(writer->text, ", ");
+        put_place(writer->text, slot.feature, mark == MARK_HAS, mark == MARK_MUST_LACK);
+    }
+}
+
+static void put_atom(const Writer *writer, const CcgCategory *atom, uint32_t depth,
+                     size_t variant) {
     const CcgName *const primitive = atom->primitive;
-    ccg_put_atom_name(text, primitive->name);
+    ccg_put_atom_name(writer->text, primitive->name);
     for (size_t i = 0; i < primitive->slots.count; i++) {
         const FeatureSlot slot = primitive->slots.items[i];
-        text_put(text, i == 0 ? "(" : ", ");
-        if (variant > 0 && slot.depth == 0)
-            put_raised_slot(text, atom, slot.feature, variant);
-        else
-            put_slot(text, atom, depth, slot);
+        text_put(writer->text, i == 0 ? "(" : ", ");
+        put_mark(writer, slot,
+                 variant > 0 && slot.depth == 0 ? raised_mark(atom, slot.feature, variant)
+                                                : plain_mark(atom, depth, slot));
     }
-    text_put(text, primitive->slots.count > 0 ? ")" : "");
+    text_put(writer->text, primitive->slots.count > 0 ? ")" : "");
 }
 
 static void put_category(const Writer *writer, const CcgCategory *category, uint32_t depth,
@@ -230,7 +252,7 @@ static void put_category(const Writer *writer, const CcgCategory *category, uint
 
 static void put_argument(const Writer *writer, const CcgCategory *functor, uint32_t depth) {
     if (writer->variant > 0 && depth == 0 && !functor->result->result)
-        put_atom(writer->text, functor->argument, 1, writer->variant);
+        put_atom(writer, functor->argument, 1, writer->variant);
     else
         put_category(writer, functor->argument, depth + 1, true);
 }
@@ -247,7 +269,7 @@ static void put_category(const Writer *writer, const CcgCategory *category, uint
         text_put(text, writer->variable);
         break;
     case CCG_PRIMITIVE:
-        put_atom(text, category, depth, 0);
+        put_atom(writer, category, depth, 0);
         break;
     case CCG_FORWARD:
         put_category(writer, category->result, depth, true);
@@ -264,8 +286,14 @@ static void put_category(const Writer *writer, const CcgCategory *category, uint
 }
 
 void ccg_put_type(Text *text, const CcgNames *names, const CcgCategory *category, size_t variant) {
-    const Writer writer = {text, find_name(names, (Name){"X", 1}) ? "X'" : "X", variant};
+    const Writer writer = {text, find_name(names, (Name){"X", 1}) ? "X'" : "X", names->has_var,
+                           variant};
     if (category->has_var)
         text_format(text, "forall %s. ", writer.variable);
     put_category(&writer, category, 0, false);
+}
+
+void ccg_put_goal(Text *text, const CcgNames *names) {
+    const CcgCategory bare = {CCG_PRIMITIVE, .primitive = names->primitives.items[0]};
+    put_atom(&(Writer){.text = text, .has_conjuncts = names->has_var}, &bare, 0, 1);
 }

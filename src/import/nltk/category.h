@@ -41,6 +41,7 @@ typedef struct {
     VECTOR(CcgName *) primitives;
     const char *restriction;     /* the first on a slash, or NULL */
     const char *family_features; /* the first that follow a family's name, or NULL */
+    bool has_var;                /* in an entry */
 } CcgNames;
 
 CcgName *ccg_name(CcgNames *names, Arena *arena, Name name);
@@ -58,5 +59,7 @@ void ccg_put_atom_name(Text *text, Name name);
 size_t ccg_count_variants(const CcgCategory *category);
 /* Stops early once the text is longer than a line may be. */
 void ccg_put_type(Text *text, const CcgNames *names, const CcgCategory *category, size_t variant);
+/* The first primitive, with no features at all. */
+void ccg_put_goal(Text *text, const CcgNames *names);
 
 #endif

@@ -19,7 +19,6 @@ typedef struct {
     CcgNames names;
     VECTOR(CcgEntry) entries;
     size_t symbols, errors, warnings;
-    bool has_var;
 } Import;
 
 /* Takes the next line that says anything off the front of the text. */
@@ -170,7 +169,7 @@ static void add_entry(Import *import, CcgEntry entry, Name meaning) {
             &(CcgReader){.arena = reader->arena, .at = meaning.text, .end = name_end(meaning)});
     if (entry.meaning)
         fit_meaning(import, &entry, meaning.text);
-    import->has_var |= entry.category->has_var;
+    import->names.has_var |= entry.category->has_var;
     PUSH(reader->arena, import->entries, entry);
 }
 
@@ -225,7 +224,7 @@ static void give(Translation *translation, Text *text, const char *at) {
     *text = (Text){.arena = translation->arena};
 }
 
-/* The goal is the first primitive, with no features at all. A var may be any category. */
+/* A var may be any category. */
 static void give_directives(const Import *import) {
     Translation *const translation = import->translation;
     CcgName *const *const primitives = import->names.primitives.items;
@@ -233,10 +232,9 @@ static void give_directives(const Import *import) {
     text_put(&text, "%calculus L");
     give(translation, &text, NULL);
     text_put(&text, "%goal ");
-    ccg_put_type(&text, &import->names, &(CcgCategory){CCG_PRIMITIVE, .primitive = primitives[0]},
-                 0);
+    ccg_put_goal(&text, &import->names);
     give(translation, &text, primitives[0]->name.text);
-    for (size_t i = 0; import->has_var && i < import->names.primitives.count; i++) {
+    for (size_t i = 0; import->names.has_var && i < import->names.primitives.count; i++) {
         if (!primitives[i]->is_used)
             continue;
         text_put(&text, "%conjoinable ");
