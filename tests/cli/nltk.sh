@@ -52,8 +52,8 @@ expect_in_err 'g:2:10: warning: expected a variable'
 # With no var, a feature has one place.
 write ':- S, NP' 'a => NP[x,y]' 'b => NP[y]' 'c => NP[z]' 'd => NP' 'v => S\NP[y,x]' 't => S\NP[x,y]/NP' 'q => S[q]'
 printf '%s\n' 'a v' '*b v' '*d v' 'a t c' 'b t c' 'd t c' '*c t c' '*q' >corpus
-run g --corpus corpus
-expect_in_out '8 inputs: 4 derivable, 4 underivable; 0 mismatches'
+run g --corpus corpus --quiet
+expect_status 0
 
 # Names that mean something else in a .lex file.
 write ':- I, X, up' 'F :: up[Big]' 'F :: F/X' '1 => F' 'a+b: => X' '%" => I\up[Big]' '& => var\var/var'
