@@ -255,15 +255,20 @@ static const char *random_sentence(Maker *self, Shapes words) {
     const uint32_t count = (uint32_t)words.count;
     const uint32_t swapped = below(self, 5 * count), ambiguous = below(self, 4 * count);
     const uint32_t open = below(self, 4 * count), close = open + 1 + below(self, 2);
+    const uint32_t doubled = below(self, 4 * count);
     Text sentence = {.arena = self->arena};
     for (uint32_t i = 0; i < count; i++) {
         text_format(&self->lexicon, "w%u : %s\n", i, words.items[i]->type);
         if (i == ambiguous)
             text_format(&self->lexicon, "w%u : %s : other\n", i,
                         words.items[below(self, 2) ? i : below(self, count)]->type);
+        if (i == doubled)
+            text_format(&self->lexicon, "w%u+x : %s : long\nx : s\\%s s\n", i, words.items[i]->type,
+                        any_mode(self, false));
         const bool is_swapped = swapped + 1 < count && (i == swapped || i == swapped + 1);
-        text_format(&sentence, "%sw%u%s ", i == open && close < count ? "[" : "",
-                    is_swapped ? 2 * swapped + 1 - i : i, i == close ? "]" : "");
+        text_format(&sentence, "%sw%u%s%s ", i == open && close < count ? "[" : "",
+                    is_swapped ? 2 * swapped + 1 - i : i, i == doubled ? " x" : "",
+                    i == close ? "]" : "");
     }
     return text_string(&sentence);
 }

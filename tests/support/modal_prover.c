@@ -45,7 +45,7 @@ typedef struct {
     VECTOR(Postulate) rules;
     Part parts[MOST_PARTS];
     uint32_t part_count;
-    uint32_t word_parts[MOST_PARTS];
+    uint32_t word_parts[MOST_PARTS]; /* these two by the first word of an entry */
     const Assignment *chosen[MOST_PARTS];
     Table nodes, answers, memberships;
     Terms readings;
@@ -354,6 +354,10 @@ static bool is_internal(const Problem *problem, const Tree *tree) {
     return !tree->right;
 }
 
+static uint32_t after(const Prover *self, uint32_t word) {
+    return self->chosen[word]->spans[0].to;
+}
+
 /* Whether it goes on with the words from `*word`. Sets bit `to` of ends[from] for each subtree. */
 static bool spells(const Prover *self, const Tree *tree, uint32_t *word, uint64_t *ends) {
     if (!tree || tree->kind == TREE_EMPTY)
@@ -362,7 +366,9 @@ static bool spells(const Prover *self, const Tree *tree, uint32_t *word, uint64_
     const bool is_right =
         tree->left ? !is_internal(self->problem, tree) && spells(self, tree->left, word, ends) &&
                          spells(self, tree->right, word, ends)
-                   : tree->kind == TREE_HYPOTHESIS && tree->number == self->word_parts[(*word)++];
+                   : tree->kind == TREE_HYPOTHESIS && tree->number == self->word_parts[from];
+    if (is_right && !tree->left)
+        *word = after(self, from);
     ends[from] |= bit(*word);
     return is_right;
 }
@@ -399,7 +405,7 @@ static void prove_chosen(Prover *self) {
     self->answers = (Table){0};
     self->part_count = 0;
     uint64_t antecedent = 0;
-    for (uint32_t word = 0; word < problem->word_count; word++)
+    for (uint32_t word = 0; word < problem->word_count; word = after(self, word))
         antecedent |= bit(self->word_parts[word] = add_parts(self, self->chosen[word]->type));
     const Answers *const answers = prove(self, antecedent, add_parts(self, problem->goal));
     for (size_t i = 0; i < answers->list.count; i++) {
@@ -408,7 +414,7 @@ static void prove_chosen(Prover *self) {
         for (size_t j = 0; !is_reading && j < proved->trees.count; j++)
             is_reading = is_sentence(self, proved->trees.items[j]);
         const Term *term = proved->term;
-        for (uint32_t word = 0; word < problem->word_count; word++)
+        for (uint32_t word = 0; word < problem->word_count; word = after(self, word))
             term = let(self->arena, self->word_parts[word], self->chosen[word]->meaning, term);
         term = term_normalise(self->arena, term);
         if (is_reading && !terms_have(self->arena, self->readings, term))
@@ -422,7 +428,7 @@ static void choose_entries(Prover *self, uint32_t word) {
     for (uint32_t i = 0; i < self->problem->assignment_count; i++) {
         if (self->problem->assignments[i].spans[0].from == word) {
             self->chosen[word] = &self->problem->assignments[i];
-            choose_entries(self, word + 1);
+            choose_entries(self, after(self, word));
         }
     }
 }

@@ -7,7 +7,7 @@
 
 #include "support/tree_prover.h"
 
-/* The distinct readings. The problem has no features, entries of one word, at most 64 subtypes for
+/* The distinct readings. The problem has no features, at most 64 subtypes for
  * each choice of entries, and no postulate that makes a tree larger. */
 Terms prove_multimodal(Arena *arena, const Problem *problem, bool non_associative);
 

@@ -91,15 +91,17 @@ static void compare(Fixture *trial, uint32_t seed, Tally *tally) {
     tally->readings += (uint32_t)expected.count;
 }
 
-/* A grammar for which either side needs too much memory is passed over. */
+/* A grammar for which either side needs too much memory, or growth too much stack, is passed over.
+ */
 static void compare_guarded(Fixture *trial, uint32_t seed, Tally *tally) {
     jmp_buf escape;
     trial->budget.escape = &escape;
     if (setjmp(escape) == 0)
         compare(trial, seed, tally);
     else
-        EXPECT_THAT(trial->budget.stopped == STOP_MEMORY, "seed %u: %s", seed,
-                    stop_reason_text(trial->budget.stopped));
+        EXPECT_THAT(trial->budget.stopped == STOP_MEMORY ||
+                        (tally->adds_growth && trial->budget.stopped == STOP_STACK),
+                    "seed %u: %s", seed, stop_reason_text(trial->budget.stopped));
     trial->budget.escape = NULL;
 }
 
