@@ -3,6 +3,8 @@
 #include "support/harness.h"
 #include "term/form.h"
 
+#include <assert.h>
+
 typedef struct {
     Store *store;
     uint64_t seed;
@@ -63,6 +65,7 @@ static const HybridType *shaken(Maker *maker, const HybridType *type) {
 /* Splits an entry in two by application or composition, or raises it. */
 static void grow(Maker *maker, HybridGrammar *grammar) {
     const HybridType **const type = &grammar->entries[below(maker, grammar->entry_count)].type;
+    assert(*type);
     const HybridType *const old = *type, *const other = any_type(maker, 2);
     const uint32_t move = below(maker, 4);
     if (move == 0 && !old->result) {
