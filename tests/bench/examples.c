@@ -105,7 +105,8 @@ static void print_failure(Bench *bench, const char *name, const char *why) {
     bench->has_failed = true;
 }
 
-/* An example that either side does not finish has a row of its own, and is in no total. */
+/* An example on which either side meets a limit or a bound has a row of its own, and is in no
+ * total. */
 static void compare_example(const Bench *bench, const char *name, Work work, const char **times,
                             Totals *totals) {
     char *rest;
@@ -117,9 +118,12 @@ static void compare_example(const Bench *bench, const char *name, Work work, con
         add_totals(totals,
                    (Totals){1, ours.readings, (unsigned long)readings, ours.seconds, seconds});
     else
-        printf("| %s | 1 | %s | %s | | %s%s | | under 1 s |\n", name,
-               answer_of(bench, &work, &ours), time_of(bench, &ours),
-               readings < 0 ? "limit at " : "", duration(bench, seconds));
+        printf("| %s | 1 | %s%llu | %s | %s | %s%s | | %s |\n", name,
+               ours.finished ? "" : "at least ", (unsigned long long)ours.readings,
+               duration(bench, ours.seconds),
+               readings < 0 ? "" : formatted(bench->arena, "%ld", readings),
+               readings < 0 ? "limit at " : "", duration(bench, seconds),
+               readings < 0 ? "under 1 s" : "");
 }
 
 static size_t line_count(const char *text) {
