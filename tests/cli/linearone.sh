@@ -50,6 +50,12 @@ expect_out 'may(fetch(early, ada))'
 run "$data/displacement.pl" 'ada late mag halen'
 expect_status 1
 
+# The printed lexicon gives the same readings.
+run "$data/hybrid.pl" --print-lexicon
+printf '%s\n' "$out" >"$scratch/printed.lex"
+run "$scratch/printed.lex" 'ada hails nary an boat' --terms
+expect_out '¬∃x.(boat(x) ∧ hail(x, ada))'
+
 # A byte-order mark and CRLF; Latin-1; names that are keywords of ours.
 printf '\357\273\277lex(ada, up, ada).\r\nlex(rows, up\\s, row).\r\ntest(1) :-\r\n parse([ada,rows], s).\r\n' >"$small"
 run "$small" --corpus "$small" --terms

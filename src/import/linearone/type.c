@@ -150,7 +150,7 @@ static int put_binary(Text *out, LinearOne *grammar, const LinearFormula *formul
     const bool takes_left = kind & (KIND(TYPE_UNDER) | KIND(TYPE_DOWN));
     const bool takes_right = !takes_left && !(kind & PRODUCTS);
     const int left = put_formula(out, grammar, formula->left, is_sought != takes_left);
-    text_format(out, "%s ", connectives[formula->kind].spelling[NOTATION_UNICODE]);
+    text_format(out, " %s ", connectives[formula->kind].spelling[NOTATION_UNICODE]);
     const size_t room = out->length - 1;
     text_put(out, formula->is_at_last_gap ? "   " : "");
     const int right = put_formula(out, grammar, formula->right, is_sought != takes_right);
