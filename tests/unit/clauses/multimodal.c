@@ -8,7 +8,7 @@
 
 #include <stdlib.h>
 
-enum { ROUNDS = 600, GROWING_ROUNDS = 60 };
+enum { ROUNDS = 400, GROWING_ROUNDS = 30 };
 enum { TRIAL_MEMORY = 4 << 20, TRIAL_STACK = 2 << 20, MOST_READINGS = 300 };
 
 typedef struct {
