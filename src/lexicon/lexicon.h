@@ -3,8 +3,8 @@
 #define LEXICON_LEXICON_H
 
 #include "lexicon/translated.h"
+#include "read/name.h"
 #include "read/read.h"
-#include "read/token.h"
 
 /* One word of a form, hashed without regard to case or to the shape of an apostrophe. */
 typedef struct {
