@@ -14,7 +14,8 @@ TypeKind random_kind(Generator *generator, KindSet kinds) {
     if ((kinds & (KIND(TYPE_KINDS) - 1)) == 0)
         return TYPE_ATOM;
     for (;;) {
-        const TypeKind kind = (TypeKind)below(generator, TYPE_KINDS);
+        const TypeKind kind =
+            (TypeKind)below(generator, TYPE_UNDIRECTED) /* which no sequent has */;
         if (kinds & KIND(kind))
             return kind;
     }

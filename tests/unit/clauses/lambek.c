@@ -301,9 +301,9 @@ static void nl_agrees_with_brute_force(Fixture *fixture) {
 
 static void modes_agree_with_brute_force(Fixture *fixture) {
     Symbols *const symbols = &fixture->store.symbols;
-    const Mode modes[] = {{symbol_named(symbols, "a"), true},
-                          {symbol_named(symbols, "b"), true},
-                          {symbol_named(symbols, "n"), false}};
+    const Mode modes[] = {{.name = symbol_named(symbols, "a"), .associative = true},
+                          {.name = symbol_named(symbols, "b"), .associative = true},
+                          {.name = symbol_named(symbols, "n"), .associative = false}};
     agrees_with_brute_force(fixture, modes);
 }
 

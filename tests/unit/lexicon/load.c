@@ -56,7 +56,8 @@ static void mistakes_are_all_reported(Fixture *fixture) {
         {"%sort T 101", "1:9: this is above the limit of 100 for a sort"},
         {"%type A = A/B", "1:7: 'A' is already in use as an atom..."},
         {"%type A = B\n%type A = C", "2:7: 'A' is already defined otherwise, at test.lex:1"},
-        {"%mode m sometimes", "1:9: expected 'associative' or 'nonassociative', found 'sometimes'"},
+        {"%mode m sometimes",
+         "1:9: expected 'associative', 'nonassociative' or 'unary', found 'sometimes'"},
         {"%include \"no such.lex\"", "1:10: cannot include 'no such.lex'..."},
     };
     expect_lexicons(fixture, rows, COUNT_OF(rows));

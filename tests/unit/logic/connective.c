@@ -42,8 +42,8 @@ static void each_spelling_is_read_as_its_connective(Fixture *fixture) {
 /* Without its two rules, in the search and in the verifier, a connective has no such proof. */
 static void each_connective_implies_itself(Fixture *fixture) {
     for (TypeKind kind = TYPE_ATOM; kind < TYPE_KINDS; kind++) {
-        if (!is_connective(kind) || (KIND(kind) & WITHOUT_LEFT_RULE))
-            continue;
+        if (!is_connective(kind) || (KIND(kind) & WITHOUT_LEFT_RULE) || kind == TYPE_UNDIRECTED)
+            continue; /* the last has only the rules of hybrid grammars */
         const char *const type =
             example(&fixture->arena, kind, connectives[kind].spelling[NOTATION_ASCII]);
         const Source source = source_of_string(&fixture->arena, "type", type);
@@ -62,7 +62,7 @@ static void the_families_agree_with_the_rows(Fixture *fixture) {
         const Connective *const row = &connectives[kind];
         const bool has_argument = row->operands[0].variance == VARIANCE_OPPOSITE ||
                                   row->operands[1].variance == VARIANCE_OPPOSITE;
-        EXPECT(has_argument == ((KIND(kind) & IMPLICATIONS) != 0));
+        EXPECT(has_argument == ((KIND(kind) & IMPLICATIONS) || kind == TYPE_UNDIRECTED));
         EXPECT((row->operands[1].count == COUNT_INSTEAD) == ((KIND(kind) & ADDITIVES) != 0));
         EXPECT((row->meaning == MEANING_UNIT) == ((KIND(kind) & UNITS) != 0));
         EXPECT((row->brackets != 0) == ((KIND(kind) & BRACKET_MODALITIES) != 0));
