@@ -263,26 +263,24 @@ static void put_category(const Writer *writer, const CcgCategory *category, uint
     budget_enter(text->arena->budget);
     if (text->length > LONGEST_LINE)
         return;
-    text_put(text, is_operand && category->result ? "(" : "");
-    switch (category->kind) {
-    case CCG_VAR:
-        text_put(text, writer->variable);
-        break;
-    case CCG_PRIMITIVE:
-        put_atom(writer, category, depth, 0);
-        break;
-    case CCG_FORWARD:
+    if (!category->result) {
+        if (category->primitive)
+            put_atom(writer, category, depth, 0);
+        else
+            text_put(text, writer->variable);
+        return;
+    }
+    text_put(text, is_operand ? "(" : "");
+    if (category->kind == CCG_FORWARD) {
         put_category(writer, category->result, depth, true);
         text_put_char(text, '/');
         put_argument(writer, category, depth);
-        break;
-    case CCG_BACKWARD:
+    } else {
         put_argument(writer, category, depth);
         text_put_char(text, '\\');
         put_category(writer, category->result, depth, true);
-        break;
     }
-    text_put(text, is_operand && category->result ? ")" : "");
+    text_put(text, is_operand ? ")" : "");
 }
 
 void ccg_put_type(Text *text, const CcgNames *names, const CcgCategory *category, size_t variant) {
