@@ -62,7 +62,11 @@ static bool explain_other_brackets(Inquiry *inquiry) {
         say(inquiry, "it has a proof without the brackets that were typed");
     else if (has_brackets(problem))
         say(inquiry, "brackets are missing or misplaced: leave them out, and use --infer-brackets");
-    suggest_bracketing(inquiry, open);
+    if (inquiry->is_associative)
+        suggest_bracketing(inquiry, open);
+    else if (!problem->infers_brackets && !has_brackets(problem))
+        say(inquiry, "it has a proof under --infer-brackets; with modes or postulates, domains "
+                     "cannot be typed");
     return true;
 }
 

@@ -259,26 +259,49 @@ static Chart *new_chart(Store *store, const Problem *problem, const System *syst
     return chart;
 }
 
-/* False if its steps ran out. */
-static bool fill(Chart *chart) {
+static void fill(Chart *chart) {
     const Unfolding unfolding = unfold_problem(chart);
     if (unfolding.has_too_many)
-        return true;
+        return;
     note_constituents(chart);
-    jmp_buf escape;
-    chart->labels.out_of_steps = &escape;
-    if (setjmp(escape) != 0)
-        return false;
     saturate(chart, &unfolding);
     chart->labels.last_step = UINT64_MAX;
-    chart->labels.out_of_steps = NULL;
     Text bound = {.arena = chart->store->arena};
     text_format(&bound,
                 "a postulate makes trees larger; it was applied only while a tree had at most %u "
                 "nodes for each leaf, and %u more",
                 chart->labels.nodes_for_leaf, chart->labels.nodes_for_leaf);
     chart->bound = chart->labels.has_met_bound ? text_string(&bound) : NULL;
+}
+
+static bool fill_until_stopped(Chart *chart) {
+    jmp_buf escape;
+    chart->store->arena->budget->escape = &escape;
+    if (setjmp(escape) != 0)
+        return false;
+    fill(chart);
     return true;
+}
+
+/* NULL, and nothing is kept, if it runs out of steps, memory or stack. */
+static Chart *wider_chart(Store *store, const Chart *narrow, uint64_t last_step) {
+    Budget *const budget = store->arena->budget;
+    Store *const own = NEW(store->arena, Store);
+    store_init(own, arena_child(store->arena), store);
+    Chart *const chart =
+        new_chart(own, narrow->problem, narrow->labels.system, narrow->labels.steps);
+    chart->labels.nodes_for_leaf = 2 * narrow->labels.nodes_for_leaf;
+    chart->labels.last_step = last_step;
+    jmp_buf *const escape = budget->escape;
+    const bool is_full = fill_until_stopped(chart);
+    budget->escape = escape;
+    if (is_full)
+        return chart;
+    if (budget->stopped != STOP_MEMORY && budget->stopped != STOP_STACK)
+        budget_stop(budget, budget->stopped);
+    budget->stopped = STOP_NONE;
+    arena_free(own->arena);
+    return NULL;
 }
 
 /* Growth often ends by itself, a little past the bound. So that is doubled while it is cheap. */
@@ -290,10 +313,8 @@ Chart *chart_of(Store *store, const Problem *problem, bool non_associative, uint
     fill(chart);
     const uint64_t last_step = *steps + STEPS_FOR_WIDER_BOUNDS;
     while (chart->labels.has_met_bound && chart->labels.nodes_for_leaf < MOST_NODES_FOR_LEAF) {
-        Chart *const wider = new_chart(store, problem, system, steps);
-        wider->labels.nodes_for_leaf = 2 * chart->labels.nodes_for_leaf;
-        wider->labels.last_step = last_step;
-        if (!fill(wider))
+        Chart *const wider = wider_chart(store, chart, last_step);
+        if (!wider)
             break;
         chart = wider;
     }

@@ -53,8 +53,7 @@ typedef struct {
     Label *empty, *disordered;     /* the second stands for all such */
     VECTOR(uint64_t) constituents; /* the words in each pair of brackets of the input */
     uint64_t *steps;
-    uint64_t last_step; /* after which the search unwinds to `out_of_steps` */
-    jmp_buf *out_of_steps;
+    uint64_t last_step; /* after which the search stops, as if it had no more memory */
     /* A postulate that makes a tree larger is applied up to so many nodes for each leaf, and for
      * one more. */
     uint32_t nodes_for_leaf;
@@ -64,7 +63,7 @@ typedef struct {
 static inline void take_step(Labels *self) {
     budget_tick(self->arena->budget);
     if (++*self->steps > self->last_step)
-        longjmp(*self->out_of_steps, 1);
+        budget_stop(self->arena->budget, STOP_MEMORY);
 }
 
 Label *label_leaf(Labels *self, LabelKind kind, uint32_t number, uint64_t words);
