@@ -52,11 +52,13 @@ static bool ends_in_acg(const char *name) {
     return ending && strcasecmp(ending, ".acg") == 0;
 }
 
-/* A term may end in .acg too, as `Lambda acg.acg` does, but then it has a space or a λ. */
+/* A term may end in .acg too, as `Lambda acg.acg` does, but then it has a space or a λ, and no
+ * slash. */
 static bool continues_grammar(const Command *command, const char *argument) {
     if (command->operand_count != 1 || !ends_in_acg(argument))
         return false;
-    const bool may_be_term = strchr(argument, ' ') || strstr(argument, "λ");
+    const bool may_be_term =
+        (strchr(argument, ' ') || strstr(argument, "λ")) && !strchr(argument, '/');
     Path buffer;
     return (!may_be_term || access(argument, F_OK) == 0) &&
            ends_in_acg(locate_grammar(command->operands[0], command->program, &buffer));

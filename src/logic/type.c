@@ -137,7 +137,7 @@ static void count_operand(Count *count, const Count *operand, CountRole role) {
 static void count_atoms(Type *type) {
     const Connective *const connective = connective_of(type);
     Count *const count = &type->count;
-    if (type->kind == TYPE_ATOM && !type->atom->is_uncounted)
+    if (type->atom && !type->atom->is_uncounted)
         count_shift(count, type->atom->number % BRACKET_LANE, 1);
     for (unsigned n = 0; n < connective->arity; n++)
         count_operand(count, &type_operand(type, n)->count, connective->operands[n].count);

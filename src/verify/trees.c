@@ -77,7 +77,7 @@ bool tree_rewrites(Budget *budget, const Postulate *rule, const Tree *before, co
     if (rewrites_root(budget, rule, before, after))
         return true;
     const Tree *const left = before->left, *const right = before->right;
-    if (!left)
+    if (!left || !after)
         return false;
     /* A factor that becomes empty takes its node with it. */
     if (right &&

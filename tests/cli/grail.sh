@@ -126,7 +126,7 @@ expect_status 0
 expect_in_out 'row(y)'
 
 # Nothing is run. What would have to be is named once, and a failure tells of it.
-grammar ":- open('$scratch/made', write, _)." 'lex(ada, np, a).' 'lex(X, np, X) :- name(X).' \
+grammar ":- open(\"$scratch/made\", write, _)." 'lex(ada, np, a).' 'lex(X, np, X) :- name(X).' \
     'lex(X, n, X) :- noun(X).' 'name(bo).'
 fails 'ada ada' np
 check 'no directive is run' [ ! -e "$scratch/made" ]

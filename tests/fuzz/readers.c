@@ -191,7 +191,7 @@ static void require_same_once_printed(Trial *trial, const Lexicon *lexicon) {
     const Lexicon *const again = lexicon_read(arena, &source, &trial->diagnostics);
     require(again && again->entries.count == lexicon->entries.count, "a printed lexicon loads",
             printed);
-    for (size_t i = 0; i < lexicon->entries.count; i++)
+    for (size_t i = 0; again && i < lexicon->entries.count; i++)
         require(strcmp(entry_text(arena, lexicon, i), entry_text(arena, again, i)) == 0,
                 "a printed lexicon has the same entries", printed);
 }

@@ -94,7 +94,7 @@ static bool matches(const Tree *pattern, const Tree *tree, const Tree **values) 
     if (pattern && pattern->kind == TREE_VARIABLE)
         values[pattern->number] = tree;
     return !pattern || pattern->kind == TREE_VARIABLE ||
-           (pattern->kind == tree->kind && pattern->name == tree->name &&
+           (tree && pattern->kind == tree->kind && pattern->name == tree->name &&
             matches(pattern->left, tree->left, values) &&
             matches(pattern->right, tree->right, values));
 }

@@ -77,7 +77,8 @@ static const PrologTerm *term_of_word(Arena *arena, Name word, const PrologTerm 
     /* Messages must point into the file. */
     PrologTerm *const terms = RAW_ARRAY(arena, PrologTerm, read->count + 1);
     const PrologTerm *from = read;
-    for (uint32_t i = 0; i <= read->count; i++, from = from == read ? read->first : from->next) {
+    for (uint32_t i = 0; from && i <= read->count;
+         i++, from = from == read ? read->first : from->next) {
         terms[i] = *from;
         terms[i].start = place->start;
         terms[i].end = place->end;
