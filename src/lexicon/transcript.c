@@ -2,7 +2,10 @@
 #include "base/unicode.h"
 #include "lexicon/loader.h"
 
+/* A tab counts beside a quotation mark, which may be a letter of a word. */
 static bool has_control(Name text) {
+    if (memchr(text.text, '\t', text.length) && memchr(text.text, '"', text.length))
+        return true;
     for (const char *at = text.text, *const end = name_end(text); at < end;) {
         const Character character = utf8_decode(at, end);
         if (code_is_control(character.code) && !is_space(*at))
@@ -22,6 +25,18 @@ static bool is_plain_word(Name word) {
     return !name_is(word, "1");
 }
 
+/* With \" before a comma, the line would look like a row of a spreadsheet. */
+static void put_quoted_word(Text *text, Name word) {
+    text_put_char(text, '"');
+    for (size_t i = 0; i < word.length; i++) {
+        if (word.text[i] == '"' || word.text[i] == '\\')
+            text_put(text, word.text[i] == '"' ? "\\x22" : "\\\\");
+        else
+            text_put_char(text, word.text[i]);
+    }
+    text_put_char(text, '"');
+}
+
 /* A cell needs no quotes where a line does. */
 static Name quoted_form(const Loader *loader) {
     Text text = {.arena = loader->reader.scanner.arena};
@@ -31,7 +46,7 @@ static Name quoted_form(const Loader *loader) {
         if (part.is_separator || is_plain_word(part.name))
             text_append(&text, part.name.text, part.name.length);
         else
-            text_put_quoted(&text, part.name.text, part.name.length);
+            put_quoted_word(&text, part.name);
     }
     return (Name){text.bytes, text.length};
 }

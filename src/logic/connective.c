@@ -169,7 +169,7 @@ const Connective connectives[TYPE_KINDS] = {
                      .separators = -1,
                      .index = INDEX_IN_LEFT,
                      .polarity = POLARITY_POSITIVE,
-                     .definition = {TYPE_WRAP, TYPE_I}},
+                     .definition = {TYPE_WRAP, TYPE_I, false}},
     [TYPE_SPLIT] = {.spelling = {"ˇ", "split", "\\mbox{\\v{}}"},
                     .arity = 1,
                     .operands = {PART},
@@ -177,7 +177,7 @@ const Connective connectives[TYPE_KINDS] = {
                     .index = INDEX_IN_WHOLE,
                     .polarity = POLARITY_NEGATIVE,
                     .focus = FOCUS_PASSES,
-                    .definition = {TYPE_UP, TYPE_I}},
+                    .definition = {TYPE_UP, TYPE_I, false}},
     [TYPE_RIGHT_PROJECTION] = {.spelling = {"▷⁻¹", "rproj", "{\\triangleright}^{-1}"},
                                .arity = 1,
                                .operands = {PART},
@@ -191,7 +191,7 @@ const Connective connectives[TYPE_KINDS] = {
                               .separators = -1,
                               .polarity = POLARITY_NEGATIVE,
                               .focus = FOCUS_TAKES_RIGHT,
-                              .definition = {TYPE_OVER, TYPE_J}},
+                              .definition = {TYPE_OVER, TYPE_J, false}},
     [TYPE_RIGHT_INJECTION] = {.spelling = {"▷", "rinj", "{\\triangleright}"},
                               .arity = 1,
                               .operands = {PART},
@@ -203,7 +203,7 @@ const Connective connectives[TYPE_KINDS] = {
                              .operands = {PART},
                              .separators = 1,
                              .polarity = POLARITY_POSITIVE,
-                             .definition = {TYPE_PRODUCT, TYPE_J}},
+                             .definition = {TYPE_PRODUCT, TYPE_J, false}},
 };
 
 const Connective *first_connective(KindSet kinds) {
