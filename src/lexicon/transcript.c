@@ -4,15 +4,16 @@
 
 /* A tab counts beside a quotation mark, which may be a letter of a word. */
 static bool has_control(Name text) {
-    if (memchr(text.text, '\t', text.length) && memchr(text.text, '"', text.length))
-        return true;
+    bool has_tab = false, has_quote = false;
     for (const char *at = text.text, *const end = name_end(text); at < end;) {
         const Character character = utf8_decode(at, end);
         if (code_is_control(character.code) && !is_space(*at))
             return true;
+        has_tab |= *at == '\t';
+        has_quote |= *at == '"';
         at += character.length;
     }
-    return false;
+    return has_tab && has_quote;
 }
 
 static bool is_plain_word(Name word) {
