@@ -23,6 +23,9 @@ static void put_part(Text *text, Name part) {
             text_append(text, at, character.length);
         at += character.length;
     }
+    /* It was LaTeX's space, which trimming has cut in two. */
+    if (part.length > 0 && name_end(part)[-1] == '\\')
+        text_put_char(text, ' ');
 }
 
 /* A comment in a cell would hide the rest of the line. */
