@@ -95,3 +95,26 @@ void say_clash(const Inquiry *inquiry, Text *text, const Derivation *proof, cons
     if (count > 1)
         text_format(text, "; the closest analysis found has %u clashes", count);
 }
+
+bool explain_fewest_clashes(Inquiry *inquiry, const ClashCounter *counter, int most_proofs) {
+    Arena *const scratch = arena_child(inquiry->probe_store.arena);
+    Text text = inquiry_text(inquiry);
+    uint32_t fewest = UINT32_MAX;
+    for (int i = 0; i < most_proofs && fewest > 1 && forest_next(inquiry->forest, scratch); i++) {
+        Store store;
+        store_init(&store, scratch, &inquiry->probe_store);
+        Clash clash;
+        const Derivation *proof = NULL;
+        const uint32_t count = counter->count(counter, inquiry->forest, &store, &clash, &proof);
+        if (0 < count && count < fewest) {
+            fewest = count;
+            text.length = 0;
+            say_clash(inquiry, &text, proof ? proof : forest_derivation(inquiry->forest, &store),
+                      &clash, count);
+        }
+        arena_reset(scratch);
+    }
+    if (text.length > 0)
+        add_reason(inquiry, "features", &text);
+    return text.length > 0;
+}

@@ -11,29 +11,18 @@ static bool has_features(const Store *store, const Problem *problem) {
     return false;
 }
 
+static uint32_t count_in_forest(const ClashCounter *counter, Forest *forest, Store *store,
+                                Clash *clash, const Derivation **proof) {
+    (void)counter;
+    (void)proof;
+    return forest_clashes(forest, store, clash);
+}
+
 bool explain_features(Inquiry *inquiry, const Problem *without_modes) {
     if (explain_one_feature(inquiry, without_modes))
         return true;
     if (!has_features(inquiry->store, without_modes) ||
         !probe(inquiry, without_modes, PROBE_WITHOUT_FEATURES))
         return false;
-    Arena *const scratch = arena_child(inquiry->probe_store.arena);
-    Text text = inquiry_text(inquiry);
-    uint32_t fewest = UINT32_MAX;
-    for (int i = 0; i < MOST_PROOFS_TRIED && fewest > 1 && forest_next(inquiry->forest, scratch);
-         i++) {
-        Store store;
-        store_init(&store, scratch, &inquiry->probe_store);
-        Clash clash;
-        const uint32_t count = forest_clashes(inquiry->forest, &store, &clash);
-        if (0 < count && count < fewest) {
-            fewest = count;
-            text.length = 0;
-            say_clash(inquiry, &text, forest_derivation(inquiry->forest, &store), &clash, count);
-        }
-        arena_reset(scratch);
-    }
-    if (text.length > 0)
-        add_reason(inquiry, "features", &text);
-    return text.length > 0;
+    return explain_fewest_clashes(inquiry, &(ClashCounter){count_in_forest}, MOST_PROOFS_TRIED);
 }

@@ -85,6 +85,15 @@ void say_separator(Text *text, size_t index, size_t count);
 
 /* Each of these adds reasons of one sort, and says whether it found any. */
 bool explain_counts(Inquiry *inquiry);
+/* Counts the clashes in the current proof of a forest, and gives one. It sets `proof` if it has had
+ * to build that. The first member of a record of the caller's. */
+typedef struct ClashCounter {
+    uint32_t (*count)(const struct ClashCounter *counter, Forest *forest, Store *store,
+                      Clash *clash, const Derivation **proof);
+} ClashCounter;
+
+/* After a probe that succeeded: tells of the proof with the fewest, among its first ones. */
+bool explain_fewest_clashes(Inquiry *inquiry, const ClashCounter *counter, int most_proofs);
 bool explain_features(Inquiry *inquiry, const Problem *without_modes);
 bool explain_one_feature(Inquiry *inquiry, const Problem *without_modes);
 bool explain_other_school(Inquiry *inquiry);

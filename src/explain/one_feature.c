@@ -147,34 +147,30 @@ static uint32_t count_clashes(Replay *replay, Clash *first) {
     return count;
 }
 
+typedef struct {
+    ClashCounter counter;
+    const Problem *problem;
+    Place place;
+} PlaceCounter;
+
+static uint32_t count_at_place(const ClashCounter *counter, Forest *forest, Store *store,
+                               Clash *clash, const Derivation **proof) {
+    const PlaceCounter *const self = (const PlaceCounter *)counter;
+    *proof = forest_derivation(forest, store);
+    Replay replay = {store, self->place,
+                     .unifier = {.arena = store->arena, .trail_arena = store->arena}};
+    collect_all(&replay, self->problem, &(*proof)->sequent);
+    return count_clashes(&replay, clash);
+}
+
 static bool explain_place(Inquiry *inquiry, const Problem *problem, Place place) {
     if (!inquiry_may_probe(inquiry))
         return false;
     const Problem open = opened_problem(inquiry->store, problem, place);
     if (!probe(inquiry, &open, PROBE_ASSOCIATIVELY))
         return false;
-    Arena *const scratch = arena_child(inquiry->probe_store.arena);
-    Text text = inquiry_text(inquiry);
-    uint32_t fewest = UINT32_MAX;
-    for (int i = 0; i < MOST_PROOFS_TRIED && fewest > 1 && forest_next(inquiry->forest, scratch);
-         i++) {
-        Store store;
-        store_init(&store, scratch, &inquiry->probe_store);
-        const Derivation *const proof = forest_derivation(inquiry->forest, &store);
-        Replay replay = {&store, place, .unifier = {.arena = scratch, .trail_arena = scratch}};
-        collect_all(&replay, problem, &proof->sequent);
-        Clash clash;
-        const uint32_t count = count_clashes(&replay, &clash);
-        if (0 < count && count < fewest) {
-            fewest = count;
-            text.length = 0;
-            say_clash(inquiry, &text, proof, &clash, count);
-        }
-        arena_reset(scratch);
-    }
-    if (text.length > 0)
-        add_reason(inquiry, "features", &text);
-    return text.length > 0;
+    const PlaceCounter counter = {{count_at_place}, problem, place};
+    return explain_fewest_clashes(inquiry, &counter.counter, MOST_PROOFS_TRIED);
 }
 
 typedef VECTOR(Place) Places;
