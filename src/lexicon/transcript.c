@@ -2,8 +2,8 @@
 #include "base/unicode.h"
 #include "lexicon/loader.h"
 
-/* A tab counts beside a quotation mark, which may be a letter of a word. */
-static bool has_control(Name text) {
+/* It has a control character, or a tab and a quotation mark, which may be a letter of a word. */
+static bool needs_requoting(Name text) {
     bool has_tab = false, has_quote = false;
     for (const char *at = text.text, *const end = name_end(text); at < end;) {
         const Character character = utf8_decode(at, end);
@@ -66,7 +66,7 @@ void transcribe_entry(Loader *loader, const Statement *statement) {
         entry.parts[1] = text_of(&statement->type);
         entry.parts[2] = source_is_blank(&statement->term) ? (Name){0} : text_of(&statement->term);
         entry.weight = statement->weight;
-    } else if (!is_lambda && has_control(text_of(whole))) {
+    } else if (!is_lambda && needs_requoting(text_of(whole))) {
         const char *const colon = take_form(loader, whole);
         entry.parts[0] = quoted_form(loader);
         entry.parts[1] = trimmed_name(next_character(colon, whole->end), whole->end);
