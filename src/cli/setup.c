@@ -19,7 +19,7 @@ static void suit_terminal(const Command *command) {
                                                      : command->colour == WHEN_ALWAYS;
     catparse_set(command->settings, CATPARSE_COLOUR, is_text && colour);
     if (!command->has_width)
-        catparse_set(command->settings, CATPARSE_WIDTH, width);
+        catparse_set(command->settings, CATPARSE_WIDTH, is_text ? width : 0);
     catparse_set(command->settings, CATPARSE_PREVIEW,
                  width > 0 && !command->has_max ? READINGS_ON_TERMINAL : 0);
     colour_messages(command->colour);

@@ -28,8 +28,18 @@ typedef struct {
     bool stats;            /* JSON always has them */
     bool batch;            /* one of many inputs: text then names each input and its status */
     bool fragment;         /* LaTeX or HTML to paste into a document of one's own */
-    uint32_t width;        /* of the terminal; 0 for the default */
+    uint32_t width;        /* in columns; 0 for the format's own */
 } Style;
+
+/* The room for a figure. In LaTeX and HTML a column is half an em. A fragment's 40 em, scaled into
+ * the 345 pt of the class article, are still 8.6 pt high; a page's are for A4 and 1,280 px. */
+static inline uint32_t style_columns(const Style *style) {
+    if (style->width > 0)
+        return style->width;
+    if (style->format == FORMAT_LATEX)
+        return style->fragment ? 80 : 96;
+    return style->format == FORMAT_HTML ? 136 : 100;
+}
 
 /* For text that no format sets as a formula, such as a reason or a trace. */
 static inline Notation style_plain_notation(const Style *style) {

@@ -2,7 +2,7 @@
 #include "figure/tree/figure.h"
 #include "print/escape.h"
 
-enum { DEFAULT_WIDTH = 100, MARGIN = 2, GAP = 3 };
+enum { MARGIN = 2, GAP = 3 };
 
 /* The columns that a tree takes in one of its rows; `to` is excluded. */
 typedef struct {
@@ -191,7 +191,7 @@ static void draw_outline(const Pen *pen, const Figure *figure, Text *indent) {
 }
 
 void draw_text_figure(const Pen *pen, const Figure *figure) {
-    const int64_t width = pen->style->width ? pen->style->width : DEFAULT_WIDTH;
+    const int64_t width = style_columns(pen->style);
     const Layout *const layout = lay_out(pen->scratch, figure, width - MARGIN);
     if (layout) {
         draw_tree(pen, layout);
