@@ -101,7 +101,11 @@ typedef enum {
 } CatparseEngine;
 typedef enum { CATPARSE_GRAMMAR_CALCULUS, CATPARSE_DA, CATPARSE_L, CATPARSE_NL } CatparseCalculus;
 typedef enum { CATPARSE_TEXT, CATPARSE_JSON, CATPARSE_LATEX, CATPARSE_HTML } CatparseFormat;
-typedef enum { CATPARSE_SEQUENT_PROOF, CATPARSE_NATURAL_DEDUCTION } CatparseView;
+typedef enum {
+    CATPARSE_SEQUENT_PROOF,
+    CATPARSE_NATURAL_DEDUCTION,
+    CATPARSE_AXIOM_LINKS
+} CatparseView;
 
 CatparseSettings *catparse_settings_new(void);
 void catparse_settings_free(CatparseSettings *settings);

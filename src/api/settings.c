@@ -17,6 +17,8 @@ static int64_t largest_value(CatparseSetting setting) {
         return CATPARSE_TYPED_BRACKETS;
     case CATPARSE_FORMAT:
         return CATPARSE_HTML;
+    case CATPARSE_VIEW:
+        return CATPARSE_AXIOM_LINKS;
     case CATPARSE_STACK_BOUND:
     case CATPARSE_WIDTH:
         return INT32_MAX;
@@ -179,6 +181,9 @@ Style settings_style(const CatparseSettings *settings) {
                                      [CATPARSE_JSON] = FORMAT_JSON,
                                      [CATPARSE_LATEX] = FORMAT_LATEX,
                                      [CATPARSE_HTML] = FORMAT_HTML};
+    static const View views[] = {[CATPARSE_SEQUENT_PROOF] = VIEW_SEQUENT,
+                                 [CATPARSE_NATURAL_DEDUCTION] = VIEW_DEDUCTION,
+                                 [CATPARSE_AXIOM_LINKS] = VIEW_LINKS};
     const int64_t *const values = settings->values;
     const bool only_counts = values[CATPARSE_COUNT] && !settings_best(settings);
     /* A document's list of bare terms has no place for images. */
@@ -189,8 +194,7 @@ Style settings_style(const CatparseSettings *settings) {
                    .detail = only_counts || values[CATPARSE_QUIET]    ? DETAIL_COUNT
                              : values[CATPARSE_TERMS] && !needs_notes ? DETAIL_TERMS
                                                                       : DETAIL_DERIVATIONS,
-                   .view = values[CATPARSE_VIEW] == CATPARSE_NATURAL_DEDUCTION ? VIEW_DEDUCTION
-                                                                               : VIEW_SEQUENT,
+                   .view = views[values[CATPARSE_VIEW]],
                    .counts = values[CATPARSE_COUNT],
                    .ascii = values[CATPARSE_ASCII],
                    .curried = values[CATPARSE_CURRIED],

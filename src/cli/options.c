@@ -214,8 +214,8 @@ const Option options[] = {
 
     {"format", "text|json|latex|html", "default: text", set_choice, CATPARSE_FORMAT,
      .heading = "Appearance"},
-    {"view", "sequent|natural", "sequent proofs (default) or natural deduction", set_choice,
-     .setting = CATPARSE_VIEW},
+    {"view", "sequent|natural|links", "sequent proofs (default), deductions or axiom links",
+     set_choice, .setting = CATPARSE_VIEW},
     {"fragment", NULL, "LaTeX or HTML to paste into your own document", set_switch,
      .setting = CATPARSE_FRAGMENT},
     {"ascii", NULL, "write types and terms in ASCII", set_switch, .setting = CATPARSE_ASCII},

@@ -13,7 +13,7 @@ typedef enum {
 } Detail;
 
 /* JSON has a proof as the engine gives it. */
-typedef enum { VIEW_SEQUENT, VIEW_DEDUCTION } View;
+typedef enum { VIEW_SEQUENT, VIEW_DEDUCTION, VIEW_LINKS } View;
 
 typedef struct {
     Format format;
