@@ -69,7 +69,11 @@ typedef enum {
     CATPARSE_PREVIEW,
     CATPARSE_INFER_BRACKETS, /* a CatparseBrackets; CATPARSE_IGNORE_BRACKETS overrides it */
     CATPARSE_ALL_FEATURES,   /* in figures and reasons, also those that %show hides */
-    CATPARSE_REALIZE         /* a sentence or a line is an abstract term of an .acg file */
+    CATPARSE_REALIZE,        /* a sentence or a line is an abstract term of an .acg file */
+    /* Of the readings that would be given, only this one, from 1; 0 is all. If there are fewer,
+     * catparse_message says so. */
+    CATPARSE_READING,
+    CATPARSE_BARE /* a report has the figures and nothing else */
 } CatparseSetting;
 
 /* By default, brackets are inferred if the lexicon has `%brackets infer`. */

@@ -55,7 +55,7 @@ static void write_totals(CatparseParser *parser) {
     if (parser->comparisons.inputs > 0)
         print_comparison_totals(out, &style, &parser->comparisons);
     const bool is_document = style.format == FORMAT_LATEX || style.format == FORMAT_HTML;
-    if (is_document)
+    if (is_document && !style.bare)
         print_summary(out, &style, &parser->summary);
     send_text(parser, CATPARSE_RESULTS, out);
     style.format = FORMAT_TEXT;

@@ -41,6 +41,8 @@ void warn_of_idle_settings(const CatparseParser *parser, Diagnostics *diagnostic
          "with --compare, which runs every discipline"},
         {setting(parser, CATPARSE_BEST) && setting(parser, CATPARSE_COMPARE), "best",
          "with --compare, which lists no readings"},
+        {setting(parser, CATPARSE_READING) && !parser->style.only_reading, "reading",
+         "with --compare or --quiet, which list no readings"},
         {texts[CATPARSE_BIAS] && !is_sequent, "bias", other_engine},
         {setting(parser, CATPARSE_NO_TABLE) && !is_sequent, "no-table", other_engine},
         {setting(parser, CATPARSE_NO_PRUNE) && engine == CATPARSE_CLAUSES, "no-prune",
@@ -54,8 +56,9 @@ void warn_of_idle_settings(const CatparseParser *parser, Diagnostics *diagnostic
         {infers && parser_calculus(parser) == CALCULUS_NL, "infer-brackets",
          "under NL, which has its own bracketing"},
         {texts[CATPARSE_LEXICON] && !has_acg, "lexicon", "except on an .acg file"},
-        {parser->style.fragment && format != FORMAT_LATEX && format != FORMAT_HTML, "fragment",
-         "except with --format latex or html"},
+        {parser->style.fragment && !parser->style.bare && format != FORMAT_LATEX &&
+             format != FORMAT_HTML,
+         "fragment", "except with --format latex or html"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         if (cases[i].is_idle)

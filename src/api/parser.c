@@ -74,8 +74,8 @@ CatparseStatus catparse_prove(CatparseParser *parser, const char *sequent) {
 bool catparse_complete(const CatparseParser *parser) {
     const Run *const run = &parser->run;
     const Status status = run_status(parser);
-    return status == STATUS_UNDERIVABLE ||
-           (status == STATUS_DERIVABLE && run->exhausted && !run->cut && !run_bound(run));
+    return status == STATUS_UNDERIVABLE || (status == STATUS_DERIVABLE && run->exhausted &&
+                                            !run->cut && !run_bound(run) && run_skips(parser) == 0);
 }
 
 const char *catparse_proofs(CatparseParser *parser) {

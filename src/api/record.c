@@ -45,7 +45,7 @@ static bool shows_proof_count(const CatparseParser *parser) {
     const Style *const style = &parser->style;
     if (setting(parser, CATPARSE_QUIET))
         return false;
-    if (settings_best(parser->settings))
+    if (settings_select(parser->settings))
         return style->counts;
     const bool terms_alone = style->format == FORMAT_TEXT && style->detail == DETAIL_TERMS &&
                              !style->stats && !style->batch;
@@ -109,12 +109,12 @@ static void open_record(CatparseParser *parser) {
     write_blocks_so_far(parser);
 }
 
-/* Where the results are bare terms or a count, the rest goes with the messages. */
+/* Where the results are bare figures, terms or a count, the rest goes with the messages. */
 static void send_remarks(CatparseParser *parser) {
     const Style *const style = &parser->style;
-    const bool results_are_bare = style->format == FORMAT_TEXT && !style->batch &&
-                                  style->detail != DETAIL_DERIVATIONS &&
-                                  !setting(parser, CATPARSE_COMPARE);
+    const bool results_are_bare =
+        style->bare || (style->format == FORMAT_TEXT && !style->batch &&
+                        style->detail != DETAIL_DERIVATIONS && !setting(parser, CATPARSE_COMPARE));
     diagnose_outcome(parser);
     send_diagnostics(parser, &parser->input.diagnostics);
     if (!results_are_bare && !setting(parser, CATPARSE_QUIET))

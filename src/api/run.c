@@ -5,6 +5,8 @@
 #include "verify/multimodal.h"
 #include "verify/verify.h"
 
+#include <inttypes.h>
+
 enum { GIVEN_OF_ENDLESS_READINGS = 10, STEPS_BEFORE_PAUSE = 100000 };
 
 void run_clear(CatparseParser *parser) {
@@ -29,7 +31,7 @@ static void prepare_task(CatparseParser *parser) {
         (setting(parser, CATPARSE_BEST) || settings_preview(parser->settings));
     if (run->discipline)
         run->task.options.discipline = *run->discipline;
-    else if (setting(parser, CATPARSE_COUNT) && !run_ranks(run))
+    else if (setting(parser, CATPARSE_COUNT) && !run_ranks(run) && !parser->style.only_reading)
         run->task.options.expects_only_count = !setting(parser, CATPARSE_VERIFY) &&
                                                parser->input.heading.expectation != EXPECT_EXACTLY;
     else if (!setting(parser, CATPARSE_ALL_PROOFS))
@@ -47,6 +49,8 @@ static void warn_once(CatparseParser *parser, const char *heading, const char *t
 
 static const char *refusal_of_task(CatparseParser *parser) {
     const Engine *const engine = parser->input.engine;
+    if (parser->style.bare && parser->input.acg)
+        return "--bare has no figure to give: an abstract categorial grammar shows terms only";
     const char *const refusal = engine->refusal ? engine->refusal(&parser->run.task) : NULL;
     if (refusal || engine->best_so_far || parser->run.discipline || !setting(parser, CATPARSE_BEST))
         return refusal;
@@ -126,11 +130,12 @@ static bool find_next(CatparseParser *parser, bool every) {
     return false;
 }
 
-/* Those that it finds are kept from a ranked list, which has not looked beyond its own end. */
+/* Those that it finds are kept from a ranked list or a single reading, which has not looked beyond
+ * its own end. */
 void run_find_readings(CatparseParser *parser, uint64_t most) {
     Run *const run = &parser->run;
     while (run->distinct < most && find_next(parser, false))
-        run->cut |= run_ranks(run);
+        run->cut |= run_ranks(run) || parser->style.only_reading;
 }
 
 bool run_infers_brackets(const Run *run) {
@@ -167,7 +172,7 @@ static Verdict verdict_on(CatparseParser *parser, const Reading *reading) {
 static bool verify(CatparseParser *parser) {
     const Reading reading = run_describe(parser, true);
     if (!reading.derivation && !reading.deduction) {
-        if (parser->run.given == 1)
+        if (parser->run.given == run_skips(parser) + 1)
             diagnose(&parser->input.diagnostics, SEVERITY_WARNING, NULL, NULL,
                      "nothing was verified: the %s engine gives no sequent derivations",
                      parser->input.engine->name);
@@ -186,6 +191,8 @@ static bool verify(CatparseParser *parser) {
 }
 
 static uint64_t most_given(const CatparseParser *parser) {
+    if (parser->style.only_reading)
+        return parser->style.only_reading;
     const uint64_t most = (uint64_t)setting(parser, CATPARSE_MAX);
     if (most == INT64_MAX && parser->run.search->is_endless)
         return GIVEN_OF_ENDLESS_READINGS;
@@ -196,28 +203,53 @@ static uint64_t most_given(const CatparseParser *parser) {
 
 /* The current reading, which has been counted as given, may go out unless the verifier objects. */
 static bool approve(CatparseParser *parser) {
-    if (setting(parser, CATPARSE_VERIFY) && !verify(parser))
+    if (setting(parser, CATPARSE_VERIFY) && parser->run.given > run_skips(parser) &&
+        !verify(parser))
         return false;
     parser->run.distinct_given = parser->run.distinct;
     return true;
 }
 
 /* It looks for one more than it may give, so as to know whether the list is complete. But under
- * --best that would double the work, and a search that has paused might have to be finished; which
- * JSON, with its count, does anyway. */
-bool run_advance(CatparseParser *parser) {
+ * --best or --reading that could double the work, and a search that has paused might have to be
+ * finished; which JSON, with its count, does anyway. */
+static bool advance(CatparseParser *parser) {
     Run *const run = &parser->run;
     const bool has_enough = run->given == most_given(parser);
+    if (has_enough && settings_select(parser->settings))
+        return false;
     run->cut |= has_enough && !run->exhausted && !run_ranks(run) && run_is_paused(parser) &&
                 parser->style.format != FORMAT_JSON;
-    if (run->cut || (has_enough && settings_best(parser->settings)) ||
-        !find_next(parser, setting(parser, CATPARSE_ALL_PROOFS)))
+    if (run->cut || !find_next(parser, setting(parser, CATPARSE_ALL_PROOFS)))
         return false;
     run->cut = has_enough;
     if (run->cut)
         return false;
     run->given++;
     return approve(parser);
+}
+
+static const char *describe_shortfall(CatparseParser *parser) {
+    const char *const noun = parser->style.all_proofs ? "proof" : "reading";
+    Text text = {.arena = &parser->input_arena};
+    text_format(&text,
+                run_bound(&parser->run)
+                    ? "%s %" PRIu64 " was not found: the search's bound allows only %" PRIu64
+                      " %s%s"
+                    : "there is no %s %" PRIu64 ": the input has only %" PRIu64 " %s%s",
+                noun, parser->style.only_reading, parser->run.given, noun,
+                parser->run.given == 1 ? "" : "s");
+    return text_string(&text);
+}
+
+bool run_advance(CatparseParser *parser) {
+    Run *const run = &parser->run;
+    for (; advance(parser); run->delivered++)
+        if (run->given > run_skips(parser))
+            return true;
+    if (run->given < parser->style.only_reading)
+        run->shortfall = describe_shortfall(parser);
+    return false;
 }
 
 static void take_best_so_far(CatparseParser *parser) {
@@ -246,7 +278,8 @@ bool run_salvage(CatparseParser *parser) {
     const bool has_stopped_search = run->stopped != STOP_NONE && run->stopped != STOP_FUEL &&
                                     run->stopped != STOP_OUT_OF_MEMORY;
     if (!has_stopped_search || !run_ranks(run) || run_status(parser) != STATUS_DERIVABLE ||
-        run->is_salvaged || run->exhausted || run->cut || run->delivered == most_given(parser))
+        run->is_salvaged || run->exhausted || run->cut || run->delivered == most_given(parser) ||
+        run->delivered < run_skips(parser))
         return false;
     run->is_salvaged = true;
     return run_attempt_briefly(parser, take_best_so_far) && run->delivered < run->given &&
@@ -286,7 +319,8 @@ const char *run_message(const CatparseParser *parser) {
     for (size_t i = 0; i < diagnostics->list.count; i++)
         if (diagnostics->list.items[i].severity == SEVERITY_ERROR)
             return diagnostics->list.items[i].message;
-    return parser->run.stopped == STOP_NONE ? NULL : stop_reason_text(parser->run.stopped);
+    return parser->run.stopped == STOP_NONE ? parser->run.shortfall
+                                            : stop_reason_text(parser->run.stopped);
 }
 
 const char *run_bound(const Run *run) {

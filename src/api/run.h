@@ -30,8 +30,13 @@ static inline bool run_ranks(const Run *run) {
     return run->task.options.ranks;
 }
 
+/* How many readings are passed over before the one that is asked for. */
+static inline uint64_t run_skips(const CatparseParser *parser) {
+    return parser->style.only_reading ? parser->style.only_reading - 1 : 0;
+}
+
 Status run_status(const CatparseParser *parser);
-/* The error or the limit, or NULL. */
+/* The error, the limit or the shortfall; or NULL. */
 const char *run_message(const CatparseParser *parser);
 const char *run_bound(const Run *run);
 /* In decimal, or NULL if they have not been counted. */

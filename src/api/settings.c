@@ -25,6 +25,7 @@ static int64_t largest_value(CatparseSetting setting) {
     case CATPARSE_MAX:
     case CATPARSE_BEST:
     case CATPARSE_PREVIEW:
+    case CATPARSE_READING:
     case CATPARSE_MICROSECONDS:
     case CATPARSE_MEMORY_BYTES:
     case CATPARSE_STACK_BYTES:
@@ -166,14 +167,27 @@ uint64_t settings_best(const CatparseSettings *settings) {
     return settings->values[CATPARSE_COMPARE] ? 0 : (uint64_t)settings->values[CATPARSE_BEST];
 }
 
+uint64_t settings_reading(const CatparseSettings *settings) {
+    const bool lists_none = settings->values[CATPARSE_COMPARE] || settings->values[CATPARSE_QUIET];
+    return lists_none ? 0 : (uint64_t)settings->values[CATPARSE_READING];
+}
+
+bool settings_select(const CatparseSettings *settings) {
+    return settings_best(settings) || settings_reading(settings);
+}
+
+static bool only_counts(const CatparseSettings *settings) {
+    return settings->values[CATPARSE_COUNT] && !settings_select(settings);
+}
+
 uint64_t settings_preview(const CatparseSettings *settings) {
     static const CatparseSetting overriding[] = {
-        CATPARSE_BEST,  CATPARSE_MAX,    CATPARSE_ALL_PROOFS, CATPARSE_COUNT,
-        CATPARSE_QUIET, CATPARSE_VERIFY, CATPARSE_COMPARE,    CATPARSE_FORMAT};
+        CATPARSE_BEST,   CATPARSE_MAX,     CATPARSE_ALL_PROOFS, CATPARSE_QUIET,
+        CATPARSE_VERIFY, CATPARSE_COMPARE, CATPARSE_FORMAT};
     for (size_t i = 0; i < COUNT_OF(overriding); i++)
         if (settings->values[overriding[i]] != defaults.values[overriding[i]])
             return 0;
-    return (uint64_t)settings->values[CATPARSE_PREVIEW];
+    return only_counts(settings) ? 0 : (uint64_t)settings->values[CATPARSE_PREVIEW];
 }
 
 Style settings_style(const CatparseSettings *settings) {
@@ -185,15 +199,14 @@ Style settings_style(const CatparseSettings *settings) {
                                  [CATPARSE_NATURAL_DEDUCTION] = VIEW_DEDUCTION,
                                  [CATPARSE_AXIOM_LINKS] = VIEW_LINKS};
     const int64_t *const values = settings->values;
-    const bool only_counts = values[CATPARSE_COUNT] && !settings_best(settings);
     /* A document's list of bare terms has no place for images. */
     const bool needs_notes =
         values[CATPARSE_REALIZE] &&
         (values[CATPARSE_FORMAT] == CATPARSE_LATEX || values[CATPARSE_FORMAT] == CATPARSE_HTML);
     return (Style){.format = formats[values[CATPARSE_FORMAT]],
-                   .detail = only_counts || values[CATPARSE_QUIET]    ? DETAIL_COUNT
-                             : values[CATPARSE_TERMS] && !needs_notes ? DETAIL_TERMS
-                                                                      : DETAIL_DERIVATIONS,
+                   .detail = only_counts(settings) || values[CATPARSE_QUIET] ? DETAIL_COUNT
+                             : values[CATPARSE_TERMS] && !needs_notes        ? DETAIL_TERMS
+                                                                             : DETAIL_DERIVATIONS,
                    .view = views[values[CATPARSE_VIEW]],
                    .counts = values[CATPARSE_COUNT],
                    .ascii = values[CATPARSE_ASCII],
@@ -204,6 +217,8 @@ Style settings_style(const CatparseSettings *settings) {
                    .stats = values[CATPARSE_STATS],
                    .batch = values[CATPARSE_BATCH],
                    .fragment = values[CATPARSE_FRAGMENT],
+                   .bare = values[CATPARSE_BARE],
+                   .only_reading = settings_reading(settings),
                    .width = (uint32_t)values[CATPARSE_WIDTH]};
 }
 
@@ -228,6 +243,39 @@ CatparseEngine settings_engine(const CatparseSettings *settings) {
     return CATPARSE_ANY_ENGINE;
 }
 
+static const char *conflict_with_reading(const CatparseSettings *settings) {
+    const uint64_t reading = settings_reading(settings), best = settings_best(settings);
+    if (best > 0 && reading > best)
+        return "--reading is beyond the readings that --best gives";
+    if (reading > (uint64_t)settings->values[CATPARSE_MAX])
+        return "--reading is beyond the readings that --max gives";
+    return NULL;
+}
+
+static const char *conflict_with_bare(const CatparseSettings *settings) {
+#define ALONE "--bare gives figures alone, and cannot go with "
+    static const struct {
+        CatparseSetting setting;
+        const char *conflict;
+    } others[] = {{CATPARSE_TERMS, ALONE "--terms"},
+                  {CATPARSE_COUNT, ALONE "--count"},
+                  {CATPARSE_COMPARE, ALONE "--compare"},
+                  {CATPARSE_TRACE, ALONE "--trace"},
+                  {CATPARSE_SHOW_CLAUSES, ALONE "--show-clauses"}};
+    const int64_t format = settings->values[CATPARSE_FORMAT];
+    if (!settings->values[CATPARSE_BARE])
+        return NULL;
+    for (size_t i = 0; i < COUNT_OF(others); i++)
+        if (settings->values[others[i].setting])
+            return others[i].conflict;
+    if (format == CATPARSE_JSON)
+        return ALONE "--format json";
+    if (format != CATPARSE_TEXT && !settings->values[CATPARSE_FRAGMENT])
+        return "--bare needs --fragment in LaTeX and HTML";
+    return NULL;
+#undef ALONE
+}
+
 const char *catparse_conflict(const CatparseSettings *settings) {
     const CatparseEngine engine = settings_engine(settings);
     for (size_t i = 0; i < COUNT_OF(engine_settings); i++)
@@ -240,5 +288,6 @@ const char *catparse_conflict(const CatparseSettings *settings) {
         return "--best ranks readings, and cannot go with --all-proofs";
     if (settings->values[CATPARSE_BEST] && settings->values[CATPARSE_REALIZE])
         return "--best ranks readings, and cannot go with --realize";
-    return NULL;
+    const char *const conflict = conflict_with_reading(settings);
+    return conflict ? conflict : conflict_with_bare(settings);
 }

@@ -6,7 +6,7 @@
 #include "print/style.h"
 #include "sequent/prover.h"
 
-enum { NUMERIC_SETTINGS = CATPARSE_REALIZE + 1, TEXT_SETTINGS = CATPARSE_LEXICON + 1 };
+enum { NUMERIC_SETTINGS = CATPARSE_BARE + 1, TEXT_SETTINGS = CATPARSE_LEXICON + 1 };
 enum { DEFAULT_MEMORY_BYTES = 1 << 30 };
 
 struct CatparseSettings {
@@ -23,6 +23,10 @@ Style settings_style(const CatparseSettings *settings);
 SearchOptions settings_search_options(const CatparseSettings *settings, Store *store);
 /* How many of the best readings are asked for, or 0 if they are not. */
 uint64_t settings_best(const CatparseSettings *settings);
+/* The number of the one reading that is asked for, or 0 if none is. */
+uint64_t settings_reading(const CatparseSettings *settings);
+/* Whether certain readings are asked for, so that nothing waits for the rest or for a count. */
+bool settings_select(const CatparseSettings *settings);
 /* How many readings a preview has, or 0 if some other setting says what is to be given. */
 uint64_t settings_preview(const CatparseSettings *settings);
 /* The engine that was named, or else the one that some other setting is about. */

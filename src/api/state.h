@@ -87,16 +87,18 @@ typedef struct {
     StopReason stopped;
 
     TermSet seen;
-    const Term *term;     /* of the current reading, in the scratch arena */
-    HandedReading handed; /* the same, once it is asked for */
-    Store reading_store;  /* for its derivation */
-    uint64_t distinct;    /* readings found */
-    uint64_t given, distinct_given;
+    const Term *term;               /* of the current reading, in the scratch arena */
+    HandedReading handed;           /* the same, once it is asked for */
+    Store reading_store;            /* for its derivation */
+    uint64_t distinct;              /* readings found */
+    uint64_t given, distinct_given; /* with those before the one that is asked for */
     uint64_t delivered;  /* one fewer than were given, if a limit struck as the last was written */
     bool exhausted;      /* the engine has no more proofs */
     bool cut;            /* there are more than were to be given */
     bool is_salvaged;    /* run_salvage has had its one try */
     bool is_best_so_far; /* of the current reading */
+
+    const char *shortfall; /* says that the reading asked for is not there; in the input arena */
 
     Natural proofs;
     const char *proofs_text; /* NULL until they are counted */

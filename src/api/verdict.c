@@ -35,8 +35,9 @@ static bool lacks_answer(const CatparseParser *parser) {
         return false;
     if (parser->style.detail == DETAIL_COUNT)
         return !run->proofs_text;
-    const uint64_t unsure = settings_best(parser->settings) && ends_with_best_so_far(run);
-    return run->delivered == unsure || (parser->style.counts && !run->proofs_text);
+    const uint64_t unsure = settings_select(parser->settings) && ends_with_best_so_far(run);
+    return run->delivered <= run_skips(parser) + unsure ||
+           (parser->style.counts && !run->proofs_text);
 }
 
 static CatparseStatus verdict_on(const CatparseParser *parser, Status status) {
@@ -53,6 +54,11 @@ static CatparseStatus verdict_on(const CatparseParser *parser, Status status) {
                                                               : public_status(status);
 }
 
+/* A batch is judged by its expectations, whichever readings are shown. */
+static bool fails_by_shortfall(const CatparseParser *parser) {
+    return parser->run.shortfall && !parser->style.batch;
+}
+
 void judge(CatparseParser *parser) {
     const Run *const run = &parser->run;
     Record *const record = &parser->record;
@@ -60,18 +66,20 @@ void judge(CatparseParser *parser) {
     const bool only_counts = parser->style.detail == DETAIL_COUNT;
     const bool is_counted = status == STATUS_DERIVABLE && run->proofs_text && !run_bound(run);
     const char *const message = run_message(parser);
-    const bool wants_best = settings_best(parser->settings);
+    const bool selects = settings_select(parser->settings);
     const bool is_preview =
-        settings_preview(parser->settings) && run->cut && !run->search->is_endless;
+        settings_preview(parser->settings) && !selects && run->cut && !run->search->is_endless;
     record->verdict = verdict_on(parser, status);
+    if (record->verdict == CATPARSE_DERIVABLE && fails_by_shortfall(parser))
+        record->verdict = run_bound(run) ? CATPARSE_LIMIT : CATPARSE_ERROR;
     record->outcome =
         (Outcome){.status = status,
-                  .proofs = wants_best && !parser->style.counts ? NULL : run_proofs(parser),
+                  .proofs = selects && !parser->style.counts ? NULL : run_proofs(parser),
                   .complete = catparse_complete(parser) || (only_counts && is_counted),
                   .has_reading_count = !only_counts || run->exhausted,
                   .reading_count = run->exhausted ? run->distinct : run->distinct_given,
                   .is_count_exact = run->exhausted && !run_bound(run),
-                  .is_ranked = run_ranks(run),
+                  .is_ranked = run_ranks(run) && !parser->style.only_reading,
                   .preview = is_preview ? run->delivered : 0,
                   .steps = run->steps,
                   .seconds = clock_seconds() - record->started,
@@ -151,6 +159,10 @@ void diagnose_outcome(CatparseParser *parser) {
     const char *const consequence = consequence_of_limit(parser);
     if (record->outcome.mismatch)
         diagnose(&input->diagnostics, SEVERITY_ERROR, place, at, "%s", mismatch_text(parser));
+    if (parser->run.shortfall)
+        diagnose(&input->diagnostics,
+                 fails_by_shortfall(parser) ? SEVERITY_ERROR : SEVERITY_WARNING, place, at, "%s",
+                 parser->run.shortfall);
     if (stopped != STOP_NONE)
         diagnose(&input->diagnostics, severity, place, at, "%s%s; %s", stop_reason_text(stopped),
                  remedy(stopped), consequence);

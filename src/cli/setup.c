@@ -25,6 +25,21 @@ static void suit_terminal(const Command *command) {
     colour_messages(command->colour);
 }
 
+/* Whoever picks a reading on a terminal and then sends it to a file would get another, unawares. */
+static void note_order_of_readings(const Command *command) {
+    const CatparseSettings *const settings = command->settings;
+    const int64_t engine = catparse_get(settings, CATPARSE_ENGINE);
+    const bool is_as_on_terminal = catparse_get(settings, CATPARSE_PREVIEW) &&
+                                   catparse_get(settings, CATPARSE_FORMAT) == CATPARSE_TEXT;
+    const bool has_order = command->has_max || catparse_get(settings, CATPARSE_BEST) ||
+                           catparse_get(settings, CATPARSE_ALL_PROOFS) ||
+                           (engine != CATPARSE_ANY_ENGINE && engine != CATPARSE_SEQUENT);
+    if (catparse_get(settings, CATPARSE_READING) && !is_as_on_terminal && !has_order &&
+        isatty(STDERR_FILENO))
+        advise("here readings are numbered as they are found; if you saw them ranked on a "
+               "terminal, add --best all");
+}
+
 bool complete_settings(const Command *command, bool is_batch) {
     CatparseSettings *const settings = command->settings;
     suit_terminal(command);
@@ -42,6 +57,8 @@ bool complete_settings(const Command *command, bool is_batch) {
     const char *const conflict = catparse_conflict(settings);
     if (conflict)
         complain("%s", conflict);
+    else
+        note_order_of_readings(command);
     return !conflict;
 }
 

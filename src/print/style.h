@@ -28,6 +28,8 @@ typedef struct {
     bool stats;            /* JSON always has them */
     bool batch;            /* one of many inputs: text then names each input and its status */
     bool fragment;         /* LaTeX or HTML to paste into a document of one's own */
+    bool bare;             /* figures and nothing else */
+    uint64_t only_reading; /* the number of the one that is listed, or 0 */
     uint32_t width;        /* in columns; 0 for the format's own */
 } Style;
 

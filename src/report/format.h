@@ -16,7 +16,8 @@ typedef struct {
     /* Parts of the above, in the formats for people. A remark may have several lines. */
     void (*heading)(const Pen *pen, const Heading *heading);
     void (*remark)(const Pen *pen, Role role, const char *remark);
-    const char *section_end; /* closes what `heading` opens */
+    void (*figure)(const Report *report, const Reading *reading); /* if the reading has one */
+    const char *section_end;                                      /* closes what `heading` opens */
 } FormatWriter;
 
 /* A format leaves NULL the parts of a document that it lacks. */

@@ -108,6 +108,14 @@ static void block(Report *report, const char *label, const char *lines) {
     text_put(report->out, "</pre></details>\n");
 }
 
+static void figure(const Report *report, const Reading *reading) {
+    const Pen pen = report_pen(report);
+    if (shows_derivation(report, reading))
+        draw_html_figure(&pen, derivation_figure(&pen, reading));
+    if (shows_net(report, reading))
+        draw_html_net(&pen, reading->net);
+}
+
 static void reading(Report *report, const Reading *reading) {
     const Pen pen = report_pen(report);
     const bool folds = shows_derivation(report, reading) || shows_net(report, reading);
@@ -126,10 +134,7 @@ static void reading(Report *report, const Reading *reading) {
         write_note(&pen, &notes.items[i]);
         text_put(pen.text, "</p>\n");
     }
-    if (shows_derivation(report, reading))
-        draw_html_figure(&pen, derivation_figure(&pen, reading));
-    if (shows_net(report, reading))
-        draw_html_net(&pen, reading->net);
+    figure(report, reading);
     if (folds)
         text_put(pen.text, "</details>\n");
 }
@@ -161,4 +166,5 @@ const FormatWriter html_writer = {.begin_document = begin_document,
                                   .summary = summary,
                                   .heading = write_heading,
                                   .remark = write_remark,
+                                  .figure = figure,
                                   .section_end = "</section>\n"};

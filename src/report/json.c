@@ -130,6 +130,8 @@ static void reading(Report *report, const Reading *reading) {
     text_grow(&buffer, USUAL_LENGTH);
     text_put(out, report->readings == 0 ? "{\"term\": " : ", {\"term\": ");
     print_json_string(out, json_term_text(&buffer, report->style, reading->term));
+    if (report->style->only_reading)
+        json_number(out, "number", report->style->only_reading);
     if (reading->weighing)
         write_json_weighing(out, &buffer, reading);
     if (reading->note_count > 0)

@@ -100,6 +100,14 @@ static void block(Report *report, const char *label, const char *lines) {
     write_verbatim(&pen, lines);
 }
 
+static void figure(const Report *report, const Reading *reading) {
+    const Pen pen = report_pen(report);
+    if (shows_derivation(report, reading))
+        draw_latex_figure(&pen, derivation_figure(&pen, reading));
+    if (shows_net(report, reading))
+        draw_latex_net(&pen, reading->net);
+}
+
 static void reading(Report *report, const Reading *reading) {
     const Pen pen = report_pen(report), term = figure_pen(&pen);
     markup_term(&term, reading->term);
@@ -114,10 +122,7 @@ static void reading(Report *report, const Reading *reading) {
         write_note(&pen, &notes.items[i]);
         text_put(pen.text, "\\par\n");
     }
-    if (shows_derivation(report, reading))
-        draw_latex_figure(&pen, derivation_figure(&pen, reading));
-    if (shows_net(report, reading))
-        draw_latex_net(&pen, reading->net);
+    figure(report, reading);
 }
 
 static void write_remark(const Pen *pen, Role role, const char *remark) {
@@ -149,4 +154,5 @@ const FormatWriter latex_writer = {.begin_document = begin_document,
                                    .summary = summary,
                                    .heading = write_heading,
                                    .remark = write_remark,
+                                   .figure = figure,
                                    .section_end = ""};

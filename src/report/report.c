@@ -23,7 +23,8 @@ static void finish_piece(Report *report, ArenaMark mark) {
 
 static void write_beginning(Report *report) {
     const ArenaMark mark = start_piece(report);
-    format_writer(report->style)->begin(report);
+    if (!report->style->bare)
+        format_writer(report->style)->begin(report);
     report->begun = true;
     finish_piece(report, mark);
 }
@@ -48,7 +49,10 @@ void report_reading(Report *report, const Reading *reading) {
     if (report->style->detail == DETAIL_COUNT)
         return;
     const ArenaMark mark = start_piece(report);
-    format_writer(report->style)->reading(report, reading);
+    if (report->style->bare)
+        format_writer(report->style)->figure(report, reading);
+    else
+        format_writer(report->style)->reading(report, reading);
     report->readings++;
     finish_piece(report, mark);
 }
@@ -59,7 +63,8 @@ void report_end(Report *report, const Outcome *outcome) {
         write_beginning(report);
     }
     const ArenaMark mark = start_piece(report);
-    format_writer(report->style)->end(report, outcome);
+    if (!report->style->bare)
+        format_writer(report->style)->end(report, outcome);
     finish_piece(report, mark);
 }
 

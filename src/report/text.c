@@ -39,6 +39,18 @@ static void block(Report *report, const char *label, const char *lines) {
     text_put_char(pen.text, '\n');
 }
 
+static void figure(const Report *report, const Reading *reading) {
+    const Pen pen = report_pen(report);
+    if (shows_derivation(report, reading)) {
+        draw_text_figure(&pen, derivation_figure(&pen, reading));
+        text_put_char(pen.text, '\n');
+    }
+    if (reading->net) {
+        draw_text_net(&pen, reading->net);
+        text_put_char(pen.text, '\n');
+    }
+}
+
 static void write_explained_reading(const Report *report, const Reading *reading) {
     const Pen pen = report_pen(report);
     if (pen.style->batch && report->readings == 0)
@@ -54,14 +66,7 @@ static void write_explained_reading(const Report *report, const Reading *reading
         text_put_char(pen.text, '\n');
     }
     text_put_char(pen.text, '\n');
-    if (shows_derivation(report, reading)) {
-        draw_text_figure(&pen, derivation_figure(&pen, reading));
-        text_put_char(pen.text, '\n');
-    }
-    if (reading->net) {
-        draw_text_net(&pen, reading->net);
-        text_put_char(pen.text, '\n');
-    }
+    figure(report, reading);
 }
 
 static void reading(Report *report, const Reading *reading) {
@@ -112,6 +117,7 @@ const FormatWriter text_writer = {.begin = begin,
                                   .summary = summary,
                                   .heading = write_heading,
                                   .remark = write_remark,
+                                  .figure = figure,
                                   .section_end = "\n"};
 
 void print_reasons(Text *text, const Outcome *outcome) {

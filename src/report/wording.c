@@ -17,7 +17,8 @@ const char *describe_reading(const Report *report, const Reading *reading) {
         return "Term";
     Text text = {.arena = report->scratch};
     text_put(&text, report->style->all_proofs ? "Proof " : "Reading ");
-    print_number(&text, report->readings + 1);
+    print_number(&text,
+                 report->style->only_reading ? report->style->only_reading : report->readings + 1);
     return text_string(&text);
 }
 
