@@ -27,6 +27,7 @@ typedef struct CatparseSettings CatparseSettings;
 typedef struct CatparseGrammar CatparseGrammar;
 typedef struct CatparseParser CatparseParser;
 typedef struct CatparseLines CatparseLines;
+typedef struct CatparseNames CatparseNames;
 
 /* Settings. Most are the options of the command by the same names. */
 
@@ -139,7 +140,36 @@ CatparseGrammar *catparse_load_text(const char *name, const char *bytes, size_t 
 bool catparse_grammar_is_usable(const CatparseGrammar *grammar);
 /* Its errors and warnings, each with its place; "" if there are none. */
 const char *catparse_grammar_messages(const CatparseGrammar *grammar);
+/* The paths of its files, from 0, even if it is not usable: those that were given, and then those
+ * that they include or tried to. NULL past the last. */
+const char *catparse_grammar_file(const CatparseGrammar *grammar, size_t index);
+/* Reads that file again, and tells whether it has another text now, or has come or gone. A pipe or
+ * a device is not read, and never has changed. */
+bool catparse_grammar_file_has_changed(const CatparseGrammar *grammar, size_t index);
 void catparse_grammar_free(CatparseGrammar *grammar);
+
+/* Names: what a grammar lets one type, in alphabetical order and each once. */
+
+/* Several may be joined by |. Only words are matched without regard to case. */
+typedef enum {
+    CATPARSE_WORDS = 1,
+    CATPARSE_TYPE_NAMES = 2,         /* atoms and the names of %type; or an .acg file's types */
+    CATPARSE_ABSTRACT_CONSTANTS = 4, /* of an .acg file */
+    CATPARSE_LEXICON_NAMES = 8       /* of an .acg file */
+} CatparseNameKind;
+
+/* Those that begin with the prefix, which may be "". The handle does not need the grammar. */
+CatparseNames *catparse_names_new(const CatparseGrammar *grammar, unsigned kinds,
+                                  const char *prefix);
+/* Those that complete the end of a text, such as `[every m` or `N\C`. `start` gets the number of
+ * bytes before the name's beginning. */
+CatparseNames *catparse_names_completing(const CatparseGrammar *grammar, unsigned kinds,
+                                         const char *text, size_t length, size_t *start);
+void catparse_names_free(CatparseNames *names);
+/* The names, with NULL after the last. Unless `count` is NULL, it gets their number. */
+const char *const *catparse_names_list(const CatparseNames *names, size_t *count);
+/* The one name; or what all begin with, if that goes beyond the prefix; or else the prefix. */
+const char *catparse_names_shared(const CatparseNames *names);
 
 /* Parsing. */
 
@@ -273,6 +303,12 @@ bool catparse_lines_ready(const CatparseLines *lines);
 
 /* The columns of a terminal that text takes. */
 size_t catparse_text_width(const char *text, size_t length);
+/* Gives the first character of a text that is not empty as it may be sent to a terminal, where a
+ * control or a stray byte is spelt out as \x1B. Returns the number of bytes that it took. */
+#define CATPARSE_SHOWN_SIZE 8
+size_t catparse_show_character(const char *text, size_t length, char shown[CATPARSE_SHOWN_SIZE]);
+/* Whether CATPARSE_TYPED_LINE takes the text for a sequent. */
+bool catparse_is_sequent(const char *text);
 
 #ifdef __cplusplus
 }

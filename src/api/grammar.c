@@ -22,11 +22,13 @@ static bool names_acg(const char *path) {
     return ending && strcasecmp(ending, ".acg") == 0;
 }
 
-static bool take_source(Arena *arena, const Origin *origin, Diagnostics *diagnostics,
+static bool take_source(CatparseGrammar *grammar, const Origin *origin, Diagnostics *diagnostics,
                         Source *source) {
-    return origin->bytes ? source_of_contents(arena, origin->path, origin->bytes, origin->length,
-                                              diagnostics, source)
-                         : source_load(arena, origin->path, diagnostics, source);
+    Arena *const arena = &grammar->arena;
+    const char *const path = COPY_ARRAY(arena, char, origin->path, strlen(origin->path) + 1);
+    return origin->bytes
+               ? source_of_contents(arena, path, origin->bytes, origin->length, diagnostics, source)
+               : source_load_noted(arena, path, diagnostics, &grammar->files, source);
 }
 
 static void read_acg(CatparseGrammar *grammar, const Origin *origin, Diagnostics *diagnostics) {
@@ -35,7 +37,7 @@ static void read_acg(CatparseGrammar *grammar, const Origin *origin, Diagnostics
     for (size_t i = 0; i < count; i++) {
         const Origin part = i == 0 ? *origin : (Origin){.path = origin->later_paths[i - 1]};
         if (names_acg(part.path))
-            take_source(&grammar->arena, &part, diagnostics, &sources[i]);
+            take_source(grammar, &part, diagnostics, &sources[i]);
         else
             diagnose(diagnostics, SEVERITY_ERROR, &(Source){.file = part.path}, NULL,
                      "only .acg files can be loaded together");
@@ -50,8 +52,8 @@ static void read_acg(CatparseGrammar *grammar, const Origin *origin, Diagnostics
 
 static void read_lexicon(CatparseGrammar *grammar, const Origin *origin, Diagnostics *diagnostics) {
     Source source;
-    if (take_source(&grammar->arena, origin, diagnostics, &source))
-        grammar->lexicon = import_lexicon(&grammar->arena, &source, diagnostics);
+    if (take_source(grammar, origin, diagnostics, &source))
+        grammar->lexicon = import_lexicon(&grammar->arena, &source, diagnostics, &grammar->files);
     grammar->store = grammar->lexicon ? &grammar->lexicon->store : NULL;
 }
 
@@ -77,6 +79,7 @@ static void read_within_limits(CatparseGrammar *grammar, const Origin *origin,
         read_grammar(grammar, *origin);
     } else {
         arena_free(&grammar->arena);
+        grammar->files = (FilesRead){0};
         grammar->store = NULL;
         grammar->lexicon = NULL;
         grammar->acg = NULL;
@@ -123,6 +126,33 @@ bool catparse_grammar_is_usable(const CatparseGrammar *grammar) {
 
 const char *catparse_grammar_messages(const CatparseGrammar *grammar) {
     return grammar->messages;
+}
+
+const char *catparse_grammar_file(const CatparseGrammar *grammar, size_t index) {
+    return index < grammar->files.count ? grammar->files.items[index].file : NULL;
+}
+
+/* Without the memory to compare, a file counts as changed. */
+static bool differs_within_limits(Arena *arena, const Source *file) {
+    jmp_buf escape;
+    arena->budget->escape = &escape;
+    budget_start(arena->budget, &(Limits){0});
+    volatile bool differs = true;
+    if (setjmp(escape) == 0)
+        differs = file_has_changed(arena, file);
+    arena->budget->escape = NULL;
+    return differs;
+}
+
+bool catparse_grammar_file_has_changed(const CatparseGrammar *grammar, size_t index) {
+    if (index >= grammar->files.count)
+        return false;
+    Budget budget = {0};
+    Arena arena;
+    arena_init(&arena, &budget);
+    const bool has_changed = differs_within_limits(&arena, &grammar->files.items[index]);
+    arena_free(&arena);
+    return has_changed;
 }
 
 void catparse_grammar_free(CatparseGrammar *grammar) {

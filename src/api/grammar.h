@@ -9,6 +9,7 @@ struct CatparseGrammar {
     Budget budget;
     Arena arena;
     const char *name;
+    FilesRead files;
     const Store *store; /* NULL if the grammar cannot be used */
     const Lexicon *lexicon;
     const struct Acg *acg; /* in place of the lexicon, or NULL */

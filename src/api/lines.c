@@ -1,5 +1,4 @@
 #include "api/grammar.h"
-#include "base/unicode.h"
 #include "import/corpus_file.h"
 
 #include <errno.h>
@@ -108,8 +107,4 @@ const char *catparse_lines_warning(const CatparseLines *lines) {
 
 bool catparse_lines_ready(const CatparseLines *lines) {
     return lines->corpus ? corpus_file_ready(lines->corpus) : lines_ready(lines->lines);
-}
-
-size_t catparse_text_width(const char *text, size_t length) {
-    return string_width(text, length);
 }

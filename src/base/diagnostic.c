@@ -7,16 +7,9 @@ enum { SHOWN_BEFORE_PLACE = 100, SHOWN_AFTER_PLACE = 60, QUOTED_AT_EACH_END = 60
 /* Appends text with control characters and invalid bytes spelt out, as in \x1B. */
 static void text_put_harmless(Text *out, const char *bytes, size_t length) {
     for (const char *const end = bytes + length; bytes < end;) {
-        const Character character = utf8_decode(bytes, end);
-        if (character.code == '\t')
-            text_put_char(out, ' ');
-        else if (character_is_invalid(character))
-            text_format(out, "\\x%02X", (unsigned char)*bytes);
-        else if (code_is_control(character.code))
-            text_format(out, character.code > 0xFF ? "\\u%04X" : "\\x%02X", character.code);
-        else
-            text_append(out, bytes, character.length);
-        bytes += character.length;
+        char shown[SHOWN_CHARACTER_SIZE];
+        bytes += show_character(bytes, end, shown);
+        text_put(out, shown);
     }
 }
 

@@ -2,6 +2,8 @@
 
 #include "base/unicode_tables.h"
 
+#include <stdio.h>
+
 enum { FIRST_MARK = 0x300, FIRST_UNSPACED = 0xE00, FIRST_WIDE = 0x1100 };
 
 typedef struct {
@@ -39,6 +41,18 @@ bool code_is_control(uint32_t code) {
     static const Range controls[] = {
         {0x00, 0x1F}, {0x7F, 0x9F}, {0x2028, 0x202E}, {0x2066, 0x2069}};
     return is_within(code, controls, COUNT_OF(controls));
+}
+
+size_t show_character(const char *at, const char *end, char shown[SHOWN_CHARACTER_SIZE]) {
+    const Character character = utf8_decode(at, end);
+    const uint32_t code = character.code == '\t' ? ' ' : character.code;
+    if (character_is_invalid(character))
+        snprintf(shown, SHOWN_CHARACTER_SIZE, "\\x%02X", (unsigned char)*at);
+    else if (code_is_control(code))
+        snprintf(shown, SHOWN_CHARACTER_SIZE, code > 0xFF ? "\\u%04X" : "\\x%02X", code & 0xFFFF);
+    else
+        shown[utf8_encode(shown, code)] = '\0';
+    return character.length;
 }
 
 bool code_is_mark(uint32_t code) {

@@ -10,6 +10,10 @@ uint32_t code_width(uint32_t code);
 
 /* Controls, and the marks that reorder or break a line: not to be sent to a terminal. */
 bool code_is_control(uint32_t code);
+enum { SHOWN_CHARACTER_SIZE = 8 };
+/* The character at `at` as a string, with such a one or an invalid byte spelt out, as in \x1B, and
+ * a space for a tab. Returns the number of bytes that it took. */
+size_t show_character(const char *at, const char *end, char shown[SHOWN_CHARACTER_SIZE]);
 /* A combining mark, which belongs to the letter before it. */
 bool code_is_mark(uint32_t code);
 /* Of a script that is written without spaces between words. */

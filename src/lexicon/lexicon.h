@@ -5,6 +5,7 @@
 #include "lexicon/translated.h"
 #include "read/name.h"
 #include "read/read.h"
+#include "text/file.h"
 
 /* One word of a form, hashed without regard to case or to the shape of an apostrophe. */
 typedef struct {
@@ -73,9 +74,10 @@ typedef struct {
 const Lexicon *lexicon_load(Arena *arena, const char *path, Diagnostics *diagnostics);
 /* The same for text that lives as long as the arena. %include starts from the source's folder. */
 const Lexicon *lexicon_read(Arena *arena, const Source *source, Diagnostics *diagnostics);
-/* The same, telling how many entries were read, even if it fails. */
+/* The same, adding the files that it includes to a list and telling how many entries were read,
+ * even if it fails. */
 const Lexicon *lexicon_try(Arena *arena, const Source *source, Diagnostics *diagnostics,
-                           size_t *sound_entries);
+                           FilesRead *included, size_t *sound_entries);
 /* As lexicon_read, for statements that stand for the source, at whose places the messages point. */
 Lexicon *lexicon_read_translated(Arena *arena, const Source *source,
                                  TranslatedStatements statements, Diagnostics *diagnostics);

@@ -57,6 +57,8 @@ static void load_included(Loader *loader, Name name, const char *at) {
     }
     FileIdentity identity;
     const int error = identify_file(path, &identity);
+    if (error != 0 || !identity.is_regular)
+        PUSH(scanner->arena, *loader->included, (Source){.file = path});
     if (error != 0)
         scanner_fail(scanner, at, "cannot include '%s': %s", path,
                      system_error_text(scanner->arena, error));
@@ -70,7 +72,8 @@ static void load_included(Loader *loader, Name name, const char *at) {
         scanner_fail(scanner, at, "includes are nested deeper than the limit of %d",
                      MOST_INCLUDE_DEPTH);
     Source source;
-    if (is_known || !source_load(scanner->arena, path, scanner->diagnostics, &source))
+    if (is_known ||
+        !source_load_noted(scanner->arena, path, scanner->diagnostics, loader->included, &source))
         return;
     note_open_file(loader, identity);
     budget_enter(scanner->arena->budget);
@@ -288,6 +291,7 @@ static void begin_loading(Loader *loader, Arena *arena, Diagnostics *diagnostics
     store_init(&lexicon->store, arena, NULL);
     lexicon->declared.store = &lexicon->store;
     *loader = (Loader){.lexicon = lexicon,
+                       .included = NEW(arena, FilesRead),
                        .faults = {.arena = arena},
                        .error_limit = diagnostics->error_count + MOST_ERRORS};
     reader_init(&loader->reader, &(ReadContext){&lexicon->store, &lexicon->declared, diagnostics});
@@ -315,9 +319,10 @@ static Lexicon *finish_loading(Loader *loader, const Source *source) {
 }
 
 const Lexicon *lexicon_try(Arena *arena, const Source *source, Diagnostics *diagnostics,
-                           size_t *sound_entries) {
+                           FilesRead *included, size_t *sound_entries) {
     Loader loader;
     begin_loading(&loader, arena, diagnostics);
+    loader.included = included;
     FileIdentity identity;
     if (identify_file(source->file, &identity) == 0)
         note_open_file(&loader, identity);
@@ -329,7 +334,7 @@ const Lexicon *lexicon_try(Arena *arena, const Source *source, Diagnostics *diag
 
 const Lexicon *lexicon_read(Arena *arena, const Source *source, Diagnostics *diagnostics) {
     size_t sound_entries;
-    return lexicon_try(arena, source, diagnostics, &sound_entries);
+    return lexicon_try(arena, source, diagnostics, &(FilesRead){0}, &sound_entries);
 }
 
 Lexicon *lexicon_read_translated(Arena *arena, const Source *source,

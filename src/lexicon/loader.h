@@ -38,6 +38,7 @@ typedef struct {
     Name sound_term;             /* the last that was read without a message */
     size_t word_count;
     VECTOR(LoadedFile) files;
+    FilesRead *included;
     Inclusion inclusion; /* of the last statement; `at` is NULL if it has none */
     uint32_t include_depth;
     Templates templates;

@@ -42,6 +42,25 @@ bool is_spelling_of(const Word *word, const char *text, size_t length) {
     return known == known_end && text == end;
 }
 
+size_t shared_spelling(Name a, Name b) {
+    const char *shared = a.text, *at = a.text, *other = b.text;
+    while (at < name_end(a) && other < name_end(b) &&
+           same_but_for_case(next_plain(&at, name_end(a)), next_plain(&other, name_end(b))))
+        shared = at;
+    return (size_t)(shared - a.text);
+}
+
+int compare_spellings(Name a, Name b) {
+    const char *at = a.text, *other = b.text;
+    while (at < name_end(a) && other < name_end(b)) {
+        const uint32_t code = next_folded(&at, name_end(a));
+        const uint32_t other_code = next_folded(&other, name_end(b));
+        if (code != other_code)
+            return code < other_code ? -1 : 1;
+    }
+    return (at < name_end(a)) - (other < name_end(b));
+}
+
 static const Word *find_from(const TableLink *link, const char *text, size_t length) {
     while (link && !is_spelling_of((const Word *)link, text, length))
         link = table_next(link);

@@ -14,6 +14,10 @@ uint64_t word_hash(const char *text, size_t length);
 bool same_word(const Word *a, const Word *b);
 /* Without regard to case. */
 bool is_spelling_of(const Word *word, const char *text, size_t length);
+/* How many bytes of `a` begin `b` too, without regard to case. */
+size_t shared_spelling(Name a, Name b);
+/* As strcmp, without regard to case. */
+int compare_spellings(Name a, Name b);
 /* The one before this in the lexicon that the text spells too, or NULL. */
 const Word *earlier_word(const Word *word, Name typed);
 

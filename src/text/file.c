@@ -70,6 +70,26 @@ bool source_load(Arena *arena, const char *path, Diagnostics *diagnostics, Sourc
     return false;
 }
 
+bool source_load_noted(Arena *arena, const char *path, Diagnostics *diagnostics, FilesRead *files,
+                       Source *source) {
+    const bool is_read = source_load(arena, path, diagnostics, source);
+    PUSH(arena, *files, is_read ? *source : (Source){.file = path});
+    return is_read;
+}
+
+bool file_has_changed(Arena *arena, const Source *file) {
+    FileIdentity identity = {.is_regular = true};
+    identify_file(file->file, &identity);
+    if (!identity.is_regular)
+        return false;
+    Diagnostics unshown = {.arena = arena};
+    Source now;
+    if (!source_load(arena, file->file, &unshown, &now))
+        return file->start != NULL;
+    return !file->start || now.end - now.start != file->end - file->start ||
+           memcmp(now.start, file->start, (size_t)(now.end - now.start)) != 0;
+}
+
 const char *system_error_text(Arena *arena, int error) {
     char *const reason = NEW_ARRAY(arena, char, LONGEST_REASON);
     return strerror_r(error, reason, LONGEST_REASON) == 0 ? reason : "unknown error";

@@ -120,6 +120,16 @@ static void listing(const Case *test, const CatparseGrammar *grammar, Outcome *o
     catparse_parser_free(parser);
 }
 
+static void naming(const Case *test, const CatparseGrammar *grammar, Outcome *outcome) {
+    catparse_grammar_file_has_changed(grammar, 0);
+    CatparseNames *const names = catparse_names_new(grammar, CATPARSE_WORDS, test->line);
+    outcome->got_no_handle = !names;
+    for (const char *const *name = names ? catparse_names_list(names, NULL) : NULL; name && *name;
+         name++)
+        collect(outcome, CATPARSE_RESULTS, *name, strlen(*name));
+    catparse_names_free(names);
+}
+
 static void streaming(const Case *test, const CatparseGrammar *grammar, Outcome *outcome) {
     (void)grammar;
     const int descriptor = open(test->name, O_RDONLY);
@@ -234,9 +244,15 @@ static void listing_and_streaming_fail_cleanly(Fixture *fixture) {
     fail_each_allocation(fixture, streaming, cases, 1);
 }
 
+static void naming_fails_cleanly(Fixture *fixture) {
+    static const Case cases[] = {{.name = sample, .line = "s"}, {"a.acg", acg, .line = ""}};
+    fail_each_allocation(fixture, naming, cases, COUNT_OF(cases));
+}
+
 int main(void) {
     RUN(loading_fails_cleanly);
     RUN(reports_fail_cleanly);
     RUN(listing_and_streaming_fail_cleanly);
+    RUN(naming_fails_cleanly);
     return finish();
 }

@@ -201,7 +201,8 @@ static void check_nltk(Trial *trial) {
     Source source;
     if (mentions(trial->bytes, trial->length, "%include") || !read_contents(trial, &source))
         return;
-    const Lexicon *const lexicon = import_lexicon(&trial->arena, &source, &trial->diagnostics);
+    const Lexicon *const lexicon =
+        import_lexicon(&trial->arena, &source, &trial->diagnostics, &(FilesRead){0});
     if (!accepted(trial, lexicon))
         return;
     lexicon_lint(lexicon, lexicon->declared.calculus, &trial->arena, &trial->diagnostics);
@@ -268,7 +269,7 @@ static void check_grail(Trial *trial) {
     Source source;
     if (mentions(trial->bytes, trial->length, "%include") || !read_contents(trial, &source))
         return;
-    trial->lexicon = import_lexicon(&trial->arena, &source, &trial->diagnostics);
+    trial->lexicon = import_lexicon(&trial->arena, &source, &trial->diagnostics, &(FilesRead){0});
     if (!accepted(trial, trial->lexicon))
         return;
     store_init(&trial->store, &trial->arena, &trial->lexicon->store);

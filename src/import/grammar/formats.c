@@ -44,10 +44,11 @@ static const Lexicon *translate(const GrammarFormat *format, Arena *arena, const
 }
 
 /* Our own format is tried first, so that no sound lexicon is ever taken for another. */
-const Lexicon *import_lexicon(Arena *arena, const Source *source, Diagnostics *diagnostics) {
+const Lexicon *import_lexicon(Arena *arena, const Source *source, Diagnostics *diagnostics,
+                              FilesRead *included) {
     Diagnostics held = {.arena = diagnostics->arena};
     size_t sound_entries;
-    const Lexicon *const lexicon = lexicon_try(arena, source, &held, &sound_entries);
+    const Lexicon *const lexicon = lexicon_try(arena, source, &held, included, &sound_entries);
     const GrammarFormat *const format = lexicon ? NULL : format_of(arena, source);
     if (format)
         return translate(format, arena, source, diagnostics);

@@ -4,7 +4,8 @@
 
 #include "lexicon/lexicon.h"
 
-/* As lexicon_read, for any format that gives a lexicon. */
-const Lexicon *import_lexicon(Arena *arena, const Source *source, Diagnostics *diagnostics);
+/* As lexicon_read, for any format that gives a lexicon. Included files are added to the list. */
+const Lexicon *import_lexicon(Arena *arena, const Source *source, Diagnostics *diagnostics,
+                              FilesRead *included);
 
 #endif
