@@ -29,6 +29,7 @@ void warn_of_idle_settings(const CatparseParser *parser, Diagnostics *diagnostic
     const bool has_nets = engine == CATPARSE_NETS || engine == CATPARSE_CHART;
     const bool has_acg = parser->grammar && parser->grammar->acg;
     const Format format = parser->style.format;
+    const View view = parser->style.view;
     char *const *const texts = parser->settings->texts;
     const bool infers = setting(parser, CATPARSE_INFER_BRACKETS) == CATPARSE_INFERRED_BRACKETS;
     const char *const other_engine = "except with the sequent engine";
@@ -47,9 +48,11 @@ void warn_of_idle_settings(const CatparseParser *parser, Diagnostics *diagnostic
         {setting(parser, CATPARSE_NO_TABLE) && !is_sequent, "no-table", other_engine},
         {setting(parser, CATPARSE_NO_PRUNE) && engine == CATPARSE_CLAUSES, "no-prune",
          "with the clauses engine"},
-        {setting(parser, CATPARSE_VIEW) && has_nets, "view", "where nets are shown"},
-        {setting(parser, CATPARSE_VIEW) && format == FORMAT_JSON, "view",
+        {view == VIEW_DEDUCTION && has_nets, "view", "where nets are shown"},
+        {view == VIEW_DEDUCTION && format == FORMAT_JSON, "view",
          "on JSON, which has one view of each proof"},
+        {view == VIEW_LINKS && has_acg, "view links",
+         "on an .acg file, whose readings are abstract terms, with no types over the words"},
         {setting(parser, CATPARSE_CALCULUS) && has_acg, "calculus", "on an .acg file"},
         {infers && setting(parser, CATPARSE_IGNORE_BRACKETS), "infer-brackets",
          "with --ignore-brackets"},

@@ -116,6 +116,13 @@ static void find_lack(Text *lack, const Engine *engine, const Task *task, Proble
     }
 }
 
+/* Whoever asks for a net may want only its picture. */
+static const char *way_to_links(const Engine *refusing) {
+    return refusing == &nets_engine || refusing == &chart_engine
+               ? ". With any engine, --view links draws the axiom links"
+               : "";
+}
+
 static const Engine *choose_for_acg(const Engine *named, const Task *task,
                                     Diagnostics *diagnostics) {
     if (!named || named == &clauses_engine)
@@ -134,8 +141,8 @@ static const Engine *choose_for_hybrid(const Engine *named, const Task *task, co
     const char *other = NULL;
     if (named && named != &clauses_engine) {
         diagnose(diagnostics, SEVERITY_ERROR, input, input->start,
-                 "the %s engine does not cover the connective ↾ (vslash); use --engine clauses",
-                 named->name);
+                 "the %s engine does not cover the connective ↾ (vslash); use --engine clauses%s",
+                 named->name, way_to_links(named));
         return NULL;
     }
     if (task->non_associative || (beyond & KIND_WITH_MODE) || problem->postulate_count > 0)
@@ -167,7 +174,7 @@ const Engine *choose_engine(const Engine *named, const Task *task, const Source 
     find_lack(&lack, engine, task, kinds);
     if (lack.length == 0)
         return engine;
-    diagnose(diagnostics, SEVERITY_ERROR, input, input->start, "the %s engine does not cover %s",
-             engine->name, text_string(&lack));
+    diagnose(diagnostics, SEVERITY_ERROR, input, input->start, "the %s engine does not cover %s%s",
+             engine->name, text_string(&lack), way_to_links(engine));
     return NULL;
 }

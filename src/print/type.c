@@ -14,7 +14,13 @@ typedef struct {
     Text *text;
     Notation notation;
     FeatureDetail detail;
+    CutType *cut; /* or NULL */
 } Writer;
+
+static void note_cut(const Writer *writer, CutKind kind) {
+    if (writer->cut)
+        PUSH(writer->text->arena, writer->cut->cuts, (Cut){kind, writer->text->length});
+}
 
 static void write_connective(const Writer *writer, const Type *type) {
     text_put(writer->text, connective_of(type)->spelling[writer->notation]);
@@ -98,6 +104,7 @@ static void write_arguments(const Writer *writer, const Feature *functor, uint32
                             const Quantified *scope) {
     for (uint32_t i = 0; i < count; i++) {
         text_put(writer->text, i == 0 ? "(" : ",");
+        note_cut(writer, CUT_FEATURE);
         write_feature(writer, functor->arguments[i], scope);
     }
     if (count > 0)
@@ -132,9 +139,13 @@ static void write_type(const Writer *writer, const Type *type, const Quantified 
 
 static void write_grouped(const Writer *writer, const Type *type, const Quantified *scope,
                           bool parenthesised) {
+    note_cut(writer, CUT_OPERAND);
     if (parenthesised)
         text_put_char(writer->text, '(');
+    if (type_is(type, KIND(TYPE_ATOM) | KIND(TYPE_VARIABLE)))
+        note_cut(writer, CUT_ATOM);
     write_type(writer, type, scope);
+    note_cut(writer, CUT_END);
     if (parenthesised)
         text_put_char(writer->text, ')');
 }
@@ -150,7 +161,7 @@ static bool needs_parentheses(const Type *operand) {
 
 void print_mode(Text *text, const Symbol *mode, Notation notation) {
     text_put(text, notation == NOTATION_LATEX ? "_{" : "_");
-    write_name(&(Writer){text, notation, ALL_FEATURES}, "\\textup", mode->text);
+    write_name(&(Writer){text, notation, ALL_FEATURES, NULL}, "\\textup", mode->text);
     text_put(text, notation == NOTATION_LATEX ? "}" : "");
 }
 
@@ -161,7 +172,7 @@ void print_connective(Text *text, const Type *type, Notation notation) {
     if (type->name && type_is(type, BRACKET_MODALITIES))
         text_put(text, (type->kind == TYPE_BRACKET ? diamond : box)[notation]);
     else
-        write_connective(&(Writer){text, notation, ALL_FEATURES}, type);
+        write_connective(&(Writer){text, notation, ALL_FEATURES, NULL}, type);
     if (!type->name)
         return;
     print_mode(text, type->name, notation);
@@ -219,7 +230,15 @@ static void write_type(const Writer *writer, const Type *type, const Quantified 
 }
 
 void print_type_with(Text *text, const Type *type, Notation notation, FeatureDetail detail) {
-    write_type(&(Writer){text, notation, detail}, type, NULL);
+    write_type(&(Writer){text, notation, detail, NULL}, type, NULL);
+}
+
+CutType cut_type(Arena *arena, const Type *type, Notation notation, FeatureDetail detail) {
+    Text text = {.arena = arena};
+    CutType cut = {0};
+    write_grouped(&(Writer){&text, notation, detail, &cut}, type, NULL, false);
+    cut.text = text_string(&text);
+    return cut;
 }
 
 void print_type(Text *text, const Type *type, Notation notation) {
@@ -227,12 +246,12 @@ void print_type(Text *text, const Type *type, Notation notation) {
 }
 
 void print_feature(Text *text, const Feature *feature, Notation notation) {
-    write_feature(&(Writer){text, notation, ALL_FEATURES}, feature, NULL);
+    write_feature(&(Writer){text, notation, ALL_FEATURES, NULL}, feature, NULL);
 }
 
 void print_item(Text *text, const Item *item, Notation notation, FeatureDetail detail) {
     const bool has_fillers = item->type->sort > 0;
-    write_grouped(&(Writer){text, notation, detail}, item->type, NULL,
+    write_grouped(&(Writer){text, notation, detail, NULL}, item->type, NULL,
                   has_fillers && item->type->left);
 }
 

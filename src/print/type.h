@@ -8,6 +8,22 @@ static inline bool item_shows_type(const Item *item) {
     return item->kind == ITEM_TYPE || item->kind == ITEM_STOUP;
 }
 
+/* Where the parts of a type's text begin, and where an operand ends within its parentheses. The
+ * whole counts as an operand, and a category variable as an atom. */
+typedef enum { CUT_OPERAND, CUT_ATOM, CUT_FEATURE, CUT_END } CutKind;
+
+typedef struct {
+    CutKind kind;
+    size_t at;
+} Cut;
+
+typedef struct {
+    const char *text;
+    VECTOR(Cut) cuts; /* of the same kinds in every notation */
+} CutType;
+
+CutType cut_type(Arena *arena, const Type *type, Notation notation, FeatureDetail detail);
+
 /* As _a. */
 void print_mode(Text *text, const Symbol *mode, Notation notation);
 /* The outermost one, which is no quantifier, with its mode and any space that must follow that. */

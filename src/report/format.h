@@ -28,13 +28,18 @@ static inline Pen report_pen(const Report *report) {
     return (Pen){report->out, report->style, report->scratch};
 }
 
-static inline bool shows_derivation(const Report *report, const Reading *reading) {
+static inline bool shows_proof(const Report *report, const Reading *reading) {
     return report->style->detail == DETAIL_DERIVATIONS &&
-           (reading->derivation || reading->deduction);
+           (reading->derivation || reading->deduction || reading->net);
 }
 
-static inline bool shows_net(const Report *report, const Reading *reading) {
-    return report->style->detail == DETAIL_DERIVATIONS && reading->net;
+/* For people a proof is one of these two. */
+static inline bool shows_links(const Report *report, const Reading *reading) {
+    return shows_proof(report, reading) && (reading->net || report->style->view == VIEW_LINKS);
+}
+
+static inline bool shows_derivation(const Report *report, const Reading *reading) {
+    return shows_proof(report, reading) && !shows_links(report, reading);
 }
 
 typedef VECTOR(Note) Notes;

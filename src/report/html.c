@@ -112,13 +112,13 @@ static void figure(const Report *report, const Reading *reading) {
     const Pen pen = report_pen(report);
     if (shows_derivation(report, reading))
         draw_html_figure(&pen, derivation_figure(&pen, reading));
-    if (shows_net(report, reading))
-        draw_html_net(&pen, reading->net);
+    if (shows_links(report, reading))
+        draw_html_links(&pen, reading);
 }
 
 static void reading(Report *report, const Reading *reading) {
     const Pen pen = report_pen(report);
-    const bool folds = shows_derivation(report, reading) || shows_net(report, reading);
+    const bool folds = shows_proof(report, reading);
     if (folds)
         text_put(pen.text, report->readings < READINGS_UNFOLDED ? "<details open><summary>"
                                                                 : "<details><summary>");

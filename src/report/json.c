@@ -124,6 +124,24 @@ static void block(Report *report, const char *label, const char *lines) {
     text_append(&report->blocks, member.bytes, member.length);
 }
 
+static void write_proof(const Report *report, Text *buffer, const Reading *reading) {
+    const Pen pen = report_pen(report);
+    if (reading->deduction) {
+        json_key(pen.text, "deduction");
+        write_json_deduction(&pen, reading);
+    } else if (reading->derivation) {
+        json_key(pen.text, "derivation");
+        write_derivation(pen.text, buffer, reading->derivation);
+    } else {
+        json_key(pen.text, "net");
+        write_json_net(pen.text, pen.scratch, reading->net);
+    }
+    if (pen.style->view == VIEW_LINKS) {
+        json_key(pen.text, "links");
+        write_json_links(pen.text, pen.scratch, reading);
+    }
+}
+
 static void reading(Report *report, const Reading *reading) {
     enum { USUAL_LENGTH = 1024 };
     Text *const out = report->out, buffer = {.arena = report->scratch};
@@ -136,18 +154,8 @@ static void reading(Report *report, const Reading *reading) {
         write_json_weighing(out, &buffer, reading);
     if (reading->note_count > 0)
         write_notes(out, &buffer, report->style, reading);
-    if (shows_derivation(report, reading) && reading->deduction) {
-        const Pen pen = report_pen(report);
-        json_key(out, "deduction");
-        write_json_deduction(&pen, reading);
-    } else if (shows_derivation(report, reading)) {
-        json_key(out, "derivation");
-        write_derivation(out, &buffer, reading->derivation);
-    }
-    if (shows_net(report, reading)) {
-        json_key(out, "net");
-        write_json_net(out, report->scratch, reading->net);
-    }
+    if (shows_proof(report, reading))
+        write_proof(report, &buffer, reading);
     text_put_char(out, '}');
 }
 

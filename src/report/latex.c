@@ -104,8 +104,8 @@ static void figure(const Report *report, const Reading *reading) {
     const Pen pen = report_pen(report);
     if (shows_derivation(report, reading))
         draw_latex_figure(&pen, derivation_figure(&pen, reading));
-    if (shows_net(report, reading))
-        draw_latex_net(&pen, reading->net);
+    if (shows_links(report, reading))
+        draw_latex_links(&pen, reading);
 }
 
 static void reading(Report *report, const Reading *reading) {

@@ -45,8 +45,8 @@ static void figure(const Report *report, const Reading *reading) {
         draw_text_figure(&pen, derivation_figure(&pen, reading));
         text_put_char(pen.text, '\n');
     }
-    if (reading->net) {
-        draw_text_net(&pen, reading->net);
+    if (shows_links(report, reading)) {
+        draw_text_links(&pen, reading);
         text_put_char(pen.text, '\n');
     }
 }

@@ -22,6 +22,7 @@ for engine in nets chart; do
     expect_status 2
     expect_in_err '↓'
     expect_in_err '--engine sequent'
+    expect_in_err '--view links'
     run --engine $engine --prove 'A&B => A'
     expect_status 2
     expect_in_err 'connective &'
@@ -43,14 +44,16 @@ expect_in_out '
   S     N      N\S
   =>   John   walks'
 
-# Too wide for a terminal: a literal a line.
-run --engine chart --ascii --max 1 $lexicon \
-    'John thinks Mary thinks John thinks Mary thinks John thinks Mary thinks John walks'
+# Too wide for one row: a link goes on under its number.
+run --engine chart --ascii --width 40 $lexicon 'John thinks Mary thinks John walks'
 expect_in_out '
-  +-- S+  => S
-  |+- N-  John : N
-  |+- N+  thinks : (N\S)/S
-  +-- S-
+     +--------------+
+     |     +-----+  |  +------------ 1
+     S+    N-    N+ S- S+
+     S     N     (N\S)/S
+     =>   John    thinks
+
+  1 -----------+  +--------------+
 '
 
 # Figure 10 of Carpenter and Morrill (2005): the two parses need stacks of two and three literals.

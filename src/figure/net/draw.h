@@ -1,16 +1,17 @@
-/* Proof nets as pictures. */
+/* Axiom links as pictures: over the types as they are written under VIEW_LINKS, and else over the
+ * literals of the reading's net. */
 #ifndef FIGURE_NET_DRAW_H
 #define FIGURE_NET_DRAW_H
 
+#include "engine/reading.h"
 #include "logic/net.h"
 #include "print/markup.h"
 
-/* With arcs above the literals where that fits the terminal, and else beside them. */
-void draw_text_net(const Pen *pen, const Net *net);
+void draw_text_links(const Pen *pen, const Reading *reading);
 /* As SVG, in an element of the class "figure". */
-void draw_html_net(const Pen *pen, const Net *net);
-/* As a picture that needs no package, in \cpfigure. */
-void draw_latex_net(const Pen *pen, const Net *net);
+void draw_html_links(const Pen *pen, const Reading *reading);
+/* As a picture that needs no package, in one \cpfigure for each page that it takes. */
+void draw_latex_links(const Pen *pen, const Reading *reading);
 
 /* The trace as a table of plain lines, a move a line. */
 void print_net_trace(Text *text, Arena *scratch, const Net *net, Notation notation);

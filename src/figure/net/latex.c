@@ -1,126 +1,123 @@
-/* A net for a paper. The picture environment has only upright lines and rounded corners that are
+/* Links for a paper. The picture environment has only upright lines and rounded corners that are
  * cheap, so those are all it uses. */
-#include "figure/net/layout.h"
+#include "figure/net/draw.h"
+#include "figure/net/page.h"
 
-/* In units of 1.15 points. TeX cannot measure much more than the largest side. */
-enum { COLUMN = 6, ARC = 8, LINE = 14, LEVEL = 15, RADIUS = 4, LARGEST_SIDE = 12000 };
+/* The height of a page of the class article is 55 em, and of a document's 76. */
+enum { FRAGMENT_PAGE = 54 * EM, DOCUMENT_PAGE = 70 * EM };
 
 typedef struct {
-    const Pen *pen;
-    const Net *net;
-    const NetLayout *layout;
-    size_t literals_y; /* the middle of that line */
+    Text *text;
+    size_t height;
+    Heights at; /* of the row */
 } Picture;
 
-static size_t x_of(size_t centre) {
-    return (centre + 1) * COLUMN;
+static void put_at(const Picture *picture, size_t x, size_t y) {
+    text_format(picture->text, "\\put(%zu,%zu)", x, picture->height - y);
 }
 
-static size_t y_of(const Picture *picture, NodePlace place) {
-    return picture->literals_y - (size_t)place.level * LEVEL;
+static void draw_formula(const Picture *picture, size_t centre, size_t y, const char *formula) {
+    put_at(picture, centre, y);
+    text_format(picture->text, "{\\makebox[0pt]{$%s$}}\n", formula);
 }
 
-static void open_label(const Picture *picture, size_t centre, size_t y) {
-    text_format(picture->pen->text, "\\put(%zu,%zu){\\makebox(0,0){\\strut$", x_of(centre), y);
+static void draw_upright(const Picture *picture, size_t x, size_t top, size_t bottom) {
+    if (top >= bottom)
+        return;
+    put_at(picture, x, bottom);
+    text_format(picture->text, "{\\line(0,1){%zu}}\n", bottom - top);
 }
 
-static void close_label(const Picture *picture) {
-    text_put(picture->pen->text, "$}}\n");
+static void draw_number(const Picture *picture, size_t x, size_t y, char side, uint32_t number) {
+    put_at(picture, x, y);
+    text_format(picture->text, "{\\makebox(0,0)[%c]{$\\scriptstyle%u$}}\n", side, number);
+}
+
+/* An arc to the margin is half of one that is twice as wide. */
+static void draw_arc(const Picture *picture, const Arc *arc) {
+    const Heights *const at = &picture->at;
+    const size_t span = arc->to - arc->from, top = top_of_arc(at, arc);
+    const size_t radius = radius_of_arc(at, arc);
+    const struct {
+        size_t centre, width;
+        const char *part;
+    } ovals[] = {[ARC_WHOLE] = {arc->from + span / 2, span, "t"},
+                 [ARC_ENTERS] = {arc->from, 2 * span, "tr"},
+                 [ARC_LEAVES] = {arc->to, 2 * span, "tl"}};
+    put_at(picture, ovals[arc->kind].centre, top + radius);
+    text_format(picture->text, "{\\oval(%zu,%zu)[%s]}\n", ovals[arc->kind].width, 2 * radius,
+                ovals[arc->kind].part);
+    if (arc->kind == ARC_ENTERS)
+        draw_number(picture, arc->from - NUMBER_GAP, top, 'r', arc->number);
+    else
+        draw_upright(picture, arc->from, top + radius, at->feet);
+    if (arc->kind == ARC_LEAVES)
+        draw_number(picture, arc->to + NUMBER_GAP, top, 'l', arc->number);
+    else
+        draw_upright(picture, arc->to, top + radius, at->feet);
 }
 
 static void draw_down_to(const Picture *picture, NodePlace upper, size_t y) {
-    const size_t top = y_of(picture, upper) - (upper.level == 0 ? LINE / 2 : RADIUS + 1);
-    text_format(picture->pen->text, "\\put(%zu,%zu){\\line(0,1){%zu}}\n", x_of(upper.centre), y,
-                top - y);
+    draw_upright(picture, upper.centre, under_node(&picture->at, upper), y);
 }
 
-static void draw_literal(const Picture *picture, uint32_t literal) {
-    const Net *const net = picture->net;
-    const size_t centre = literal_centre(picture->layout, net, literal);
-    open_label(picture, centre, picture->literals_y);
-    print_literal(picture->pen->text, net, literal, NOTATION_LATEX);
-    close_label(picture);
-    const uint32_t partner = net->literals.items[literal].partner;
-    if (partner < literal)
+static void draw_fork(const Picture *picture, const Fork *fork) {
+    const size_t x = fork->place.centre, y = middle_of_node(&picture->at, fork->place);
+    if (fork->is_root)
+        draw_down_to(picture, fork->place, over_types(&picture->at));
+    if (fork->kind == NODE_LITERAL)
         return;
-    const size_t from = x_of(centre), to = x_of(literal_centre(picture->layout, net, partner));
-    text_format(picture->pen->text, "\\put(%zu,%zu){\\oval(%zu,%u)[t]}\n", (from + to) / 2,
-                picture->literals_y + LINE / 2, to - from,
-                2 * ARC * picture->layout->heights[literal]);
-}
-
-static void draw_logical_link(const Picture *picture, size_t index) {
-    const NetNode *const node = &picture->net->nodes.items[index];
-    const NodePlace *const places = picture->layout->nodes;
-    const size_t x = x_of(places[index].centre), y = y_of(picture, places[index]);
     for (int side = 0; side < 2; side++) {
-        const NodePlace child = places[node->children[side]];
-        const size_t from = side ? x + RADIUS : x_of(child.centre);
-        const size_t to = side ? x_of(child.centre) : x - RADIUS;
+        const NodePlace child = fork->children[side];
+        const size_t from = side ? x + NODE_RADIUS : child.centre;
+        const size_t to = side ? child.centre : x - NODE_RADIUS;
         draw_down_to(picture, child, y);
-        if (from < to)
-            text_format(picture->pen->text, "\\put(%zu,%zu){\\line(1,0){%zu}}\n", from, y,
-                        to - from);
-    }
-    open_label(picture, places[index].centre, y);
-    text_put(picture->pen->text, node->kind == NODE_PAR ? "\\wp" : "\\otimes");
-    close_label(picture);
-}
-
-static void write_words(const Pen *pen, const Net *net, uint32_t tree) {
-    if (tree == 0)
-        text_put(pen->text, "\\Rightarrow");
-    else
-        markup_name(pen, net->problem->is_bare_sequent ? ROLE_VARIABLE : ROLE_WORD,
-                    tree_words(pen->scratch, net, tree, NOTATION_UNICODE));
-}
-
-static void draw_root(const Picture *picture, uint32_t tree) {
-    const Net *const net = picture->net;
-    const size_t centre = picture->layout->trees[tree].centre;
-    draw_down_to(picture, picture->layout->nodes[net->trees.items[tree].root], LINE + LINE);
-    open_label(picture, centre, LINE + LINE / 2);
-    markup_type(picture->pen, net_root(net, tree)->type);
-    close_label(picture);
-    open_label(picture, centre, LINE / 2);
-    write_words(picture->pen, net, tree);
-    close_label(picture);
-}
-
-/* Running text, in which the two ends of a link have the same index. */
-static void list_links(const Pen *pen, const Net *net) {
-    text_put(pen->text, "\\par\\medskip\\noindent\n");
-    for (uint32_t literal = 0; literal < net->literals.count; literal++) {
-        const NetLiteral *const own = &net->literals.items[literal];
-        text_put_char(pen->text, '$');
-        if (literal == net_root(net, own->tree)->first) {
-            write_words(pen, net, own->tree);
-            text_put(pen->text, "{:}\\,");
+        if (from < to) {
+            put_at(picture, from, y);
+            text_format(picture->text, "{\\line(1,0){%zu}}\n", to - from);
         }
-        print_literal(pen->text, net, literal, NOTATION_LATEX);
-        text_format(pen->text, "_{%u}$\n", own->partner < literal ? own->partner : literal);
     }
-    text_put(pen->text, "\\par\\bigskip\n");
+    draw_formula(picture, x, y + AXIS, fork->kind == NODE_PAR ? "\\wp" : "\\otimes");
 }
 
-void draw_latex_net(const Pen *pen, const Net *net) {
-    const NetLayout layout = lay_out_net(pen->scratch, net, NOTATION_UNICODE);
-    const Picture picture = {pen, net, &layout, ((size_t)layout.depth + 1) * LEVEL + LINE + LINE};
-    const size_t width = x_of(layout.width + 1);
-    const size_t height = picture.literals_y + LINE + (size_t)layout.height * ARC;
-    if (width > LARGEST_SIDE || height > LARGEST_SIDE / 2) {
-        list_links(pen, net);
-        return;
+static void draw_row(const Picture *picture, const Row *row) {
+    for (size_t i = 0; i < row->arcs.count; i++)
+        draw_arc(picture, &row->arcs.items[i]);
+    for (size_t i = 0; i < row->forks.count; i++)
+        draw_fork(picture, &row->forks.items[i]);
+    for (Line line = 0; line < LINES; line++) {
+        for (size_t i = 0; i < row->lines[line].count; i++) {
+            const Label *const label = &row->lines[line].items[i];
+            draw_formula(picture, label->left + label->width / 2, picture->at.baselines[line],
+                         label->text);
+        }
     }
-    text_format(pen->text, "\\cpfigure{\\setlength\\unitlength{1.15pt}\\begin{picture}(%zu,%zu)\n",
-                width, height);
-    for (size_t index = 0; index < net->nodes.count; index++) {
-        if (net->nodes.items[index].kind == NODE_LITERAL)
-            draw_literal(&picture, net->nodes.items[index].first);
-        else
-            draw_logical_link(&picture, index);
+}
+
+/* Draws as many rows as a page holds, and returns the next. */
+static const Row *draw_page(const Pen *pen, const Layout *layout, const Row *first) {
+    const size_t page = pen->style->fragment ? FRAGMENT_PAGE : DOCUMENT_PAGE;
+    Picture picture = {pen->text, heights_of(first, 0).bottom, {0}};
+    const Row *end = first + 1;
+    for (; end < layout->rows.items + layout->rows.count; end++) {
+        const size_t bottom = heights_of(end, picture.height + ROW_GAP).bottom;
+        if (bottom > page)
+            break;
+        picture.height = bottom;
     }
-    for (uint32_t tree = 0; tree < net->trees.count; tree++)
-        draw_root(&picture, tree);
+    text_format(pen->text, "\\cpfigure{\\setlength\\unitlength{0.01em}\\begin{picture}(%zu,%zu)\n",
+                layout->width, picture.height);
+    for (const Row *row = first; row < end; row++) {
+        budget_tick(pen->scratch->budget);
+        picture.at = heights_of(row, row == first ? 0 : picture.at.bottom + ROW_GAP);
+        draw_row(&picture, row);
+    }
     text_put(pen->text, "\\end{picture}}\n");
+    return end;
+}
+
+void draw_latex_links(const Pen *pen, const Reading *reading) {
+    const Layout layout = lay_out_links(pen, reading, style_columns(pen->style));
+    for (const Row *row = layout.rows.items; row < layout.rows.items + layout.rows.count;)
+        row = draw_page(pen, &layout, row);
 }

@@ -1,111 +1,242 @@
 #include "figure/net/layout.h"
 
-#include "print/escape.h"
-#include "print/name.h"
+#include "figure/net/block.h"
 
-enum { LITERAL_GAP = 1, TREE_GAP = 3 };
+#include <stdlib.h>
 
-void print_literal(Text *text, const Net *net, uint32_t literal, Notation notation) {
-    static Spelling input = {"•", "-", "^\\bullet"}, output = {"°", "+", "^\\circ"};
-    const NetNode *const leaf = net_leaf(net, literal);
-    text_put(text, notation == NOTATION_LATEX ? "{" : "");
-    print_type(text, leaf->type, notation);
-    text_put(text, notation == NOTATION_LATEX ? "}" : "");
-    text_put(text, (leaf->is_output ? output : input)[notation]);
-}
+/* TeX cannot measure much more than the most. */
+enum { FEWEST_COLUMNS = 12, MOST_COLUMNS = 2000 };
 
-const char *tree_words(Arena *arena, const Net *net, uint32_t tree, Notation notation) {
-    const Assignment *const assignment = net->trees.items[tree].assignment;
-    if (!assignment)
-        return notation == NOTATION_ASCII ? "=>" : "⇒";
-    Text text = {.arena = arena};
-    put_words_with(&text, net->problem->words, assignment->spans[0], "+");
-    return text_string(&text);
-}
+typedef struct {
+    size_t row, x;
+} Anchor;
 
-static NetLabel label_of(Arena *arena, const char *text) {
-    Text shown = {.arena = arena};
-    print_plain(&shown, text);
-    return (NetLabel){text, display_width(text_string(&shown), shown.length)};
-}
+typedef struct {
+    const Pen *pen;
+    const Net *net; /* NULL unless its trees are drawn */
+    Links links;    /* between the net's literals if they are */
+    size_t atom_count;
+    Blocks blocks;
+    size_t gap, margin;
+    Anchor *anchors; /* by atom */
+    Layout layout;
+} Planner;
 
 static size_t larger(size_t a, size_t b) {
     return a > b ? a : b;
 }
 
-static size_t label_tree(NetLayout *layout, Arena *arena, const Net *net, uint32_t tree,
-                         Notation notation) {
-    const NetNode *const root = net_root(net, tree);
-    Text type = {.arena = arena};
-    print_type(&type, root->type, notation);
-    layout->trees[tree].type = label_of(arena, text_string(&type));
-    layout->trees[tree].words = label_of(arena, tree_words(arena, net, tree, notation));
+/* Blocks. */
+
+static size_t width_of_row(const Planner *planner, size_t from, size_t to) {
     size_t width = 0;
-    for (uint32_t literal = root->first; literal <= root->last; literal++) {
-        Text text = {.arena = arena};
-        print_literal(&text, net, literal, notation);
-        layout->literals[literal] = label_of(arena, text_string(&text));
-        width += layout->literals[literal].width + (literal < root->last ? LITERAL_GAP : 0);
-    }
+    for (size_t i = from; i < to; i++)
+        width += planner->blocks.items[i].width + (i > from ? planner->gap : 0);
     return width;
 }
 
-/* A tree is as wide as the widest of its literals, its type and its words, which are centred. */
-static void place_tree(NetLayout *layout, const Net *net, uint32_t tree, size_t literals_width) {
-    TreePlace *const place = &layout->trees[tree];
-    const size_t width = larger(literals_width, larger(place->type.width, place->words.width));
-    const size_t start = layout->width + (tree > 0 ? TREE_GAP : 0);
-    const NetNode *const root = net_root(net, tree);
-    size_t left = start + (width - literals_width) / 2;
-    for (uint32_t literal = root->first; literal <= root->last; literal++) {
-        const size_t label_width = layout->literals[literal].width;
-        layout->nodes[net->literals.items[literal].node] =
-            (NodePlace){left + (label_width - 1) / 2, 0};
-        left += label_width + LITERAL_GAP;
-    }
-    place->centre = start + (width - 1) / 2;
-    layout->width = start + width;
+static void choose_blocks(Planner *planner, const Reading *reading, size_t room) {
+    Arena *const arena = planner->pen->scratch;
+    const Net *net = planner->pen->style->view == VIEW_LINKS ? NULL : reading->net;
+    if (net)
+        planner->blocks = blocks_of_net(planner->pen, net, room);
+    /* A tree cannot be broken, and a type can. */
+    for (size_t i = 0; net && i < planner->blocks.count; i++)
+        if (planner->blocks.items[i].width > room)
+            net = NULL;
+    planner->net = net;
+    planner->links = net ? (Links){0} : links_of(arena, reading);
+    planner->atom_count = net ? net->literals.count : planner->links.atoms.count;
+    if (!net)
+        planner->blocks = blocks_of_types(planner->pen, &planner->links, room);
+    for (uint32_t left = 0; net && left < net->literals.count; left++)
+        if (left < net->literals.items[left].partner)
+            PUSH(arena, planner->links.links, (Link){left, net->literals.items[left].partner});
 }
 
-static void place_logical_links(NetLayout *layout, const Net *net) {
-    for (size_t index = net->nodes.count; index-- > 0;) {
-        const NetNode *const node = &net->nodes.items[index];
-        if (node->kind == NODE_LITERAL)
-            continue;
-        const NodePlace left = layout->nodes[node->children[0]];
-        const NodePlace right = layout->nodes[node->children[1]];
-        const uint32_t level = 1 + (uint32_t)larger(left.level, right.level);
-        const size_t over_type = layout->trees[net->literals.items[node->first].tree].centre;
+/* Rows. */
+
+/* For each block, how many links pass its left edge. */
+static const size_t *links_before(const Planner *planner) {
+    Arena *const arena = planner->pen->scratch;
+    const Blocks *const blocks = &planner->blocks;
+    size_t *const block_of = RAW_ARRAY(arena, size_t, planner->atom_count);
+    for (size_t i = 0; i < blocks->count; i++)
+        for (size_t n = 0; n < blocks->items[i].pieces.count; n++)
+            if (blocks->items[i].pieces.items[n].atom != NO_INDEX)
+                block_of[blocks->items[i].pieces.items[n].atom] = i;
+    size_t *const passing = NEW_ARRAY(arena, size_t, blocks->count + 1);
+    size_t *const ending = NEW_ARRAY(arena, size_t, blocks->count + 1);
+    for (size_t i = 0; i < planner->links.links.count; i++) {
+        passing[block_of[planner->links.links.items[i].left] + 1]++;
+        ending[block_of[planner->links.links.items[i].right] + 1]++;
+    }
+    for (size_t i = 1; i <= blocks->count; i++)
+        passing[i] = passing[i] + passing[i - 1] - ending[i];
+    return passing;
+}
+
+/* For each block, where a row that begins with it ends. The rows are as few as can be. Then cutting
+ * a link costs as much as leaving a third of a row empty. */
+static const size_t *ends_of_rows(const Planner *planner, size_t room) {
+    enum { TWELFTHS = 12, COST_OF_LINK = 16 };
+    const uint64_t cost_of_row = (uint64_t)1 << 32;
+    Arena *const arena = planner->pen->scratch;
+    const size_t count = planner->blocks.count, *const passing = links_before(planner);
+    size_t *const ends = RAW_ARRAY(arena, size_t, count);
+    uint64_t *const costs = NEW_ARRAY(arena, uint64_t, count + 1);
+    for (size_t from = count; from-- > 0;) {
+        costs[from] = UINT64_MAX;
+        size_t width = 0;
+        for (size_t to = from + 1; to <= count; to++) {
+            budget_tick(arena->budget);
+            width += planner->blocks.items[to - 1].width + (to > from + 1 ? planner->gap : 0);
+            if (width > room && to > from + 1)
+                break;
+            const uint64_t slack = width < room ? (uint64_t)(room - width) * TWELFTHS / room : 0;
+            const uint64_t cost =
+                costs[to] + cost_of_row + (uint64_t)passing[to] * COST_OF_LINK + slack * slack;
+            if (cost <= costs[from]) {
+                costs[from] = cost;
+                ends[from] = to;
+            }
+        }
+    }
+    return ends;
+}
+
+static void place_label(Arena *arena, Row *row, Line line, Label label, size_t left) {
+    label.left += left;
+    if (label.text)
+        PUSH(arena, row->lines[line], label);
+}
+
+static NodePlace place_tree(const Planner *planner, Row *row, uint32_t index, size_t over_type) {
+    Arena *const arena = planner->pen->scratch;
+    budget_enter(arena->budget);
+    const NetNode *const node = &planner->net->nodes.items[index];
+    Fork fork = {.kind = node->kind,
+                 .is_root = node->parent == NO_INDEX,
+                 .place = {planner->anchors[node->first].x, 0}};
+    if (node->kind != NODE_LITERAL) {
+        const NodePlace left = place_tree(planner, row, node->children[0], over_type);
+        const NodePlace right = place_tree(planner, row, node->children[1], over_type);
         const bool stands_over_type =
-            node->parent == NO_INDEX && left.centre < over_type && over_type < right.centre;
-        layout->nodes[index] =
-            (NodePlace){stands_over_type ? over_type : (left.centre + right.centre) / 2, level};
-        layout->depth = (uint32_t)larger(layout->depth, level);
+            fork.is_root && left.centre + EM / 2 < over_type && over_type + EM / 2 < right.centre;
+        fork.children[0] = left;
+        fork.children[1] = right;
+        fork.place = (NodePlace){stands_over_type ? over_type : (left.centre + right.centre) / 2,
+                                 1 + (uint32_t)larger(left.level, right.level)};
     }
+    row->depth = (uint32_t)larger(row->depth, fork.place.level + 1);
+    PUSH(arena, row->forks, fork);
+    return fork.place;
 }
 
-static void place_axiom_links(NetLayout *layout, const Net *net) {
-    const NetLiteral *const literals = net->literals.items;
-    for (uint32_t right = 0; right < net->literals.count; right++) {
-        const uint32_t left = literals[right].partner;
-        if (left > right)
+static void place_row(Planner *planner, size_t from, size_t to) {
+    Arena *const arena = planner->pen->scratch;
+    Layout *const layout = &planner->layout;
+    Row row = {0};
+    size_t left = planner->margin;
+    for (size_t i = from; i < to; i++) {
+        const Block *const block = &planner->blocks.items[i];
+        for (size_t n = 0; n < block->pieces.count; n++) {
+            const Piece *const piece = &block->pieces.items[n];
+            place_label(arena, &row, LINE_ATOMS, piece->label, left);
+            if (piece->atom != NO_INDEX)
+                planner->anchors[piece->atom] =
+                    (Anchor){layout->rows.count, left + piece->label.left + piece->anchor};
+        }
+        place_label(arena, &row, LINE_TYPES, block->type, left);
+        place_label(arena, &row, LINE_WORDS, block->words, left);
+        if (planner->net)
+            place_tree(planner, &row, planner->net->trees.items[i].root, left + block->width / 2);
+        layout->width = larger(layout->width, left + block->width + planner->margin);
+        left += block->width + planner->gap;
+    }
+    PUSH(arena, layout->rows, row);
+}
+
+/* Arcs. */
+
+static void place_arcs(Planner *planner) {
+    Arena *const arena = planner->pen->scratch;
+    const Layout *const layout = &planner->layout;
+    const size_t left_edge = layout->number_width, right_edge = layout->width - left_edge - 1;
+    uint32_t number = 0;
+    for (size_t i = 0; i < planner->links.links.count; i++) {
+        const Link link = planner->links.links.items[i];
+        const Anchor from = planner->anchors[link.left], to = planner->anchors[link.right];
+        Row *const first = &layout->rows.items[from.row], *const last = &layout->rows.items[to.row];
+        if (first == last) {
+            PUSH(arena, first->arcs, (Arc){ARC_WHOLE, from.x, to.x, 0, 0});
             continue;
-        uint32_t height = 1;
-        for (uint32_t inner = left + 1; inner < right; inner = literals[inner].partner + 1)
-            height = (uint32_t)larger(height, layout->heights[inner] + 1);
-        layout->heights[left] = layout->heights[right] = height;
-        layout->height = (uint32_t)larger(layout->height, height);
+        }
+        number++;
+        PUSH(arena, first->arcs, (Arc){ARC_LEAVES, from.x, right_edge, 0, number});
+        PUSH(arena, last->arcs, (Arc){ARC_ENTERS, left_edge, to.x, 0, number});
     }
 }
 
-NetLayout lay_out_net(Arena *arena, const Net *net, Notation notation) {
-    NetLayout layout = {.literals = RAW_ARRAY(arena, NetLabel, net->literals.count),
-                        .heights = RAW_ARRAY(arena, uint32_t, net->literals.count),
-                        .nodes = RAW_ARRAY(arena, NodePlace, net->nodes.count),
-                        .trees = RAW_ARRAY(arena, TreePlace, net->trees.count)};
-    for (uint32_t tree = 0; tree < net->trees.count; tree++)
-        place_tree(&layout, net, tree, label_tree(&layout, arena, net, tree, notation));
-    place_logical_links(&layout, net);
-    place_axiom_links(&layout, net);
-    return layout;
+static int shortest_first(const void *a, const void *b) {
+    const Arc *const first = a, *const second = b;
+    if (first->to - first->from != second->to - second->from)
+        return first->to - first->from < second->to - second->from ? -1 : 1;
+    if (first->from != second->from)
+        return first->from < second->from ? -1 : 1;
+    return (first->number < second->number) - (first->number > second->number);
+}
+
+/* Each arc is as low as it can be: above those that it spans, and beside none that it meets. */
+static void raise_arcs(Arena *arena, Row *row) {
+    Arc *const arcs = row->arcs.items;
+    if (!arcs)
+        return;
+    qsort(arcs, row->arcs.count, sizeof(Arc), shortest_first);
+    const Arc **const taken_for = NEW_ARRAY(arena, const Arc *, row->arcs.count + 2);
+    for (Arc *arc = arcs; arc < arcs + row->arcs.count; arc++) {
+        arc->height = 1;
+        for (const Arc *other = arcs; other < arc; other++) {
+            budget_tick(arena->budget);
+            if (other->from >= arc->from && other->to <= arc->to)
+                arc->height = (uint32_t)larger(arc->height, other->height + 1);
+            else if (other->from <= arc->to && other->to >= arc->from)
+                taken_for[other->height] = arc;
+        }
+        while (taken_for[arc->height] == arc)
+            arc->height++;
+        row->height = (uint32_t)larger(row->height, arc->height);
+    }
+}
+
+static void make_room_for_numbers(Planner *planner) {
+    const Style *const style = planner->pen->style;
+    size_t digits = 1;
+    for (size_t number = planner->links.links.count; number >= 10; number /= 10)
+        digits++;
+    planner->layout.number_width = by_format(style, digits + 1, digits * EM * 2 / 5 + EM / 4);
+    planner->margin = planner->layout.number_width + by_format(style, 1, EM / 4);
+}
+
+Layout lay_out_links(const Pen *pen, const Reading *reading, size_t columns) {
+    Style style = *pen->style;
+    style.features = feature_detail_in(reading->problem, style.has_all_features);
+    Planner planner = {.pen = &(Pen){pen->text, &style, pen->scratch},
+                       .gap = by_format(&style, 3, EM * 6 / 5)};
+    const size_t column = by_format(&style, 1, EM / 2), least = FEWEST_COLUMNS * column;
+    size_t room = larger((columns < MOST_COLUMNS ? columns : MOST_COLUMNS) * column, least);
+    choose_blocks(&planner, reading, room);
+    if (width_of_row(&planner, 0, planner.blocks.count) > room) {
+        make_room_for_numbers(&planner);
+        room = larger(room, least + 2 * planner.margin) - 2 * planner.margin;
+        choose_blocks(&planner, reading, room);
+    }
+    planner.anchors = RAW_ARRAY(pen->scratch, Anchor, planner.atom_count);
+    const size_t *const ends = ends_of_rows(&planner, room);
+    for (size_t from = 0; from < planner.blocks.count; from = ends[from])
+        place_row(&planner, from, ends[from]);
+    place_arcs(&planner);
+    for (size_t i = 0; i < planner.layout.rows.count; i++)
+        raise_arcs(pen->scratch, &planner.layout.rows.items[i]);
+    return planner.layout;
 }

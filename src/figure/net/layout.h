@@ -1,43 +1,49 @@
-/* Where the parts of a net go, for all formats that draw it. Widths are in terminal columns. */
+/* Where the parts of a picture of links go, for all formats that draw it. What is too wide for one
+ * row takes several, and a link between two rows runs to the margin of each, under one number. */
 #ifndef FIGURE_NET_LAYOUT_H
 #define FIGURE_NET_LAYOUT_H
 
-#include "figure/net/draw.h"
+#include "engine/reading.h"
+#include "figure/net/label.h"
+
+typedef enum { ARC_WHOLE, ARC_ENTERS, ARC_LEAVES } ArcKind;
 
 typedef struct {
-    const char *text; /* not escaped */
-    size_t width;
-} NetLabel;
+    ArcKind kind;
+    size_t from, to;
+    uint32_t height; /* from 1, and above that of each arc that it spans */
+    uint32_t number; /* unless it is whole */
+} Arc;
 
 typedef struct {
     size_t centre;
     uint32_t level; /* 0 for a literal, else one more than its children's */
 } NodePlace;
 
+/* A node of a net's polar tree. */
 typedef struct {
-    NetLabel type, words;
-    size_t centre;
-} TreePlace;
+    NodeKind kind;
+    bool is_root;
+    NodePlace place, children[2];
+} Fork;
+
+/* From the top. Only a net has the second. */
+typedef enum { LINE_ATOMS, LINE_TYPES, LINE_WORDS, LINES } Line;
 
 typedef struct {
-    NetLabel *literals;
-    uint32_t *heights; /* of each literal's link: one more than those under it */
-    NodePlace *nodes;
-    TreePlace *trees;
+    VECTOR(Arc) arcs;
+    VECTOR(Label) lines[LINES]; /* each from the left */
+    VECTOR(Fork) forks;
+    uint32_t height, depth; /* of the highest arc; the levels from the literals to the types */
+} Row;
+
+typedef struct {
+    VECTOR(Row) rows;
     size_t width;
-    uint32_t height, depth; /* of the highest link, and the highest level */
-} NetLayout;
+    size_t number_width; /* of the room at each side that numbers have, with a space to the arcs */
+} Layout;
 
-/* For a net whose literals are all linked. */
-NetLayout lay_out_net(Arena *arena, const Net *net, Notation notation);
-
-/* The atom with its polarity: N• and N°, or in ASCII N- and N+. */
-void print_literal(Text *text, const Net *net, uint32_t literal, Notation notation);
-/* The words of a tree, joined by + as in a lexicon. The goal has the arrow. */
-const char *tree_words(Arena *arena, const Net *net, uint32_t tree, Notation notation);
-
-static inline size_t literal_centre(const NetLayout *layout, const Net *net, uint32_t literal) {
-    return layout->nodes[net->literals.items[literal].node].centre;
-}
+/* Within so many columns, unless they are too few for anything. */
+Layout lay_out_links(const Pen *pen, const Reading *reading, size_t columns);
 
 #endif

@@ -1,108 +1,114 @@
-/* A net for a web page: arcs, literals, polar trees, types and words, from the top down. */
-#include "figure/net/layout.h"
-#include "print/escape.h"
+/* Links for a web page. */
+#include "figure/net/draw.h"
+#include "figure/net/page.h"
 
-/* In pixels. */
-enum { COLUMN = 11, MARGIN = 12, ARC = 16, LINE = 22, LEVEL = 28, RADIUS = 8, BASELINE = 5 };
+typedef void DrawPart(Text *text, const Row *row, const Heights *at);
 
-typedef struct {
-    Text *text;
-    const Net *net;
-    const NetLayout *layout;
-    size_t literals_y, types_y; /* the middles of those lines */
-} Drawing;
-
-static size_t x_of(size_t centre) {
-    return MARGIN + centre * COLUMN + COLUMN / 2;
-}
-
-static size_t y_of(const Drawing *drawing, NodePlace place) {
-    return drawing->literals_y + (size_t)place.level * LEVEL;
-}
-
-static void draw_arcs(const Drawing *drawing) {
-    const Net *const net = drawing->net;
-    const size_t y = drawing->literals_y - LINE / 2;
-    for (uint32_t left = 0; left < net->literals.count; left++) {
-        const uint32_t right = net->literals.items[left].partner;
-        if (right < left)
-            continue;
-        const size_t from = x_of(literal_centre(drawing->layout, net, left));
-        const size_t to = x_of(literal_centre(drawing->layout, net, right));
-        const size_t rise = (size_t)drawing->layout->heights[left] * ARC;
-        /* Corners that grow with the height keep an arc clear of all those under it. */
-        const size_t radius = rise < (to - from) / 2 ? rise : (to - from) / 2;
-        text_format(
-            drawing->text,
-            "<path d=\"M%zu %zuv-%zua%zu %zu 0 0 1 %zu -%zuH%zua%zu %zu 0 0 1 %zu %zuV%zu\"/>\n",
-            from, y, rise - radius, radius, radius, radius, radius, to - radius, radius, radius,
-            radius, radius, y);
-    }
-}
-
-static void draw_edge(const Drawing *drawing, NodePlace upper, size_t x, size_t y, bool dashed) {
-    text_format(drawing->text, "<path d=\"M%zu %zuL%zu %zu\"%s/>\n", x_of(upper.centre),
-                y_of(drawing, upper) + RADIUS + 2, x, y, dashed ? " stroke-dasharray=\"3 2\"" : "");
-}
-
-static void draw_trees(const Drawing *drawing) {
-    const Net *const net = drawing->net;
-    const NodePlace *const places = drawing->layout->nodes;
-    for (size_t index = 0; index < net->nodes.count; index++) {
-        const NetNode *const node = &net->nodes.items[index];
-        for (int side = 0; node->kind != NODE_LITERAL && side < 2; side++)
-            draw_edge(drawing, places[node->children[side]], x_of(places[index].centre),
-                      y_of(drawing, places[index]) - RADIUS, node->kind == NODE_PAR);
-    }
-    for (uint32_t tree = 0; tree < net->trees.count; tree++) {
-        const NodePlace root = places[net->trees.items[tree].root];
-        draw_edge(drawing, root, x_of(root.centre), drawing->types_y - LINE / 2, false);
-    }
-}
-
-static void draw_label(const Drawing *drawing, size_t centre, size_t y, const char *class,
-                       const char *label) {
-    text_format(drawing->text, "<text x=\"%zu\" y=\"%zu\" class=\"%s\">", x_of(centre),
-                y + BASELINE, class);
-    print_html_text(drawing->text, label);
-    text_put(drawing->text, "</text>\n");
-}
-
-static void draw_labels(const Drawing *drawing) {
-    const Net *const net = drawing->net;
-    const NetLayout *const layout = drawing->layout;
-    for (size_t index = 0; index < net->nodes.count; index++) {
-        const NetNode *const node = &net->nodes.items[index];
-        const NodePlace place = layout->nodes[index];
-        if (node->kind == NODE_LITERAL)
-            draw_label(drawing, place.centre, drawing->literals_y, "literal",
-                       layout->literals[node->first].text);
+static void draw_arcs(Text *text, const Row *row, const Heights *at) {
+    for (size_t i = 0; i < row->arcs.count; i++) {
+        const Arc *const arc = &row->arcs.items[i];
+        const size_t top = top_of_arc(at, arc), radius = radius_of_arc(at, arc);
+        if (arc->kind == ARC_ENTERS)
+            text_format(text, "<path d=\"M%zu %zu", arc->from, top);
         else
-            draw_label(drawing, place.centre, y_of(drawing, place), "faint",
-                       node->kind == NODE_PAR ? "℘" : "⊗");
-    }
-    for (uint32_t tree = 0; tree < net->trees.count; tree++) {
-        const TreePlace *const place = &layout->trees[tree];
-        draw_label(drawing, place->centre, drawing->types_y, "type", place->type.text);
-        draw_label(drawing, place->centre, drawing->types_y + LINE, tree == 0 ? "faint" : "word",
-                   place->words.text);
+            text_format(text, "<path d=\"M%zu %zuV%zua%zu %zu 0 0 1 %zu -%zu", arc->from, at->feet,
+                        top + radius, radius, radius, radius, radius);
+        if (arc->kind == ARC_LEAVES)
+            text_format(text, "H%zu\"/>\n", arc->to);
+        else
+            text_format(text, "H%zua%zu %zu 0 0 1 %zu %zuV%zu\"/>\n", arc->to - radius, radius,
+                        radius, radius, radius, at->feet);
     }
 }
 
-void draw_html_net(const Pen *pen, const Net *net) {
-    const NetLayout layout = lay_out_net(pen->scratch, net, style_notation(pen->style));
-    const size_t literals_y = 2 + (size_t)layout.height * ARC + LINE / 2;
-    const Drawing drawing = {pen->text, net, &layout, literals_y,
-                             literals_y + ((size_t)layout.depth + 1) * LEVEL};
+static void draw_edge(Text *text, const Heights *at, NodePlace upper, size_t x, size_t y,
+                      bool dashed) {
+    text_format(text, "<path d=\"M%zu %zuL%zu %zu\"%s/>\n", upper.centre, under_node(at, upper), x,
+                y, dashed ? " stroke-dasharray=\"20 14\"" : "");
+}
+
+static void draw_trees(Text *text, const Row *row, const Heights *at) {
+    for (size_t i = 0; i < row->forks.count; i++) {
+        const Fork *const fork = &row->forks.items[i];
+        for (int side = 0; fork->kind != NODE_LITERAL && side < 2; side++)
+            draw_edge(text, at, fork->children[side], fork->place.centre,
+                      middle_of_node(at, fork->place) - NODE_RADIUS, fork->kind == NODE_PAR);
+        if (fork->is_root)
+            draw_edge(text, at, fork->place, fork->place.centre, over_types(at), false);
+    }
+}
+
+/* It is held to its width, so that the arcs meet their atoms in whatever font the page has. */
+static void draw_label(Text *text, const Label *label, size_t y) {
+    text_format(text,
+                "<text x=\"%zu\" y=\"%zu\" textLength=\"%zu\" lengthAdjust=\"spacingAndGlyphs\"%s>"
+                "%s</text>\n",
+                label->left + label->width / 2, y, label->width,
+                label->role == ROLE_FAINT      ? " class=\"faint\""
+                : label->role == ROLE_WORD     ? " class=\"word\""
+                : label->role == ROLE_VARIABLE ? " class=\"variable\""
+                                               : "",
+                label->text);
+}
+
+static void draw_labels(Text *text, const Row *row, const Heights *at) {
+    for (Line line = 0; line < LINES; line++)
+        for (size_t i = 0; i < row->lines[line].count; i++)
+            draw_label(text, &row->lines[line].items[i], at->baselines[line]);
+    for (size_t i = 0; i < row->forks.count; i++) {
+        const Fork *const fork = &row->forks.items[i];
+        if (fork->kind != NODE_LITERAL)
+            text_format(text, "<text x=\"%zu\" y=\"%zu\" class=\"faint\">%s</text>\n",
+                        fork->place.centre, middle_of_node(at, fork->place) + AXIS,
+                        fork->kind == NODE_PAR ? "℘" : "⊗");
+    }
+}
+
+static void draw_numbers(Text *text, const Row *row, const Heights *at) {
+    for (size_t i = 0; i < row->arcs.count; i++) {
+        const Arc *const arc = &row->arcs.items[i];
+        const bool enters = arc->kind == ARC_ENTERS;
+        if (arc->kind != ARC_WHOLE)
+            text_format(text, "<text x=\"%zu\" y=\"%zu\" text-anchor=\"%s\">%u</text>\n",
+                        enters ? arc->from - NUMBER_GAP : arc->to + NUMBER_GAP,
+                        top_of_arc(at, arc) + AXIS, enters ? "end" : "start", arc->number);
+    }
+}
+
+static size_t height_of(const Layout *layout) {
+    size_t top = 0;
+    for (size_t i = 0; i < layout->rows.count; i++)
+        top = heights_of(&layout->rows.items[i], top).bottom + ROW_GAP;
+    return top - ROW_GAP;
+}
+
+static void draw_group(const Pen *pen, const Layout *layout, DrawPart *draw,
+                       const char *attributes) {
+    text_format(pen->text, "<g %s>\n", attributes);
+    for (size_t i = 0, top = 0; i < layout->rows.count; i++) {
+        budget_tick(pen->scratch->budget);
+        const Heights at = heights_of(&layout->rows.items[i], top);
+        draw(pen->text, &layout->rows.items[i], &at);
+        top = at.bottom + ROW_GAP;
+    }
+    text_put(pen->text, "</g>\n");
+}
+
+void draw_html_links(const Pen *pen, const Reading *reading) {
+    const Layout layout = lay_out_links(pen, reading, style_columns(pen->style));
+    const size_t width = layout.width, height = height_of(&layout);
     text_format(pen->text,
-                "<div class=\"figure\"><svg role=\"img\" aria-label=\"proof net\" width=\"%zu\" "
-                "height=\"%zu\" font-size=\"15\" text-anchor=\"middle\">\n"
-                "<g fill=\"none\" stroke-width=\"1.5\" style=\"stroke:var(--rule)\">\n",
-                x_of(layout.width) + MARGIN, drawing.types_y + LINE + LINE);
-    draw_arcs(&drawing);
-    text_put(pen->text, "</g>\n<g fill=\"none\" style=\"stroke:var(--faint)\">\n");
-    draw_trees(&drawing);
-    text_put(pen->text, "</g>\n<g fill=\"currentColor\">\n");
-    draw_labels(&drawing);
-    text_put(pen->text, "</g>\n</svg></div>\n");
+                "<div class=\"figure\"><svg role=\"img\" aria-label=\"axiom links\" "
+                "width=\"%zu.%02zuem\" height=\"%zu.%02zuem\" viewBox=\"0 0 %zu %zu\" "
+                "overflow=\"visible\">\n",
+                width / EM, width % EM, height / EM, height % EM, width, height);
+    draw_group(pen, &layout, draw_arcs,
+               "fill=\"none\" stroke-width=\"8\" style=\"stroke:var(--rule)\"");
+    draw_group(pen, &layout, draw_trees,
+               "fill=\"none\" stroke-width=\"6\" style=\"stroke:var(--faint)\"");
+    draw_group(
+        pen, &layout, draw_labels,
+        "font-size=\"100\" text-anchor=\"middle\" fill=\"currentColor\" xml:space=\"preserve\"");
+    draw_group(pen, &layout, draw_numbers, "font-size=\"70\" style=\"fill:var(--rule)\"");
+    text_put(pen->text, "</svg></div>\n");
 }

@@ -1,6 +1,7 @@
 /* The states of the shift-reduce parser, after Figure 10 of Carpenter and Morrill (2005). Here the
  * global stack has its top at the right, next to the top of the lexical stack. */
-#include "figure/net/layout.h"
+#include "figure/net/draw.h"
+#include "figure/net/label.h"
 #include "print/escape.h"
 #include "print/name.h"
 
