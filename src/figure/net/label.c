@@ -77,7 +77,7 @@ static Label escaped(const Pen *pen, Label label, const char *font) {
 static size_t saved_on_modes(const char *plain) {
     size_t saved = 0;
     for (const char *at = plain; (at = strchr(at, '_')) && (at = strchr(at, ' '));)
-        saved += EM * 9 / 10;
+        saved += width_in_print("_", FORMAT_LATEX) + width_in_print(" ", FORMAT_LATEX);
     return saved;
 }
 
