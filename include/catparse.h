@@ -74,7 +74,8 @@ typedef enum {
     /* Of the readings that would be given, only this one, from 1; 0 is all. If there are fewer,
      * catparse_message says so. */
     CATPARSE_READING,
-    CATPARSE_BARE /* a report has the figures and nothing else */
+    CATPARSE_BARE, /* a report has the figures and nothing else */
+    CATPARSE_RANK  /* the heaviest readings first if the engine can rank, and no error if not */
 } CatparseSetting;
 
 /* By default, brackets are inferred if the lexicon has `%brackets infer`. */

@@ -28,7 +28,8 @@ static void prepare_task(CatparseParser *parser) {
     run->task.steps = &run->steps;
     run->task.options.ranks =
         !run->discipline && parser->input.engine->best_so_far &&
-        (setting(parser, CATPARSE_BEST) || settings_preview(parser->settings));
+        (setting(parser, CATPARSE_BEST) || settings_preview(parser->settings) ||
+         (setting(parser, CATPARSE_RANK) && !setting(parser, CATPARSE_ALL_PROOFS)));
     if (run->discipline)
         run->task.options.discipline = *run->discipline;
     else if (setting(parser, CATPARSE_COUNT) && !run_ranks(run) && !parser->style.only_reading)

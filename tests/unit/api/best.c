@@ -109,6 +109,16 @@ static void the_heaviest_come_first(Fixture *fixture) {
     subject_free(subject);
 }
 
+static void ranking_asks_no_more_of_an_engine_than_it_can(Fixture *fixture) {
+    Subject *const subject = subject_new(fixture);
+    catparse_parse(parser_with(subject, CATPARSE_RANK, 1), four_adjectives, "N");
+    EXPECT(expect_ranked(subject, 99) == 16 && catparse_complete(subject->parser));
+    CatparseParser *const parser = parser_with(subject, CATPARSE_ENGINE, CATPARSE_CHART);
+    EXPECT(catparse_parse(parser, four_adjectives, "N") == CATPARSE_DERIVABLE);
+    EXPECT(catparse_next_reading(parser) != NULL);
+    subject_free(subject);
+}
+
 static void an_interrupt_keeps_what_was_given(Fixture *fixture) {
     Subject *const subject = subject_new(fixture);
     CatparseParser *const parser = parser_with(subject, CATPARSE_BEST, 99);
@@ -242,6 +252,7 @@ static void a_preview_leaves_verdicts_alone(Fixture *fixture) {
 int main(void) {
     RUN(a_reading_has_its_score_and_entries);
     RUN(the_heaviest_come_first);
+    RUN(ranking_asks_no_more_of_an_engine_than_it_can);
     RUN(an_interrupt_keeps_what_was_given);
     RUN(a_limit_keeps_the_order_and_marks_the_rest);
     RUN(none_is_looked_for_after_the_last);
