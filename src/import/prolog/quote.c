@@ -9,7 +9,8 @@ enum { LAST_CODE = 0x10FFFF, MOST_DIGITS = 8 };
 /* \uXXXX and \UXXXXXXXX have just so many digits. \xXX and octal \NNN may end with a backslash. */
 static Character numeric_escape(const char *start, const char *end) {
     const char form = start[1];
-    const uint32_t base = is_digit(form) ? 8 : 16, wanted = form == 'u' ? 4 : form == 'U' ? 8 : 0;
+    const uint32_t base = is_digit(form) ? 8 : 16;
+    const int wanted = form == 'u' ? 4 : form == 'U' ? 8 : 0;
     const char *const digits = start + (is_digit(form) ? 1 : 2), *at = digits;
     uint32_t code = 0;
     for (; at < end && at - digits < (wanted ? wanted : MOST_DIGITS) && digit_value(*at) < base;
