@@ -44,8 +44,16 @@ void budget_poll(Budget *budget);
 const char *stop_reason_text(StopReason reason);
 double clock_seconds(void);
 
-/* The frame address, unlike a local's, stays on the real stack under AddressSanitizer. */
-#ifdef __GNUC__
+/* WebAssembly hides its call stack. The stack that C sees has only the locals whose address is
+ * taken, so there each level of a recursion takes an array to stand for its hidden frames.
+ * Elsewhere the frame address, unlike a local's, stays on the real stack under AddressSanitizer. */
+#if defined __wasm__
+#define STACK_POSITION()                                                                           \
+    __extension__({                                                                                \
+        char hidden_frames[512];                                                                   \
+        (uintptr_t) hidden_frames;                                                                 \
+    })
+#elif defined __GNUC__
 #define STACK_POSITION() ((uintptr_t)__builtin_frame_address(0))
 #else
 #define STACK_POSITION() ((uintptr_t) & (char){0})
@@ -65,7 +73,7 @@ static inline void budget_tick(Budget *budget) {
 }
 
 /* For every function that recurses as deep as its input. */
-static inline void budget_enter(Budget *budget) {
+FRAMELESS void budget_enter(Budget *budget) {
     if (STACK_POSITION() < budget->stack_floor)
         budget_stop(budget, STOP_STACK);
     budget_tick(budget);
