@@ -8,8 +8,9 @@ static CatparseEngine expected_engine(const CatparseParser *parser) {
         return named;
     const bool has_modes = parser->lexicon && (parser->lexicon->kinds & KIND_WITH_MODE);
     const bool has_acg = parser->grammar && parser->grammar->acg;
-    return has_acg || has_modes || parser_calculus(parser) == CALCULUS_NL ? CATPARSE_CLAUSES
-                                                                          : CATPARSE_SEQUENT;
+    if (has_acg || has_modes || parser_calculus(parser) == CALCULUS_NL)
+        return CATPARSE_CLAUSES;
+    return setting(parser, CATPARSE_TRACE) ? CATPARSE_NETS : CATPARSE_SEQUENT;
 }
 
 static void warn_of_unknown_atoms(const CatparseParser *parser, Diagnostics *diagnostics) {

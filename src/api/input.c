@@ -301,7 +301,10 @@ static void read_input(CatparseParser *parser) {
     if (!input->acg)
         prepare_problem(parser);
     const Task task = input_task(input, &input->store);
-    input->engine = choose_engine(named_engine(parser), &task, &input->source, &input->diagnostics);
+    const Engine *const named = named_engine(parser);
+    input->engine = !named && setting(parser, CATPARSE_TRACE)
+                        ? choose_tracing_engine(&task, &input->source, &input->diagnostics)
+                        : choose_engine(named, &task, &input->source, &input->diagnostics);
 }
 
 void input_clear(CatparseParser *parser, const Request *request) {

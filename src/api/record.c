@@ -23,16 +23,17 @@ static bool readings_are_due(const CatparseParser *parser) {
            (!parser->style.batch && (given & (given - 1)) == 0);
 }
 
-static void write_block(Record *record, const char *label, Text *lines) {
-    if (lines->length == 0)
-        return;
-    report_block(&record->report, label, text_string(lines));
-    lines->length = 0;
+static void write_block(Record *record, const char *label, const char *lines) {
+    if (*lines)
+        report_block(&record->report, label, lines);
 }
 
 static void write_blocks(CatparseParser *parser) {
-    write_block(&parser->record, "clauses", &parser->run.workings.program);
-    write_block(&parser->record, "trace", &parser->run.workings.trace);
+    Workings *const workings = &parser->run.workings;
+    write_block(&parser->record, "clauses", text_string(&workings->program));
+    workings->program.length = 0;
+    write_block(&parser->record, "trace", trace_lines(&workings->trace));
+    trace_forget_lines(&workings->trace);
 }
 
 /* JSON has one member for each block, which is therefore written whole, at the end. */
@@ -56,6 +57,7 @@ static void write_reading(CatparseParser *parser) {
     const bool in_full = parser->style.detail == DETAIL_DERIVATIONS ||
                          (parser->style.format == FORMAT_JSON && run_infers_brackets(&parser->run));
     const Reading reading = run_describe(parser, in_full);
+    run_trace(parser);
     write_blocks_so_far(parser);
     report_reading(&parser->record.report, &reading);
     parser->run.delivered++;
@@ -129,9 +131,21 @@ static void send_remarks(CatparseParser *parser) {
     send_text(parser, CATPARSE_MESSAGES, &text);
 }
 
+static void warn_of_missing_trace(CatparseParser *parser) {
+    const Run *const run = &parser->run;
+    if (!setting(parser, CATPARSE_TRACE) || run->workings.trace.is_used || !run->search ||
+        run->stopped != STOP_NONE)
+        return;
+    diagnose(&parser->input.diagnostics, SEVERITY_WARNING, NULL, NULL, "nothing was traced: %s",
+             parser->input.engine == &nets_engine
+                 ? "the nets engine traces only the readings that are listed"
+                 : "no search was made");
+}
+
 static void close_record(CatparseParser *parser) {
     Record *const record = &parser->record;
     write_blocks(parser);
+    warn_of_missing_trace(parser);
     report_end(&record->report, &record->outcome);
     if (send_text(parser, CATPARSE_RESULTS, &record->out))
         send_remarks(parser);

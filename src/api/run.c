@@ -9,13 +9,16 @@
 
 enum { GIVEN_OF_ENDLESS_READINGS = 10, STEPS_BEFORE_PAUSE = 100000 };
 
+static void clear_workings(CatparseParser *parser) {
+    workings_init(&parser->run.workings, &parser->run_arena, &parser->style,
+                  setting(parser, CATPARSE_SHOW_CLAUSES), setting(parser, CATPARSE_TRACE));
+}
+
 void run_clear(CatparseParser *parser) {
     arena_reset(&parser->scratch);
     arena_reset(&parser->run_arena);
-    parser->run =
-        (Run){.workings = workings_of(&parser->run_arena, style_plain_notation(&parser->style),
-                                      setting(parser, CATPARSE_SHOW_CLAUSES),
-                                      setting(parser, CATPARSE_TRACE))};
+    parser->run = (Run){0};
+    clear_workings(parser);
 }
 
 static void prepare_task(CatparseParser *parser) {
@@ -83,7 +86,7 @@ static bool note_stop(CatparseParser *parser, StopReason stopped) {
     if (stopped == STOP_OUT_OF_MEMORY) {
         run->search_without_memory = (Search){.has_proof = true};
         run->search = run->search ? &run->search_without_memory : NULL;
-        run->workings.trace.length = run->workings.program.length = 0;
+        clear_workings(parser);
         run->handed = (HandedReading){0};
         arena_free(&parser->scratch);
         arena_free(&parser->run_arena);
@@ -151,6 +154,15 @@ Reading run_describe(CatparseParser *parser, bool in_full) {
     store_init(&run->reading_store, &parser->scratch, &run->store);
     parser->input.engine->describe(run->search, &run->reading_store, in_full, &reading);
     return reading;
+}
+
+void run_trace(CatparseParser *parser) {
+    Run *const run = &parser->run;
+    if (!setting(parser, CATPARSE_TRACE) || !parser->input.engine->trace)
+        return;
+    Store scratch;
+    store_init(&scratch, &parser->scratch, &run->store);
+    parser->input.engine->trace(run->search, &scratch);
 }
 
 static Verdict verdict_on(CatparseParser *parser, const Reading *reading) {

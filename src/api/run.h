@@ -23,6 +23,8 @@ void run_count(CatparseParser *parser);
 void run_find_readings(CatparseParser *parser, uint64_t most);
 /* The current reading, in the scratch arena. */
 Reading run_describe(CatparseParser *parser, bool in_full);
+/* Adds the current proof to the trace, if one is wanted. */
+void run_trace(CatparseParser *parser);
 /* If so, a reading has its bracketing only when it is described in full. */
 bool run_infers_brackets(const Run *run);
 

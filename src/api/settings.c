@@ -229,7 +229,6 @@ static const struct {
     const char *conflict;
 } engine_settings[] = {
     {CATPARSE_COMPARE, CATPARSE_SEQUENT, "--compare needs --engine sequent"},
-    {CATPARSE_TRACE, CATPARSE_NETS, "--trace needs --engine nets"},
     {CATPARSE_STACK_BOUND, CATPARSE_NETS, "--stack-bound needs --engine nets"},
     {CATPARSE_SHOW_CLAUSES, CATPARSE_CLAUSES, "--show-clauses needs --engine clauses"},
 };
@@ -281,6 +280,8 @@ const char *catparse_conflict(const CatparseSettings *settings) {
     for (size_t i = 0; i < COUNT_OF(engine_settings); i++)
         if (settings->values[engine_settings[i].setting] && engine_settings[i].engine != engine)
             return engine_settings[i].conflict;
+    if (settings->values[CATPARSE_TRACE] && engine == CATPARSE_SEQUENT)
+        return "--trace needs --engine nets, chart or clauses: the sequent engine has no trace";
     if (settings->values[CATPARSE_CALCULUS] == CATPARSE_NL && engine != CATPARSE_ANY_ENGINE &&
         engine != CATPARSE_CLAUSES)
         return "--calculus NL needs --engine clauses";

@@ -298,7 +298,7 @@ static void gather_request(Solver *solver, const Frame *frame, Request *request)
         sort_offers(request);
 }
 
-bool call_from(Solver *solver, const Frame *frame, Node *state) {
+Setback call_from(Solver *solver, const Frame *frame, Node *state) {
     Freezer *const freezer = &solver->freezer;
     const uint32_t variable_count = (uint32_t)freezer->variables.count;
     Cell **const variables =
@@ -307,9 +307,10 @@ bool call_from(Solver *solver, const Frame *frame, Node *state) {
 
     Request request;
     gather_request(solver, frame, &request);
-    if ((solver->program->is_hybrid && request.window.from > request.window.to) ||
-        !is_within_bounds(solver, &request))
-        return false;
+    if (solver->program->is_hybrid && request.window.from > request.window.to)
+        return SETBACK_NO_WORDS;
+    if (!is_within_bounds(solver, &request))
+        return SETBACK_BOUND;
     state->callee = intern_call(solver, &request);
 
     uint32_t *const links = RAW_ARRAY(solver->arena, uint32_t, freezer->variables.count);
@@ -321,5 +322,5 @@ bool call_from(Solver *solver, const Frame *frame, Node *state) {
         offered[i] = request.offers[i].place;
     state->links = links;
     state->offered = offered;
-    return true;
+    return SETBACK_NONE;
 }

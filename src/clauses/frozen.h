@@ -12,6 +12,9 @@ typedef struct {
     uint32_t arity, number;
 } Glyph;
 
+/* The numbers of positions that are not between words. */
+enum { FIRST_EIGENVARIABLE = 1 << 30 };
+
 typedef struct {
     const Glyph *glyphs;
     uint32_t length, variable_count;

@@ -118,23 +118,29 @@ const Structure *structure_withdraw(Groupoid *groupoid, const Structure *structu
     return structure->left == &hypothesis_structure ? structure->right : NULL;
 }
 
-void put_bracketing(Text *text, const Structure *structure, const char *const *words) {
+const uint32_t *put_structure(Text *text, const Structure *structure, const char *const *words,
+                              const uint32_t *hypotheses) {
     budget_enter(text->arena->budget);
+    if (structure->kind == STRUCTURE_HYPOTHESIS) {
+        text_format(text, "h%u", *hypotheses);
+        return hypotheses + 1;
+    }
     if (structure->kind != STRUCTURE_JOIN) {
         const bool is_one_word = structure->words.to - structure->words.from == 1;
         text_put(text, is_one_word ? "" : "[");
         put_words(text, words, structure->words);
         text_put(text, is_one_word ? "" : "]");
-        return;
+        return hypotheses;
     }
     const Mode *const mode = structure->mode;
     text_put_char(text, '[');
     do {
-        put_bracketing(text, structure->left, words);
+        hypotheses = put_structure(text, structure->left, words, hypotheses);
         text_put_char(text, ' ');
         structure = structure->right;
     } while (mode->associative && structure->mode == mode);
-    put_bracketing(text, structure, words);
+    hypotheses = put_structure(text, structure, words, hypotheses);
     text_put(text, mode->name ? "]_" : "]");
     text_put(text, mode->name ? mode->name->text : "");
+    return hypotheses;
 }

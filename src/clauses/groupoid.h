@@ -49,7 +49,14 @@ const Structure *structure_withdraw(Groupoid *groupoid, const Structure *structu
 const Structure *structure_push(Groupoid *groupoid, const Structure *top, const Structure *rest);
 
 /* As [John [saw Mary]]. A chain in one associative mode is flat, and a named mode follows its
- * bracket. */
-void put_bracketing(Text *text, const Structure *structure, const char *const *words);
+ * bracket. Hypotheses are h1, h2 and so on, by the numbers given; it returns those left over. */
+const uint32_t *put_structure(Text *text, const Structure *structure, const char *const *words,
+                              const uint32_t *hypotheses);
+
+/* Of a structure that has no hypotheses. */
+static inline void put_bracketing(Text *text, const Structure *structure,
+                                  const char *const *words) {
+    put_structure(text, structure, words, NULL);
+}
 
 #endif

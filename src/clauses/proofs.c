@@ -18,6 +18,7 @@ struct Proofs {
     Bounds met;
     bool are_infinite, has_begun, has_ended;
     VECTOR(Node *) postorder;
+    uint32_t linear_facts[MOST_HYPOTHESES]; /* the numbers of the query's hypotheses */
 
     /* Infinitely many proofs are listed in rounds, by their excess over the least size. */
     uint64_t *least_sizes;
@@ -26,7 +27,9 @@ struct Proofs {
 };
 
 Proofs *proofs_of(Arena *arena, Node *root, Bounds met) {
-    const Proofs proofs = {.arena = arena, .root = root, .met = met};
+    Proofs proofs = {.arena = arena, .root = root, .met = met};
+    for (uint32_t i = 0; i < MOST_HYPOTHESES; i++)
+        proofs.linear_facts[i] = i;
     return COPY_ARRAY(arena, Proofs, &proofs, 1);
 }
 
@@ -209,7 +212,6 @@ static bool advance(Proofs *proofs) {
 }
 
 const Resolution *proofs_next(Proofs *proofs, Arena *scratch) {
-    static const uint32_t linear_facts[MOST_HYPOTHESES] = {0};
     if (!proofs->has_begun && proofs_are_infinite(proofs))
         find_least_sizes(proofs);
     while (proofs->root && !proofs->has_ended) {
@@ -218,7 +220,7 @@ const Resolution *proofs_next(Proofs *proofs, Arena *scratch) {
         proofs->has_begun = true;
         const ArenaMark mark = arena_mark(scratch);
         Walk walk = {.proofs = proofs, .scratch = scratch, .slack = proofs->round};
-        const Resolution *const proof = unfold(&walk, proofs->root, linear_facts);
+        const Resolution *const proof = unfold(&walk, proofs->root, proofs->linear_facts);
         if (walk.slack == 0)
             return proof;
         arena_release(scratch, mark); /* an earlier round had it */

@@ -37,6 +37,12 @@ static Node key_of(Solver *solver, const Frame *frame) {
     return key;
 }
 
+static void note_step(Solver *solver, const Call *call, Edge edge, Setback setback,
+                      const Node *node) {
+    if (solver->log.observer)
+        log_step(solver, call, edge, setback, node);
+}
+
 static void record(Solver *solver, const Frame *frame, Edge edge) {
     Node key = key_of(solver, frame);
     uint64_t hash = hash_mix(freezer_hash(&solver->freezer), (uintptr_t)key.call + key.counter);
@@ -44,14 +50,18 @@ static void record(Solver *solver, const Frame *frame, Edge edge) {
     Node *node = find_node(solver, &key, hash);
     if (!node) {
         key.bindings = freezer_copy(&solver->freezer, solver->arena);
-        if (key.choice && !call_from(solver, frame, &key))
+        const Setback setback = key.choice ? call_from(solver, frame, &key) : SETBACK_NONE;
+        if (setback != SETBACK_NONE) {
+            note_step(solver, frame->call, edge, setback, NULL);
             return;
+        }
         node = COPY_ARRAY(solver->arena, Node, &key, 1);
         table_add(&solver->nodes, solver->arena, &node->link, hash);
         PUSH(solver->arena, solver->new_nodes, node);
     }
     freezer_clear(&solver->freezer);
     add_edge(solver, node, edge);
+    note_step(solver, frame->call, edge, SETBACK_NONE, node);
 }
 
 /* It need only be new to the call, since it leaves no trace in the answers. */
@@ -86,33 +96,35 @@ static bool replace_top(Solver *solver, Frame *frame, const Structure *top, cons
     return top != NULL;
 }
 
-static bool discharge(Solver *solver, Frame *frame, const Goal *goal) {
+static Setback discharge(Solver *solver, Frame *frame, const Goal *goal) {
     const uint64_t bit = (uint64_t)1 << (frame->call->hypothesis_count + goal->depth);
     if (!(frame->used & bit))
-        return false;
+        return SETBACK_UNUSED;
     frame->used &= ~bit;
+    if (goal->joint.side != SIDE_NONE && escapes(frame, goal->eigenvariable))
+        return SETBACK_ESCAPE;
     if (!solver->program->is_ordered)
-        return goal->joint.side == SIDE_NONE || !escapes(frame, goal->eigenvariable);
+        return SETBACK_NONE;
     const Structure *const stack = frame->stack;
-    return !escapes(frame, goal->eigenvariable) &&
-           replace_top(solver, frame,
-                       structure_withdraw(&solver->groupoid, stack->left, goal->joint),
-                       stack->right);
+    if (replace_top(solver, frame, structure_withdraw(&solver->groupoid, stack->left, goal->joint),
+                    stack->right))
+        return SETBACK_NONE;
+    return stack->left == &hypothesis_structure ? SETBACK_EMPTY : SETBACK_WITHDRAW;
 }
 
-static bool combine(Solver *solver, Frame *frame, Joint joint) {
+static Setback combine(Solver *solver, Frame *frame, Joint joint) {
     if (!solver->program->is_ordered)
-        return true;
+        return SETBACK_NONE;
     const Structure *const top = frame->stack->left, *const below = frame->stack->right;
-    return replace_top(solver, frame, structure_apply(&solver->groupoid, below->left, joint, top),
-                       below->right);
+    const Structure *const both = structure_apply(&solver->groupoid, below->left, joint, top);
+    return replace_top(solver, frame, both, below->right) ? SETBACK_NONE : SETBACK_STRUCTURE;
 }
 
-static bool execute(Solver *solver, Frame *frame, const Instruction *instruction) {
+static Setback execute(Solver *solver, Frame *frame, const Instruction *instruction) {
     switch (instruction->operation) {
     case OP_ASSUME:
         assume(solver, frame, instruction->goal);
-        return true;
+        return SETBACK_NONE;
     case OP_DISCHARGE:
         return discharge(solver, frame, instruction->goal);
     case OP_PAIR:
@@ -128,8 +140,11 @@ static void run(Solver *solver, Frame *frame, Edge edge) {
         const Instruction *const instruction = &frame->clause->code.items[frame->counter];
         if (instruction->operation == OP_SOLVE)
             break;
-        if (!execute(solver, frame, instruction))
+        const Setback setback = execute(solver, frame, instruction);
+        if (setback != SETBACK_NONE) {
+            note_step(solver, frame->call, edge, setback, NULL);
             return;
+        }
     }
     record(solver, frame, edge);
 }
@@ -224,6 +239,8 @@ static void resolve(Solver *solver, Call *call, Cell **variables, const CallTerm
     if (unify_head(solver, &frame, terms->arguments)) {
         frame.stack = first_stack(solver, choice->resource);
         run(solver, &frame, (Edge){.choice = choice});
+    } else {
+        note_step(solver, call, (Edge){.choice = choice}, SETBACK_HEAD, NULL);
     }
     unifier_undo(&solver->unifier, 0);
     arena_release(solver->scratch, mark);
@@ -254,6 +271,7 @@ static void resolve_with_each(Solver *solver, Call *call, Cell **variables, cons
 static void open_call(Solver *solver, Call *call) {
     const ArenaMark mark = arena_mark(solver->scratch);
     Cell **const variables = cell_variables(&solver->unifier, call->terms.variable_count);
+    const uint64_t steps_before = *solver->steps;
     CallTerms terms;
     call_thaw(solver, call, variables, &terms);
     for (uint32_t i = 0; i < call->hypothesis_count; i++)
@@ -264,6 +282,8 @@ static void open_call(Solver *solver, Call *call) {
     const Matches matches = index_find(&solver->index, call->atom, terms.arguments);
     resolve_with_each(solver, call, variables, &terms, matches.fixed);
     resolve_with_each(solver, call, variables, &terms, matches.open);
+    if (*solver->steps == steps_before)
+        note_step(solver, call, (Edge){0}, SETBACK_NO_CLAUSE, NULL);
     arena_release(solver->scratch, mark);
 }
 
@@ -298,7 +318,8 @@ static bool saturate(Solver *solver, uint64_t last_step) {
     return false;
 }
 
-Proofs *clauses_solve(Store *store, const Program *program, uint64_t *steps) {
+Proofs *clauses_solve(Store *store, const Program *program, uint64_t *steps,
+                      SolverObserver *observer) {
     Arena *const arena = store->arena, *const scratch = arena_child(arena);
     Proofs *proofs = NULL;
     uint64_t last_step = UINT64_MAX;
@@ -310,13 +331,17 @@ Proofs *clauses_solve(Store *store, const Program *program, uint64_t *steps) {
                          .unifier = {.arena = scratch, .trail_arena = arena},
                          .freezer = {.arena = arena},
                          .groupoid = {.arena = arena, .program = program, .is_outline = true},
-                         .most_unanchored = bound};
+                         .most_unanchored = bound,
+                         .log = {.observer = observer}};
         solver.steps = steps;
+        if (observer && bound > 1)
+            observer->see_restart(observer, scratch, bound);
         if (!saturate(&solver, last_step))
             break;
         proofs = proofs_of(arena, solver.query ? solver.query->answers : NULL, solver.met);
         if (!solver.met.unanchored)
             break;
+        observer = solver.log.observer;
         if (bound == 1)
             last_step = *steps + STEPS_FOR_DEEPENING;
     }

@@ -3,7 +3,7 @@
 #define CLAUSES_SOLVE_H
 
 #include "base/natural.h"
-#include "clauses/program.h"
+#include "clauses/observer.h"
 
 /* A set of hypotheses is one word. */
 enum { MOST_HYPOTHESES = 64 };
@@ -23,14 +23,15 @@ typedef struct Resolution {
     const Clause *clause;
     const Resource *resource; /* NULL if the clause is a hypothesis */
     /* Hypotheses are numbered throughout the proof. Implication k of the clause brings in number
-     * first_assumed + k. */
+     * first_assumed + k. A linear fact has its number in the program. */
     uint32_t hypothesis, first_assumed;
     const struct Resolution **premises; /* one for each atom of the body */
 } Resolution;
 
 /* The proofs live in the store's arena, and refer to the program. Each clause tried and each answer
- * taken adds one to *steps. */
-Proofs *clauses_solve(Store *store, const Program *program, uint64_t *steps);
+ * taken adds one to *steps. `observer` may be NULL. */
+Proofs *clauses_solve(Store *store, const Program *program, uint64_t *steps,
+                      SolverObserver *observer);
 
 Bounds proofs_bounds(const Proofs *proofs);
 bool proofs_exist(const Proofs *proofs);

@@ -10,9 +10,6 @@
 #include "clauses/groupoid.h"
 #include "clauses/solve.h"
 
-/* The numbers of positions that are not between words. */
-enum { FIRST_EIGENVARIABLE = 1 << 30 };
-
 typedef struct {
     const Clause *clause;
     Side side; /* of the words; later hypotheses stand further out */
@@ -78,6 +75,12 @@ typedef struct {
 } Frame;
 
 typedef struct {
+    SolverObserver *observer; /* or NULL */
+    VECTOR(const Call *) calls;
+    VECTOR(const Node *) nodes; /* that each step came to, or NULL */
+} Log;
+
+typedef struct {
     Store *store;
     Arena *arena, *scratch;
     const Program *program;
@@ -92,6 +95,7 @@ typedef struct {
     uint32_t most_unanchored;
     Bounds met;
     uint64_t *steps;
+    Log log;
 } Solver;
 
 static inline const Clause *chosen_clause(const Call *call, const Choice *choice) {
@@ -113,8 +117,11 @@ void call_thaw(Solver *solver, const Call *call, Cell **variables, CallTerms *te
 /* NULL if it is beyond a bound. */
 Call *call_of_query(Solver *solver);
 /* Finds or makes the call for the atom at which a frame has stopped, and fills in what a state
- * knows of it. The freezer holds the state's bindings. False if the call is beyond a bound. */
-bool call_from(Solver *solver, const Frame *frame, Node *state);
+ * knows of it. The freezer holds the state's bindings. */
+Setback call_from(Solver *solver, const Frame *frame, Node *state);
+
+/* For when there is an observer. The step has either a setback or a node. */
+void log_step(Solver *solver, const Call *call, Edge edge, Setback setback, const Node *node);
 
 typedef VECTOR(Choice) Choices;
 

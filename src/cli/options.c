@@ -209,7 +209,7 @@ const Option options[] = {
     {"explain", NULL, "give reasons for failure, also in a batch", set_explain, .first = 1},
     {"no-explain", NULL, "give none, even for a single input", .set = set_explain},
     {"stats", NULL, "show steps and time", set_switch, .setting = CATPARSE_STATS},
-    {"trace", NULL, "show the nets engine at work, word by word", set_switch,
+    {"trace", NULL, "show the nets, chart or clauses engine at work", set_switch,
      .setting = CATPARSE_TRACE},
     {"show-clauses", NULL, "show the program that the clauses engine runs", set_switch,
      .setting = CATPARSE_SHOW_CLAUSES},

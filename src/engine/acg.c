@@ -62,4 +62,5 @@ const Engine acg_engine = {.name = "clauses",
                            .start = start,
                            .count = clause_search_count,
                            .next = clause_search_next,
-                           .describe = describe};
+                           .describe = describe,
+                           .trace = clause_search_trace};

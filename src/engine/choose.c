@@ -178,3 +178,21 @@ const Engine *choose_engine(const Engine *named, const Task *task, const Source 
              engine->name, text_string(&lack), way_to_links(engine));
     return NULL;
 }
+
+const Engine *choose_tracing_engine(const Task *task, const Source *input,
+                                    Diagnostics *diagnostics) {
+    if (task->acg)
+        return choose_engine(NULL, task, input, diagnostics);
+    const ProblemKinds kinds = problem_kinds(task->problem);
+    Text lack = {.arena = task->store->arena};
+    find_lack(&lack, &nets_engine, task, kinds);
+    if (lack.length == 0)
+        return &nets_engine;
+    const Engine *const engine = choose_engine(NULL, task, input, diagnostics);
+    if (engine != &sequent_engine)
+        return engine;
+    diagnose(diagnostics, SEVERITY_ERROR, input, input->start,
+             "the sequent engine has no --trace, and the nets engine does not cover %.*s",
+             (int)strcspn(text_string(&lack), ";"), text_string(&lack));
+    return NULL;
+}

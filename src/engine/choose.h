@@ -13,5 +13,9 @@ void drop_idle_modes(Problem *problem, KindSet grammar_kinds);
  * after an error, at `input`, that says what the engine lacks. */
 const Engine *choose_engine(const Engine *named, const Task *task, const Source *input,
                             Diagnostics *diagnostics);
+/* For a trace, where no engine is named: that of nets, unless only the clauses engine covers the
+ * task. The sequent engine has no trace. */
+const Engine *choose_tracing_engine(const Task *task, const Source *input,
+                                    Diagnostics *diagnostics);
 
 #endif

@@ -1,5 +1,6 @@
 #include "engine/clauses.h"
 
+#include "clauses/execution.h"
 #include "clauses/lambek.h"
 #include "logic/brackets.h"
 
@@ -21,14 +22,15 @@ static const char *bound_text(Arena *arena, Bounds met, bool is_hybrid) {
 
 ClauseSearch *clause_search_start(const Task *task, const Program *program) {
     const Problem *const problem = task->problem;
-    if (task->watcher && task->watcher->see_program)
+    if (task->watcher)
         task->watcher->see_program(task->watcher, program, problem ? problem->words : NULL,
                                    problem && !program->is_hybrid &&
                                        problem_has_structure(problem, task->non_associative));
     ClauseSearch *const search = NEW(task->store->arena, ClauseSearch);
     search->task = task;
     search->program = program;
-    search->proofs = clauses_solve(task->store, program, task->steps);
+    search->proofs = clauses_solve(task->store, program, task->steps,
+                                   task->watcher ? task->watcher->solver : NULL);
     search->search.has_proof = proofs_exist(search->proofs);
     search->search.bound =
         bound_text(task->store->arena, proofs_bounds(search->proofs), program->is_hybrid);
@@ -43,6 +45,13 @@ const Term *clause_search_next(Search *base, Arena *scratch) {
     ClauseSearch *const search = (ClauseSearch *)base;
     search->current = proofs_next(search->proofs, scratch);
     return search->current ? resolution_term(scratch, search->current) : NULL;
+}
+
+void clause_search_trace(Search *base, Store *scratch) {
+    const ClauseSearch *const search = (ClauseSearch *)base;
+    Watcher *const watcher = search->task->watcher;
+    watcher->see_execution(watcher, scratch->arena,
+                           execution_of(scratch->arena, search->program, search->current));
 }
 
 void note_bracketing(Arena *arena, Reading *reading, const char *bracketing) {
@@ -86,4 +95,5 @@ const Engine clauses_engine = {.name = "clauses",
                                .start = start,
                                .count = clause_search_count,
                                .next = clause_search_next,
-                               .describe = describe};
+                               .describe = describe,
+                               .trace = clause_search_trace};

@@ -16,6 +16,7 @@ typedef struct {
 ClauseSearch *clause_search_start(const Task *task, const Program *program);
 Natural clause_search_count(Search *search);
 const Term *clause_search_next(Search *search, Arena *scratch);
+void clause_search_trace(Search *search, Store *scratch);
 
 void note_bracketing(Arena *arena, Reading *reading, const char *bracketing);
 

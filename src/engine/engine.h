@@ -7,9 +7,10 @@
 
 struct Program;
 struct Net;
+struct Execution;
 
-/* Whoever wants to see how an engine works: the first member of a record of their own. A function
- * is NULL if that is not wanted. They are called within `start` and `describe`. */
+/* Whoever wants to see how an engine works: the first member of a record of their own. All but the
+ * first are NULL unless a trace is wanted. They are called within `start` and `trace`. */
 typedef struct Watcher {
     /* Before the clauses are run. `words` is NULL under an abstract categorial grammar. */
     void (*see_program)(struct Watcher *watcher, const struct Program *program,
@@ -17,6 +18,11 @@ typedef struct Watcher {
     /* A net with the moves that led to it, or else an attempt that failed. */
     void (*see_moves)(struct Watcher *watcher, Arena *scratch, const struct Net *net,
                       bool has_failed);
+    /* A proof of that program. */
+    void (*see_execution)(struct Watcher *watcher, Arena *scratch, struct Execution *execution);
+    struct ChartObserver *chart;
+    struct SolverObserver *solver;
+    struct ModalObserver *modal;
 } Watcher;
 
 /* One input, and the settings that bear on its search. It lasts as long as the search. */
@@ -74,6 +80,8 @@ typedef struct {
      * notes always, and the derivation or net if `in_full`. The parent of `scratch` is the store of
      * the task. */
     void (*describe)(Search *search, Store *scratch, bool in_full, Reading *reading);
+    /* May be NULL. Shows the current proof to a watcher who wants a trace. */
+    void (*trace)(Search *search, Store *scratch);
 } Engine;
 
 extern const Engine sequent_engine, nets_engine, chart_engine, clauses_engine, multimodal_engine,

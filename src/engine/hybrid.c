@@ -39,4 +39,5 @@ const Engine hybrid_engine = {.name = "clauses",
                               .start = start,
                               .count = clause_search_count,
                               .next = clause_search_next,
-                              .describe = describe};
+                              .describe = describe,
+                              .trace = clause_search_trace};

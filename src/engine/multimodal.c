@@ -11,7 +11,8 @@ typedef struct {
 
 static Search *start(const Task *task) {
     ModalSearch *const self = NEW(task->store->arena, ModalSearch);
-    self->cursor.chart = chart_of(task->store, task->problem, task->non_associative, task->steps);
+    self->cursor.chart = chart_of(task->store, task->problem, task->non_associative, task->steps,
+                                  task->watcher ? task->watcher->modal : NULL);
     Cursor first = self->cursor;
     self->search.has_proof = next_modal_proof(&first, arena_child(task->store->arena)) != NULL;
     self->search.bound = self->cursor.chart->bound;

@@ -12,8 +12,7 @@ typedef struct {
     ShiftReduce *shift_reduce;
     Chart *chart;
     const Linking *linking;
-    bool is_ahead;  /* `linking` has yet to be given out */
-    bool is_traced; /* and its moves have been shown */
+    bool is_ahead; /* `linking` has yet to be given out */
 } NetSearch;
 
 static void note_bound(NetSearch *self) {
@@ -62,7 +61,8 @@ static Search *start_chart(const Task *task) {
     NetSearch *const self = NEW(task->store->arena, NetSearch);
     self->task = task;
     self->chart = chart_parse(task->store, lattice_of(task->store->arena, task->problem),
-                              !task->options.no_prune, task->steps);
+                              !task->options.no_prune, task->steps,
+                              task->watcher ? task->watcher->chart : NULL);
     self->search.has_proof = chart_count(self->chart).length > 0;
     return &self->search;
 }
@@ -80,24 +80,20 @@ static const Term *next(Search *search, Arena *scratch) {
     NetSearch *const self = (NetSearch *)search;
     if (!self->is_ahead)
         self->linking = next_linking(self);
-    self->is_ahead = self->is_traced = false;
+    self->is_ahead = false;
     return self->linking ? linking_term(self->linking, scratch) : NULL;
 }
 
 static void describe(Search *search, Store *scratch, bool in_full, Reading *reading) {
-    NetSearch *const self = (NetSearch *)search;
-    const Task *const task = self->task;
-    const bool traces = is_watched(task) && self->shift_reduce && !self->is_traced;
-    if (!in_full && !traces)
-        return;
-    Net *const net = linking_net(self->linking, scratch);
     if (in_full)
-        reading->net = net;
-    if (traces) {
-        trace_net(net, scratch->arena);
-        task->watcher->see_moves(task->watcher, scratch->arena, net, false);
-        self->is_traced = true;
-    }
+        reading->net = linking_net(((NetSearch *)search)->linking, scratch);
+}
+
+static void trace_moves(Search *search, Store *scratch) {
+    const NetSearch *const self = (NetSearch *)search;
+    Net *const net = linking_net(self->linking, scratch);
+    trace_net(net, scratch->arena);
+    self->task->watcher->see_moves(self->task->watcher, scratch->arena, net, false);
 }
 
 #define NET_KINDS (KIND(TYPE_ATOM) | LAMBEK_CONNECTIVES)
@@ -109,6 +105,7 @@ const Engine nets_engine = {
     .count = count,
     .next = next,
     .describe = describe,
+    .trace = trace_moves,
 };
 
 const Engine chart_engine = {

@@ -1,8 +1,5 @@
 #include "nets/chart.h"
 
-#include "nets/outlook.h"
-#include "nets/piece.h"
-
 typedef struct Entry Entry;
 
 typedef struct {
@@ -24,6 +21,7 @@ struct Entry {
     Keyed key;
     Entry *next;
     Square *square;
+    uint32_t number, last; /* for the observer; the last literal is that of its first way */
     Piece piece;
     Natural count;
     VECTOR(Way) ways;
@@ -44,6 +42,8 @@ struct Chart {
     Table squares, entries;
     Key key;
     Entry empty, *whole;
+    ChartObserver *observer; /* NULL when it wants no more */
+    uint32_t entry_count;
 
     bool is_listing;
     VECTOR(Wheel) wheels; /* for the links of the current net, from the left */
@@ -60,10 +60,34 @@ static Entry *entry_for(Chart *chart, Square *square, const Draft *draft) {
     if (entry)
         return entry;
     entry = RAW_ARRAY(chart->store->arena, Entry, 1);
-    *entry = (Entry){
-        .next = square->entries, .square = square, .piece = piece_of_draft(chart->store, draft)};
+    *entry = (Entry){.next = square->entries,
+                     .square = square,
+                     .number = ++chart->entry_count,
+                     .piece = piece_of_draft(chart->store, draft)};
     key_file(key, &chart->entries, chart->store->arena, &entry->key);
     return square->entries = entry;
+}
+
+/* `entry` is NULL after an obstacle. */
+static void show_combination(Chart *chart, Way way, Obstacle obstacle, Entry *entry) {
+    Combination made = {.left = way.left,
+                        .right = way.right,
+                        .last = way.rest == &chart->empty ? way.right : way.rest->last,
+                        .inside = way.inside->number,
+                        .rest = way.rest->number,
+                        .obstacle = obstacle,
+                        .is_new = entry && entry->last == 0,
+                        .edge = entry ? entry->number : 0};
+    if (made.is_new) {
+        entry->last = made.last;
+        Store scratch;
+        store_init(&scratch, chart->scratch, chart->store);
+        made.fringe = fringe_of_piece(&scratch, chart->lattice, chart->shared_count, &entry->piece,
+                                      made.left, made.last);
+    }
+    if (!chart->observer->see_combination(chart->observer, chart->scratch, &chart->lattice->frame,
+                                          &made))
+        chart->observer = NULL;
 }
 
 static void combine(Chart *chart, Square *square, Way way) {
@@ -74,13 +98,15 @@ static void combine(Chart *chart, Square *square, Way way) {
     const Assembly assembly = {way.left, way.right, square->to, &way.inside->piece,
                                &way.rest->piece};
     Draft draft;
-    if (draft_piece(&draft, chart->scratch, chart->lattice, chart->shared_count, &assembly)) {
-        Entry *const entry = entry_for(chart, square, &draft);
-        if (square->has_ways)
-            PUSH(arena, entry->ways, way);
-        else
-            natural_add_product(arena, &entry->count, &way.inside->count, &way.rest->count);
-    }
+    const Obstacle obstacle =
+        draft_piece(&draft, chart->scratch, chart->lattice, chart->shared_count, &assembly);
+    Entry *const entry = obstacle == OBSTACLE_NONE ? entry_for(chart, square, &draft) : NULL;
+    if (entry && square->has_ways)
+        PUSH(arena, entry->ways, way);
+    else if (entry)
+        natural_add_product(arena, &entry->count, &way.inside->count, &way.rest->count);
+    if (chart->observer)
+        show_combination(chart, way, obstacle, entry);
     arena_release(chart->scratch, mark);
 }
 
@@ -125,7 +151,19 @@ static Entry *entries_between(Chart *chart, uint32_t from, uint32_t to) {
     return square->entries;
 }
 
-Chart *chart_parse(Store *store, const Lattice *lattice, bool prune, uint64_t *steps) {
+static void show_trees(Chart *chart) {
+    const Net *const frame = &chart->lattice->frame;
+    for (uint32_t tree = 0; chart->observer && tree < frame->trees.count; tree++) {
+        const ArenaMark mark = arena_mark(chart->scratch);
+        const Fringe fringe = fringe_of_tree(chart->scratch, frame, tree);
+        if (!chart->observer->see_tree(chart->observer, chart->scratch, frame, tree, &fringe))
+            chart->observer = NULL;
+        arena_release(chart->scratch, mark);
+    }
+}
+
+Chart *chart_parse(Store *store, const Lattice *lattice, bool prune, uint64_t *steps,
+                   ChartObserver *observer) {
     Arena *const arena = store->arena;
     Chart *const chart = NEW(arena, Chart);
     chart->store = store;
@@ -133,11 +171,20 @@ Chart *chart_parse(Store *store, const Lattice *lattice, bool prune, uint64_t *s
     chart->lattice = lattice;
     chart->shared_count = problem_shared_variables(lattice->frame.problem);
     chart->steps = steps;
+    chart->observer = observer;
+    show_trees(chart);
     chart->outlook = outlook_of(arena, lattice, prune);
     chart->key.arena = arena;
     chart->empty.count = natural_of(arena, 1);
     chart->linking = linking_new(arena, lattice);
+    const uint64_t steps_before = *steps;
     chart->whole = entries_between(chart, 0, lattice->last_point);
+    chart->observer = NULL;
+    if (observer)
+        observer->see_end(observer, chart->scratch, &lattice->frame,
+                          &(ChartSummary){&chart->outlook, *steps - steps_before,
+                                          chart->whole ? chart->whole->number : 0,
+                                          chart_count(chart)});
     return chart;
 }
 

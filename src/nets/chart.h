@@ -6,11 +6,14 @@
 
 #include "base/natural.h"
 #include "nets/linking.h"
+#include "nets/observer.h"
 
 typedef struct Chart Chart;
 
-/* Fills the chart, in the store's arena. Each combination that is tried adds one to *steps. */
-Chart *chart_parse(Store *store, const Lattice *lattice, bool prune, uint64_t *steps);
+/* Fills the chart, in the store's arena. Each combination that is tried adds one to *steps.
+ * `observer` may be NULL. */
+Chart *chart_parse(Store *store, const Lattice *lattice, bool prune, uint64_t *steps,
+                   ChartObserver *observer);
 Natural chart_count(const Chart *chart);
 /* The next net, valid until the next call, or NULL after the last. */
 const Linking *chart_next(Chart *chart);

@@ -36,11 +36,26 @@ typedef struct {
     Cell *bindings;
 } Draft;
 
-/* False if the result cannot be part of a net. `shared_count` is that of problem_shared_variables.
- */
-bool draft_piece(Draft *draft, Arena *scratch, const Lattice *lattice, uint32_t shared_count,
-                 const Assembly *assembly);
+/* Says what keeps the result from being part of a net, if anything does. `shared_count` is that of
+ * problem_shared_variables. */
+Obstacle draft_piece(Draft *draft, Arena *scratch, const Lattice *lattice, uint32_t shared_count,
+                     const Assembly *assembly);
 void key_add_draft(Key *key, const Draft *draft);
 Piece piece_of_draft(Store *store, const Draft *draft);
+
+/* A tree or a piece as the paper shows a phrase: the literals of its words that have no link yet,
+ * and their switch graph. */
+typedef struct {
+    uint32_t count;
+    uint32_t *literals;
+    const Type **atoms; /* with the values that the links give to their features */
+    NetEdges edges;
+    bool is_cyclic; /* by a tensor link that is not yet within the piece; it then has no edges */
+} Fringe;
+
+Fringe fringe_of_tree(Arena *arena, const Net *frame, uint32_t tree);
+/* The piece runs from the literal `first` to the literal `last`. */
+Fringe fringe_of_piece(Store *scratch, const Lattice *lattice, uint32_t shared_count,
+                       const Piece *piece, uint32_t first, uint32_t last);
 
 #endif

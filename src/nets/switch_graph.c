@@ -202,3 +202,22 @@ SwitchGraph graph_renumbered(Arena *arena, const SwitchGraph *graph) {
     simplify(arena, &copy);
     return copy;
 }
+
+NetEdges graph_edges(Arena *arena, const SwitchGraph *graph, const uint32_t *literals) {
+    NetEdges edges = {0};
+    for (size_t i = 0; i < graph->groups.count; i++) {
+        for (size_t j = i + 1; j < graph->groups.count; j++) {
+            budget_tick(arena->budget);
+            const uint32_t a = graph->groups.items[i], b = graph->groups.items[j];
+            if (a == b)
+                PUSH(arena, edges, (NetEdge){literals[i], literals[j], NULL, 0});
+            for (size_t k = 0; k < graph->edges.count; k++) {
+                const NetEdge edge = graph->edges.items[k];
+                if ((edge.from == a && edge.to == b) || (edge.from == b && edge.to == a))
+                    PUSH(arena, edges,
+                         (NetEdge){literals[i], literals[j], edge.switches, edge.switch_count});
+            }
+        }
+    }
+    return edges;
+}

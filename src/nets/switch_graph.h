@@ -28,4 +28,9 @@ void graph_restrict(Arena *arena, SwitchGraph *graph);
 /* A copy that shares nothing, with groups and par links numbered in order of appearance. */
 SwitchGraph graph_renumbered(Arena *arena, const SwitchGraph *graph);
 
+typedef VECTOR(NetEdge) NetEdges;
+
+/* As the paper has them: between the literals that its nodes stand for, and with no groups. */
+NetEdges graph_edges(Arena *arena, const SwitchGraph *graph, const uint32_t *literals);
+
 #endif

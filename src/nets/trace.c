@@ -2,28 +2,6 @@
 
 #include "nets/moves.h"
 
-typedef VECTOR(NetEdge) Edges;
-
-/* Gives the groups as edges between their literals. */
-static Edges edges_between(Arena *arena, const SwitchGraph *graph, const uint32_t *literals) {
-    Edges edges = {0};
-    for (size_t i = 0; i < graph->groups.count; i++) {
-        for (size_t j = i + 1; j < graph->groups.count; j++) {
-            budget_tick(arena->budget);
-            const uint32_t a = graph->groups.items[i], b = graph->groups.items[j];
-            if (a == b)
-                PUSH(arena, edges, (NetEdge){literals[i], literals[j], NULL, 0});
-            for (size_t k = 0; k < graph->edges.count; k++) {
-                const NetEdge edge = graph->edges.items[k];
-                if ((edge.from == a && edge.to == b) || (edge.from == b && edge.to == a))
-                    PUSH(arena, edges,
-                         (NetEdge){literals[i], literals[j], edge.switches, edge.switch_count});
-            }
-        }
-    }
-    return edges;
-}
-
 static void record(Net *net, Arena *arena, const ParserState *state, MoveKind kind,
                    Obstacle obstacle) {
     const uint32_t height = pile_height(state->pile);
@@ -32,7 +10,7 @@ static void record(Net *net, Arena *arena, const ParserState *state, MoveKind ki
         literals[pile->height - 1] = pile->literal;
     for (uint32_t literal = state->next; literal < state->end; literal++)
         literals[height + literal - state->next] = literal;
-    const Edges edges = edges_between(arena, &state->graph, literals);
+    const NetEdges edges = graph_edges(arena, &state->graph, literals);
     PUSH(arena, net->trace,
          (NetMove){kind, state->tree, state->next, obstacle, literals, height, edges.items,
                    (uint32_t)edges.count});

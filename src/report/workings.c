@@ -1,26 +1,59 @@
 #include "report/workings.h"
 
-#include "figure/net/draw.h"
 #include "print/program.h"
+
+enum { BLOCK_INDENT = 2 };
 
 static void see_program(Watcher *watcher, const Program *program, const char *const *words,
                         bool has_structure) {
     Workings *const workings = (Workings *)watcher;
-    print_program(&workings->program, program, words, has_structure, workings->notation);
+    workings->solver.words = words;
+    workings->has_structure = has_structure;
+    if (workings->shows_program)
+        print_program(&workings->program, program, words, has_structure, workings->trace.notation);
 }
 
 static void see_moves(Watcher *watcher, Arena *scratch, const Net *net, bool has_failed) {
-    Workings *const workings = (Workings *)watcher;
+    Trace *const trace = &((Workings *)watcher)->trace;
+    trace_begin_part(trace);
     if (has_failed)
-        text_put(&workings->trace, "There is no net. This attempt takes the first entries, and "
-                                   "reduces whenever it can.\n");
-    print_net_trace(&workings->trace, scratch, net, workings->notation);
+        trace_note(trace, "There is no net. This attempt takes the first entries, and reduces "
+                          "whenever it can.");
+    trace_moves(trace, scratch, net);
 }
 
-Workings workings_of(Arena *arena, Notation notation, bool shows_program, bool shows_trace) {
-    return (Workings){
-        .watcher = {shows_program ? see_program : NULL, shows_trace ? see_moves : NULL},
-        .notation = notation,
-        .program = {.arena = arena},
-        .trace = {.arena = arena}};
+static void see_execution(Watcher *watcher, Arena *scratch, Execution *execution) {
+    Workings *const workings = (Workings *)watcher;
+    trace_begin_part(&workings->trace);
+    trace_execution(&workings->trace, scratch, execution, workings->solver.words,
+                    workings->has_structure);
+}
+
+/* JSON has a row on each line, however long. */
+static uint32_t trace_width(const Style *style) {
+    if (style->format == FORMAT_JSON)
+        return INT32_MAX;
+    const uint32_t columns = style_columns(style);
+    return style->format == FORMAT_TEXT && columns > BLOCK_INDENT ? columns - BLOCK_INDENT
+                                                                  : columns;
+}
+
+void workings_init(Workings *workings, Arena *arena, const Style *style, bool shows_program,
+                   bool shows_trace) {
+    Trace *const trace = &workings->trace;
+    *workings =
+        (Workings){.watcher = {.see_program = see_program},
+                   .shows_program = shows_program,
+                   .program = {.arena = arena},
+                   .trace = trace_new(arena, style_plain_notation(style), trace_width(style)),
+                   .chart = chart_tracer(trace),
+                   .solver = solver_tracer(trace),
+                   .modal = modal_tracer(trace)};
+    if (shows_trace)
+        workings->watcher = (Watcher){see_program,
+                                      see_moves,
+                                      see_execution,
+                                      &workings->chart.observer,
+                                      &workings->solver.observer,
+                                      &workings->modal.observer};
 }

@@ -3,14 +3,23 @@
 #define REPORT_WORKINGS_H
 
 #include "engine/engine.h"
-#include "print/notation.h"
+#include "figure/trace/clauses.h"
+#include "figure/trace/modal.h"
+#include "figure/trace/nets.h"
+#include "print/style.h"
 
 typedef struct {
     Watcher watcher;
-    Notation notation;
-    Text program, trace;
+    bool shows_program, has_structure;
+    Text program;
+    Trace trace;
+    ChartTracer chart;
+    SolverTracer solver;
+    ModalTracer modal;
 } Workings;
 
-Workings workings_of(Arena *arena, Notation notation, bool shows_program, bool shows_trace);
+/* It allocates nothing, and must not be moved afterwards. */
+void workings_init(Workings *workings, Arena *arena, const Style *style, bool shows_program,
+                   bool shows_trace);
 
 #endif

@@ -1,4 +1,5 @@
 #include "base/bits.h"
+#include "clauses/modal/log.h"
 #include "clauses/modal/occurrences.h"
 
 static const char size_bound[] = "under postulates or unary modes, an input may have at most 64 "
@@ -17,6 +18,7 @@ typedef struct {
     LabelSet labels; /* of the Result that is being made */
     uint32_t mark;   /* that the heads of the first `marked` of those have */
     size_t marked;
+    ModalLog log;
 } Saturator;
 
 static void offer_label(Saturator *self, Label *label) {
@@ -41,6 +43,7 @@ static Result *result_with(Saturator *self, Result key) {
     key.labels = (LabelSet){
         .items = COPY_ARRAY(self->arena, Label *, self->labels.items, self->labels.count),
         .count = self->labels.count};
+    key.number = (uint32_t)self->agenda.count + 1;
     Result *const result = COPY_ARRAY(self->arena, Result, &key, 1);
     table_add(&self->results, self->arena, &result->link, hash);
     PUSH(self->arena, self->agenda, result);
@@ -77,9 +80,13 @@ static Result resources_of(Saturator *self, Occurrence *occurrence, const Result
 /* With the labels that have been offered, if there are any. */
 static void conclude(Saturator *self, Occurrence *occurrence, Result *first, Result *second) {
     take_step(&self->chart->labels);
-    if (self->labels.count == 0)
+    Result *const result = self->labels.count > 0
+                               ? result_with(self, resources_of(self, occurrence, first, second))
+                               : NULL;
+    if (self->log.observer)
+        log_conclusion(&self->log, occurrence, first, second, result);
+    if (!result)
         return;
-    Result *const result = result_with(self, resources_of(self, occurrence, first, second));
     Way *const way = COPY_ARRAY(self->arena, Way, (&(Way){NULL, {first, second}}), 1);
     *(result->ways ? &result->last_way->next : &result->ways) = way;
     result->last_way = way;
@@ -229,7 +236,8 @@ static void saturate(Chart *chart, const Unfolding *unfolding) {
     Saturator self = {.chart = chart,
                       .arena = chart->store->arena,
                       .words_stay = unfolding->words_stay,
-                      .all_words = words_between(0, chart->problem->word_count)};
+                      .all_words = words_between(0, chart->problem->word_count),
+                      .log = modal_log(chart->observer, chart)};
     for (size_t i = 0; i < unfolding->axioms.count; i++) {
         Occurrence *const axiom = unfolding->axioms.items[i];
         offer_label(&self,
@@ -240,6 +248,9 @@ static void saturate(Chart *chart, const Unfolding *unfolding) {
     }
     for (size_t i = 0; i < self.agenda.count; i++)
         use(&self, self.agenda.items[i]);
+    chart->observer = self.log.observer;
+    if (chart->observer)
+        log_end(&self.log, chart);
 }
 
 static Chart *new_chart(Store *store, const Problem *problem, const System *system,
@@ -292,6 +303,9 @@ static Chart *wider_chart(Store *store, const Chart *narrow, uint64_t last_step)
         new_chart(own, narrow->problem, narrow->labels.system, narrow->labels.steps);
     chart->labels.nodes_for_leaf = 2 * narrow->labels.nodes_for_leaf;
     chart->labels.last_step = last_step;
+    chart->observer = narrow->observer;
+    if (chart->observer)
+        chart->observer->see_restart(chart->observer, own->arena, chart->labels.nodes_for_leaf);
     jmp_buf *const escape = budget->escape;
     const bool is_full = fill_until_stopped(chart);
     budget->escape = escape;
@@ -305,11 +319,13 @@ static Chart *wider_chart(Store *store, const Chart *narrow, uint64_t last_step)
 }
 
 /* Growth often ends by itself, a little past the bound. So that is doubled while it is cheap. */
-Chart *chart_of(Store *store, const Problem *problem, bool non_associative, uint64_t *steps) {
+Chart *chart_of(Store *store, const Problem *problem, bool non_associative, uint64_t *steps,
+                ModalObserver *observer) {
     const System *const system = system_of(store->arena, problem, non_associative);
     Chart *chart = new_chart(store, problem, system, steps);
     if (problem->word_count > MOST_LABELLED_WORDS || system->has_too_many_modes)
         return chart;
+    chart->observer = observer;
     fill(chart);
     const uint64_t last_step = *steps + STEPS_FOR_WIDER_BOUNDS;
     while (chart->labels.has_met_bound && chart->labels.nodes_for_leaf < MOST_NODES_FOR_LEAF) {

@@ -6,6 +6,7 @@
 
 #include "base/natural.h"
 #include "clauses/modal/label.h"
+#include "clauses/modal/observer.h"
 
 typedef struct Result Result;
 
@@ -52,6 +53,7 @@ struct Result {
     LabelSet labels;
     Way *ways, *last_way;
     const Natural *count;
+    uint32_t number; /* in the order in which they are made */
 };
 
 typedef struct {
@@ -61,12 +63,14 @@ typedef struct {
     Occurrence *goal;
     uint32_t occurrence_count;
     VECTOR(Result *) roots;
-    const char *bound; /* NULL if the search was exhaustive */
+    ModalObserver *observer; /* NULL if there is none, or it wants no more */
+    const char *bound;       /* NULL if the search was exhaustive */
 } Chart;
 
 /* The problem has only atoms, slashes, products, ⟨⟩ and []⁻¹, and no items but words and brackets.
- */
-Chart *chart_of(Store *store, const Problem *problem, bool non_associative, uint64_t *steps);
+ * `observer` may be NULL. */
+Chart *chart_of(Store *store, const Problem *problem, bool non_associative, uint64_t *steps,
+                ModalObserver *observer);
 
 /* What the introduction of a slash or of □ leaves of a head; or NULL. */
 Label *left_by_introduction(Chart *chart, const Occurrence *goal, Label *head);

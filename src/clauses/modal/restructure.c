@@ -12,7 +12,7 @@ typedef struct {
     VECTOR(Shown) run; /* the steps since the last logical one; never empty */
 } Restructurer;
 
-static const Tree *tree_of(const Showing *self, const Label *label) {
+const Tree *tree_of_label(const Showing *self, const Label *label) {
     static const TreeKind kinds[] = {
         [LABEL_EMPTY] = TREE_EMPTY,           [LABEL_ENTRY] = TREE_ENTRY,
         [LABEL_HYPOTHESIS] = TREE_HYPOTHESIS, [LABEL_PART] = TREE_HYPOTHESIS,
@@ -27,12 +27,12 @@ static const Tree *tree_of(const Showing *self, const Label *label) {
                                                 : self->numbers[label->number];
     if (tree.kind == TREE_UNARY || tree.kind == TREE_BINARY)
         tree = (Tree){tree.kind, 0, self->labels->system->modes[label->mode].mode.name,
-                      tree_of(self, label->left), tree_of(self, label->right)};
+                      tree_of_label(self, label->left), tree_of_label(self, label->right)};
     return COPY_ARRAY(self->arena, Tree, &tree, 1);
 }
 
 Shown show_step(const Showing *self, LabelledStep step, Label *label) {
-    step.tree = tree_of(self, label);
+    step.tree = tree_of_label(self, label);
     return (Shown){COPY_ARRAY(self->arena, LabelledStep, &step, 1), label};
 }
 

@@ -24,6 +24,7 @@ typedef struct {
     Waiting *waiting;  /* by the number of a LABEL_PART */
 } Showing;
 
+const Tree *tree_of_label(const Showing *self, const Label *label);
 /* Completes a step with its tree. */
 Shown show_step(const Showing *self, LabelledStep step, Label *label);
 Label *normal_form_of(Labels *labels, Label *label);

@@ -191,8 +191,11 @@ Blocks blocks_of_types(const Pen *pen, const Links *links, size_t room) {
 
 static Label label_of_literal(const Pen *pen, const Net *net, uint32_t literal) {
     Text set = {.arena = pen->scratch}, plain = {.arena = pen->scratch};
-    print_literal_with(&set, net, literal, style_notation(pen->style), pen->style->features);
-    print_literal_with(&plain, net, literal, measured_notation(pen->style), pen->style->features);
+    const NetNode *const leaf = net_leaf(net, literal);
+    print_literal(&set, leaf->type, leaf->is_output, style_notation(pen->style),
+                  pen->style->features);
+    print_literal(&plain, leaf->type, leaf->is_output, measured_notation(pen->style),
+                  pen->style->features);
     return formula_label(pen, text_string(&set), text_string(&plain), SIZE_MAX);
 }
 

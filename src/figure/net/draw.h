@@ -13,7 +13,4 @@ void draw_html_links(const Pen *pen, const Reading *reading);
 /* As a picture that needs no package, in one \cpfigure for each page that it takes. */
 void draw_latex_links(const Pen *pen, const Reading *reading);
 
-/* The trace as a table of plain lines, a move a line. */
-void print_net_trace(Text *text, Arena *scratch, const Net *net, Notation notation);
-
 #endif

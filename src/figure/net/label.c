@@ -94,14 +94,13 @@ Label words_label(const Pen *pen, Role role, const char *words, size_t room) {
     return label;
 }
 
-void print_literal_with(Text *text, const Net *net, uint32_t literal, Notation notation,
-                        FeatureDetail detail) {
+void print_literal(Text *text, const Type *atom, bool is_output, Notation notation,
+                   FeatureDetail detail) {
     static Spelling input = {"•", "-", "^\\bullet"}, output = {"°", "+", "^\\circ"};
-    const NetNode *const leaf = net_leaf(net, literal);
     text_put(text, notation == NOTATION_LATEX ? "{" : "");
-    print_type_with(text, leaf->type, notation, detail);
+    print_type_with(text, atom, notation, detail);
     text_put(text, notation == NOTATION_LATEX ? "}" : "");
-    text_put(text, (leaf->is_output ? output : input)[notation]);
+    text_put(text, (is_output ? output : input)[notation]);
 }
 
 const char *entry_words(Arena *arena, const Problem *problem, const Assignment *entry,

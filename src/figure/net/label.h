@@ -28,12 +28,8 @@ Label formula_label(const Pen *pen, const char *formula, const char *plain, size
 Label words_label(const Pen *pen, Role role, const char *words, size_t room);
 
 /* The atom with its polarity: N• and N°, or in ASCII N- and N+. */
-void print_literal_with(Text *text, const Net *net, uint32_t literal, Notation notation,
-                        FeatureDetail detail);
-
-static inline void print_literal(Text *text, const Net *net, uint32_t literal, Notation notation) {
-    print_literal_with(text, net, literal, notation, ALL_FEATURES);
-}
+void print_literal(Text *text, const Type *atom, bool is_output, Notation notation,
+                   FeatureDetail detail);
 
 /* The words of an entry, joined by + as in a lexicon, with dots between its parts. The goal, which
  * has no entry, has the arrow. */

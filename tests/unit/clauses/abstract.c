@@ -45,7 +45,8 @@ static AcgInput input_of(Fixture *fixture, const AcgFile *file, const char *lexi
 static Proofs *proofs_for(Fixture *fixture, const AcgInput *input, uint64_t *steps) {
     const AbstractGrammar *const grammar = abstract_compile(&fixture->store, input->lexicon);
     EXPECT(!abstract_refusal(&fixture->arena, grammar, input));
-    return clauses_solve(&fixture->store, abstract_program(&fixture->store, grammar, input), steps);
+    return clauses_solve(&fixture->store, abstract_program(&fixture->store, grammar, input), steps,
+                         NULL);
 }
 
 static bool has_term(Fixture *fixture, Terms terms, const Term *term) {

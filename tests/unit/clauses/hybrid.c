@@ -60,7 +60,7 @@ static void compare(const Trial *trial, const char *sentence) {
         return;
     Store *const store = &desk->store;
     Proofs *const proofs =
-        clauses_solve(store, hybrid_compile(store, &problem), NEW(arena, uint64_t));
+        clauses_solve(store, hybrid_compile(store, &problem), NEW(arena, uint64_t), NULL);
     for (const Resolution *proof; (proof = proofs_next(proofs, arena));) {
         const Term *const term = term_normalise(arena, resolution_term(arena, proof));
         const Verdict verdict =

@@ -31,7 +31,7 @@ static Parses parses_of(Fixture *fixture, const Problem *problem, bool non_assoc
     Store *const store = &fixture->store;
     Arena *const arena = &fixture->arena;
     const Program *const program = lambek_compile(store, problem, non_associative);
-    Proofs *const proofs = clauses_solve(store, program, NEW(arena, uint64_t));
+    Proofs *const proofs = clauses_solve(store, program, NEW(arena, uint64_t), NULL);
     Parses parses = {0};
     for (const Resolution *proof; (proof = proofs_next(proofs, arena));) {
         const Term *const term = term_normalise(arena, resolution_term(arena, proof));
@@ -198,8 +198,8 @@ static void counts_bracketings_without_trying_them(Fixture *fixture) {
     text_put(&sequent, "N => N");
     const Problem problem = sequent_problem(fixture, text_string(&sequent));
     uint64_t steps = 0;
-    Proofs *const proofs =
-        clauses_solve(&fixture->store, lambek_compile(&fixture->store, &problem, true), &steps);
+    Proofs *const proofs = clauses_solve(
+        &fixture->store, lambek_compile(&fixture->store, &problem, true), &steps, NULL);
     EXPECT_TEXT(count_of(fixture, proofs), "2622127042276492108820");
     EXPECT(steps < (uint64_t)81 * 81 * 81);
 }
@@ -253,7 +253,7 @@ static size_t expect_tree_readings(Fixture *fixture, const Problem *problem, Spa
     Problem bracketed = *problem;
     put_brackets(arena, &bracketed, constituent);
     const Program *const program = lambek_compile(&fixture->store, &bracketed, true);
-    Proofs *const proofs = clauses_solve(&fixture->store, program, NEW(arena, uint64_t));
+    Proofs *const proofs = clauses_solve(&fixture->store, program, NEW(arena, uint64_t), NULL);
     size_t count = 0;
     for (const Resolution *proof; (proof = proofs_next(proofs, arena)); count++) {
         const Term *const term = term_normalise(arena, resolution_term(arena, proof));

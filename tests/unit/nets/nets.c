@@ -20,7 +20,7 @@ static NetParser parser_for(Store *store, ParserKind kind, const Problem *proble
     const Lattice *const lattice = lattice_of(store->arena, problem);
     uint64_t *const steps = NEW(store->arena, uint64_t);
     if (kind == CHART)
-        return (NetParser){.chart = chart_parse(store, lattice, prune, steps)};
+        return (NetParser){.chart = chart_parse(store, lattice, prune, steps, NULL)};
     return (NetParser){.shift_reduce = shift_reduce_new(store->arena, lattice, 0, prune, steps)};
 }
 

@@ -32,8 +32,9 @@ static Specimen specimen_of(Fixture *fixture) {
     const Source sound = desk_input(desk, "all see it");
     Specimen specimen = {.store = &desk->store};
     EXPECT(read_sentence(desk->lexicon, &desk->context, &sound, NULL, &specimen.problem));
-    Proofs *const proofs = clauses_solve(
-        &desk->store, hybrid_compile(&desk->store, &specimen.problem), NEW(desk->arena, uint64_t));
+    Proofs *const proofs =
+        clauses_solve(&desk->store, hybrid_compile(&desk->store, &specimen.problem),
+                      NEW(desk->arena, uint64_t), NULL);
     const Resolution *const proof = proofs_next(proofs, desk->arena);
     specimen.reading = term_normalise(desk->arena, resolution_term(desk->arena, proof));
     specimen.root = copy_of(&specimen, hybrid_deduction(&desk->store, &specimen.problem, proof));
