@@ -3,8 +3,13 @@
 #include "figure/net/draw.h"
 #include "figure/net/page.h"
 
-/* The height of a page of the class article is 55 em, and of a document's 76. */
-enum { FRAGMENT_PAGE = 54 * EM, DOCUMENT_PAGE = 70 * EM };
+/* The text block of the class article, and the most that other pages can be trusted to hold. */
+enum {
+    ARTICLE_WIDTH = 3450,
+    ARTICLE_HEIGHT = 54 * EM,
+    FRAGMENT_HEIGHT = 63 * EM,
+    DOCUMENT_HEIGHT = 70 * EM
+};
 
 typedef struct {
     Text *text;
@@ -94,9 +99,18 @@ static void draw_row(const Picture *picture, const Row *row) {
     }
 }
 
+/* A fragment that is wider than the line is scaled down, and so may be taller. */
+static size_t height_of_page(const Style *style, size_t width) {
+    if (!style->fragment)
+        return DOCUMENT_HEIGHT;
+    const size_t scaled =
+        ARTICLE_HEIGHT * (width > ARTICLE_WIDTH ? width : ARTICLE_WIDTH) / ARTICLE_WIDTH;
+    return scaled < FRAGMENT_HEIGHT ? scaled : FRAGMENT_HEIGHT;
+}
+
 /* Draws as many rows as a page holds, and returns the next. */
 static const Row *draw_page(const Pen *pen, const Layout *layout, const Row *first) {
-    const size_t page = pen->style->fragment ? FRAGMENT_PAGE : DOCUMENT_PAGE;
+    const size_t page = height_of_page(pen->style, layout->width);
     Picture picture = {pen->text, heights_of(first, 0).bottom, {0}};
     const Row *end = first + 1;
     for (; end < layout->rows.items + layout->rows.count; end++) {
