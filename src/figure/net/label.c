@@ -6,21 +6,34 @@
 
 static Spelling dots = {"…", "...", "…"};
 
-/* Between Computer Modern and Palatino, whose widths differ by about a twentieth. */
-static size_t width_in_print(const char *character, Format format) {
+/* A fragment is most likely set in Computer Modern, and a document is in Palatino. */
+typedef enum { FACE_OF_FRAGMENT, FACE_OF_DOCUMENT, FACE_OF_BROWSER, FACES } Face;
+
+static size_t width_in_print(const Style *style, const char *character) {
     static const struct {
         const char *characters;
-        size_t width;
-    } classes[] = {
-        {"ijl.:;'![]| ", 29},    {"()tfI", 36},      {"rs⟨⟩J-", 40},     {"cez,?°¹↾", 46},
-        {"aogvxy↑↓•ˆˇ▷◁", 52},   {"₀₁₂₃₄₅₆₇₈₉", 44}, {"BEFLPTZ⊓⊔◇", 66}, {"ACRVXY⁻", 73},
-        {"DGHKNOQUw&+⊙⊕□■", 78}, {"m", 85},          {"MW⇒…−", 100}};
-    enum { USUAL = 56, OUTSIDE_FORMULA = 33 };
-    if (format != FORMAT_LATEX && strstr("/\\,", character))
-        return OUTSIDE_FORMULA;
+        size_t widths[FACES];
+    } classes[] = {{"ijl.:;'![]| ", {28, 30, 29}},
+                   {"tfI", {36, 34, 34}},
+                   {"()⟨⟩", {39, 43, 36}},
+                   {"rsJ-", {40, 41, 42}},
+                   {",", {44, 42, 27}},
+                   {"cez?°¹↾₀₁₂₃₄₅₆₇₈₉", {45, 47, 47}},
+                   {"/", {50, 63, 33}},
+                   {"\\", {50, 55, 33}},
+                   {"aogvxy↑↓•ˆˇ▷◁", {50, 55, 53}},
+                   {"BEFLPTZ⊓⊔◇", {68, 64, 64}},
+                   {"ACRVXY⁻", {74, 73, 68}},
+                   {"DGHKNOQUw&+⊙⊕□■", {76, 82, 76}},
+                   {"m", {83, 88, 88}},
+                   {"MW⇒…−", {100, 100, 95}}};
+    enum { USUAL = 56 };
+    const Face face = style->format == FORMAT_HTML ? FACE_OF_BROWSER
+                      : style->fragment            ? FACE_OF_FRAGMENT
+                                                   : FACE_OF_DOCUMENT;
     for (size_t i = 0; i < COUNT_OF(classes); i++)
         if (strstr(classes[i].characters, character))
-            return classes[i].width;
+            return classes[i].widths[face];
     const size_t columns = string_width(character, strlen(character));
     return columns == 1 ? USUAL : columns * EM / 2;
 }
@@ -36,7 +49,7 @@ size_t width_in(const Style *style, const char *bytes, size_t length) {
     for (const char *const end = bytes + length; bytes < end; bytes = next_character(bytes, end)) {
         char character[UTF8_LONGEST + 1] = {0};
         memcpy(character, bytes, utf8_decode(bytes, end).length);
-        width += width_in_print(character, style->format);
+        width += width_in_print(style, character);
     }
     return width;
 }
@@ -74,17 +87,17 @@ static Label escaped(const Pen *pen, Label label, const char *font) {
 }
 
 /* A mode is followed by a space. LaTeX sets it smaller, and without that and the underscore. */
-static size_t saved_on_modes(const char *plain) {
+static size_t saved_on_modes(const Style *style, const char *plain) {
     size_t saved = 0;
     for (const char *at = plain; (at = strchr(at, '_')) && (at = strchr(at, ' '));)
-        saved += width_in_print("_", FORMAT_LATEX) + width_in_print(" ", FORMAT_LATEX);
+        saved += width_in(style, "_ ", 2);
     return saved;
 }
 
 Label formula_label(const Pen *pen, const char *formula, const char *plain, size_t room) {
     const Label label = fitted(pen, plain, room);
     if (pen->style->format == FORMAT_LATEX && strcmp(label.text, plain) == 0)
-        return (Label){.text = formula, .width = label.width - saved_on_modes(plain)};
+        return (Label){.text = formula, .width = label.width - saved_on_modes(pen->style, plain)};
     return escaped(pen, label, "\\textup");
 }
 

@@ -1,5 +1,5 @@
 /* The texts of a picture, measured. A terminal's unit is the column. In LaTeX and HTML it is a
- * hundredth of an em, and widths are those of a usual book face. */
+ * hundredth of an em, and widths are estimates for the likely font. */
 #ifndef FIGURE_NET_LABEL_H
 #define FIGURE_NET_LABEL_H
 

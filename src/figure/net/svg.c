@@ -40,15 +40,16 @@ static void draw_trees(Text *text, const Row *row, const Heights *at) {
 
 /* It is held to its width, so that the arcs meet their atoms in whatever font the page has. */
 static void draw_label(Text *text, const Label *label, size_t y) {
+    static const char *const classes[] = {
+        [ROLE_WORD] = "word", [ROLE_VARIABLE] = "variable", [ROLE_FAINT] = "faint"};
     text_format(text,
-                "<text x=\"%zu\" y=\"%zu\" textLength=\"%zu\" lengthAdjust=\"spacingAndGlyphs\"%s>"
-                "%s</text>\n",
-                label->left + label->width / 2, y, label->width,
-                label->role == ROLE_FAINT      ? " class=\"faint\""
-                : label->role == ROLE_WORD     ? " class=\"word\""
-                : label->role == ROLE_VARIABLE ? " class=\"variable\""
-                                               : "",
-                label->text);
+                "<text x=\"%zu\" y=\"%zu\" textLength=\"%zu\" lengthAdjust=\"spacingAndGlyphs\"",
+                label->left + label->width / 2, y, label->width);
+    if (label->role != ROLE_PLAIN)
+        text_format(text, " class=\"%s\"", classes[label->role]);
+    text_put(text, strchr(label->text, ' ') ? " xml:space=\"preserve\">" : ">");
+    text_put(text, label->text);
+    text_put(text, "</text>\n");
 }
 
 static void draw_labels(Text *text, const Row *row, const Heights *at) {
@@ -106,9 +107,8 @@ void draw_html_links(const Pen *pen, const Reading *reading) {
                "fill=\"none\" stroke-width=\"8\" style=\"stroke:var(--rule)\"");
     draw_group(pen, &layout, draw_trees,
                "fill=\"none\" stroke-width=\"6\" style=\"stroke:var(--faint)\"");
-    draw_group(
-        pen, &layout, draw_labels,
-        "font-size=\"100\" text-anchor=\"middle\" fill=\"currentColor\" xml:space=\"preserve\"");
+    draw_group(pen, &layout, draw_labels,
+               "font-size=\"100\" text-anchor=\"middle\" fill=\"currentColor\"");
     draw_group(pen, &layout, draw_numbers, "font-size=\"70\" style=\"fill:var(--rule)\"");
     text_put(pen->text, "</svg></div>\n");
 }
