@@ -8,7 +8,7 @@ LANGUAGE = -std=c11 -D_POSIX_C_SOURCE=200809L -D_FILE_OFFSET_BITS=64 -Iinclude -
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -pthread
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -pthread
 
-CLI_SOURCES = $(wildcard src/cli/*.c)
+CLI_SOURCES = $(wildcard src/cli/*.c src/cli/*/*.c)
 LIBRARY_SOURCES = $(filter-out $(CLI_SOURCES),$(wildcard src/*/*.c src/*/*/*.c))
 SUPPORT_SOURCES = $(wildcard tests/support/*.c)
 UNIT_TESTS = $(patsubst tests/%.c,$(BUILD)/%,$(wildcard tests/unit/*/*.c))

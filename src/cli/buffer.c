@@ -20,6 +20,24 @@ void buffer_put(Buffer *buffer, const void *bytes, size_t length) {
     buffer->length += length;
 }
 
+bool buffer_add(Buffer *buffer, const char *bytes, size_t length) {
+    const bool has_room = buffer_reserve(buffer, length);
+    if (has_room)
+        buffer_put(buffer, bytes, length);
+    return has_room;
+}
+
+bool buffer_add_text(Buffer *buffer, const char *text) {
+    return buffer_add(buffer, text, strlen(text));
+}
+
+const char *buffer_text(Buffer *buffer) {
+    if (!buffer->bytes)
+        return "";
+    buffer->bytes[buffer->length] = '\0';
+    return buffer->bytes;
+}
+
 void buffer_free(Buffer *buffer) {
     free(buffer->bytes);
     *buffer = (Buffer){0};

@@ -3,7 +3,7 @@
 #include "cli/machine.h"
 #include "cli/once.h"
 #include "cli/output.h"
-#include "cli/prompt.h"
+#include "cli/prompt/prompt.h"
 #include "cli/setup.h"
 #include "cli/signals.h"
 

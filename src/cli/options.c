@@ -258,6 +258,23 @@ const Option *option_like(const char *name, size_t length) {
     return nearest.best ? option_named(nearest.best, nearest.best_length) : NULL;
 }
 
+const char *option_keywords(const Option *option) {
+    if (!option->argument)
+        return "on";
+    if (option->set == set_number_or_all || option->set == set_max)
+        return "all";
+    return option->set == set_choice || option->set == set_colour ? option->argument : "";
+}
+
+bool can_be_unset(const Option *option) {
+    static OptionSetter *const setters[] = {set_timeout, set_memory,        set_width, set_max,
+                                            set_number,  set_number_or_all, set_choice};
+    for (size_t i = 0; i < sizeof setters / sizeof *setters; i++)
+        if (option->set == setters[i])
+            return true;
+    return false;
+}
+
 bool unset_option(Command *command, const Option *option) {
     if (option->set == set_timeout)
         command->has_timeout = false;
@@ -267,8 +284,7 @@ bool unset_option(Command *command, const Option *option) {
         command->has_width = false;
     else if (option->set == set_max)
         command->has_max = false;
-    else if (option->set != set_number && option->set != set_number_or_all &&
-             option->set != set_choice)
+    else if (!can_be_unset(option))
         return false;
     return catparse_set(command->settings, option->setting, catparse_get(NULL, option->setting));
 }

@@ -57,7 +57,11 @@ const Option *option_named(const char *name, size_t length);
 /* The option that a mistyped name was probably meant for, or NULL. */
 const Option *option_like(const char *name, size_t length);
 
-/* Gives a number or a choice its default again. False for any other option. */
+/* The words that it takes for a value, with | between them: "on" for a switch. */
+const char *option_keywords(const Option *option);
+/* Whether it is a number or a choice. */
+bool can_be_unset(const Option *option);
+/* Gives such an option its default again. False for any other. */
 bool unset_option(Command *command, const Option *option);
 
 /* Complains and returns false if the arguments cannot be understood. */

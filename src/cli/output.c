@@ -10,7 +10,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-enum { LONGEST_TEXT = 2048, USUAL_WIDTH = 80, KILLED_BY = 128 };
+enum { LONGEST_TEXT = 2048, USUAL_WIDTH = 80, USUAL_HEIGHT = 24, KILLED_BY = 128 };
 
 /* Like the streams themselves, this belongs to the process. One thread writes at a time. */
 static struct {
@@ -42,11 +42,21 @@ void colour_messages(When when) {
     streams.colour = when;
 }
 
-unsigned terminal_width(int descriptor) {
+static struct winsize terminal_size(int descriptor) {
     struct winsize size = {0};
     if (ioctl(descriptor, TIOCGWINSZ, &size) != 0)
-        return 0;
-    return size.ws_col ? size.ws_col : USUAL_WIDTH;
+        return (struct winsize){0};
+    size.ws_col = size.ws_col ? size.ws_col : USUAL_WIDTH;
+    size.ws_row = size.ws_row ? size.ws_row : USUAL_HEIGHT;
+    return size;
+}
+
+unsigned terminal_width(int descriptor) {
+    return terminal_size(descriptor).ws_col;
+}
+
+unsigned terminal_height(int descriptor) {
+    return terminal_size(descriptor).ws_row;
 }
 
 /* The coloured form of the word of severity with which the bytes begin, if they do. */

@@ -31,7 +31,8 @@ int status_after_output(int status);
 /* Whether a stream that is a terminal gets colour. */
 bool colour_suits_terminal(void);
 void colour_messages(When when);
-/* The width of the terminal behind a descriptor, or 0 if there is none. */
+/* The size of the terminal behind a descriptor, or 0 if there is none. */
 unsigned terminal_width(int descriptor);
+unsigned terminal_height(int descriptor);
 
 #endif

@@ -87,10 +87,7 @@ static CatparseGrammar *load_files(const Command *command, const char *first) {
     return grammar;
 }
 
-CatparseGrammar *load_grammar(const Command *command) {
-    Path buffer;
-    const char *const path = locate_grammar(command->operands[0], command->program, &buffer);
-    CatparseGrammar *const grammar = load_files(command, path);
+CatparseGrammar *with_messages_shown(CatparseGrammar *grammar) {
     if (!grammar) {
         out_of_memory();
         return NULL;
@@ -98,7 +95,14 @@ CatparseGrammar *load_grammar(const Command *command) {
     const char *const messages = catparse_grammar_messages(grammar);
     if (*messages)
         write_directly(NULL, CATPARSE_MESSAGES, messages, strlen(messages));
-    if (catparse_grammar_is_usable(grammar))
+    return grammar;
+}
+
+CatparseGrammar *load_grammar(const Command *command) {
+    Path buffer;
+    const char *const path = locate_grammar(command->operands[0], command->program, &buffer);
+    CatparseGrammar *const grammar = with_messages_shown(load_files(command, path));
+    if (!grammar || catparse_grammar_is_usable(grammar))
         return grammar;
     if (access(path, F_OK) != 0)
         guess_at_intent(command);

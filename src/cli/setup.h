@@ -9,5 +9,7 @@
 bool complete_settings(const Command *command, bool is_batch);
 /* Shows the grammar's errors and warnings. NULL if it cannot be used. */
 CatparseGrammar *load_grammar(const Command *command);
+/* Writes the messages of a grammar that has just been loaded, or complains if it is NULL. */
+CatparseGrammar *with_messages_shown(CatparseGrammar *grammar);
 
 #endif

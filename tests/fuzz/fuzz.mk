@@ -3,8 +3,9 @@
 # tests/fuzz/inputs, under a name that begins with the target's, and `make test` will replay it.
 FUZZ_SECONDS ?= 600
 FUZZ_CC ?= clang
-FUZZ_TARGETS = type term sequent lexicon corpus tagged acg grail nltk pipeline
-FUZZ_SOURCES = tests/fuzz/targets.c tests/fuzz/readers.c tests/fuzz/pipeline.c
+FUZZ_TARGETS = type term sequent lexicon corpus tagged acg grail nltk history pipeline
+FUZZ_SOURCES = tests/fuzz/targets.c tests/fuzz/readers.c tests/fuzz/pipeline.c \
+    tests/fuzz/history.c src/cli/prompt/history.c src/cli/buffer.c
 
 .PHONY: fuzz fuzzer $(addprefix fuzz-,$(FUZZ_TARGETS))
 

@@ -42,6 +42,7 @@ acg)
     done
     ;;
 nltk) cp tests/data/*.ccg "$folder" ;;
+history) cp lexicons/*.corpus "$folder" ;;
 pipeline)
     for grammar in displacement dutch montague polymorphic nl multimodal hybrid; do
         with_corpus "lexicons/$grammar.lex" V Vv Vf1 Vf2v Vxf3+ Vs2ab Vobf3i VB3 VB2nf1

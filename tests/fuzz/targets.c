@@ -9,10 +9,10 @@ FuzzTarget *fuzz_target_named(const char *name) {
     static const struct {
         const char *name;
         FuzzTarget *target;
-    } targets[] = {{"type", fuzz_type},        {"term", fuzz_term},     {"sequent", fuzz_sequent},
-                   {"lexicon", fuzz_lexicon},  {"corpus", fuzz_corpus}, {"tagged", fuzz_tagged},
-                   {"acg", fuzz_acg},          {"grail", fuzz_grail},   {"nltk", fuzz_nltk},
-                   {"pipeline", fuzz_pipeline}};
+    } targets[] = {{"type", fuzz_type},       {"term", fuzz_term},        {"sequent", fuzz_sequent},
+                   {"lexicon", fuzz_lexicon}, {"corpus", fuzz_corpus},    {"tagged", fuzz_tagged},
+                   {"acg", fuzz_acg},         {"grail", fuzz_grail},      {"nltk", fuzz_nltk},
+                   {"history", fuzz_history}, {"pipeline", fuzz_pipeline}};
     for (size_t i = 0; i < COUNT_OF(targets); i++)
         if (strcmp(targets[i].name, name) == 0)
             return targets[i].target;

@@ -8,7 +8,7 @@
 typedef void FuzzTarget(const char *bytes, size_t length);
 
 FuzzTarget fuzz_type, fuzz_term, fuzz_sequent, fuzz_lexicon, fuzz_corpus, fuzz_tagged, fuzz_acg,
-    fuzz_grail, fuzz_nltk, fuzz_pipeline;
+    fuzz_grail, fuzz_nltk, fuzz_history, fuzz_pipeline;
 
 /* NULL if there is none of that name. */
 FuzzTarget *fuzz_target_named(const char *name);

@@ -2,6 +2,7 @@
 CATPARSE=${CATPARSE:-$PWD/catparse}
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
+export CATPARSE_HISTORY=
 passed=0
 failed=0
 

@@ -5,8 +5,11 @@
 test-install:
 	@MAKE='$(MAKE)' CC='$(CC)' sh tests/system/install.sh
 
-test-parallel test-terminal: test-%: $(PROGRAM)
-	@$(WITH_PROGRAM) sh tests/system/$*.sh
+test-parallel: $(PROGRAM)
+	@$(WITH_PROGRAM) sh tests/system/parallel.sh
+
+test-terminal: $(PROGRAM)
+	@$(WITH_PROGRAM) sh tests/run tests/system/terminal.sh tests/system/editing.sh
 
 test-threads:
 	$(MAKE) all $(call apart,threads) CFLAGS='-O1 -g -fsanitize=thread'

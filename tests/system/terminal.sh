@@ -1,20 +1,9 @@
 # The prompt, colour and progress, on a terminal that tmux provides.
 . tests/support/cli.sh
 . tests/support/inputs.sh
+. tests/support/tmux.sh
 
-terminal() { tmux -u -f /dev/null -S "$scratch/socket" "$@"; }
-trap 'terminal kill-server; rm -rf "$scratch"' EXIT
 terminal new-session -d -x 100 -y 50 'PS1="$ " sh'
-
-shows() { contains "$(terminal capture-pane -p -J $2)" "$1"; }
-see() { check "the screen lacks '$1'" wait_for shows "$@"; }
-press() { terminal send-keys "$@"; }
-type_text() { terminal send-keys -l -- "$1"; }
-enter() {
-    last_run=$1
-    type_text "$1"
-    press Enter
-}
 
 cp "$sample" "$scratch/grammar.lex"
 enter "'$CATPARSE' '$scratch/grammar.lex'"

@@ -1,2 +1,2 @@
-# The command is not in the library, so a test of one of its files is linked with that file.
-$(filter $(BUILD)/unit/cli/%,$(UNIT_TESTS)): $(BUILD)/unit/cli/%: $(BUILD)/src/cli/%.o
+# The command is not in the library, so a test of its files is linked with them.
+$(filter $(BUILD)/unit/cli/%,$(UNIT_TESTS)): $(call objects,$(filter-out %/main.c,$(CLI_SOURCES)))

@@ -1,6 +1,6 @@
 /* The interactive prompt. */
-#ifndef CLI_PROMPT_H
-#define CLI_PROMPT_H
+#ifndef CLI_PROMPT_PROMPT_H
+#define CLI_PROMPT_PROMPT_H
 
 #include "cli/options.h"
 
