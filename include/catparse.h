@@ -75,7 +75,12 @@ typedef enum {
      * catparse_message says so. */
     CATPARSE_READING,
     CATPARSE_BARE, /* a report has the figures and nothing else */
-    CATPARSE_RANK  /* the heaviest readings first if the engine can rank, and no error if not */
+    CATPARSE_RANK, /* the heaviest readings first if the engine can rank, and no error if not */
+    /* For figures. */
+    CATPARSE_FULL_SEQUENTS,
+    CATPARSE_NO_FEATURES,
+    CATPARSE_NO_MEANINGS,
+    CATPARSE_KEEP_TYPE_NAMES
 } CatparseSetting;
 
 /* By default, brackets are inferred if the lexicon has `%brackets infer`. */

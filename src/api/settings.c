@@ -212,6 +212,10 @@ Style settings_style(const CatparseSettings *settings) {
                    .ascii = values[CATPARSE_ASCII],
                    .curried = values[CATPARSE_CURRIED],
                    .has_all_features = values[CATPARSE_ALL_FEATURES],
+                   .hides_features = values[CATPARSE_NO_FEATURES],
+                   .hides_meanings = values[CATPARSE_NO_MEANINGS],
+                   .has_full_sequents = values[CATPARSE_FULL_SEQUENTS],
+                   .keeps_type_names = values[CATPARSE_KEEP_TYPE_NAMES],
                    .all_proofs = values[CATPARSE_ALL_PROOFS],
                    .colour = values[CATPARSE_COLOUR],
                    .stats = values[CATPARSE_STATS],
@@ -289,6 +293,8 @@ const char *catparse_conflict(const CatparseSettings *settings) {
         return "--best ranks readings, and cannot go with --all-proofs";
     if (settings->values[CATPARSE_BEST] && settings->values[CATPARSE_REALIZE])
         return "--best ranks readings, and cannot go with --realize";
+    if (settings->values[CATPARSE_NO_FEATURES] && settings->values[CATPARSE_ALL_FEATURES])
+        return "--no-features cannot go with --all-features";
     const char *const conflict = conflict_with_reading(settings);
     return conflict ? conflict : conflict_with_bare(settings);
 }

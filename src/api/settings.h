@@ -6,7 +6,7 @@
 #include "print/style.h"
 #include "sequent/prover.h"
 
-enum { NUMERIC_SETTINGS = CATPARSE_RANK + 1, TEXT_SETTINGS = CATPARSE_LEXICON + 1 };
+enum { NUMERIC_SETTINGS = CATPARSE_KEEP_TYPE_NAMES + 1, TEXT_SETTINGS = CATPARSE_LEXICON + 1 };
 enum { DEFAULT_MEMORY_BYTES = 1 << 30 };
 
 struct CatparseSettings {

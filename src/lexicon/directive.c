@@ -111,6 +111,7 @@ static void load_abbreviation(Loader *loader) {
     }
     table_add(&loader->lexicon->declared.abbreviations, scanner->arena, &abbreviation->link,
               name->link.hash);
+    PUSH(scanner->arena, loader->lexicon->declared.type_names, (TypeName){name, type});
 }
 
 static void load_include(Loader *loader) {

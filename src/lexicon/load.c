@@ -262,10 +262,11 @@ static void complete_lexicon(Reader *reader, Lexicon *lexicon) {
         Entry *const entry = lexicon->entries.items[i];
         entry->type = completed(reader, &completions, entry->type);
     }
-    for (size_t i = 0; i < lexicon->declared.abbreviations.capacity; i++)
-        for (TableLink *link = lexicon->declared.abbreviations.buckets[i]; link; link = link->next)
-            ((Abbreviation *)link)->type =
-                complete_atoms_apart(reader, ((Abbreviation *)link)->type);
+    for (size_t i = 0; i < lexicon->declared.type_names.count; i++) {
+        TypeName *const named = &lexicon->declared.type_names.items[i];
+        named->type = complete_atoms_apart(reader, named->type);
+        find_abbreviation(&lexicon->declared, named->name)->type = named->type;
+    }
     if (lexicon->goal)
         lexicon->goal = complete_atoms_apart(reader, lexicon->goal);
 }

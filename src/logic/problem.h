@@ -5,6 +5,7 @@
 
 #include "logic/sequent.h"
 #include "logic/tree.h"
+#include "logic/type_name.h"
 
 /* Positions fit in 16 bits. */
 enum { MOST_WORDS = 10000 };
@@ -82,6 +83,7 @@ typedef struct {
      */
     const Conjoinable *conjoinables;
     uint32_t conjoinable_count;
+    TypeNames type_names; /* for figures */
 } Problem;
 
 /* The kinds of type that a proof may meet on the left and on the right of the arrow. */

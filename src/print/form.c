@@ -77,7 +77,8 @@ static void write_form(const Writer *writer, const Term *form, const Binding *sc
         if (scope)
             write_bound(pen, scope);
         else
-            markup_name(pen, ROLE_VARIABLE, writer->names[form->variable]->text);
+            markup_name(pen, hypothesis_role(pen->style, true),
+                        writer->names[form->variable]->text);
     } else {
         write_form(writer, form->left, scope);
         text_put(pen->text, form->kind == TERM_PLUS ? " + " : "");

@@ -9,10 +9,4 @@ size_t latex_width(const char *formula);
 /* With places where it may be broken across lines. */
 void write_breakable_formula(Text *text, const char *formula);
 
-/* A box cannot be broken, so it must be narrower than a wrapped line of a figure. */
-static inline bool latex_fits_in_box(const char *formula) {
-    enum { WIDEST_BOX = 140 };
-    return latex_width(formula) <= WIDEST_BOX;
-}
-
 #endif

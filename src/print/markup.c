@@ -8,7 +8,7 @@ static const struct {
 } roles[] = {
     [ROLE_WORD] = {"\033[36m", "word"},     [ROLE_VARIABLE] = {"\033[35m", "variable"},
     [ROLE_TERM] = {"\033[1m", "term"},      [ROLE_RULE] = {"\033[34m", "name"},
-    [ROLE_FOCUS] = {"\033[1;33m", "focus"}, [ROLE_LONG_FOCUS] = {"\033[1;33m", "focus"},
+    [ROLE_FOCUS] = {"\033[1;33m", "focus"}, [ROLE_HYPOTHESIS] = {"\033[35m", "variable"},
     [ROLE_GOOD] = {"\033[32m", "good"},     [ROLE_BAD] = {"\033[1;31m", "bad"},
     [ROLE_FAINT] = {"\033[2m", "faint"},
 };
@@ -18,7 +18,7 @@ static bool has_colour(const Style *style) {
 }
 
 void markup_open(const Pen *pen, Role role) {
-    static Spelling focus = {"⟦", "<<", "\\boxed{"}, long_focus = {"⟦", "<<", "[\\![ "};
+    static Spelling focus = {"⟦", "<<", "\\boxed{"}, hypothesis = {"‹", "`", ""};
     if (role == ROLE_PLAIN)
         return;
     if (pen->style->format == FORMAT_HTML) {
@@ -29,20 +29,20 @@ void markup_open(const Pen *pen, Role role) {
     }
     if (has_colour(pen->style))
         text_put(pen->text, roles[role].colour);
-    if (role == ROLE_FOCUS || role == ROLE_LONG_FOCUS)
-        text_put(pen->text, (role == ROLE_FOCUS ? focus : long_focus)[style_notation(pen->style)]);
+    if (role == ROLE_FOCUS || role == ROLE_HYPOTHESIS)
+        text_put(pen->text, (role == ROLE_FOCUS ? focus : hypothesis)[style_notation(pen->style)]);
 }
 
 void markup_close(const Pen *pen, Role role) {
-    static Spelling focus = {"⟧", ">>", "}"}, long_focus = {"⟧", ">>", "]\\!]"};
+    static Spelling focus = {"⟧", ">>", "}"}, hypothesis = {"›", "'", ""};
     if (role == ROLE_PLAIN)
         return;
     if (pen->style->format == FORMAT_HTML) {
         text_put(pen->text, "</span>");
         return;
     }
-    if (role == ROLE_FOCUS || role == ROLE_LONG_FOCUS)
-        text_put(pen->text, (role == ROLE_FOCUS ? focus : long_focus)[style_notation(pen->style)]);
+    if (role == ROLE_FOCUS || role == ROLE_HYPOTHESIS)
+        text_put(pen->text, (role == ROLE_FOCUS ? focus : hypothesis)[style_notation(pen->style)]);
     if (has_colour(pen->style))
         text_put(pen->text, "\033[0m");
 }
@@ -60,7 +60,7 @@ void markup_prose(const Pen *pen, Role role, const char *string) {
 
 void markup_name(const Pen *pen, Role role, const char *string) {
     if (pen->style->format == FORMAT_LATEX)
-        print_latex_name(pen->text, "\\textit", string);
+        print_latex_name(pen->text, role == ROLE_WORD ? "\\textsf" : "\\textit", string);
     else
         markup_prose(pen, role, string);
 }
@@ -78,7 +78,7 @@ void markup_notation(const Pen *pen, size_t start) {
 
 void markup_type(const Pen *pen, const Type *type) {
     const size_t start = pen->text->length;
-    print_type_with(pen->text, type, style_notation(pen->style), pen->style->features);
+    print_type_as(pen->text, type, style_notation(pen->style), style_type_detail(pen->style));
     markup_notation(pen, start);
 }
 

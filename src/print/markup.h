@@ -15,14 +15,18 @@ typedef enum {
     ROLE_PLAIN,
     ROLE_WORD,
     ROLE_VARIABLE,
+    ROLE_HYPOTHESIS, /* among words, from which plain text has no font to set it off */
     ROLE_TERM,
     ROLE_RULE,
     ROLE_FOCUS,
-    ROLE_LONG_FOCUS, /* one that must be able to run over several lines */
     ROLE_GOOD,
     ROLE_BAD,
     ROLE_FAINT
 } Role;
+
+static inline Role hypothesis_role(const Style *style, bool is_among_words) {
+    return is_among_words && style->format != FORMAT_JSON ? ROLE_HYPOTHESIS : ROLE_VARIABLE;
+}
 
 void markup_open(const Pen *pen, Role role);
 void markup_close(const Pen *pen, Role role);

@@ -6,16 +6,24 @@
 #include "logic/problem.h"
 #include "term/term.h"
 
-/* The second leaves out the features that the lexicon hides, and the free variables with which the
- * rest end. The third, for a goal, leaves out hidden ones only where they are free variables at its
- * end. */
-typedef enum { ALL_FEATURES, SHOWN_FEATURES, ASKED_FEATURES } FeatureDetail;
+typedef enum {
+    ALL_FEATURES,
+    SHOWN_FEATURES, /* not those that the lexicon hides, nor free variables that end the rest */
+    ASKED_FEATURES, /* for a goal: hidden ones are left out only as free variables at its end */
+    NO_FEATURES
+} FeatureDetail;
+
+typedef struct {
+    FeatureDetail features;
+    TypeNames names; /* to be written for the types that they stand for */
+} TypeDetail;
 
 /* For people. In a bare sequent the variables are the user's own. */
 static inline FeatureDetail feature_detail_in(const Problem *problem, bool wants_all) {
     return problem->is_bare_sequent || wants_all ? ALL_FEATURES : SHOWN_FEATURES;
 }
 
+void print_type_as(Text *text, const Type *type, Notation notation, TypeDetail detail);
 void print_type_with(Text *text, const Type *type, Notation notation, FeatureDetail detail);
 void print_type(Text *text, const Type *type, Notation notation);
 /* A nameless functor is written as its list of arguments, `(a, b)`. */

@@ -5,9 +5,9 @@
 #include "logic/derivation.h"
 #include "print/notation.h"
 
-/* As `\L`, `↑₂R` or `&L1`. The side is a letter. */
-void print_rule(Text *text, Rule rule, char side, Notation notation);
-/* The same for a sequent rule of any kind. */
+/* As `\L`, `↑₂R` or `&L1`. */
 void print_sequent_rule(Text *text, Rule rule, Notation notation);
+/* A left rule stands for the elimination, and a right rule for the introduction. */
+void print_deduction_rule(Text *text, Rule rule, Notation notation);
 
 #endif

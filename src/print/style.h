@@ -20,9 +20,11 @@ typedef struct {
     Detail detail;
     View view;
     FeatureDetail features;
-    bool counts;           /* the number of proofs is asked for, even if readings are listed */
-    bool ascii, colour;    /* colour is for text alone */
-    bool has_all_features; /* in figures */
+    TypeNames type_names; /* both as style_for_figure gives them */
+    bool counts;          /* the number of proofs is asked for, even if readings are listed */
+    bool ascii, colour;   /* colour is for text alone */
+    /* For figures. */
+    bool has_all_features, hides_features, hides_meanings, has_full_sequents, keeps_type_names;
     bool curried;          /* f(a)(b) for f(a, b) */
     bool all_proofs;       /* what is listed are proofs, so a reading may come more than once */
     bool stats;            /* JSON always has them */
@@ -41,6 +43,19 @@ static inline uint32_t style_columns(const Style *style) {
     if (style->format == FORMAT_LATEX)
         return style->fragment ? 80 : 96;
     return style->format == FORMAT_HTML ? 136 : 100;
+}
+
+/* With the detail in which types are to be shown in a figure of this problem. */
+static inline Style style_for_figure(const Style *style, const Problem *problem) {
+    Style own = *style;
+    own.features =
+        style->hides_features ? NO_FEATURES : feature_detail_in(problem, style->has_all_features);
+    own.type_names = style->keeps_type_names ? problem->type_names : (TypeNames){0};
+    return own;
+}
+
+static inline TypeDetail style_type_detail(const Style *style) {
+    return (TypeDetail){style->features, style->type_names};
 }
 
 /* For text that no format sets as a formula, such as a reason or a trace. */

@@ -13,7 +13,7 @@ typedef struct Quantified {
 typedef struct {
     Text *text;
     Notation notation;
-    FeatureDetail detail;
+    TypeDetail detail;
     CutType *cut; /* or NULL */
 } Writer;
 
@@ -124,12 +124,12 @@ static void write_feature(const Writer *writer, const Feature *feature, const Qu
 
 static void write_atom(const Writer *writer, const Type *type, const Quantified *scope) {
     write_name(writer, "\\textup", type->atom->name->text);
-    uint32_t count = type->features ? type->features->arity : 0;
+    const FeatureDetail detail = writer->detail.features;
+    uint32_t count = type->features && detail != NO_FEATURES ? type->features->arity : 0;
     const uint32_t shown = type->atom->first_hidden - 1;
-    if (writer->detail == SHOWN_FEATURES && shown < count)
+    if (detail == SHOWN_FEATURES && shown < count)
         count = shown;
-    while (writer->detail != ALL_FEATURES &&
-           count > (writer->detail == ASKED_FEATURES ? shown : 0) &&
+    while (detail != ALL_FEATURES && count > (detail == ASKED_FEATURES ? shown : 0) &&
            type->features->arguments[count - 1]->kind == FEATURE_FREE)
         count--;
     write_arguments(writer, type->features, count, scope);
@@ -137,8 +137,14 @@ static void write_atom(const Writer *writer, const Type *type, const Quantified 
 
 static void write_type(const Writer *writer, const Type *type, const Quantified *scope);
 
+static const Symbol *name_for(const Writer *writer, const Type *type) {
+    const TypeNames names = writer->detail.names;
+    return names.count > 0 ? name_of_type(writer->text->arena, names, type) : NULL;
+}
+
 static void write_grouped(const Writer *writer, const Type *type, const Quantified *scope,
-                          bool parenthesised) {
+                          bool is_compound) {
+    const bool parenthesised = is_compound && !name_for(writer, type);
     note_cut(writer, CUT_OPERAND);
     if (parenthesised)
         text_put_char(writer->text, '(');
@@ -161,7 +167,7 @@ static bool needs_parentheses(const Type *operand) {
 
 void print_mode(Text *text, const Symbol *mode, Notation notation) {
     text_put(text, notation == NOTATION_LATEX ? "_{" : "_");
-    write_name(&(Writer){text, notation, ALL_FEATURES, NULL}, "\\textup", mode->text);
+    write_name(&(Writer){text, .notation = notation}, "\\textup", mode->text);
     text_put(text, notation == NOTATION_LATEX ? "}" : "");
 }
 
@@ -172,7 +178,7 @@ void print_connective(Text *text, const Type *type, Notation notation) {
     if (type->name && type_is(type, BRACKET_MODALITIES))
         text_put(text, (type->kind == TYPE_BRACKET ? diamond : box)[notation]);
     else
-        write_connective(&(Writer){text, notation, ALL_FEATURES, NULL}, type);
+        write_connective(&(Writer){text, .notation = notation}, type);
     if (!type->name)
         return;
     print_mode(text, type->name, notation);
@@ -214,7 +220,10 @@ static void write_infix(const Writer *writer, const Type *type, const Quantified
 
 static void write_type(const Writer *writer, const Type *type, const Quantified *scope) {
     budget_enter(writer->text->arena->budget);
-    if (type->kind == TYPE_ATOM) {
+    const Symbol *const name = name_for(writer, type);
+    if (name) {
+        write_name(writer, "\\textup", name->text);
+    } else if (type->kind == TYPE_ATOM) {
         write_atom(writer, type, scope);
     } else if (type->kind == TYPE_VARIABLE) {
         write_name(writer, "\\textit", bound_name(scope, type->index));
@@ -229,16 +238,20 @@ static void write_type(const Writer *writer, const Type *type, const Quantified 
     }
 }
 
-void print_type_with(Text *text, const Type *type, Notation notation, FeatureDetail detail) {
+void print_type_as(Text *text, const Type *type, Notation notation, TypeDetail detail) {
     write_type(&(Writer){text, notation, detail, NULL}, type, NULL);
 }
 
 CutType cut_type(Arena *arena, const Type *type, Notation notation, FeatureDetail detail) {
     Text text = {.arena = arena};
     CutType cut = {0};
-    write_grouped(&(Writer){&text, notation, detail, &cut}, type, NULL, false);
+    write_grouped(&(Writer){&text, notation, {.features = detail}, &cut}, type, NULL, false);
     cut.text = text_string(&text);
     return cut;
+}
+
+void print_type_with(Text *text, const Type *type, Notation notation, FeatureDetail detail) {
+    print_type_as(text, type, notation, (TypeDetail){.features = detail});
 }
 
 void print_type(Text *text, const Type *type, Notation notation) {
@@ -246,10 +259,10 @@ void print_type(Text *text, const Type *type, Notation notation) {
 }
 
 void print_feature(Text *text, const Feature *feature, Notation notation) {
-    write_feature(&(Writer){text, notation, ALL_FEATURES, NULL}, feature, NULL);
+    write_feature(&(Writer){text, .notation = notation}, feature, NULL);
 }
 
-void print_item(Text *text, const Item *item, Notation notation, FeatureDetail detail) {
+void print_item(Text *text, const Item *item, Notation notation, TypeDetail detail) {
     const bool has_fillers = item->type->sort > 0;
     write_grouped(&(Writer){text, notation, detail, NULL}, item->type, NULL,
                   has_fillers && item->type->left);
@@ -259,7 +272,14 @@ static bool opens_configuration(ItemKind kind) {
     return kind == ITEM_OPEN || kind == ITEM_COLON || kind == ITEM_OPEN_BRACKET;
 }
 
-void print_punctuation(Text *text, const Sequent *sequent, uint32_t position, Notation notation) {
+bool follows_item(const Sequent *sequent, uint32_t position) {
+    const Item *const item = &sequent->items[position];
+    const bool starts_item =
+        item_shows_type(item) || item->kind == ITEM_SEPARATOR || item->kind == ITEM_OPEN_BRACKET;
+    return starts_item && position > 0 && !opens_configuration(item[-1].kind);
+}
+
+void print_item_mark(Text *text, ItemKind kind, Notation notation) {
     static Spelling marks[] = {
         [ITEM_TYPE] = {"", "", ""},
         [ITEM_SEPARATOR] = {"1", "1", "1"},
@@ -271,6 +291,10 @@ void print_punctuation(Text *text, const Sequent *sequent, uint32_t position, No
         [ITEM_WORD] = {"", "", ""},
         [ITEM_STOUP] = {"", "", ""},
     };
+    text_put(text, marks[kind][notation]);
+}
+
+void print_punctuation(Text *text, const Sequent *sequent, uint32_t position, Notation notation) {
     static Spelling arrow = {"⇒ ", "=> ", "\\Rightarrow "};
     const bool ends_stoup =
         position > 0 && sequent->items[position - 1].kind == ITEM_STOUP &&
@@ -283,21 +307,18 @@ void print_punctuation(Text *text, const Sequent *sequent, uint32_t position, No
         text_put(text, arrow[notation]);
         return;
     }
-    const ItemKind kind = sequent->items[position].kind;
-    const bool starts_item = item_shows_type(&sequent->items[position]) || kind == ITEM_SEPARATOR ||
-                             kind == ITEM_OPEN_BRACKET;
-    if (starts_item && position > 0 && !opens_configuration(sequent->items[position - 1].kind)) {
+    if (follows_item(sequent, position)) {
         text_put(text, ends_stoup ? "" : ",");
         text_put(text, notation == NOTATION_LATEX ? "\\ " : " ");
     }
-    text_put(text, marks[kind][notation]);
+    print_item_mark(text, sequent->items[position].kind, notation);
 }
 
 void print_sequent(Text *text, const Sequent *sequent, Notation notation) {
     for (uint32_t i = 0; i < sequent->length; i++) {
         print_punctuation(text, sequent, i, notation);
         if (item_shows_type(&sequent->items[i]))
-            print_item(text, &sequent->items[i], notation, ALL_FEATURES);
+            print_item(text, &sequent->items[i], notation, (TypeDetail){.features = ALL_FEATURES});
     }
     print_punctuation(text, sequent, sequent->length, notation);
     print_type(text, sequent->goal, notation);

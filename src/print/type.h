@@ -30,7 +30,11 @@ void print_mode(Text *text, const Symbol *mode, Notation notation);
 void print_connective(Text *text, const Type *type, Notation notation);
 /* What stands at a position of the antecedent, or before its type; at the length, the arrow. */
 void print_punctuation(Text *text, const Sequent *sequent, uint32_t position, Notation notation);
+/* The same without a comma or a semicolon. */
+void print_item_mark(Text *text, ItemKind kind, Notation notation);
+/* Whether a comma stands before the position, or the semicolon of a stoup. */
+bool follows_item(const Sequent *sequent, uint32_t position);
 /* The type of an item, in parentheses where its fillers need that. */
-void print_item(Text *text, const Item *item, Notation notation, FeatureDetail detail);
+void print_item(Text *text, const Item *item, Notation notation, TypeDetail detail);
 
 #endif

@@ -50,5 +50,6 @@ Problem empty_problem(const Declarations *declared) {
                      .postulates = declared->postulates.items,
                      .postulate_count = (uint32_t)declared->postulates.count,
                      .conjoinables = declared->conjoinables.items,
-                     .conjoinable_count = (uint32_t)declared->conjoinables.count};
+                     .conjoinable_count = (uint32_t)declared->conjoinables.count,
+                     .type_names = {declared->type_names.items, declared->type_names.count}};
 }

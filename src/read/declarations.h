@@ -19,6 +19,7 @@ typedef struct {
 typedef struct {
     const Store *store; /* for its atoms */
     Table abbreviations, arities;
+    VECTOR(TypeName) type_names; /* the abbreviations again, in order */
     Calculus calculus;
     bool infers_brackets;
     VECTOR(Mode) modes;
@@ -35,7 +36,7 @@ Suggestions nearest_atoms(const Declarations *declared, const Symbol *name);
 /* The end of a message about an atom that is not among them, as by suggestions_text. */
 const char *suggest_atoms(const Declarations *declared, const Symbol *name, Arena *arena);
 
-/* A problem with the modes, calculus and conjoinable atoms, and nothing else. Takes NULL too. */
+/* A problem with what is declared, and no words. Takes NULL too. */
 Problem empty_problem(const Declarations *declared);
 
 #endif

@@ -31,6 +31,7 @@ static const char style_sheet[] =
     ".catparse p,.catparse details{margin:.3em 0}\n"
     ".catparse summary,.catparse label{cursor:pointer}\n"
     ".catparse .word{color:var(--word);font-style:italic}\n"
+    ".catparse .step .word{font-family:system-ui,sans-serif;font-style:normal}\n"
     ".catparse .variable{color:var(--variable)}\n"
     ".catparse .reading>.term,.catparse summary>.term{font-weight:600}\n"
     ".catparse .good{color:var(--good)}\n"

@@ -3,14 +3,36 @@
 #include "figure/tree/view.h"
 #include "report/format.h"
 
+/* Unless the width is known, the reader may be a program, which wants each line whole. */
+static bool breaks_lines(const Style *style) {
+    return style->width > 0 && style->detail == DETAIL_DERIVATIONS;
+}
+
+/* What does not fit goes on further in. */
+static void write_line(const Pen *pen, const char *indent, const Pen *line) {
+    static const char further[] = "    ";
+    const char *const markup = text_string(line->text);
+    const Length room = style_length(pen->style) - (Length)strlen(indent);
+    Wrapping wrapping = {0};
+    if (breaks_lines(pen->style) && markup_width(FORMAT_TEXT, markup) > room)
+        wrap_line(&wrapping, pen->scratch, FORMAT_TEXT, markup, room - (Length)strlen(further));
+    else
+        PUSH(pen->scratch, wrapping.lines, markup);
+    for (size_t i = 0; i < wrapping.lines.count; i++) {
+        text_put(pen->text, *markup ? indent : "");
+        text_put(pen->text, i > 0 ? further : "");
+        text_put(pen->text, wrapping.lines.items[i]);
+        text_put_char(pen->text, '\n');
+    }
+}
+
 static void write_lines(const Pen *pen, const char *indent, Role role, const char *lines) {
     while (*lines) {
-        const char *const line = take_line(pen->scratch, &lines);
-        if (*line) {
-            text_put(pen->text, indent);
-            markup_prose(pen, role, line);
-        }
-        text_put_char(pen->text, '\n');
+        const char *const prose = take_line(pen->scratch, &lines);
+        const Pen line = figure_pen(pen);
+        if (*prose)
+            markup_prose(&line, role, prose);
+        write_line(pen, indent, &line);
     }
 }
 
@@ -19,10 +41,11 @@ static void write_remark(const Pen *pen, Role role, const char *remark) {
 }
 
 static void write_heading(const Pen *pen, const Heading *heading) {
-    markup_prose(pen, ROLE_PLAIN, describe_label(pen->scratch, heading));
-    markup_prose(pen, ROLE_WORD, heading->text);
-    write_goal(pen, heading);
-    text_put_char(pen->text, '\n');
+    const Pen line = figure_pen(pen);
+    markup_prose(&line, ROLE_PLAIN, describe_label(pen->scratch, heading));
+    markup_prose(&line, ROLE_WORD, heading->text);
+    write_goal(&line, heading);
+    write_line(pen, "", &line);
 }
 
 static void begin(Report *report) {
@@ -55,15 +78,16 @@ static void write_explained_reading(const Report *report, const Reading *reading
     const Pen pen = report_pen(report);
     if (pen.style->batch && report->readings == 0)
         text_put_char(pen.text, '\n');
-    text_put(pen.text, describe_reading(report, reading));
-    text_put(pen.text, ": ");
-    markup_term(&pen, reading->term);
-    text_put_char(pen.text, '\n');
+    const Pen title = figure_pen(&pen);
+    text_put(title.text, describe_reading(report, reading));
+    text_put(title.text, ": ");
+    markup_term(&title, reading->term);
+    write_line(&pen, "", &title);
     const Notes notes = notes_for_people(report, reading);
     for (size_t i = 0; i < notes.count; i++) {
-        text_put(pen.text, "  ");
-        write_note(&pen, &notes.items[i]);
-        text_put_char(pen.text, '\n');
+        const Pen note = figure_pen(&pen);
+        write_note(&note, &notes.items[i]);
+        write_line(&pen, "  ", &note);
     }
     text_put_char(pen.text, '\n');
     figure(report, reading);

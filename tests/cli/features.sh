@@ -23,11 +23,11 @@ shows() {
     expect_in_out "$text"
 }
 
-shows 'he:N(sg,m,nom),' all 'he walks'
-shows 'he:N(sg,m,nom),' 9 'he walks'
-shows 'he:N(sg),' 1 'he walks'
-shows 'he:N,' 0 'he walks'
-shows 'he:N(sg,m,nom),' 1 'he walks' --all-features
+shows 'he:⟦N(sg,m,nom)⟧' all 'he walks'
+shows 'he:⟦N(sg,m,nom)⟧' 9 'he walks'
+shows 'he:⟦N(sg)⟧' 1 'he walks'
+shows 'he:⟦N⟧' 0 'he walks'
+shows 'he:⟦N(sg,m,nom)⟧' 1 'he walks' --all-features
 for view in sequent natural; do
     for format in text latex html; do
         run "$scratch/1.lex" 'he walks' --view $view --format $format

@@ -59,10 +59,10 @@ expect_in_out '\textup{A};\ '
 expect_in_out '{!}P'
 
 # The twin of a gap is the same hypothesis, and only !C adds the second pair of brackets.
-run $gaps "$parasitic" CN --view natural --width 1
+run_steps $gaps "$parasitic" CN --view natural
 expect_in_out '!C  [John] signed [[without reading]]'
 expect_in_out '[]⁻¹E  [without reading]'
-check "the gap is not used twice: $out" [ "$(grep -c 'hyp  ε' "$scratch/out")" -eq 2 ]
+check "the gap is not used twice: $out" [ "$(grep -o 'ε' "$scratch/out" | wc -l)" -eq 2 ]
 run $gaps --corpus tests/output/gaps.corpus --view natural --verify
 expect_status 0
 

@@ -8,20 +8,20 @@ expect_out 'Reading 1: walk(j)
   ──────────── id   ───────────── id
   John:⟦N⟧ ⇒ N      walks:⟦S⟧ ⇒ S
   ─────────────────────────────── \L
-      John:N, walks:⟦N\S⟧ ⇒ S
+       John, walks:⟦N\S⟧ ⇒ S
 
 1 reading, 1 proof'
 
-run $sample "Mary calls the man up" --width 20 --ascii
-expect_in_out '  upL  Mary:N, calls+1+up:<<(N\S) up N>>{the:N/CN, man:CN} => S'
+run $sample "Mary calls the man up" --full-sequents --width 200 --ascii
+expect_in_out 'Mary:N, calls+1+up:<<(N\S) up N>>{the:N/CN, man:CN} => S'
 check "--ascii leaves other characters" [ -z "$(printf %s "$out" | LC_ALL=C tr -d ' -~\n')" ]
 
-run $sample "Mary calls the man up" --view natural --width 20
+run_steps $sample "Mary calls the man up" --view natural
 expect_in_out '↑E  calls the man up'
-expect_in_out 'lex  calls 1 up'
-run $sample "everyone walks" --view natural --width 20
+check "the idiom has no gap" grep -q 'calls 1 up' "$scratch/out"
+run_steps $sample "everyone walks" --view natural
 expect_in_out '↑I x  1 walks'
-expect_in_out '\E  x walks'
+expect_in_out '\E  ‹x› walks'
 
 # Colour changes nothing else, the layout included.
 for view in sequent natural; do
@@ -33,18 +33,8 @@ for view in sequent natural; do
         [ "$(printf %s "$out" | sed "s/$(printf '\033')\[[0-9;]*m//g")" = "$plain" ]
 done
 
-# In an outline the root comes first, and its meaning is the fourth line after the reading and its
-# bracketing.
-roots_are_readings() {
-    LC_ALL=C awk '
-        /^Reading [0-9]+: / { reading = substr($0, index($0, ": ") + 2); root = NR + 4; seen++ }
-        /^  bracketing: / { root++ }
-        NR == root { sub(/^ *(│)? */, ""); if ($0 != reading) { print reading, $0; wrong++ } }
-        END { exit wrong > 0 || seen == 0 }' "$scratch/out"
-}
-
 for name in english displacement dutch montague polymorphic; do
-    run lexicons/$name.lex --corpus lexicons/$name.corpus --view natural --width 1
+    run lexicons/$name.lex --corpus lexicons/$name.corpus --view natural --width 2000
     check "the meaning at a root is not the reading" roots_are_readings
 done
 

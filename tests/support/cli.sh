@@ -15,6 +15,12 @@ run() {
     err=$(cat "$scratch/err")
 }
 
+# run_steps ARGUMENTS...: the same, with each step of the figures as a line of $out, as in steps.awk.
+run_steps() {
+    run "$@" --width 2000
+    out=$(LC_ALL=C awk -f tests/support/steps.awk "$scratch/out")
+}
+
 # check DESCRIPTION COMMAND...: passes if the command succeeds.
 check() {
     description=$1
@@ -38,6 +44,15 @@ expect_in_err() { check "stderr lacks '$1': $err" contains "$err" "$1"; }
 
 # expect_lines LINE...: stdout is exactly these lines, in any order.
 expect_lines() { check "stdout is '$out', expected '$*'" [ "$(sorted "$out")" = "$(sorted "$@")" ]; }
+
+# The last line of each natural deduction is its reading; and there are at least four.
+roots_are_readings() {
+    LC_ALL=C awk '
+        /^Reading [0-9]+: / { reading = substr($0, index($0, ": ") + 2); gaps = 0; seen++ }
+        /^$/ && ++gaps == 2 && reading != "" && last != reading { print reading, last; wrong++ }
+        { last = $0; sub(/^ */, "", last) }
+        END { exit wrong > 0 || seen < 4 }' "$scratch/out"
+}
 
 finish() {
     echo "$passed passed, $failed failed"

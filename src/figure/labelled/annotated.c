@@ -136,7 +136,8 @@ const Term *meaning_at(const Annotation *annotation, const Annotated *at) {
 void write_leaf_name(const Pen *pen, const Annotation *annotation, const LabelledStep *leaf) {
     const Problem *const problem = annotation->problem;
     if (leaf->kind == STEP_HYPOTHESIS) {
-        markup_name(pen, ROLE_VARIABLE, annotation->names[leaf->number]->text);
+        markup_name(pen, hypothesis_role(pen->style, !problem->is_bare_sequent),
+                    annotation->names[leaf->number]->text);
         return;
     }
     const bool is_json = pen->style->format == FORMAT_JSON;

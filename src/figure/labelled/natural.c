@@ -15,11 +15,10 @@ static Figure *figure_of(const Pen *pen, const Annotation *annotation, const Ann
     const LabelledStep *const step = at->step;
     const Pen label = figure_pen(pen);
     write_label(&label, annotation, step);
-    Figure *const figure = deduction_step_figure(&label, step->type, step->kind == STEP_HYPOTHESIS,
-                                                 meaning_at(annotation, at));
-    if (step->premise_count == 0)
-        figure->leaf_name = step->kind == STEP_ENTRY ? "lex" : "hyp";
-    else
+    Figure *const figure =
+        deduction_step_figure(&label, step->type, step->kind == STEP_HYPOTHESIS,
+                              pen->style->hides_meanings ? NULL : meaning_at(annotation, at));
+    if (step->premise_count > 0)
         figure->rule = rule_of(pen, annotation, step);
     figure->premise_count = step->premise_count;
     for (uint32_t i = 0; i < step->premise_count; i++)

@@ -21,11 +21,8 @@ typedef struct {
     TreeWriter writer;
     const Annotation *annotation;
     const Annotated *principal; /* of a left rule, or NULL */
+    bool shows_bare_words;
 } SequentWriter;
-
-static void put_colon(const Pen *pen) {
-    text_put(pen->text, pen->style->format == FORMAT_LATEX ? "{:}\\," : ":");
-}
 
 static void write_form_before_type(const Pen *pen, const Annotation *annotation,
                                    const LabelledStep *step) {
@@ -40,7 +37,7 @@ static void write_source(const Pen *pen, const Annotation *annotation, const Lab
         head = head->premises[0];
     if (head == step || (head->kind == STEP_ENTRY && !annotation->problem->is_bare_sequent)) {
         write_leaf_name(pen, annotation, head);
-        put_colon(pen);
+        write_source_colon(pen);
     }
 }
 
@@ -48,6 +45,10 @@ static void write_leaf(const TreeWriter *writer, const Tree *leaf) {
     const SequentWriter *const self = (const SequentWriter *)writer;
     const Pen *const pen = &writer->pen;
     const Annotated *const at = step_at_leaf(self->annotation, leaf);
+    if (self->shows_bare_words && at->step->kind == STEP_ENTRY && at != self->principal) {
+        write_label(pen, self->annotation, at->step);
+        return;
+    }
     (at->step->tree ? write_source : write_form_before_type)(pen, self->annotation, at->step);
     /* In ASCII a product has the sign of a node. */
     const bool is_grouped = at != self->principal && at->step->type->kind == TYPE_PRODUCT;
@@ -73,8 +74,12 @@ static void write_resources(const TreeWriter *writer, const Tree *tree) {
 static Figure *sequent_of(const SequentWriter *self, Rest rest, const Tree *filler,
                           const Annotated *principal) {
     const Pen line = figure_pen(&self->writer.pen);
-    const SequentWriter own = {{line, write_leaf}, self->annotation, principal};
     const Tree *const antecedent = tree_replacing(line.scratch, rest.context, &hole, filler);
+    const SequentWriter own = {{line, write_leaf},
+                               self->annotation,
+                               principal,
+                               antecedent->left &&
+                                   shows_bare_words(line.style, self->annotation->problem)};
     if (!rest.goal->tree)
         write_resources(&own.writer, antecedent);
     else if (antecedent->kind != TREE_EMPTY)
@@ -170,5 +175,6 @@ static Figure *prove(const SequentWriter *self, const Annotated *at, Rest rest) 
 
 Figure *labelled_sequent_figure(const Pen *pen, const Problem *problem, const LabelledStep *root) {
     const Annotation annotation = annotate(pen->scratch, problem, root);
-    return prove_alone(&(SequentWriter){{*pen, write_leaf}, &annotation, NULL}, annotation.root);
+    return prove_alone(&(SequentWriter){{*pen, write_leaf}, &annotation, NULL, false},
+                       annotation.root);
 }

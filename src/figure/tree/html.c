@@ -1,10 +1,6 @@
 /* Figures as nested boxes. A rule's name is a checkbox, by which the style sheet folds its premises
  * away. */
-#include "figure/tree/figure.h"
-#include "print/name.h"
-
-/* Browsers flatten elements that nest deeper than about 500, and a step takes two. */
-enum { MOST_LINES = 120 };
+#include "figure/tree/fit.h"
 
 static void write_step(Text *text, const Figure *figure) {
     budget_enter(text->arena->budget);
@@ -16,9 +12,9 @@ static void write_step(Text *text, const Figure *figure) {
         text_put(text, "</div>");
     }
     text_put(text, figure->rule ? "<div class=\"conclusion\">" : "<div class=\"leaf\">");
-    for (uint32_t i = 0; i < figure->line_count; i++) {
+    for (size_t i = 0; i < figure->lines.count; i++) {
         text_put(text, i == 0 ? "" : "<br>");
-        text_put(text, figure->lines[i]);
+        text_put(text, figure->lines.items[i]);
     }
     text_put(text, "</div>");
     if (figure->rule) {
@@ -32,14 +28,20 @@ static void write_step(Text *text, const Figure *figure) {
     text_put(text, "</div>\n");
 }
 
-void draw_html_figure(const Pen *pen, Figure *figure) {
-    static const FigureBounds bounds = {0, MOST_LINES, NULL, "<i>D</i><sub>", "</sub>"};
-    const FigureParts parts = figure_split(pen->scratch, figure, &bounds);
+void draw_html_figure(const Pen *pen, const Figure *figure) {
+    /* Browsers flatten elements that nest deeper than about 500, and a step takes two. */
+    static const Geometry style_sheet = {.premise_gap = 110,
+                                         .rule_gap = 50,
+                                         .padding = 20,
+                                         .centres_on_whole = true,
+                                         .bar_height = 1,
+                                         .most_height = 120};
+    const FigureParts parts = fit_figure(pen, figure, &style_sheet);
     for (size_t i = 0; i < parts.count; i++) {
         if (i > 0) {
-            text_put(pen->text, "<p><i>D</i><sub>");
-            print_number(pen->text, i);
-            text_put(pen->text, "</sub> =</p>");
+            text_put(pen->text, "<p class=\"part\">");
+            write_part_name(pen, i);
+            text_put(pen->text, " =</p>");
         }
         text_put(pen->text, "<div class=\"figure\">");
         write_step(pen->text, parts.items[i]);

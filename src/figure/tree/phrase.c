@@ -122,7 +122,7 @@ Phrase phrase_of_antecedent(Arena *arena, const Sequent *sequent, const Phrase *
     return phrase;
 }
 
-void write_phrase(const Pen *pen, Phrase phrase) {
+void write_phrase(const Pen *pen, Phrase phrase, Role of_variables) {
     static const char *const marks[] = {
         [PIECE_SEPARATOR] = "1", [PIECE_OPEN] = "[", [PIECE_CLOSE] = "]"};
     static Spelling empty = {"ε", "0", "\\varepsilon"}, space = {" ", " ", "\\ "};
@@ -134,7 +134,7 @@ void write_phrase(const Pen *pen, Phrase phrase) {
         if (i > 0 && piece.kind != PIECE_CLOSE && phrase.items[i - 1].kind != PIECE_OPEN)
             text_put(pen->text, space[notation]);
         if (piece.text)
-            markup_name(pen, piece.kind == PIECE_WORD ? ROLE_WORD : ROLE_VARIABLE, piece.text);
+            markup_name(pen, piece.kind == PIECE_WORD ? ROLE_WORD : of_variables, piece.text);
         else
             text_put(pen->text, marks[piece.kind]);
     }

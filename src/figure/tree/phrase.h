@@ -26,6 +26,6 @@ Phrase phrase_bracket(Arena *arena, Phrase inside);
  * adds nothing to it. */
 Phrase phrase_of_antecedent(Arena *arena, const Sequent *sequent, const Phrase *phrases);
 
-void write_phrase(const Pen *pen, Phrase phrase);
+void write_phrase(const Pen *pen, Phrase phrase, Role of_variables);
 
 #endif

@@ -1,8 +1,10 @@
-/* A figure in a terminal: a tree that grows upwards where that fits, and an outline where not. */
-#include "figure/tree/figure.h"
+/* A figure in a terminal, as a tree that grows upwards. */
+#include "figure/tree/fit.h"
 #include "print/escape.h"
 
 enum { MARGIN = 2, GAP = 3 };
+
+typedef enum { PACK_OUTLINES, PACK_RECTANGLES } Packing;
 
 /* The columns that a tree takes in one of its rows; `to` is excluded. */
 typedef struct {
@@ -40,8 +42,9 @@ static Columns row_of(const Layout *layout, size_t row) {
     return shifted(layout->rows.items[layout->rows.count - 1 - row], layout->row_shift);
 }
 
-/* Puts a premise as close to the right of those before it as their outlines allow. */
-static void place_beside(Layout *layout, Layout *premise) {
+/* Puts a premise as close to the right of those before it as their outlines allow, or else their
+ * rectangles. */
+static void place_beside(Layout *layout, Layout *premise, Packing packing) {
     const bool is_taller = premise->rows.count > layout->rows.count;
     const size_t shared = is_taller ? layout->rows.count : premise->rows.count;
     for (size_t row = 0; row < shared; row++) {
@@ -49,6 +52,8 @@ static void place_beside(Layout *layout, Layout *premise) {
         if (row == 0 || clear > premise->offset)
             premise->offset = clear;
     }
+    if (packing == PACK_RECTANGLES && shared > 0)
+        premise->offset = layout->whole.to + GAP - premise->whole.from;
     premise->row_shift += premise->offset;
     Layout *const taller = is_taller ? premise : layout;
     for (size_t row = 0; row < shared; row++)
@@ -66,29 +71,31 @@ static void add_row(Arena *arena, Layout *layout, Columns columns) {
 static void place_conclusion(Arena *arena, Layout *layout, Columns premises) {
     const Figure *const figure = layout->figure;
     int64_t width = 0;
-    for (uint32_t i = 0; i < figure->line_count; i++)
-        width = width_of(figure->lines[i]) > width ? width_of(figure->lines[i]) : width;
+    for (size_t i = 0; i < figure->lines.count; i++)
+        if (width_of(figure->lines.items[i]) > width)
+            width = width_of(figure->lines.items[i]);
     layout->conclusion = centred(premises, width);
     layout->bar = hull(premises, layout->conclusion);
     if (figure->rule)
         add_row(arena, layout,
                 (Columns){layout->bar.from, layout->bar.to + 1 + width_of(figure->rule)});
-    for (uint32_t i = 0; i < figure->line_count; i++)
-        add_row(arena, layout, layout->conclusion);
+    /* Nothing else may stand under the bar. */
+    for (size_t i = 0; i < figure->lines.count; i++)
+        add_row(arena, layout, layout->bar);
 }
 
 /* NULL if the tree is too wide. */
-static Layout *lay_out(Arena *arena, const Figure *figure, int64_t most_width) {
+static Layout *lay_out(Arena *arena, const Figure *figure, Packing packing, int64_t most_width) {
     budget_enter(arena->budget);
     Layout *const layout = NEW(arena, Layout);
     layout->figure = figure;
     Columns premises = {0, 0};
     for (uint32_t i = 0; i < figure->premise_count; i++) {
-        Layout *const premise = lay_out(arena, figure->premises[i], most_width);
+        Layout *const premise = lay_out(arena, figure->premises[i], packing, most_width);
         if (!premise)
             return NULL;
         layout->premises[i] = premise;
-        place_beside(layout, premise);
+        place_beside(layout, premise, packing);
         const Columns conclusion = shifted(premise->conclusion, premise->offset);
         premises = i == 0 ? conclusion : hull(premises, conclusion);
         layout->whole = hull(layout->whole, shifted(premise->whole, premise->offset));
@@ -122,10 +129,10 @@ static void write_rule(const Pen *pen, const char *rule) {
 static void paint(const Pen *pen, const Layout *layout, Row *row, int64_t origin) {
     budget_enter(pen->scratch->budget);
     const Figure *const figure = layout->figure;
-    for (uint32_t i = figure->line_count; i-- > 0; row++) {
-        const int64_t width = width_of(figure->lines[i]);
+    for (size_t i = figure->lines.count; i-- > 0; row++) {
+        const int64_t width = width_of(figure->lines.items[i]);
         move_to(row, origin + centred(layout->conclusion, width).from, width);
-        text_put(&row->text, figure->lines[i]);
+        text_put(&row->text, figure->lines.items[i]);
     }
     if (!figure->rule)
         return;
@@ -150,55 +157,28 @@ static void draw_tree(const Pen *pen, const Layout *layout) {
     }
 }
 
-static void write_outline_step(const Pen *pen, const Figure *figure, Text *indent) {
-    const char *const rule = figure->rule ? figure->rule : figure->leaf_name;
-    const int64_t rule_width = rule ? width_of(rule) + 2 : 0;
-    if (rule) {
-        write_rule(pen, rule);
-        text_put(pen->text, "  ");
-    }
-    for (uint32_t i = 0; i < figure->line_count; i++) {
-        if (i > 0) {
-            text_put(pen->text, text_string(indent));
-            const bool branches = figure->premise_count > 1;
-            if (branches)
-                text_put(pen->text, pen->style->ascii ? "|" : "│");
-            put_repeated(pen->text, " ", rule_width - branches);
-        }
-        text_put(pen->text, figure->lines[i]);
-        text_put_char(pen->text, '\n');
-    }
-}
-
-/* The conclusion comes first. Several premises hang from it, and a single one follows it. */
-static void draw_outline(const Pen *pen, const Figure *figure, Text *indent) {
-    static const struct {
-        const char *branch, *below;
-    } strokes[2][2] = {{{"├ ", "│ "}, {"└ ", "  "}}, {{"|_ ", "|  "}, {"|_ ", "   "}}};
-    budget_enter(pen->scratch->budget);
-    write_outline_step(pen, figure, indent);
-    const size_t length = indent->length;
-    for (uint32_t i = 0; i < figure->premise_count; i++) {
-        const bool is_last = i + 1 == figure->premise_count;
-        text_put(pen->text, text_string(indent));
-        if (figure->premise_count > 1) {
-            text_put(pen->text, strokes[pen->style->ascii][is_last].branch);
-            text_put(indent, strokes[pen->style->ascii][is_last].below);
-        }
-        draw_outline(pen, figure->premises[i], indent);
-        indent->length = length;
-    }
+/* A part was fitted as rectangles. Packed more tightly, a conclusion may come to stick out. */
+static void draw_part(const Pen *pen, const Figure *part, int64_t most_width) {
+    const Layout *const tight = lay_out(pen->scratch, part, PACK_OUTLINES, most_width);
+    draw_tree(pen, tight ? tight : lay_out(pen->scratch, part, PACK_RECTANGLES, INT64_MAX));
 }
 
 void draw_text_figure(const Pen *pen, const Figure *figure) {
-    const int64_t width = style_columns(pen->style);
-    const Layout *const layout = lay_out(pen->scratch, figure, width - MARGIN);
-    if (layout) {
-        draw_tree(pen, layout);
+    static const Geometry geometry = {
+        .margin = MARGIN, .premise_gap = GAP, .rule_gap = 1, .most_height = 1};
+    const int64_t most_width = style_length(pen->style) - MARGIN;
+    const Layout *const whole = lay_out(pen->scratch, figure, PACK_OUTLINES, most_width);
+    if (whole) {
+        draw_tree(pen, whole);
         return;
     }
-    Text indent = {.arena = pen->scratch};
-    put_repeated(&indent, " ", MARGIN);
-    put_repeated(pen->text, " ", MARGIN);
-    draw_outline(pen, figure, &indent);
+    const FigureParts parts = fit_figure(pen, figure, &geometry);
+    for (size_t i = 0; i < parts.count; i++) {
+        if (i > 0) {
+            text_put(pen->text, "\n  ");
+            write_part_name(pen, i);
+            text_put(pen->text, " =\n");
+        }
+        draw_part(pen, parts.items[i], most_width);
+    }
 }

@@ -12,7 +12,7 @@ enum { TRIALS = 400, MOST_INFERENCES = 3000 };
 
 static const char *phrase_text(Arena *arena, Phrase phrase) {
     Text text = {.arena = arena};
-    write_phrase(&(Pen){&text, &(Style){0}, arena}, phrase);
+    write_phrase(&(Pen){&text, &(Style){0}, arena}, phrase, ROLE_VARIABLE);
     return text_string(&text);
 }
 

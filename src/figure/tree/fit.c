@@ -1,0 +1,291 @@
+/* Each subtree gets a few shapes, from wide and plain to narrow and much cut. A step's shapes are
+ * made of its premises', and the cheapest in each band of widths is kept. */
+#include "figure/tree/fit.h"
+
+#include "print/name.h"
+
+/* What a reader has to put up with. */
+enum {
+    COST_OF_BREAK = 8,        /* and more for each further one in the same step */
+    COST_OF_SHORT_LINES = 48, /* for each break, as lines shrink from half the room to nothing */
+    COST_OF_PART = 70,
+    COST_OF_SMALL_PART = 60,
+    COST_OF_BARE_NAME = 90,
+    COST_OF_OVERFLOW = 1000000
+};
+enum { BANDS = 20, MOST_SETTINGS = 8, SMALL_PART = 3, NARROWEST_LINE = 12, NAME_COLUMNS = 4 };
+
+typedef enum { SHAPE_WHOLE, SHAPE_CITED, SHAPE_NAME } ShapeKind;
+
+/* The lines of one step, broken at `limit`. */
+typedef struct {
+    Length limit, width, height;
+    uint64_t cost;
+} Setting;
+
+typedef struct {
+    Setting items[MOST_SETTINGS];
+    size_t count;
+} Settings;
+
+/* Also of premises in a row, whose conclusions count as one. */
+typedef struct Shape {
+    ShapeKind kind;
+    Length width, height;
+    Length from, to; /* where its conclusion is */
+    Length limit;
+    uint64_t cost;
+    uint32_t steps;
+    const struct Shape *premises[MOST_FIGURE_PREMISES]; /* of a citation: the part's own shape */
+} Shape;
+
+typedef VECTOR(Shape) Shapes;
+
+typedef struct {
+    Shape held[BANDS + 1]; /* the last is for what is too wide */
+    bool is_filled[BANDS + 1];
+} Bands;
+
+typedef struct {
+    const Figure *figure;
+    const Shape *shape;
+} Part;
+
+typedef struct {
+    const Pen *pen;
+    const Geometry *geometry;
+    Length room, column;
+    bool may_alter; /* break lines and cut */
+    VECTOR(Part) parts;
+} Fitter;
+
+static Length larger(Length a, Length b) {
+    return a > b ? a : b;
+}
+
+static uint64_t overflow(Length size, Length room) {
+    return size > room ? COST_OF_OVERFLOW + (uint64_t)((size - room) * COST_OF_OVERFLOW / room) : 0;
+}
+
+/* The lines of a step. */
+
+static size_t line_count(const Figure *figure, ShapeKind kind) {
+    return figure->lines.count - (kind == SHAPE_CITED && figure->ends_in_meaning);
+}
+
+static Wrapping wrapped(const Fitter *fitter, const Figure *figure, ShapeKind kind, Length limit) {
+    Wrapping wrapping = {0};
+    for (size_t i = 0; i < line_count(figure, kind); i++)
+        wrap_line(&wrapping, fitter->pen->scratch, fitter->pen->style->format,
+                  figure->lines.items[i], limit);
+    return wrapping;
+}
+
+static Setting setting_at(const Fitter *fitter, const Figure *figure, ShapeKind kind,
+                          Length limit) {
+    const ArenaMark mark = arena_mark(fitter->pen->scratch);
+    const Wrapping wrapping = wrapped(fitter, figure, kind, limit);
+    arena_release(fitter->pen->scratch, mark);
+    const uint64_t breaks = wrapping.lines.count - line_count(figure, kind);
+    const Length half = fitter->room / 2 + 1;
+    const uint64_t shortness =
+        (uint64_t)(COST_OF_SHORT_LINES * larger(half - wrapping.width, 0) / half);
+    return (Setting){limit, wrapping.width + fitter->geometry->padding,
+                     (Length)wrapping.lines.count * fitter->geometry->line_height,
+                     breaks * (COST_OF_BREAK + shortness + 2 * breaks) + wrapping.ugliness};
+}
+
+/* The first is the widest that fits beside the rule's name. */
+static Settings settings_of(const Fitter *fitter, const Figure *figure, ShapeKind kind,
+                            Length beside) {
+    const Length narrowest = NARROWEST_LINE * fitter->column, padding = fitter->geometry->padding;
+    Length limit =
+        fitter->may_alter ? larger(fitter->room - beside - padding, narrowest / 2) : INT64_MAX;
+    Settings settings = {0};
+    do {
+        const Setting setting = setting_at(fitter, figure, kind, limit);
+        settings.items[settings.count++] = setting;
+        limit = (setting.width - padding < limit ? setting.width - padding : limit) * 3 / 4;
+    } while (fitter->may_alter && limit >= narrowest && settings.count < MOST_SETTINGS);
+    return settings;
+}
+
+/* Shapes. */
+
+static void offer(const Fitter *fitter, Bands *bands, const Shape *shape) {
+    const Length band =
+        shape->width > fitter->room ? BANDS : shape->width * (BANDS - 1) / fitter->room;
+    const Shape *const held = &bands->held[band];
+    if (!bands->is_filled[band] || shape->cost < held->cost ||
+        (shape->cost == held->cost && shape->width < held->width))
+        bands->held[band] = *shape;
+    bands->is_filled[band] = true;
+}
+
+/* Those that are cheaper than all narrower ones, from the narrowest to the cheapest. */
+static Shapes worthwhile(const Fitter *fitter, const Bands *bands) {
+    Shapes shapes = {0};
+    for (size_t i = 0; i <= BANDS; i++)
+        if (bands->is_filled[i] &&
+            (shapes.count == 0 || bands->held[i].cost < shapes.items[shapes.count - 1].cost))
+            PUSH(fitter->pen->scratch, shapes, bands->held[i]);
+    return shapes;
+}
+
+/* `below` is the height of the step under the row. */
+static Shapes rows_with(const Fitter *fitter, Shapes rows, uint32_t n, Shapes premises,
+                        Length below) {
+    Bands bands;
+    memset(bands.is_filled, 0, sizeof bands.is_filled);
+    for (size_t i = 0; i < rows.count; i++)
+        for (size_t j = 0; j < premises.count; j++) {
+            const Shape *const premise = &premises.items[j];
+            Shape row = rows.items[i];
+            const Length start = n == 0 ? 0 : row.width + fitter->geometry->premise_gap;
+            row.premises[n] = premise;
+            row.from = n == 0 ? premise->from : row.from;
+            row.to = start + premise->to;
+            row.width = start + premise->width;
+            row.height = larger(row.height, premise->height);
+            row.steps += premise->steps;
+            row.cost += premise->cost + overflow(row.width, fitter->room) +
+                        overflow(premise->height + below, fitter->geometry->most_height);
+            offer(fitter, &bands, &row);
+        }
+    return worthwhile(fitter, &bands);
+}
+
+/* `beside` is the room that the rule's name takes. */
+static Shape concluded(const Fitter *fitter, Shape shape, const Setting *setting, Length beside) {
+    const Geometry *const geometry = fitter->geometry;
+    if (geometry->centres_on_whole) {
+        shape.width = larger(shape.width, setting->width + beside);
+    } else {
+        const Length from = shape.from + (shape.to - shape.from - setting->width) / 2;
+        const Length shift = larger(-from, 0), to = from + setting->width;
+        shape.width = shift + larger(shape.width, larger(shape.to, to) + beside);
+        shape.from = shift + from;
+        shape.to = shift + to;
+    }
+    shape.height += setting->height + (beside > 0 ? geometry->bar_height : 0);
+    shape.limit = setting->limit;
+    shape.steps++;
+    shape.cost += setting->cost + overflow(shape.width, fitter->room) +
+                  overflow(shape.height, geometry->most_height);
+    return shape;
+}
+
+static const Shape *cheapest(Shapes shapes) {
+    return &shapes.items[shapes.count - 1];
+}
+
+static Shapes whole_shapes(const Fitter *fitter, const Figure *figure);
+
+/* The ways in which a step can stand as a premise: whole, or cited. */
+static Shapes premise_shapes(const Fitter *fitter, const Figure *figure) {
+    Arena *const arena = fitter->pen->scratch;
+    Shapes shapes = whole_shapes(fitter, figure);
+    if (!fitter->may_alter)
+        return shapes;
+    const Shape *const part = COPY_ARRAY(arena, Shape, cheapest(shapes), 1);
+    const Length width = NAME_COLUMNS * fitter->column;
+    Shape name = {SHAPE_CITED, width, fitter->geometry->line_height, 0, width, .premises = {part}};
+    name.cost = part->cost + COST_OF_PART + (part->steps < SMALL_PART ? COST_OF_SMALL_PART : 0);
+    const Settings settings = settings_of(fitter, figure, SHAPE_CITED, 0);
+    for (size_t i = 0; i < settings.count; i++)
+        PUSH(arena, shapes, concluded(fitter, name, &settings.items[i], 0));
+    name.kind = SHAPE_NAME;
+    name.cost += COST_OF_BARE_NAME + settings.items[0].cost;
+    PUSH(arena, shapes, name);
+    return shapes;
+}
+
+static Shapes concluding(const Fitter *fitter, Shapes rows, const Settings *settings,
+                         Length beside) {
+    Bands bands;
+    memset(bands.is_filled, 0, sizeof bands.is_filled);
+    for (size_t i = 0; i < rows.count; i++)
+        for (size_t j = 0; j < settings->count; j++) {
+            const Shape shape = concluded(fitter, rows.items[i], &settings->items[j], beside);
+            offer(fitter, &bands, &shape);
+        }
+    return worthwhile(fitter, &bands);
+}
+
+static Shapes step_shapes(const Fitter *fitter, const Figure *figure, const Shapes *premises) {
+    const Geometry *const geometry = fitter->geometry;
+    const Length beside =
+        figure->rule ? geometry->rule_gap + markup_width(fitter->pen->style->format, figure->rule)
+                     : 0;
+    const Settings settings = settings_of(fitter, figure, SHAPE_WHOLE, beside);
+    Shapes rows = {.items = &(Shape){SHAPE_WHOLE}, .count = 1};
+    for (uint32_t i = 0; i < figure->premise_count; i++)
+        rows = rows_with(fitter, rows, i, premises[i],
+                         settings.items[0].height + geometry->bar_height);
+    return concluding(fitter, rows, &settings, beside);
+}
+
+static Shapes whole_shapes(const Fitter *fitter, const Figure *figure) {
+    budget_enter(fitter->pen->scratch->budget);
+    Shapes premises[MOST_FIGURE_PREMISES] = {0};
+    for (uint32_t i = 0; i < figure->premise_count; i++)
+        premises[i] = premise_shapes(fitter, figure->premises[i]);
+    return step_shapes(fitter, figure, premises);
+}
+
+/* The figure in the shape that was chosen. */
+
+void write_part_name(const Pen *pen, size_t number) {
+    const Notation notation = style_notation(pen->style);
+    const bool is_html = pen->style->format == FORMAT_HTML;
+    text_put(pen->text, is_html                      ? "<i>D</i><sub>"
+                        : notation == NOTATION_LATEX ? "\\mathcal{D}"
+                                                     : "D");
+    print_subscript(pen->text, number, is_html ? NOTATION_ASCII : notation);
+    text_put(pen->text, is_html ? "</sub>" : "");
+}
+
+static const Figure *cite(Fitter *fitter, const Figure *figure, const Shape *shape) {
+    Arena *const arena = fitter->pen->scratch;
+    const Pen line = figure_pen(fitter->pen);
+    write_part_name(&line, fitter->parts.count);
+    PUSH(arena, fitter->parts, (Part){figure, shape->premises[0]});
+    Figure *const citation = NEW(arena, Figure);
+    figure_add_line(citation, &line);
+    const MarkupLines conclusion = shape->kind == SHAPE_CITED
+                                       ? wrapped(fitter, figure, SHAPE_CITED, shape->limit).lines
+                                       : (MarkupLines){0};
+    for (size_t i = 0; i < conclusion.count; i++)
+        PUSH(arena, citation->lines, conclusion.items[i]);
+    return citation;
+}
+
+static const Figure *shaped(Fitter *fitter, const Figure *figure, const Shape *shape) {
+    budget_enter(fitter->pen->scratch->budget);
+    if (shape->kind != SHAPE_WHOLE)
+        return cite(fitter, figure, shape);
+    Figure *const copy = COPY_ARRAY(fitter->pen->scratch, Figure, figure, 1);
+    copy->lines = wrapped(fitter, figure, SHAPE_WHOLE, shape->limit).lines;
+    for (uint32_t i = 0; i < figure->premise_count; i++)
+        copy->premises[i] = shaped(fitter, figure->premises[i], shape->premises[i]);
+    return copy;
+}
+
+FigureParts fit_figure(const Pen *pen, const Figure *figure, const Geometry *geometry) {
+    const Length column = column_length(pen->style->format);
+    Fitter fitter = {pen, geometry, larger(style_length(pen->style) - geometry->margin, column),
+                     .column = column};
+    const Shape *shape = cheapest(whole_shapes(&fitter, figure));
+    if (shape->cost > 0) {
+        fitter.may_alter = true;
+        shape = cheapest(whole_shapes(&fitter, figure));
+    }
+    PUSH(pen->scratch, fitter.parts, (Part){figure, shape});
+    FigureParts parts = {0};
+    for (size_t i = 0; i < fitter.parts.count; i++) {
+        const Part part = fitter.parts.items[i];
+        const Figure *const fitted = shaped(&fitter, part.figure, part.shape);
+        PUSH(pen->scratch, parts, fitted);
+    }
+    return parts;
+}
