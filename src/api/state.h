@@ -8,6 +8,7 @@
 #include "api/grammar.h"
 #include "api/settings.h"
 #include "report/comparison.h"
+#include "report/latex_preamble.h"
 #include "report/workings.h"
 #include "term/term_set.h"
 
@@ -108,6 +109,7 @@ typedef struct {
 typedef struct {
     Text out;
     Report report;
+    LatexNeeds needs;
     Outcome outcome;
     Reasons reasons; /* in the run arena */
     Comparison comparison;

@@ -18,7 +18,22 @@ static bool send(CatparseParser *parser, CatparseChannel channel, const char *by
            parser->writer(parser->writer_context, channel, bytes, length);
 }
 
+/* A note goes with the slips, since a batch drops the repeats of those. */
+static void meet_latex_needs(CatparseParser *parser, const Text *results) {
+    for (LatexNeed need; next_latex_need(&parser->record.needs, &parser->style, results, &need);) {
+        if (*need.note && parser->slip_writer)
+            parser->slip_writer(parser->slip_context, CATPARSE_MESSAGES, need.note,
+                                strlen(need.note));
+        else
+            send(parser, CATPARSE_MESSAGES, need.note, strlen(need.note));
+        send(parser, CATPARSE_RESULTS, need.preface, strlen(need.preface));
+    }
+}
+
 bool send_text(CatparseParser *parser, CatparseChannel channel, Text *text) {
+    if (channel == CATPARSE_RESULTS && parser->style.format == FORMAT_LATEX &&
+        !setting(parser, CATPARSE_QUIET))
+        meet_latex_needs(parser, text);
     const size_t length = text->length;
     text->length = 0;
     return send(parser, channel, text->bytes, length);

@@ -1,6 +1,7 @@
 #include "print/escape.h"
 
 #include "base/unicode.h"
+#include "print/script.h"
 #include "read/latex.h"
 
 static void put_hex(Text *text, uint32_t number, int digits) {
@@ -81,52 +82,6 @@ void print_html_text(Text *text, const char *string) {
     encode_all(text, string, string + strlen(string), encode_html);
 }
 
-static void encode_latex(Text *text, uint32_t code) {
-    if (latex_escape(code))
-        text_put(text, latex_escape(code));
-    else if (latex_symbol_name(code))
-        text_format(text, "\\ensuremath{{\\%s}}", latex_symbol_name(code));
-    else
-        text_put_code(text, code);
-}
-
-/* The font encoding that pdflatex needs for a character, or NULL for the document's own. */
-static const char *latex_encoding(const char *at, const char *end) {
-    const uint32_t code = utf8_decode(at, end).code;
-    if ((code >= 0x370 && code < 0x400) || (code >= 0x1F00 && code < 0x2000))
-        return "LGR";
-    return code >= 0x400 && code < 0x530 ? "T2A" : NULL;
-}
-
-/* TeX can neither read a line, nor break a word, of any length. */
-enum { LONGEST_LATEX_RUN = 40 };
-
-/* A whole run lies before `at`. */
-static bool is_in_short_word(const char *at, const char *end) {
-    enum { HALF = LONGEST_LATEX_RUN / 2 };
-    return memchr(at - HALF, ' ', HALF) && (end - at < HALF || memchr(at, ' ', HALF));
-}
-
-void print_latex_text(Text *text, const char *string) {
-    const char *const end = string + strlen(string);
-    while (string < end) {
-        const char *const encoding = latex_encoding(string, end);
-        const char *at = string;
-        while (at < end && at - string < LONGEST_LATEX_RUN && latex_encoding(at, end) == encoding)
-            at += utf8_decode(at, end).length;
-        if (encoding)
-            text_format(text, "\\cpscript{%s}{", encoding);
-        encode_all(text, string, at, encode_latex);
-        if (encoding)
-            text_put_char(text, '}');
-        if (at < end && at - string >= LONGEST_LATEX_RUN)
-            text_put(text, *at == ' '                  ? "\n"
-                           : is_in_short_word(at, end) ? "%\n"
-                                                       : "\\allowbreak%\n");
-        string = at;
-    }
-}
-
 size_t display_width(const char *bytes, size_t length) {
     const char *const end = bytes + length;
     size_t width = 0;
@@ -138,19 +93,160 @@ size_t display_width(const char *bytes, size_t length) {
     return width + string_width(bytes, (size_t)(end - bytes));
 }
 
-void print_latex_cells(Text *text, const char *string) {
-    for (const char *const end = string + strlen(string); string < end;) {
-        const Character character = utf8_decode(string, end);
-        char alone[UTF8_LONGEST + 1] = {0};
-        memcpy(alone, string, character.length);
-        const bool is_symbol = character.code >= 0x80 &&
-                               (latex_escape(character.code) || latex_symbol_name(character.code));
-        text_put(text, is_symbol ? "\\makebox[\\fontcharwd\\font48]{" : "");
-        if (character.code == ' ')
-            text_put_char(text, '~');
-        else
-            print_latex_text(text, alone);
-        text_put(text, is_symbol ? "}" : "");
-        string += character.length;
+/* In columns, of a stretch without a space: TeX cannot break a word, nor read a line of any length.
+ */
+enum { LONGEST_LATEX_WORD = 28, LONGEST_SOURCE_LINE = 100 };
+
+typedef struct {
+    Text *text;
+    bool has_greek_words; /* if not, a Greek letter is a symbol, and needs no Greek font */
+    bool has_cells;       /* each character takes its columns in a typewriter font */
+} LatexWriter;
+
+static uint32_t code_at(const char *at, const char *end) {
+    return utf8_decode(at, end).code;
+}
+
+static const char *past_character(const char *at, const char *end) {
+    return at + utf8_decode(at, end).length;
+}
+
+static bool has_encoding(uint32_t code, const char *encoding) {
+    return latex_encoding(code) && strcmp(latex_encoding(code), encoding) == 0;
+}
+
+static bool has_greek_words(const char *at, const char *end) {
+    for (bool follows_greek = false; at < end; at = past_character(at, end)) {
+        const bool is_greek = has_encoding(code_at(at, end), "LGR");
+        if (is_greek && follows_greek)
+            return true;
+        follows_greek = is_greek;
     }
+    return false;
+}
+
+/* Whether it is written as itself, and not as a command. */
+static bool is_literal(uint32_t code) {
+    return code != ' ' && code != '\t' && !code_is_control(code) && !latex_escape(code) &&
+           !latex_symbol_name(code);
+}
+
+static void encode_latex(Text *text, uint32_t code) {
+    if (latex_escape(code))
+        text_put(text, latex_escape(code));
+    else if (latex_symbol_name(code))
+        text_format(text, "\\ensuremath{{\\%s}}", latex_symbol_name(code));
+    else
+        text_put_code(text, code);
+}
+
+static const char *substitute_for(const LatexWriter *writer, uint32_t code) {
+    return writer->has_greek_words && latex_encoding(code) ? NULL : latex_substitute(code);
+}
+
+/* NULL if pdflatex can set the letters. */
+static const char *unicode_script(const char *at, const char *end) {
+    const char *script = NULL;
+    for (; at < end; at = past_character(at, end)) {
+        const uint32_t code = code_at(at, end);
+        if (latex_encoding(code) || latex_substitute(code))
+            continue;
+        if (fontspec_script(code))
+            return fontspec_script(code);
+        script = "Unicode";
+    }
+    return script;
+}
+
+static void write_in_script(Text *text, const char *script, const char *at, const char *end) {
+    if (*script)
+        text_format(text, "\\cpscript{%s}{", script);
+    encode_all(text, at, end, text_put_code);
+    text_put(text, *script ? "}" : "");
+}
+
+/* Letters that need a Unicode engine go with their neighbours, to be shaped in one font. */
+static void write_letters(const LatexWriter *writer, const char *at, const char *end) {
+    const char *const script = unicode_script(at, end);
+    if (script) {
+        write_in_script(writer->text, script, at, end);
+        return;
+    }
+    while (at < end) {
+        const char *const start = at;
+        const uint32_t first = code_at(at, end);
+        at = past_character(at, end);
+        if (substitute_for(writer, first)) {
+            text_put(writer->text, substitute_for(writer, first));
+            continue;
+        }
+        while (at < end && has_encoding(code_at(at, end), latex_encoding(first)))
+            at = past_character(at, end);
+        write_in_script(writer->text, latex_encoding(first), start, at);
+    }
+}
+
+static bool is_ascii(const char *at, const char *end) {
+    while (at < end && (unsigned char)*at < 0x80)
+        at++;
+    return at == end;
+}
+
+static void write_word(const LatexWriter *writer, const char *at, const char *end) {
+    while (at < end) {
+        const char *const start = at;
+        const bool are_letters = is_literal(code_at(at, end));
+        do
+            at = past_character(at, end);
+        while (are_letters && at < end && is_literal(code_at(at, end)));
+        const bool is_boxed =
+            writer->has_cells && !is_ascii(start, at) && !code_is_control(code_at(start, end));
+        if (is_boxed)
+            text_format(writer->text, "\\makebox[%zu\\fontcharwd\\font48]{",
+                        string_width(start, (size_t)(at - start)));
+        if (are_letters)
+            write_letters(writer, start, at);
+        else
+            encode_all(writer->text, start, at, encode_latex);
+        text_put(writer->text, is_boxed ? "}" : "");
+    }
+}
+
+const char *past_columns(const char *at, const char *end, size_t columns) {
+    enum { SPELT_CONTROL = 6, MOST_BYTES_A_COLUMN = 12 };
+    const char *const start = at;
+    for (size_t width = 0; at < end && (size_t)(at - start) < MOST_BYTES_A_COLUMN * columns;
+         at = past_character(at, end)) {
+        const uint32_t code = code_at(at, end);
+        width += code_is_control(code) ? SPELT_CONTROL : code_width(code);
+        if (width > columns && !code_is_mark(code))
+            break;
+    }
+    return at;
+}
+
+static void write_latex(Text *text, const char *at, bool has_cells) {
+    const char *const end = at + strlen(at);
+    const LatexWriter writer = {text, has_greek_words(at, end), has_cells};
+    for (size_t line_start = text->length; at < end;) {
+        const char *const longest = past_columns(at, end, LONGEST_LATEX_WORD);
+        const char *const space = memchr(at, ' ', (size_t)(longest - at));
+        const char *const past = space ? space : longest;
+        write_word(&writer, at, past);
+        const bool ends_line = past > at && text->length - line_start > LONGEST_SOURCE_LINE;
+        if (*past == ' ')
+            text_put(text, has_cells ? (ends_line ? "%\n\\ " : "\\ ") : ends_line ? "\n" : " ");
+        else if (past < end)
+            text_put(text, "\\allowbreak%\n");
+        line_start = ends_line ? text->length : line_start;
+        at = past + (*past == ' ');
+    }
+}
+
+void print_latex_text(Text *text, const char *string) {
+    write_latex(text, string, false);
+}
+
+void print_latex_cells(Text *text, const char *string) {
+    write_latex(text, string, true);
 }

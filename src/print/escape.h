@@ -10,11 +10,15 @@ void print_plain(Text *text, const char *string);
 void print_json_string(Text *text, const char *string);
 /* For the content of an element or of a quoted attribute, in HTML or SVG. */
 void print_html_text(Text *text, const char *string);
-/* For text mode. */
+/* For text mode. What needs other fonts becomes \cpscript{NAME}{...}, with a name from script.h, or
+ * "Unicode". */
 void print_latex_text(Text *text, const char *string);
 /* For a typewriter font: spaces are kept, and a symbol takes the room of a letter. */
 void print_latex_cells(Text *text, const char *string);
 
+/* Where to cut text that may take so many columns, 6 or more, in LaTeX. A mark stays with its
+ * letter. */
+const char *past_columns(const char *at, const char *end, size_t columns);
 /* The columns that a terminal gives to the text. Colour sequences take none. */
 size_t display_width(const char *bytes, size_t length);
 

@@ -5,7 +5,7 @@
 #include "text/decode.h"
 
 /* A box cannot be broken across lines, so a longer name is set as several. */
-enum { LONGEST_LATEX_BOX = 40, MOST_DIGITS = 20, LARGEST_FIXED_POINT = 1000000000 };
+enum { LONGEST_LATEX_BOX = 28, MOST_DIGITS = 20, LARGEST_FIXED_POINT = 1000000000 };
 
 /* A reader tidies its input, but leaves alone what is spelt as an escape. */
 void print_quoted(Text *text, const Symbol *name) {
@@ -25,12 +25,12 @@ void print_quoted(Text *text, const Symbol *name) {
 }
 
 void print_latex_name(Text *text, const char *font, const char *name) {
+    const char *const end = name + strlen(name);
     do {
-        char part[LONGEST_LATEX_BOX + UTF8_LONGEST] = {0};
-        size_t length = 0;
-        while (*name && length + 1 < sizeof part &&
-               (length < LONGEST_LATEX_BOX || utf8_is_continuation(*name)))
-            part[length++] = *name++;
+        const size_t length = (size_t)(past_columns(name, end, LONGEST_LATEX_BOX) - name);
+        char *const part = COPY_ARRAY(text->arena, char, name, length + 1);
+        part[length] = '\0';
+        name += length;
         text_put(text, font);
         text_put_char(text, '{');
         print_latex_text(text, part);

@@ -212,10 +212,12 @@ static const char *const ascii_escapes[] = {
 #define SUBSCRIPT(digit)                                                                           \
     { U'₀' + (digit), "\\ensuremath{{}_" #digit "}" }
 
-static const struct {
+typedef struct {
     uint32_t code;
     const char *text;
-} other_escapes[] = {
+} Escape;
+
+static const Escape other_escapes[] = {
     {U'ˆ', IN_MATH("{}^{\\wedge}")},
     {U'ˇ', IN_MATH("{}^{\\vee}")},
     {U'⁻', IN_MATH("{}^{-}")},
@@ -231,6 +233,25 @@ static const struct {
     SUBSCRIPT(7),
     SUBSCRIPT(8),
     SUBSCRIPT(9),
+};
+
+#define GREEK(code, name)                                                                          \
+    { code, "\\ensuremath{\\" name "}" }
+#define MADE(code, letter)                                                                         \
+    { code, "\\cpmade{" letter "}" }
+
+static const Escape substitutes[] = {
+    MADE(U'Ħ', "H"),        MADE(U'ħ', "h"),           MADE(U'Ŧ', "T"),      MADE(U'ŧ', "t"),
+    MADE(U'Ŀ', "L"),        MADE(U'ŀ', "l"),           MADE(U'ĸ', "k"),      MADE(U'ŉ', "n"),
+    MADE(U'ſ', "s"),        GREEK(U'α', "alpha"),      GREEK(U'β', "beta"),  GREEK(U'γ', "gamma"),
+    GREEK(U'δ', "delta"),   GREEK(U'ε', "varepsilon"), GREEK(U'ζ', "zeta"),  GREEK(U'η', "eta"),
+    GREEK(U'θ', "theta"),   GREEK(U'ι', "iota"),       GREEK(U'κ', "kappa"), GREEK(U'λ', "lambda"),
+    GREEK(U'μ', "mu"),      GREEK(U'ν', "nu"),         GREEK(U'ξ', "xi"),    GREEK(U'π', "pi"),
+    GREEK(U'ρ', "rho"),     GREEK(U'ς', "varsigma"),   GREEK(U'σ', "sigma"), GREEK(U'τ', "tau"),
+    GREEK(U'υ', "upsilon"), GREEK(U'φ', "varphi"),     GREEK(U'χ', "chi"),   GREEK(U'ψ', "psi"),
+    GREEK(U'ω', "omega"),   GREEK(U'Γ', "Gamma"),      GREEK(U'Δ', "Delta"), GREEK(U'Θ', "Theta"),
+    GREEK(U'Λ', "Lambda"),  GREEK(U'Ξ', "Xi"),         GREEK(U'Π', "Pi"),    GREEK(U'Σ', "Sigma"),
+    GREEK(U'Υ', "Upsilon"), GREEK(U'Φ', "Phi"),        GREEK(U'Ψ', "Psi"),   GREEK(U'Ω', "Omega"),
 };
 
 static const char *past_letters(const char *at, const char *end) {
@@ -296,12 +317,32 @@ const char *latex_symbol_name(uint32_t code) {
     return NULL;
 }
 
+static const char *escape_among(const Escape *escapes, size_t count, uint32_t code) {
+    for (size_t i = 0; i < count; i++)
+        if (escapes[i].code == code)
+            return escapes[i].text;
+    return NULL;
+}
+
 const char *latex_escape(uint32_t code) {
     if (code < 0x80)
         return code < COUNT_OF(ascii_escapes) ? ascii_escapes[code] : NULL;
-    for (size_t i = 0; i < COUNT_OF(other_escapes); i++)
-        if (other_escapes[i].code == code)
-            return other_escapes[i].text;
+    return escape_among(other_escapes, COUNT_OF(other_escapes), code);
+}
+
+const char *latex_substitute(uint32_t code) {
+    return code < 0x80 ? NULL : escape_among(substitutes, COUNT_OF(substitutes), code);
+}
+
+static const char *decode_among(Text *text, const Escape *escapes, size_t count, const char *at,
+                                const char *end) {
+    for (size_t i = 0; i < count; i++) {
+        const char *const past = past_text(at, end, escapes[i].text);
+        if (past) {
+            text_put_code(text, escapes[i].code);
+            return past;
+        }
+    }
     return NULL;
 }
 
@@ -316,23 +357,20 @@ static const char *decode_symbol(Text *text, const char *at, const char *end) {
 
 /* From a backslash on. */
 static const char *decode_escape(Text *text, const char *at, const char *end) {
-    static const char *const silent[] = {"\\allowbreak", "\\cpscript{LGR}", "\\cpscript{T2A}"};
     const char *past;
-    for (size_t i = 0; i < COUNT_OF(silent); i++)
-        if ((past = past_text(at, end, silent[i])))
-            return past;
+    if ((past = past_text(at, end, "\\allowbreak")))
+        return past;
+    if ((past = past_text(at, end, "\\cpscript{")))
+        return past_group(past, end);
     for (uint32_t code = 0; code < COUNT_OF(ascii_escapes); code++) {
         if (ascii_escapes[code] && (past = past_text(at, end, ascii_escapes[code]))) {
             text_put_code(text, code);
             return past;
         }
     }
-    for (size_t i = 0; i < COUNT_OF(other_escapes); i++) {
-        if ((past = past_text(at, end, other_escapes[i].text))) {
-            text_put_code(text, other_escapes[i].code);
-            return past;
-        }
-    }
+    if ((past = decode_among(text, other_escapes, COUNT_OF(other_escapes), at, end)) ||
+        (past = decode_among(text, substitutes, COUNT_OF(substitutes), at, end)))
+        return past;
     return decode_symbol(text, at, end);
 }
 

@@ -40,6 +40,8 @@ bool latex_commands_have(const LatexCommands *set, const LatexCommand *command);
 const char *latex_symbol_name(uint32_t code);
 /* What stands for a character in text mode, or NULL if it stands for itself or is such a symbol. */
 const char *latex_escape(uint32_t code);
+/* For a letter that the Latin fonts lack, a likeness that needs no further package; or NULL. */
+const char *latex_substitute(uint32_t code);
 
 /* Appends the text of the group whose brace is just before `at`, and returns where the group ends;
  * or NULL if it is not closed, or has a command that is no escape. */

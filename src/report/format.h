@@ -68,6 +68,7 @@ void write_remarks(const FormatWriter *writer, const Pen *pen, const Heading *he
 void write_outcome(const FormatWriter *writer, const Pen *pen, const Heading *heading,
                    const Outcome *outcome);
 
+void write_term(const Pen *pen, const Term *term);
 /* " : GOAL" after a sentence, if its goal is known. */
 void write_goal(const Pen *pen, const Heading *heading);
 void write_note(const Pen *pen, const Note *note);

@@ -1,60 +1,9 @@
-/* Results as a document for pdflatex, or as a fragment of one. */
+/* Results as a LaTeX document, or as a fragment of one. */
 #include "figure/net/draw.h"
 #include "figure/tree/view.h"
 #include "print/escape.h"
-#include "print/latex_formula.h"
 #include "report/format.h"
-
-/* Pages are broken at the usual height, but each is then made as large as what is on it. A
- * character that no font has is shown as its code point. */
-static const char preamble[] =
-    "\\documentclass{article}\n"
-    "\\usepackage{amsmath,amssymb,ebproof,iftex}\n"
-    "\\makeatletter\n"
-    "\\ifPDFTeX\n"
-    "  \\IfFileExists{lgrenc.def}{\\PassOptionsToPackage{LGR}{fontenc}}{}\n"
-    "  \\IfFileExists{t2aenc.def}{\\PassOptionsToPackage{T2A}{fontenc}}{}\n"
-    "  \\usepackage[T1]{fontenc}\n"
-    "  \\usepackage{mathpazo,courier}\n"
-    "  \\newcommand\\cpscript[2]{\\@ifundefined{T@#1}{#2}%\n"
-    "    {{\\fontencoding{#1}\\fontfamily{cmr}\\selectfont#2}}}\n"
-    "  \\def\\UTFviii@undefined@err#1{\\expandafter\\cp@missing\\string#1\\relax}\n"
-    "  \\def\\cp@missing#1:#2\\relax{\\allowbreak\\fbox{\\fontencoding{T1}\\fontfamily{ppl}\\tiny\n"
-    "    "
-    "\\expandafter\\UTFviii@hexcodepoint\\expandafter{\\the\\numexpr\\decode@UTFviii#2\\relax}}}\n"
-    "  \\def\\TextSymbolUnavailable#1{\\fbox{\\tiny\\expandafter\\@gobble\\string#1}}\n"
-    "\\else\n"
-    "  \\newcommand\\cpscript[2]{#2}\n"
-    "  \\ifLuaTeX\\let\\pdfpagewidth\\pagewidth\\let\\pdfpageheight\\pageheight\\fi\n"
-    "\\fi\n"
-    "\\newcommand\\cpfigure[1]{\\par\\nobreak\\medskip\\hbox{\\quad#1}\\medskip}\n"
-    "\\newbox\\cp@page\n"
-    "\\output{\\setbox\\cp@page\\vbox{\\unvbox255}\\deadcycles0\n"
-    "  \\ifdim\\wd\\cp@page>0pt\n"
-    "    \\global\\pdfpagewidth\\dimexpr\\wd\\cp@page+2cm\n"
-    "    \\global\\pdfpageheight\\dimexpr\\ht\\cp@page+\\dp\\cp@page+2cm\n"
-    "    \\shipout\\box\\cp@page\\stepcounter{page}\\fi}\n"
-    "\\makeatother\n"
-    "\\hoffset\\dimexpr1cm-1in\\relax \\voffset\\hoffset \\textwidth19cm \\textheight27cm\n"
-    "\\vbadness10000 \\vfuzz\\maxdimen \\parindent0pt \\fboxsep1.5pt\n"
-    "\\begin{document}\n"
-    "\\raggedright\n";
-
-static const char fragment_preamble[] =
-    "% Needs \\usepackage{amsmath,amssymb,ebproof,graphicx}\n"
-    "\\providecommand\\cpscript[2]{#2}\n"
-    "\\providecommand\\cpfigure[1]{\\begin{center}\\fboxsep1.5pt\\sbox0{#1}%\n"
-    "  "
-    "\\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi\\end{center}"
-    "}\n";
-
-/* In characters; TeX can measure a line of about three thousand. */
-enum { LONGEST_VERBATIM_LINE = 400 };
-
-static void begin_document(Text *text, const Style *style, const char *title) {
-    (void)title;
-    text_put(text, style->fragment ? fragment_preamble : preamble);
-}
+#include "report/latex_preamble.h"
 
 static void end_document(Text *text, const Style *style) {
     if (!style->fragment)
@@ -62,14 +11,25 @@ static void end_document(Text *text, const Style *style) {
                        "\\end{document}\n");
 }
 
+/* Ragged, since a line of formulas has little to stretch. Lines after the first are indented. */
+static void begin_paragraph(Text *text, const char *font) {
+    text_format(text, "{\\raggedright%s\\noindent\\hangindent2em ", font);
+}
+
+static void end_paragraph(Text *text) {
+    text_put(text, "\\par}\n");
+}
+
 static void write_heading(const Pen *pen, const Heading *heading) {
-    text_put(pen->text, "\n\\par\\bigskip\\goodbreak\\noindent{\\large ");
+    text_put(pen->text, "\n\\par\\bigskip\\goodbreak\n");
+    begin_paragraph(pen->text, "\\large");
     print_latex_text(pen->text, describe_label(pen->scratch, heading));
     text_put(pen->text, heading->is_sequent ? "{" : "{\\itshape ");
     print_latex_text(pen->text, heading->text);
     text_put_char(pen->text, '}');
     write_goal(pen, heading);
-    text_put(pen->text, "\\par}\\nobreak\n");
+    end_paragraph(pen->text);
+    text_put(pen->text, "\\nobreak\n");
 }
 
 static void begin(Report *report) {
@@ -77,60 +37,88 @@ static void begin(Report *report) {
     write_heading(&pen, &report->heading);
 }
 
-static void write_verbatim(const Pen *pen, const char *lines) {
-    text_put(pen->text, "\\par\\smallskip{\\ttfamily\\footnotesize\\frenchspacing\n");
-    while (*lines) {
-        const char *const line = take_line(pen->scratch, &lines);
-        const bool is_long = display_width(line, strlen(line)) > LONGEST_VERBATIM_LINE;
-        text_put(pen->text, is_long ? "\\noindent{" : "\\hbox{\\strut{}");
-        if (is_long)
-            print_latex_text(pen->text, line);
-        else
-            print_latex_cells(pen->text, line);
-        text_put(pen->text, "}\\par\n");
-    }
-    text_put(pen->text, "}\\smallskip\n");
-}
-
 static void block(Report *report, const char *label, const char *lines) {
     const Pen pen = report_pen(report);
     text_put(pen.text, "\\par\\medskip\\noindent{}");
     print_latex_text(pen.text, label);
-    text_put(pen.text, ":\n");
-    write_verbatim(&pen, lines);
+    text_put(pen.text,
+             ":\\par\\nobreak\\smallskip\n{\\ttfamily\\footnotesize\\frenchspacing\\raggedright\n");
+    while (*lines) {
+        text_put(pen.text, "\\hangindent4em\\strut{}");
+        print_latex_cells(pen.text, take_line(pen.scratch, &lines));
+        text_put(pen.text, "\\par\n");
+    }
+    text_put(pen.text, "}\\smallskip\n");
+}
+
+static bool has_several_parts(const char *figure) {
+    const char *const first = strstr(figure, "\\cpfigure{");
+    return first && strstr(first + 1, "\\cpfigure{");
 }
 
 static void figure(const Report *report, const Reading *reading) {
-    const Pen pen = report_pen(report);
+    const Pen out = report_pen(report), pen = figure_pen(&out);
     if (shows_derivation(report, reading))
         draw_latex_figure(&pen, derivation_figure(&pen, reading));
     if (shows_links(report, reading))
         draw_latex_links(&pen, reading);
+    const char *const parts = text_string(pen.text);
+    const bool are_several = has_several_parts(parts);
+    text_put(out.text, are_several ? "\\cpparts{%\n" : "");
+    text_put(out.text, parts);
+    text_put(out.text, are_several ? "}%\n" : "");
+}
+
+/* In plain text a mode follows its closing bracket, as in [John walks]_a. */
+static void write_bracketing(const Pen *pen, const char *bracketing) {
+    char *const copy = COPY_ARRAY(pen->scratch, char, bracketing, strlen(bracketing) + 1);
+    const char *rest = copy;
+    for (char *at = copy; (at = strchr(at, '_')); at++) {
+        if (at == copy || (at[-1] != ']' && at[-1] != '>'))
+            continue;
+        const size_t length = strcspn(at + 1, " ]>");
+        char *const mode = COPY_ARRAY(pen->scratch, char, at + 1, length + 1);
+        *at = mode[length] = '\0';
+        print_latex_text(pen->text, rest);
+        text_put(pen->text, "\\textsubscript{\\itshape ");
+        print_latex_text(pen->text, mode);
+        text_put(pen->text, "}\\allowbreak{}");
+        at += length;
+        rest = at + 1;
+    }
+    print_latex_text(pen->text, rest);
 }
 
 static void reading(Report *report, const Reading *reading) {
-    const Pen pen = report_pen(report), term = figure_pen(&pen);
-    markup_term(&term, reading->term);
-    text_put(pen.text, "\\par\\medskip\\noindent\\hangindent2em ");
+    const Pen pen = report_pen(report);
+    text_put(pen.text, "\\par\\medskip\n");
+    begin_paragraph(pen.text, "");
     text_put(pen.text, describe_reading(report, reading));
-    text_put(pen.text, ":\\quad $");
-    write_breakable_formula(pen.text, text_string(term.text));
-    text_put(pen.text, "$\\par\n");
+    text_put(pen.text, ":\\quad ");
+    write_term(&pen, reading->term);
+    end_paragraph(pen.text);
     const Notes notes = notes_for_people(report, reading);
     for (size_t i = 0; i < notes.count; i++) {
-        text_put(pen.text, "\\noindent\\hangindent4em\\hspace*{2em}");
-        write_note(&pen, &notes.items[i]);
-        text_put(pen.text, "\\par\n");
+        const Note *const note = &notes.items[i];
+        text_put(pen.text, "\\nobreak");
+        begin_paragraph(pen.text, "\\leftskip2em");
+        if (reading->bracketing && note->text == reading->bracketing &&
+            reading->problem->mode_count > 0) {
+            text_format(pen.text, "%s: ", note->label);
+            write_bracketing(&pen, note->text);
+        } else {
+            write_note(&pen, note);
+        }
+        end_paragraph(pen.text);
     }
     figure(report, reading);
 }
 
 static void write_remark(const Pen *pen, Role role, const char *remark) {
     while (*remark) {
-        text_put(pen->text,
-                 role == ROLE_BAD ? "\\noindent{\\small\\bfseries " : "\\noindent{\\small ");
+        begin_paragraph(pen->text, role == ROLE_BAD ? "\\small\\bfseries" : "\\small");
         print_latex_text(pen->text, take_line(pen->scratch, &remark));
-        text_put(pen->text, "\\par}\n");
+        end_paragraph(pen->text);
     }
 }
 
@@ -145,7 +133,7 @@ static void summary(const Pen *pen, const Summary *summary) {
     write_remark(pen, summary_role(summary), describe_summary(pen->scratch, pen->style, summary));
 }
 
-const FormatWriter latex_writer = {.begin_document = begin_document,
+const FormatWriter latex_writer = {.begin_document = print_latex_preamble,
                                    .end_document = end_document,
                                    .begin = begin,
                                    .block = block,

@@ -1,5 +1,6 @@
 /* What the formats for people say, apart from how they mark it up. */
 #include "print/escape.h"
+#include "print/latex_formula.h"
 #include "print/name.h"
 #include "print/weight.h"
 #include "report/format.h"
@@ -227,33 +228,45 @@ void write_outcome(const FormatWriter *writer, const Pen *pen, const Heading *he
             describe_statistics(pen->scratch, pen->style, outcome->steps, outcome->seconds));
 }
 
+/* In running text, where it may have to be broken across lines. */
+static void write_formula(const Pen *pen, Text *formula) {
+    if (pen->style->format != FORMAT_LATEX) {
+        text_put(pen->text, text_string(formula));
+        return;
+    }
+    text_put_char(pen->text, '$');
+    write_breakable_formula(pen->text, text_string(formula));
+    text_put_char(pen->text, '$');
+}
+
+void write_term(const Pen *pen, const Term *term) {
+    Text formula = {.arena = pen->scratch};
+    markup_term(&(Pen){&formula, pen->style, pen->scratch}, term);
+    write_formula(pen, &formula);
+}
+
 void write_goal(const Pen *pen, const Heading *heading) {
     if (heading->is_sequent || !(heading->goal || heading->goal_text))
         return;
-    const char *const math = pen->style->format == FORMAT_LATEX ? "$" : "";
     text_put(pen->text, " : ");
     if (heading->goal) {
-        text_put(pen->text, math);
+        Text formula = {.arena = pen->scratch};
         Style style = *pen->style;
         style.features = style.has_all_features ? ALL_FEATURES : SHOWN_FEATURES;
-        markup_type(&(Pen){pen->text, &style, pen->scratch}, heading->goal);
-        text_put(pen->text, math);
+        markup_type(&(Pen){&formula, &style, pen->scratch}, heading->goal);
+        write_formula(pen, &formula);
     } else {
         markup_prose(pen, ROLE_PLAIN, heading->goal_text);
     }
 }
 
 void write_note(const Pen *pen, const Note *note) {
-    const char *const math = pen->style->format == FORMAT_LATEX ? "$" : "";
     markup_prose(pen, ROLE_FAINT, note->label);
     text_put(pen->text, ": ");
-    if (note->term) {
-        text_put(pen->text, math);
-        markup_term(pen, note->term);
-        text_put(pen->text, math);
-    } else {
+    if (note->term)
+        write_term(pen, note->term);
+    else
         markup_prose(pen, ROLE_PLAIN, note->text);
-    }
 }
 
 const char *take_line(Arena *arena, const char **lines) {

@@ -105,7 +105,7 @@ for format in text latex html; do
     check "the count is there" lacks "$out" '2 readings'
     check "the figure is another" [ -z "$(grep -vxFf "$scratch/whole" "$scratch/out")" ]
 done
-run --bare $sample "walks John"
+run --format latex --fragment --bare $sample "walks John"
 expect_status 1
 expect_out ''
 check "there is no reason" [ -n "$err" ]

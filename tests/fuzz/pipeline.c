@@ -23,7 +23,9 @@ static const struct {
                {'x', CATPARSE_EXPLAIN},      {'r', CATPARSE_TRACE},
                {'l', CATPARSE_SHOW_CLAUSES}, {'o', CATPARSE_COMPARE},
                {'V', CATPARSE_VERIFY},       {'B', CATPARSE_BEST},
-               {'W', CATPARSE_PREVIEW},      {'R', CATPARSE_REALIZE}};
+               {'W', CATPARSE_PREVIEW},      {'R', CATPARSE_REALIZE},
+               {'N', CATPARSE_READING},      {'F', CATPARSE_FRAGMENT},
+               {'A', CATPARSE_BARE}};
 
 typedef struct {
     char *bytes;

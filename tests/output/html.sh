@@ -1,4 +1,4 @@
-# Opens what --format html writes in a browser, and tries it with probe.js.
+# Opens what --format html writes in a browser, and tries and measures it with probe.js.
 . tests/support/cli.sh
 . tests/output/inputs.sh
 
@@ -16,7 +16,7 @@ open_output() {
         printf '<script>\n%s\n</script>\n' "$(cat tests/output/probe.js)"
     } >"$scratch/page.html"
     "$browser" --headless ${sandbox:-} --disable-gpu --disable-quic --no-first-run --disable-sync \
-        --disable-background-networking --disable-component-update --window-size=1000,800 \
+        --disable-background-networking --disable-component-update --window-size=1280,800 \
         --user-data-dir="$scratch/profile" --dump-dom "file://$scratch/page.html" \
         2>/dev/null >"$scratch/dom"
     found=$(sed -n 's/.*<title>\(faults: .*\)<\/title>.*/\1/p' "$scratch/dom")
@@ -33,8 +33,16 @@ open_corpus() {
     expect_found " inputs=$sections "
 }
 
-for view in sequent natural; do
-    for_each_corpus open_corpus --view $view --explain
+value_of() { printf '%s\n' "$found" | sed "s/.* $1=\([0-9.]*\) .*/\1/"; }
+
+measure_corpus() {
+    open_corpus "$@"
+    expect_found ' too wide: [] '
+    echo "$view $(value_of widest) $(value_of smallest) $(value_of figures)" >>"$scratch/sizes"
+}
+
+for view in $views; do
+    for_each_sized_corpus measure_corpus --view $view --explain
     corpus=tests/output/awkward.corpus
     open_corpus --view $view tests/output/awkward.lex --corpus $corpus
     check "a word is lost" grep -q '&lt;script&gt;alert(1)&lt;/script&gt;' "$scratch/dom"
@@ -59,5 +67,19 @@ expect_found ' inputs=1 '
 worst_status=3
 for_each_engine open_corpus
 for_each_comparison open_corpus
+
+awk '$4 > 0 {
+         if (!($1 in count) || $3 < smallest[$1]) smallest[$1] = $3
+         if ($2 > widest[$1]) widest[$1] = $2
+         count[$1] += $4
+     }
+     END {
+         for (view in count)
+             printf "%s: %d figures, the widest %d px, the smallest type %.1f px\n",
+                 view, count[view], widest[view], smallest[view]
+     }' "$scratch/sizes" | sort
+for view in $views; do
+    check "no figure was measured in the view $view" grep -q "^$view .* [1-9][0-9]*$" "$scratch/sizes"
+done
 
 finish

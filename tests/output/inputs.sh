@@ -9,8 +9,10 @@ long_type="N$(repeated 150 '/(N*N)')"
 long_word=$(repeated 5000 w)
 printf '%s : S\n' "$long_word" >"$scratch/long.lex"
 
-# All the figures of the English corpus would take minutes, so every seventh line stands for it.
-awk '/^ *[^ #]/ && seen++ % 7 == 0' lexicons/english.corpus >"$scratch/english.corpus"
+# All the figures of the English corpus take minutes. SAMPLE=7 takes every seventh line of it.
+views=${VIEWS:-sequent natural links}
+every_nth() { awk -v n="$1" '/^ *[^ #]/ && seen++ % n == 0' "$2"; }
+every_nth "${SAMPLE:-1}" lexicons/english.corpus >"$scratch/english.corpus"
 
 corpus_of() {
     corpus=${1%.*}.corpus
@@ -26,6 +28,15 @@ for_each_corpus() {
     done
 }
 
+# for_each_sized_corpus COMMAND...: the same for all whose figures must fit. The longer sentences, of
+# up to 25 words, have very many readings.
+for_each_sized_corpus() {
+    for_each_corpus "$@"
+    for corpus in tests/data/english-medium.corpus tests/output/long.corpus; do
+        "$@" lexicons/english.lex --corpus $corpus --best 2
+    done
+}
+
 # for_each_engine COMMAND...: adds an engine and a corpus, of which it may refuse some lines.
 for_each_engine() {
     for engine in nets chart clauses; do
@@ -37,7 +48,8 @@ for_each_engine() {
 # for_each_comparison COMMAND...: the same for --compare, with a limit that some cells reach.
 for_each_comparison() {
     for name in english displacement dutch montague polymorphic; do
-        corpus_of lexicons/$name.lex
+        corpus=$scratch/compared.corpus
+        every_nth "$([ $name = english ] && echo 7 || echo 1)" lexicons/$name.corpus >"$corpus"
         "$@" --compare --timeout 0.01 lexicons/$name.lex --corpus "$corpus"
     done
 }

@@ -1,6 +1,7 @@
-# Checks with the programs that read our output: pdflatex and poppler; and Chromium, which may be
-# named by CHROMIUM.
-.PHONY: check-latex check-html
+# Checks with the programs that read our output: pdflatex, lualatex, xelatex and poppler; and
+# Chromium, which may be named by CHROMIUM. SAMPLE and VIEWS, in inputs.sh, make them shorter.
+.PHONY: check-latex check-fragments check-html
 
-check-latex check-html: check-%: $(PROGRAM)
+check-latex: check-fragments
+check-latex check-fragments check-html: check-%: $(PROGRAM)
 	@$(WITH_PROGRAM) sh tests/output/$*.sh

@@ -27,6 +27,36 @@ for (const rule of all('.figure > .step > label').slice(0, 5)) {
     require(box(premise).height > 0, 'a proof does not unfold');
 }
 
+// What holds a figure may clip it or scroll, so it is measured by what is in it.
+const WIDEST = 1280;
+const tooWide = new Set();
+let widest = 0, smallest = Infinity;
+for (const figure of all('.figure')) {
+    let left = Infinity, right = -Infinity;
+    let scrolls = figure.scrollWidth > figure.clientWidth + 1;
+    const texts = document.createTreeWalker(figure, NodeFilter.SHOW_TEXT);
+    const range = document.createRange();
+    while (texts.nextNode()) {
+        range.selectNode(texts.currentNode);
+        if (box(range).width === 0)
+            continue;
+        left = Math.min(left, box(range).left);
+        right = Math.max(right, box(range).right);
+        const element = texts.currentNode.parentElement;
+        const scale = element.getScreenCTM ? element.getScreenCTM().a : 1;
+        if (!element.closest('sub, sup, tspan, .rule'))
+            smallest = Math.min(smallest, parseFloat(getComputedStyle(element).fontSize) * scale);
+    }
+    for (const part of figure.querySelectorAll('div'))
+        scrolls ||= getComputedStyle(part).overflowX !== 'visible' && part.scrollWidth > part.clientWidth + 1;
+    widest = Math.max(widest, right - left);
+    if (scrolls || left < 0 || right > WIDEST)
+        tooWide.add(figure.closest('section').querySelector('h2').textContent);
+}
+require(window.innerWidth === WIDEST, 'the window has another width');
+
 const drawn = selector => all(selector).filter(element => box(element).width > 0).length;
 document.title = `faults: [${[...faults]}] inputs=${drawn('section')} steps=${drawn('.step')} ` +
-    `arcs=${drawn('svg g:first-child path')} bars=${drawn('.bar rect')} .`;
+    `arcs=${drawn('svg g:first-child path')} bars=${drawn('.bar rect')} ` +
+    `figures=${drawn('.figure')} widest=${Math.ceil(widest)} smallest=${smallest.toFixed(1)} ` +
+    `too wide: [${[...tooWide].slice(0, 3)}] .`;

@@ -249,7 +249,31 @@ static void a_preview_leaves_verdicts_alone(Fixture *fixture) {
     subject_free(subject);
 }
 
+/* A preview of one does not reach the second reading, but its order holds. */
+static void one_reading_is_picked_in_the_order_of_a_preview(Fixture *fixture) {
+    static const char sentence[] = "tiny time flies like arrows";
+    Subject *const subject = subject_new(fixture);
+    CatparseParser *parser = parser_with(subject, CATPARSE_BEST, INT64_MAX);
+    catparse_parse(parser, sentence, NULL);
+    VECTOR(const char *) ranked = {0};
+    for (const char *term; (term = catparse_next_reading(parser));)
+        PUSH(&fixture->arena, ranked, COPY_ARRAY(&fixture->arena, char, term, strlen(term) + 1));
+    EXPECT(ranked.count > 1);
+    parser_with(subject, CATPARSE_BEST, 0);
+    parser_with(subject, CATPARSE_PREVIEW, 1);
+    for (size_t i = 0; i <= ranked.count; i++) {
+        parser = parser_with(subject, CATPARSE_READING, (int64_t)i + 1);
+        EXPECT(catparse_parse(parser, sentence, NULL) == CATPARSE_DERIVABLE);
+        if (i < ranked.count)
+            EXPECT_TEXT(catparse_next_reading(parser), ranked.items[i]);
+        EXPECT(!catparse_next_reading(parser) && !catparse_complete(parser));
+        EXPECT((catparse_message(parser) != NULL) == (i == ranked.count));
+    }
+    subject_free(subject);
+}
+
 int main(void) {
+    RUN(one_reading_is_picked_in_the_order_of_a_preview);
     RUN(a_reading_has_its_score_and_entries);
     RUN(the_heaviest_come_first);
     RUN(ranking_asks_no_more_of_an_engine_than_it_can);

@@ -29,8 +29,18 @@ static void latex_gets_no_commands(Fixture *fixture) {
     EXPECT_TEXT(escaped(fixture, print_latex_text, "^^5c$%"),
                 "\\textasciicircum{}\\textasciicircum{}5c\\$\\%");
     EXPECT_TEXT(escaped(fixture, print_latex_text, "\r"), "\\textbackslash{}x0D");
-    EXPECT_TEXT(escaped(fixture, print_latex_text, "é и ω↑"),
-                "é \\cpscript{T2A}{и} \\cpscript{LGR}{ω}\\ensuremath{{\\uparrow}}");
+}
+
+static void latex_names_the_fonts_that_text_needs(Fixture *fixture) {
+    EXPECT_TEXT(escaped(fixture, print_latex_text, "é и ως↑"),
+                "é \\cpscript{T2A}{и} \\cpscript{LGR}{ως}\\ensuremath{{\\uparrow}}");
+    EXPECT_TEXT(escaped(fixture, print_latex_text, "λx"), "\\ensuremath{\\lambda}x");
+    EXPECT_TEXT(escaped(fixture, print_latex_text, "Þór"), "\\cpscript{T1}{Þ}ór");
+    EXPECT_TEXT(escaped(fixture, print_latex_text, "ʃiŋ-猫が"),
+                "\\cpscript{Unicode}{ʃiŋ}-{}\\cpscript{CJK}{猫が}");
+    /* Of more than 40 bytes, which must be shaped as one. */
+    EXPECT_TEXT(escaped(fixture, print_latex_text, "विश्वविद्यालयों"),
+                "\\cpscript{Devanagari}{विश्वविद्यालयों}");
 }
 
 static void width_is_in_columns(Fixture *fixture) {
@@ -44,6 +54,7 @@ int main(void) {
     RUN(json_strings_are_valid);
     RUN(html_gets_no_markup);
     RUN(latex_gets_no_commands);
+    RUN(latex_names_the_fonts_that_text_needs);
     RUN(width_is_in_columns);
     return finish();
 }
