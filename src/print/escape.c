@@ -186,10 +186,13 @@ static void write_letters(const LatexWriter *writer, const char *at, const char 
     }
 }
 
-static bool is_ascii(const char *at, const char *end) {
-    while (at < end && (unsigned char)*at < 0x80)
+/* In the encoding OT1, a few of ASCII's signs come from the fonts of mathematics. */
+static bool may_differ_in_width(const char *at, const char *end) {
+    if (code_is_control(code_at(at, end)))
+        return false;
+    while (at < end && (unsigned char)*at < 0x80 && !strchr("\\<>{}|_", *at))
         at++;
-    return at == end;
+    return at < end;
 }
 
 static void write_word(const LatexWriter *writer, const char *at, const char *end) {
@@ -199,8 +202,7 @@ static void write_word(const LatexWriter *writer, const char *at, const char *en
         do
             at = past_character(at, end);
         while (are_letters && at < end && is_literal(code_at(at, end)));
-        const bool is_boxed =
-            writer->has_cells && !is_ascii(start, at) && !code_is_control(code_at(start, end));
+        const bool is_boxed = writer->has_cells && may_differ_in_width(start, at);
         if (is_boxed)
             text_format(writer->text, "\\makebox[%zu\\fontcharwd\\font48]{",
                         string_width(start, (size_t)(at - start)));

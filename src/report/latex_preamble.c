@@ -10,11 +10,10 @@
 
 /* Centred, and shrunk only if it is wider than the line. */
 #define FIGURE                                                                                     \
-    "\\providecommand\\cpfigure[1]{\\endgraf\\nobreak\\medskip\\noindent\\makebox[\\linewidth]{%"  \
-    "\n"                                                                                           \
-    "  \\sbox0{\\fboxsep1.5pt "                                                                    \
-    "#1}\\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox0}%\n"                         \
-    "  \\else\\usebox0\\fi}\\endgraf\\medskip}%\n"
+    "\\providecommand\\cpfigure[1]{\\csname par\\endcsname\\nobreak\\medskip\\noindent\n"          \
+    "  \\makebox[\\linewidth]{\\sbox0{\\fboxsep1.5pt #1}%\n"                                       \
+    "    \\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi}%\n"    \
+    "  \\csname par\\endcsname\\medskip}%\n"
 
 /* Pads the parts of a figure to the widest, so that any \cpfigure gives them one size. */
 #define PARTS                                                                                      \
