@@ -1,6 +1,7 @@
 #include "print/metrics.h"
 
 #include "base/unicode.h"
+#include "print/escape.h"
 #include "text/glyph.h"
 
 enum { EM = 100, WIDE_LETTER = 70, SYMBOL = 78 };
@@ -24,7 +25,7 @@ static Length roman_width(uint32_t code) {
 }
 
 static bool starts_with(const char *at, const char *prefix) {
-    return strncmp(at, prefix, strlen(prefix)) == 0;
+    return *at == *prefix && strncmp(at, prefix, strlen(prefix)) == 0;
 }
 
 static const char *past(const char *at, const char *end, char last) {
@@ -44,6 +45,8 @@ static Length terminal_width(uint32_t code) {
 }
 
 static Sign terminal_sign(const char *at, const char *end) {
+    if (*at > ' ' && *at <= '~')
+        return (Sign){SIGN_INK, at, at + 1, 1};
     if (*at == '\033')
         return (Sign){starts_with(at, "\033[0m") ? SIGN_END : SIGN_BEGIN, at, past(at, end, 'm'),
                       0};
@@ -218,6 +221,8 @@ Sign sign_at(Format format, const char *at, const char *end) {
 }
 
 Length markup_width(Format format, const char *line) {
+    if (format == FORMAT_TEXT)
+        return (Length)display_width(line, strlen(line));
     Length width = 0;
     for (const char *const end = line + strlen(line); line < end;) {
         const Sign sign = sign_at(format, line, end);

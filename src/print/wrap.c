@@ -21,43 +21,45 @@ enum { NESTED = 6, UNEVEN = 22, SPILT = 24 };
 typedef struct {
     Sign sign;
     Length position;
+    uint32_t cost;        /* of a break */
     uint32_t depth, role; /* the place of the SIGN_BEGIN that is open, or NO_INDEX */
 } Place;
 
-typedef struct {
+struct Breakable {
     Arena *arena;
     Format format;
     VECTOR(Place) places; /* the last is past the end */
-    Length limit;
-} Breaker;
+};
 
 static bool is_one_of(const Sign *sign, const char *characters) {
-    return sign->start < sign->end && sign->kind == SIGN_INK && strchr(characters, *sign->start);
+    for (; *characters; characters++)
+        if (*characters == *sign->start)
+            return sign->kind == SIGN_INK;
+    return false;
 }
 
 static bool is_spelt(const Sign *sign, const char *spelling) {
-    return *spelling && strncmp(sign->start, spelling, strlen(spelling)) == 0;
+    return *spelling == *sign->start && *spelling &&
+           strncmp(sign->start, spelling, strlen(spelling)) == 0;
 }
 
-static bool is_connective(const Breaker *breaker, const Sign *sign) {
-    const Notation notation = breaker->format == FORMAT_LATEX ? NOTATION_LATEX : NOTATION_UNICODE;
+static bool is_connective(const Breakable *line, const Sign *sign) {
+    const Notation notation = line->format == FORMAT_LATEX ? NOTATION_LATEX : NOTATION_UNICODE;
     for (size_t kind = 0; kind < TYPE_KINDS; kind++)
         if (connectives[kind].arity == 2 && is_spelt(sign, connectives[kind].spelling[notation]))
             return true;
     return false;
 }
 
-static void find_places(Breaker *breaker, const char *at) {
+static void find_places(Breakable *line, const char *at) {
     const char *const end = at + strlen(at);
     Place place = {.role = NO_INDEX};
     for (; at < end; at = place.sign.end) {
-        budget_tick(breaker->arena->budget);
-        place.sign = sign_at(breaker->format, at, end);
-        PUSH(breaker->arena, breaker->places, place);
+        place.sign = sign_at(line->format, at, end);
+        PUSH(line->arena, line->places, place);
         place.position += place.sign.width;
         if (place.sign.kind == SIGN_BEGIN || place.sign.kind == SIGN_END)
-            place.role =
-                place.sign.kind == SIGN_END ? NO_INDEX : (uint32_t)breaker->places.count - 1;
+            place.role = place.sign.kind == SIGN_END ? NO_INDEX : (uint32_t)line->places.count - 1;
         if (is_one_of(&place.sign, "([") || is_spelt(&place.sign, "⟦") ||
             is_spelt(&place.sign, "\\boxed"))
             place.depth++;
@@ -66,7 +68,7 @@ static void find_places(Breaker *breaker, const char *at) {
             place.depth--;
     }
     place.sign = (Sign){SIGN_INK, end, end, 0};
-    PUSH(breaker->arena, breaker->places, place);
+    PUSH(line->arena, line->places, place);
 }
 
 static bool is_lone_symbol(const Place *place) {
@@ -74,9 +76,11 @@ static bool is_lone_symbol(const Place *place) {
 }
 
 /* Of a break just before the place. */
-static uint32_t break_cost(const Breaker *breaker, size_t at) {
-    const Place *const places = breaker->places.items;
+static uint32_t break_cost(const Breakable *line, size_t at) {
+    const Place *const places = line->places.items;
     const Sign *const next = &places[at].sign, *before = &places[at - 1].sign;
+    if (is_ascii_letter(*before->start) && is_ascii_letter(*next->start))
+        return WITHIN_NAME;
     if (next->kind == SIGN_SPACE || next->kind == SIGN_ATTACHED || next->kind == SIGN_END ||
         before->kind == SIGN_BEGIN)
         return NEVER;
@@ -90,48 +94,73 @@ static uint32_t break_cost(const Breaker *breaker, size_t at) {
         return AFTER_BINDER;
     if (before->kind == SIGN_ATTACHED && at > 1)
         before = &places[at - 2].sign;
-    if (is_connective(breaker, before) && !is_connective(breaker, next))
+    if (is_connective(line, before) && !is_connective(line, next))
         return AFTER_CONNECTIVE;
     if (is_one_of(before, "(),:") || is_one_of(next, "(") || is_spelt(before, "\\,"))
         return AFTER_PUNCTUATION;
     return WITHIN_NAME;
 }
 
+const Breakable *breakable_line(Arena *arena, Format format, const char *markup) {
+    Breakable *const line = NEW(arena, Breakable);
+    *line = (Breakable){arena, .format = format};
+    find_places(line, markup);
+    for (size_t at = 1; at + 1 < line->places.count; at++) {
+        budget_tick(arena->budget);
+        line->places.items[at].cost = break_cost(line, at);
+    }
+    return line;
+}
+
 /* Where the line ends if the next begins at `to`. */
-static size_t before_spaces(const Breaker *breaker, size_t from, size_t to) {
-    while (to > from && breaker->places.items[to - 1].sign.kind == SIGN_SPACE)
+static size_t before_spaces(const Breakable *line, size_t from, size_t to) {
+    while (to > from && line->places.items[to - 1].sign.kind == SIGN_SPACE)
         to--;
     return to;
 }
 
-static Length width_between(const Breaker *breaker, size_t from, size_t to) {
-    const Place *const places = breaker->places.items;
+static Length width_between(const Breakable *line, size_t from, size_t to) {
+    const Place *const places = line->places.items;
     const Length reopened =
         places[from].role == NO_INDEX ? 0 : places[places[from].role].sign.width;
-    return reopened + places[before_spaces(breaker, from, to)].position - places[from].position;
+    return reopened + places[before_spaces(line, from, to)].position - places[from].position;
+}
+
+/* The last place where a line that begins at `from` can end, or else the first. */
+static size_t furthest_break(const Breakable *line, size_t from, Length limit) {
+    const Place *const places = line->places.items;
+    size_t fitting = from, beyond = line->places.count - 1;
+    while (beyond - fitting > 1) {
+        const size_t middle = fitting + (beyond - fitting) / 2;
+        *(width_between(line, from, middle) <= limit ? &fitting : &beyond) = middle;
+    }
+    while (fitting > from && places[fitting].cost == NEVER)
+        fitting--;
+    while (fitting == from && places[beyond].cost == NEVER)
+        beyond++;
+    return fitting > from ? fitting : beyond;
 }
 
 /* Where the line after the one at `from` begins. */
-static size_t best_break(const Breaker *breaker, size_t from) {
-    const size_t last = breaker->places.count - 1;
-    const Length limit = breaker->limit, rest = width_between(breaker, from, last);
+static size_t best_break(const Breakable *line, size_t from, Length limit) {
+    const Place *const places = line->places.items;
+    const size_t last = line->places.count - 1;
+    const Length rest = width_between(line, from, last);
+    budget_tick(line->arena->budget);
     if (rest <= limit)
         return last;
+    limit = limit > 0 ? limit : 1;
     const Length lines = (rest + limit - 1) / limit, share = rest / lines;
-    size_t best = last;
-    Length least = INT64_MAX;
-    for (size_t at = from + 1; at < last; at++) {
-        budget_tick(breaker->arena->budget);
-        const Length own = break_cost(breaker, at);
-        if (own == NEVER)
+    size_t best = furthest_break(line, from, limit);
+    Length least = INT64_MAX; /* costs are multiplied by the limit */
+    for (size_t at = best; at > from && at < last; at--) {
+        const Length own = limit * (places[at].cost + (Length)NESTED * places[at].depth);
+        if (own >= least || places[at].cost == NEVER)
             continue;
-        const Length width = width_between(breaker, from, at);
-        if (width > limit)
-            return best == last ? at : best;
-        const Length cost = own + (Length)NESTED * breaker->places.items[at].depth +
-                            UNEVEN * (width > share ? width - share : share - width) / limit +
-                            (rest - width > (lines - 1) * limit ? SPILT : 0);
-        if (cost <= least) {
+        const Length width = width_between(line, from, at);
+        const Length cost = own + UNEVEN * (width > share ? width - share : share - width) +
+                            (rest - width > (lines - 1) * limit ? SPILT * limit : 0);
+        if (cost < least) {
             least = cost;
             best = at;
         }
@@ -143,43 +172,45 @@ static void put_signs(Text *text, const Place *first, const Place *past) {
     text_append(text, first->sign.start, (size_t)(past->sign.start - first->sign.start));
 }
 
-static const char *line_between(const Breaker *breaker, size_t from, size_t to) {
+static const char *line_between(const Breakable *line, size_t from, size_t to) {
     static const char *const role_ends[] = {[FORMAT_TEXT] = "\033[0m",
                                             [FORMAT_JSON] = "",
                                             [FORMAT_LATEX] = "}",
                                             [FORMAT_HTML] = "</span>"};
-    const Place *const places = breaker->places.items;
-    Text line = {.arena = breaker->arena};
+    const Place *const places = line->places.items;
+    Text text = {.arena = line->arena};
     if (places[from].role != NO_INDEX)
-        put_signs(&line, &places[places[from].role], &places[places[from].role + 1]);
-    const size_t past = before_spaces(breaker, from, to);
-    put_signs(&line, &places[from], &places[past]);
+        put_signs(&text, &places[places[from].role], &places[places[from].role + 1]);
+    const size_t past = before_spaces(line, from, to);
+    put_signs(&text, &places[from], &places[past]);
     if (past > from && places[past - 1].sign.kind == SIGN_OPERATOR)
-        text_put(&line, "{}"); /* or it would lose its space */
+        text_put(&text, "{}"); /* or it would lose its space */
     if (places[to].role != NO_INDEX)
-        text_put(&line, role_ends[breaker->format]);
-    return text_string(&line);
+        text_put(&text, role_ends[line->format]);
+    return text_string(&text);
 }
 
-static void add_line(Wrapping *wrapping, Arena *arena, const char *line, Length width) {
-    PUSH(arena, wrapping->lines, line);
-    if (width > wrapping->width)
-        wrapping->width = width;
+Wrapping wrapping_at(const Breakable *line, Length limit) {
+    const size_t last = line->places.count - 1;
+    Wrapping wrapping = {0};
+    for (size_t from = 0, to; from < last; from = to) {
+        to = best_break(line, from, limit);
+        const Length width = width_between(line, from, to);
+        wrapping.width = width > wrapping.width ? width : wrapping.width;
+        wrapping.breaks += to < last;
+        wrapping.ugliness += line->places.items[to].cost;
+    }
+    return wrapping;
 }
 
-void wrap_line(Wrapping *wrapping, Arena *arena, Format format, const char *line, Length limit) {
-    const Length whole = markup_width(format, line);
-    if (whole <= limit) {
-        add_line(wrapping, arena, line, whole);
+void wrap_line(MarkupLines *lines, Arena *arena, Format format, const char *line, Length limit) {
+    if (markup_width(format, line) <= limit) {
+        PUSH(arena, *lines, line);
         return;
     }
-    Breaker breaker = {arena, format, .limit = limit > 0 ? limit : 1};
-    find_places(&breaker, line);
-    const size_t last = breaker.places.count - 1;
-    for (size_t from = 0, to; from < last; from = to) {
-        to = best_break(&breaker, from);
-        add_line(wrapping, arena, line_between(&breaker, from, to),
-                 width_between(&breaker, from, to));
-        wrapping->ugliness += to < last ? break_cost(&breaker, to) : 0;
+    const Breakable *const breakable = breakable_line(arena, format, line);
+    for (size_t from = 0, to; from + 1 < breakable->places.count; from = to) {
+        to = best_break(breakable, from, limit);
+        PUSH(arena, *lines, line_between(breakable, from, to));
     }
 }

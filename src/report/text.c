@@ -13,15 +13,15 @@ static void write_line(const Pen *pen, const char *indent, const Pen *line) {
     static const char further[] = "    ";
     const char *const markup = text_string(line->text);
     const Length room = style_length(pen->style) - (Length)strlen(indent);
-    Wrapping wrapping = {0};
+    MarkupLines lines = {0};
     if (breaks_lines(pen->style) && markup_width(FORMAT_TEXT, markup) > room)
-        wrap_line(&wrapping, pen->scratch, FORMAT_TEXT, markup, room - (Length)strlen(further));
+        wrap_line(&lines, pen->scratch, FORMAT_TEXT, markup, room - (Length)strlen(further));
     else
-        PUSH(pen->scratch, wrapping.lines, markup);
-    for (size_t i = 0; i < wrapping.lines.count; i++) {
+        PUSH(pen->scratch, lines, markup);
+    for (size_t i = 0; i < lines.count; i++) {
         text_put(pen->text, *markup ? indent : "");
         text_put(pen->text, i > 0 ? further : "");
-        text_put(pen->text, wrapping.lines.items[i]);
+        text_put(pen->text, lines.items[i]);
         text_put_char(pen->text, '\n');
     }
 }

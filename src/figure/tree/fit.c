@@ -28,6 +28,11 @@ typedef struct {
     size_t count;
 } Settings;
 
+typedef struct {
+    Length beside; /* the room that the rule's name takes */
+    Settings whole, cited;
+} Step;
+
 /* Also of premises in a row, whose conclusions count as one. */
 typedef struct Shape {
     ShapeKind kind;
@@ -73,41 +78,51 @@ static size_t line_count(const Figure *figure, ShapeKind kind) {
     return figure->lines.count - (kind == SHAPE_CITED && figure->ends_in_meaning);
 }
 
-static Wrapping wrapped(const Fitter *fitter, const Figure *figure, ShapeKind kind, Length limit) {
-    Wrapping wrapping = {0};
-    for (size_t i = 0; i < line_count(figure, kind); i++)
-        wrap_line(&wrapping, fitter->pen->scratch, fitter->pen->style->format,
-                  figure->lines.items[i], limit);
-    return wrapping;
+static Setting setting_at(const Fitter *fitter, const Wrapping *lines, size_t count, Length limit) {
+    Wrapping all = {0};
+    for (size_t i = 0; i < count; i++)
+        all = (Wrapping){all.breaks + lines[i].breaks, larger(all.width, lines[i].width),
+                         all.ugliness + lines[i].ugliness};
+    const Length half = fitter->room / 2 + 1;
+    const uint64_t shortness = (uint64_t)(COST_OF_SHORT_LINES * larger(half - all.width, 0) / half);
+    return (Setting){limit, all.width + fitter->geometry->padding,
+                     (Length)(count + all.breaks) * fitter->geometry->line_height,
+                     all.breaks * (COST_OF_BREAK + shortness + 2 * all.breaks) + all.ugliness};
 }
 
-static Setting setting_at(const Fitter *fitter, const Figure *figure, ShapeKind kind,
-                          Length limit) {
-    const ArenaMark mark = arena_mark(fitter->pen->scratch);
-    const Wrapping wrapping = wrapped(fitter, figure, kind, limit);
-    arena_release(fitter->pen->scratch, mark);
-    const uint64_t breaks = wrapping.lines.count - line_count(figure, kind);
-    const Length half = fitter->room / 2 + 1;
-    const uint64_t shortness =
-        (uint64_t)(COST_OF_SHORT_LINES * larger(half - wrapping.width, 0) / half);
-    return (Setting){limit, wrapping.width + fitter->geometry->padding,
-                     (Length)wrapping.lines.count * fitter->geometry->line_height,
-                     breaks * (COST_OF_BREAK + shortness + 2 * breaks) + wrapping.ugliness};
+static void add_if_narrower(Settings *settings, Setting setting) {
+    if (settings->count == 0 || setting.width < settings->items[settings->count - 1].width)
+        settings->items[settings->count++] = setting;
 }
 
 /* The first is the widest that fits beside the rule's name. */
-static Settings settings_of(const Fitter *fitter, const Figure *figure, ShapeKind kind,
-                            Length beside) {
+static void find_settings(const Fitter *fitter, const Figure *figure, Step *step) {
+    Arena *const arena = fitter->pen->scratch;
+    const Format format = fitter->pen->style->format;
+    const ArenaMark mark = arena_mark(arena);
+    const size_t count = figure->lines.count;
+    Wrapping *const lines = NEW_ARRAY(arena, Wrapping, count);
+    const Breakable **const breakable = NEW_ARRAY(arena, const Breakable *, count);
+    for (size_t i = 0; i < count; i++)
+        lines[i].width = markup_width(format, figure->lines.items[i]);
     const Length narrowest = NARROWEST_LINE * fitter->column, padding = fitter->geometry->padding;
-    Length limit =
-        fitter->may_alter ? larger(fitter->room - beside - padding, narrowest / 2) : INT64_MAX;
-    Settings settings = {0};
-    do {
-        const Setting setting = setting_at(fitter, figure, kind, limit);
-        settings.items[settings.count++] = setting;
-        limit = (setting.width - padding < limit ? setting.width - padding : limit) * 3 / 4;
-    } while (fitter->may_alter && limit >= narrowest && settings.count < MOST_SETTINGS);
-    return settings;
+    Length limit = fitter->may_alter ? larger(fitter->room - step->beside - padding, 1) : INT64_MAX;
+    for (size_t tried = 0; tried < MOST_SETTINGS; tried++) {
+        for (size_t i = 0; i < count; i++) {
+            if (!breakable[i] && lines[i].width > limit)
+                breakable[i] = breakable_line(arena, format, figure->lines.items[i]);
+            if (breakable[i])
+                lines[i] = wrapping_at(breakable[i], limit);
+        }
+        const Setting whole = setting_at(fitter, lines, count, limit);
+        add_if_narrower(&step->whole, whole);
+        add_if_narrower(&step->cited,
+                        setting_at(fitter, lines, line_count(figure, SHAPE_CITED), limit));
+        limit = (whole.width - padding < limit ? whole.width - padding : limit) * 3 / 4;
+        if (!fitter->may_alter || limit < narrowest)
+            break;
+    }
+    arena_release(arena, mark);
 }
 
 /* Shapes. */
@@ -155,7 +170,6 @@ static Shapes rows_with(const Fitter *fitter, Shapes rows, uint32_t n, Shapes pr
     return worthwhile(fitter, &bands);
 }
 
-/* `beside` is the room that the rule's name takes. */
 static Shape concluded(const Fitter *fitter, Shape shape, const Setting *setting, Length beside) {
     const Geometry *const geometry = fitter->geometry;
     if (geometry->centres_on_whole) {
@@ -179,58 +193,54 @@ static const Shape *cheapest(Shapes shapes) {
     return &shapes.items[shapes.count - 1];
 }
 
-static Shapes whole_shapes(const Fitter *fitter, const Figure *figure);
-
-/* The ways in which a step can stand as a premise: whole, or cited. */
-static Shapes premise_shapes(const Fitter *fitter, const Figure *figure) {
-    Arena *const arena = fitter->pen->scratch;
-    Shapes shapes = whole_shapes(fitter, figure);
-    if (!fitter->may_alter)
-        return shapes;
-    const Shape *const part = COPY_ARRAY(arena, Shape, cheapest(shapes), 1);
-    const Length width = NAME_COLUMNS * fitter->column;
-    Shape name = {SHAPE_CITED, width, fitter->geometry->line_height, 0, width, .premises = {part}};
-    name.cost = part->cost + COST_OF_PART + (part->steps < SMALL_PART ? COST_OF_SMALL_PART : 0);
-    const Settings settings = settings_of(fitter, figure, SHAPE_CITED, 0);
-    for (size_t i = 0; i < settings.count; i++)
-        PUSH(arena, shapes, concluded(fitter, name, &settings.items[i], 0));
-    name.kind = SHAPE_NAME;
-    name.cost += COST_OF_BARE_NAME + settings.items[0].cost;
-    PUSH(arena, shapes, name);
-    return shapes;
-}
-
-static Shapes concluding(const Fitter *fitter, Shapes rows, const Settings *settings,
-                         Length beside) {
+static Shapes concluding(const Fitter *fitter, Shapes rows, const Step *step) {
     Bands bands;
     memset(bands.is_filled, 0, sizeof bands.is_filled);
     for (size_t i = 0; i < rows.count; i++)
-        for (size_t j = 0; j < settings->count; j++) {
-            const Shape shape = concluded(fitter, rows.items[i], &settings->items[j], beside);
+        for (size_t j = 0; j < step->whole.count; j++) {
+            const Shape shape =
+                concluded(fitter, rows.items[i], &step->whole.items[j], step->beside);
             offer(fitter, &bands, &shape);
         }
     return worthwhile(fitter, &bands);
 }
 
-static Shapes step_shapes(const Fitter *fitter, const Figure *figure, const Shapes *premises) {
+static void add_citations(const Fitter *fitter, Shapes *shapes, const Settings *settings) {
+    Arena *const arena = fitter->pen->scratch;
+    const Shape *const part = COPY_ARRAY(arena, Shape, cheapest(*shapes), 1);
+    const Length width = NAME_COLUMNS * fitter->column;
+    Shape name = {SHAPE_CITED, width, fitter->geometry->line_height, 0, width, .premises = {part}};
+    name.cost = part->cost + COST_OF_PART + (part->steps < SMALL_PART ? COST_OF_SMALL_PART : 0);
+    for (size_t i = 0; i < settings->count; i++)
+        PUSH(arena, *shapes, concluded(fitter, name, &settings->items[i], 0));
+    name.kind = SHAPE_NAME;
+    name.cost += COST_OF_BARE_NAME + settings->items[0].cost;
+    PUSH(arena, *shapes, name);
+}
+
+static Shapes step_shapes(const Fitter *fitter, const Figure *figure, const Shapes *premises,
+                          bool is_premise) {
     const Geometry *const geometry = fitter->geometry;
-    const Length beside =
-        figure->rule ? geometry->rule_gap + markup_width(fitter->pen->style->format, figure->rule)
-                     : 0;
-    const Settings settings = settings_of(fitter, figure, SHAPE_WHOLE, beside);
+    Step step = {0};
+    if (figure->rule)
+        step.beside = geometry->rule_gap + markup_width(fitter->pen->style->format, figure->rule);
+    find_settings(fitter, figure, &step);
     Shapes rows = {.items = &(Shape){SHAPE_WHOLE}, .count = 1};
     for (uint32_t i = 0; i < figure->premise_count; i++)
         rows = rows_with(fitter, rows, i, premises[i],
-                         settings.items[0].height + geometry->bar_height);
-    return concluding(fitter, rows, &settings, beside);
+                         step.whole.items[0].height + geometry->bar_height);
+    Shapes shapes = concluding(fitter, rows, &step);
+    if (is_premise && fitter->may_alter)
+        add_citations(fitter, &shapes, &step.cited);
+    return shapes;
 }
 
-static Shapes whole_shapes(const Fitter *fitter, const Figure *figure) {
+static Shapes shapes_of(const Fitter *fitter, const Figure *figure, bool is_premise) {
     budget_enter(fitter->pen->scratch->budget);
     Shapes premises[MOST_FIGURE_PREMISES] = {0};
     for (uint32_t i = 0; i < figure->premise_count; i++)
-        premises[i] = premise_shapes(fitter, figure->premises[i]);
-    return step_shapes(fitter, figure, premises);
+        premises[i] = shapes_of(fitter, figure->premises[i], true);
+    return step_shapes(fitter, figure, premises, is_premise);
 }
 
 /* The figure in the shape that was chosen. */
@@ -245,6 +255,12 @@ void write_part_name(const Pen *pen, size_t number) {
     text_put(pen->text, is_html ? "</sub>" : "");
 }
 
+static void add_lines(const Fitter *fitter, Figure *to, const Figure *from, const Shape *shape) {
+    for (size_t i = 0; i < line_count(from, shape->kind); i++)
+        wrap_line(&to->lines, fitter->pen->scratch, fitter->pen->style->format,
+                  from->lines.items[i], shape->limit);
+}
+
 static const Figure *cite(Fitter *fitter, const Figure *figure, const Shape *shape) {
     Arena *const arena = fitter->pen->scratch;
     const Pen line = figure_pen(fitter->pen);
@@ -252,11 +268,8 @@ static const Figure *cite(Fitter *fitter, const Figure *figure, const Shape *sha
     PUSH(arena, fitter->parts, (Part){figure, shape->premises[0]});
     Figure *const citation = NEW(arena, Figure);
     figure_add_line(citation, &line);
-    const MarkupLines conclusion = shape->kind == SHAPE_CITED
-                                       ? wrapped(fitter, figure, SHAPE_CITED, shape->limit).lines
-                                       : (MarkupLines){0};
-    for (size_t i = 0; i < conclusion.count; i++)
-        PUSH(arena, citation->lines, conclusion.items[i]);
+    if (shape->kind == SHAPE_CITED)
+        add_lines(fitter, citation, figure, shape);
     return citation;
 }
 
@@ -265,7 +278,8 @@ static const Figure *shaped(Fitter *fitter, const Figure *figure, const Shape *s
     if (shape->kind != SHAPE_WHOLE)
         return cite(fitter, figure, shape);
     Figure *const copy = COPY_ARRAY(fitter->pen->scratch, Figure, figure, 1);
-    copy->lines = wrapped(fitter, figure, SHAPE_WHOLE, shape->limit).lines;
+    copy->lines = (MarkupLines){0};
+    add_lines(fitter, copy, figure, shape);
     for (uint32_t i = 0; i < figure->premise_count; i++)
         copy->premises[i] = shaped(fitter, figure->premises[i], shape->premises[i]);
     return copy;
@@ -275,10 +289,10 @@ FigureParts fit_figure(const Pen *pen, const Figure *figure, const Geometry *geo
     const Length column = column_length(pen->style->format);
     Fitter fitter = {pen, geometry, larger(style_length(pen->style) - geometry->margin, column),
                      .column = column};
-    const Shape *shape = cheapest(whole_shapes(&fitter, figure));
+    const Shape *shape = cheapest(shapes_of(&fitter, figure, false));
     if (shape->cost > 0) {
         fitter.may_alter = true;
-        shape = cheapest(whole_shapes(&fitter, figure));
+        shape = cheapest(shapes_of(&fitter, figure, false));
     }
     PUSH(pen->scratch, fitter.parts, (Part){figure, shape});
     FigureParts parts = {0};

@@ -4,11 +4,11 @@
 #include "support/harness.h"
 
 static const char *wrapped(Arena *arena, Format format, const char *line, Length limit) {
-    Wrapping wrapping = {0};
-    wrap_line(&wrapping, arena, format, line, limit);
+    MarkupLines lines = {0};
+    wrap_line(&lines, arena, format, line, limit);
     Text text = {.arena = arena};
-    for (size_t i = 0; i < wrapping.lines.count; i++)
-        text_format(&text, "%s%s", i > 0 ? "\n" : "", wrapping.lines.items[i]);
+    for (size_t i = 0; i < lines.count; i++)
+        text_format(&text, "%s%s", i > 0 ? "\n" : "", lines.items[i]);
     return text_string(&text);
 }
 
@@ -59,13 +59,16 @@ static void nothing_is_lost_and_no_line_is_too_wide(Fixture *fixture) {
         else
             markup_term(&pen, random_term(&generator, 40));
         const Length limit = (24 + i % 40) * column_length(format);
-        Wrapping wrapping = {0};
-        wrap_line(&wrapping, arena, format, text_string(&line), limit);
-        for (size_t n = 0; n < wrapping.lines.count; n++)
-            EXPECT(markup_width(format, wrapping.lines.items[n]) <= limit);
+        MarkupLines lines = {0};
+        wrap_line(&lines, arena, format, text_string(&line), limit);
+        const Wrapping foreseen =
+            wrapping_at(breakable_line(arena, format, text_string(&line)), limit);
+        EXPECT(foreseen.breaks + 1 == lines.count && foreseen.width <= limit);
+        for (size_t n = 0; n < lines.count; n++)
+            EXPECT(markup_width(format, lines.items[n]) <= foreseen.width);
         EXPECT_TEXT(without_gaps(arena, wrapped(arena, format, text_string(&line), limit)),
                     without_gaps(arena, text_string(&line)));
-        breaks += wrapping.lines.count - 1;
+        breaks += lines.count - 1;
     }
     EXPECT(breaks > 300);
 }
