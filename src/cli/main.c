@@ -48,16 +48,15 @@ static int run_once(const Command *command, const CatparseGrammar *grammar) {
 }
 
 static int run_file(const Command *command, const CatparseGrammar *grammar) {
-    static const char *const endings[] = {"", ".corpus", NULL};
     if (command->input == INPUT_SEQUENTS)
         return run_batch(command, grammar, command->source, CATPARSE_SEQUENT_LINE);
-    if (command->input == INPUT_TAGGED)
-        return run_batch(command, grammar, command->source, CATPARSE_TAGGED_LINE);
+    const bool is_tagged = command->input == INPUT_TAGGED;
+    const char *const endings[] = {"", is_tagged ? ".tagged" : ".corpus", NULL};
     Path buffer;
     const bool is_named = command->source && strcmp(command->source, "-") != 0;
     return run_batch(command, grammar,
                      is_named ? locate(command->source, endings, command->program, &buffer) : "-",
-                     CATPARSE_CORPUS_LINE);
+                     is_tagged ? CATPARSE_TAGGED_LINE : CATPARSE_CORPUS_LINE);
 }
 
 static int run(Command *command) {

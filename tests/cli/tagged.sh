@@ -85,6 +85,12 @@ alone=$out
 run $tlgbank --tagged "$file" --terms --jobs 3
 check "three jobs give other records" [ "$out" = "$alone" ]
 
+run $tlgbank --tagged lexicons/tlgbank.tagged --terms
+by_path=$out
+run tlgbank --tagged tlgbank --terms
+expect_status 0
+expect_out "$by_path"
+
 run $tlgbank --corpus lexicons/tlgbank.tagged --quiet
 expect_in_err 'note: sentences with tags go in a file after --tagged'
 run lexicons/seeks.acg --tagged lexicons/tlgbank.tagged --quiet
