@@ -92,4 +92,8 @@ if [ -w /dev/full ]; then
     check 'a full disk is an error for one input' [ $? -eq 2 ]
 fi
 
+out=$(echo 'John walks' | CATPARSE_HISTORY="$scratch/history" "$CATPARSE" tests/data/sample.lex 2>&1)
+expect_in_out 'walk(j)'
+check 'piped input is kept in no history' [ ! -e "$scratch/history" ]
+
 finish

@@ -108,7 +108,7 @@ static bool tend_terminal(Editor *editor, KeyKind key) {
         screen_forget(&editor->screen);
         return true;
     default:
-        return key == KEY_NONE;
+        return key == KEY_REDRAW;
     }
 }
 

@@ -4,6 +4,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -70,12 +71,15 @@ static bool read_lines(History *history, int descriptor) {
     return count >= 0;
 }
 
-/* In place, so that links to the file and locks on it hold. */
+/* In place, so that links to the file and locks on it hold. A limit on the size of files must be an
+ * error, and not the end of the run. */
 static bool write_lines(const History *history, int descriptor) {
+    void (*const on_limit)(int) = signal(SIGXFSZ, SIG_IGN);
     Buffer text = {0};
     const bool is_written = history_write(history, &text) && lseek(descriptor, 0, SEEK_SET) == 0 &&
                             write_fully(descriptor, text.bytes, text.length) &&
                             ftruncate(descriptor, (off_t)text.length) == 0;
+    signal(SIGXFSZ, on_limit);
     buffer_free(&text);
     return is_written;
 }

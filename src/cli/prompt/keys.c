@@ -72,7 +72,7 @@ static Key take_pasted(Keyboard *keyboard) {
     const char byte = keyboard->pasted.bytes[keyboard->taken++];
     if (byte == '\n' || byte == '\r')
         return (Key){.kind = KEY_ENTER};
-    return (Key){byte ? KEY_TEXT : KEY_NONE, (char)(byte == '\t' ? ' ' : byte)};
+    return (Key){byte ? KEY_TEXT : KEY_REDRAW, (char)(byte == '\t' ? ' ' : byte)};
 }
 
 /* One key's bytes are one with Alt, two that begin with O, or [ and all up to a letter or a ~. */
@@ -82,42 +82,28 @@ static bool is_whole(const char *sequence, size_t length) {
     return *sequence == 'O' || sequence[length - 1] >= '@' || length + 1 == LONGEST_SEQUENCE;
 }
 
-static KeyKind read_sequence(Keyboard *keyboard) {
-    char sequence[LONGEST_SEQUENCE] = "";
-    size_t length = 0;
-    while (length == 0 || !is_whole(sequence, length)) {
-        const int byte = terminal_read_within(SEQUENCE_PATIENCE);
-        if (byte < 0)
-            return KEY_NONE;
-        if (byte < ' ' && byte != '\b' && byte != ESCAPE)
-            return controls[byte];
-        sequence[length] = (char)byte;
-        length = byte == ESCAPE ? 0 : length + 1;
-    }
-    sequence[length] = '\0';
-    if (strcmp(sequence, PASTE_BEGINS) == 0)
-        read_paste(keyboard);
+static KeyKind kind_of_sequence(const char *sequence) {
     for (size_t i = 0; i < sizeof sequences / sizeof *sequences; i++)
         for (size_t j = 0; j < sizeof sequences->spellings / sizeof(char *); j++)
             if (sequences[i].spellings[j] && strcmp(sequences[i].spellings[j], sequence) == 0)
                 return sequences[i].kind;
-    return KEY_NONE;
+    return KEY_UNBOUND;
 }
 
-static KeyKind kind_of(Keyboard *keyboard, int byte) {
+static KeyKind kind_of(int byte) {
     switch (byte) {
     case TERMINAL_ENDED:
         return KEY_END_OF_INPUT;
+    case TERMINAL_SILENT:
+        return KEY_UNBOUND;
     case TERMINAL_RESIZED:
-        return KEY_NONE;
+        return KEY_REDRAW;
     case TERMINAL_DISTURBED:
         return KEY_DISTURBED;
     case TERMINAL_INTERRUPTED:
         return KEY_CANCEL;
     case TERMINAL_SIGNALLED:
         return KEY_YIELD;
-    case ESCAPE:
-        return read_sequence(keyboard);
     case RUBOUT:
         return KEY_BACKSPACE;
     default:
@@ -125,11 +111,29 @@ static KeyKind kind_of(Keyboard *keyboard, int byte) {
     }
 }
 
+/* A byte that cannot be part of it ends it, and counts by itself. */
+static Key read_sequence(Keyboard *keyboard) {
+    char sequence[LONGEST_SEQUENCE];
+    size_t length = 0;
+    while (length == 0 || !is_whole(sequence, length)) {
+        const int byte = terminal_read_within(SEQUENCE_PATIENCE);
+        if ((byte < ' ' && byte != '\b' && byte != ESCAPE) || byte > RUBOUT)
+            return (Key){kind_of(byte), (char)byte};
+        sequence[length] = (char)byte;
+        length = byte == ESCAPE ? 0 : length + 1;
+    }
+    sequence[length] = '\0';
+    if (strcmp(sequence, PASTE_BEGINS) != 0)
+        return (Key){.kind = kind_of_sequence(sequence)};
+    read_paste(keyboard);
+    return (Key){.kind = KEY_REDRAW};
+}
+
 Key read_key(Keyboard *keyboard) {
     if (keyboard->taken < keyboard->pasted.length)
         return take_pasted(keyboard);
     const int byte = terminal_read();
-    return (Key){kind_of(keyboard, byte), (char)byte};
+    return byte == ESCAPE ? read_sequence(keyboard) : (Key){kind_of(byte), (char)byte};
 }
 
 bool has_keys_waiting(const Keyboard *keyboard) {

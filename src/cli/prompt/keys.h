@@ -5,7 +5,8 @@
 #include "cli/buffer.h"
 
 typedef enum {
-    KEY_NONE, /* only a reason to draw the line again */
+    KEY_UNBOUND,
+    KEY_REDRAW, /* no key at all */
     KEY_TEXT,
     KEY_ENTER,
     KEY_COMPLETE,

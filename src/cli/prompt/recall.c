@@ -25,7 +25,8 @@ static void search(Recall *recall, size_t back, bool goes_on, Line *line) {
         recall->is_found = place && !(goes_on && strcmp(text, buffer_text(&line->text)) == 0);
         if (recall->is_found) {
             go_to(recall, back, line);
-            line->cursor = (size_t)(place - text) < line->cursor ? (size_t)(place - text) : 0;
+            if ((size_t)(place - text) < line->cursor)
+                line->cursor = (size_t)(place - text);
         }
     }
 }

@@ -101,7 +101,7 @@ void terminal_yield(void) {
     terminal_give_back();
     if (number != 0)
         raise(number);
-    else
+    else if (tcgetpgrp(STDIN_FILENO) == getpgrp())
         kill(0, SIGTSTP);
     terminal_take();
 }

@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -97,6 +98,20 @@ static void what_is_no_file_is_left_alone(Fixture *fixture) {
     remove_files(fixture, top, files, COUNT_OF(files));
 }
 
+static void a_limit_on_files_is_an_error(Fixture *fixture) {
+    const File files[] = {{"history", "a\n"}};
+    const char *const top = create_files(fixture, files, COUNT_OF(files));
+    const Path path = path_of(fixture, top, "history");
+    struct rlimit usual;
+    EXPECT(getrlimit(RLIMIT_FSIZE, &usual) == 0);
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){.rlim_cur = 2, .rlim_max = usual.rlim_max});
+    const int error = save_in_history("b", &path);
+    setrlimit(RLIMIT_FSIZE, &usual);
+    EXPECT(error == EFBIG);
+    EXPECT_TEXT(contents(fixture, &path), "a\n");
+    remove_files(fixture, top, files, COUNT_OF(files));
+}
+
 static void two_writers_lose_nothing(Fixture *fixture) {
     enum { EACH = 150 };
     const File files[] = {{"history", ""}};
@@ -120,6 +135,7 @@ int main(void) {
     RUN(it_is_private_and_has_no_repetitions);
     RUN(a_damaged_or_huge_file_keeps_its_last_lines);
     RUN(what_is_no_file_is_left_alone);
+    RUN(a_limit_on_files_is_an_error);
     RUN(two_writers_lose_nothing);
     return finish();
 }

@@ -5,11 +5,11 @@
 #include "support/files.h"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
-#include <sys/select.h>
 #include <sys/wait.h>
 #include <termios.h>
 #include <unistd.h>
@@ -45,12 +45,9 @@ static void type(const Desk *desk, const char *keys) {
 }
 
 static bool read_more(Desk *desk) {
-    fd_set ready;
-    FD_ZERO(&ready);
-    FD_SET(desk->keys, &ready);
+    struct pollfd output = {.fd = desk->keys, .events = POLLIN};
     char bytes[1024];
-    struct timeval patience = {.tv_sec = SECONDS_OF_PATIENCE};
-    const ssize_t count = select(desk->keys + 1, &ready, NULL, NULL, &patience) > 0
+    const ssize_t count = poll(&output, 1, 1000 * SECONDS_OF_PATIENCE) > 0
                               ? read(desk->keys, bytes, sizeof bytes)
                               : 0;
     text_append(&desk->seen, bytes, count > 0 ? (size_t)count : 0);
@@ -153,6 +150,8 @@ static void keys_edit_the_line(Fixture *fixture) {
     EXPECT_ANSWER("Ada walked\033[A\033[A\033OB\033[B\n", "past(walk, a)");
     EXPECT_ANSWER("\022walks\022\022\n", "walk(b)");
     EXPECT_ANSWER("\022Cy\005\177ed\n", "past(walk, c)");
+    EXPECT_ANSWER("\022Di\007x \003", "> x Di walks^C");
+    EXPECT_ANSWER("\033é\033[99;9z!\003", "> é!^C");
     EXPECT_ANSWER("never mind\003", "never mind^C");
     quit(&desk);
     close_desk(&desk);
