@@ -27,14 +27,15 @@ static bool matches_feature(Match *match, const Feature *pattern, const Feature 
 
 static bool matches(Match *match, const Type *pattern, const Type *type) {
     budget_enter(match->budget);
+    if (!pattern || !type)
+        return pattern == type;
     if (pattern->kind != type->kind || pattern->index != type->index ||
         pattern->atom != type->atom || (!type_is(type, QUANTIFIERS) && pattern->name != type->name))
         return false;
     if (pattern->features || type->features)
         return pattern->features && type->features &&
                matches_feature(match, pattern->features, type->features);
-    return (!pattern->left || matches(match, pattern->left, type->left)) &&
-           (!pattern->right || matches(match, pattern->right, type->right));
+    return matches(match, pattern->left, type->left) && matches(match, pattern->right, type->right);
 }
 
 const Symbol *name_of_type(Arena *scratch, TypeNames names, const Type *type) {

@@ -75,11 +75,12 @@ static Figure *sequent_of(const SequentWriter *self, Rest rest, const Tree *fill
                           const Annotated *principal) {
     const Pen line = figure_pen(&self->writer.pen);
     const Tree *const antecedent = tree_replacing(line.scratch, rest.context, &hole, filler);
+    /* An axiom shows the type of its one word. */
+    const bool is_node = antecedent->kind == TREE_BINARY || antecedent->kind == TREE_UNARY;
     const SequentWriter own = {{line, write_leaf},
                                self->annotation,
                                principal,
-                               antecedent->left &&
-                                   shows_bare_words(line.style, self->annotation->problem)};
+                               is_node && shows_bare_words(line.style, self->annotation->problem)};
     if (!rest.goal->tree)
         write_resources(&own.writer, antecedent);
     else if (antecedent->kind != TREE_EMPTY)

@@ -48,7 +48,7 @@ typedef VECTOR(Shape) Shapes;
 
 typedef struct {
     Shape held[BANDS + 1]; /* the last is for what is too wide */
-    bool is_filled[BANDS + 1];
+    uint32_t filled;       /* a bit for each; the rest are left unset, for speed */
 } Bands;
 
 typedef struct {
@@ -127,21 +127,25 @@ static void find_settings(const Fitter *fitter, const Figure *figure, Step *step
 
 /* Shapes. */
 
+static bool is_filled(const Bands *bands, size_t band) {
+    return (bands->filled >> band) & 1;
+}
+
 static void offer(const Fitter *fitter, Bands *bands, const Shape *shape) {
     const Length band =
         shape->width > fitter->room ? BANDS : shape->width * (BANDS - 1) / fitter->room;
     const Shape *const held = &bands->held[band];
-    if (!bands->is_filled[band] || shape->cost < held->cost ||
+    if (!is_filled(bands, (size_t)band) || shape->cost < held->cost ||
         (shape->cost == held->cost && shape->width < held->width))
         bands->held[band] = *shape;
-    bands->is_filled[band] = true;
+    bands->filled |= 1U << band;
 }
 
 /* Those that are cheaper than all narrower ones, from the narrowest to the cheapest. */
 static Shapes worthwhile(const Fitter *fitter, const Bands *bands) {
     Shapes shapes = {0};
     for (size_t i = 0; i <= BANDS; i++)
-        if (bands->is_filled[i] &&
+        if (is_filled(bands, i) &&
             (shapes.count == 0 || bands->held[i].cost < shapes.items[shapes.count - 1].cost))
             PUSH(fitter->pen->scratch, shapes, bands->held[i]);
     return shapes;
@@ -151,7 +155,7 @@ static Shapes worthwhile(const Fitter *fitter, const Bands *bands) {
 static Shapes rows_with(const Fitter *fitter, Shapes rows, uint32_t n, Shapes premises,
                         Length below) {
     Bands bands;
-    memset(bands.is_filled, 0, sizeof bands.is_filled);
+    bands.filled = 0;
     for (size_t i = 0; i < rows.count; i++)
         for (size_t j = 0; j < premises.count; j++) {
             const Shape *const premise = &premises.items[j];
@@ -195,7 +199,7 @@ static const Shape *cheapest(Shapes shapes) {
 
 static Shapes concluding(const Fitter *fitter, Shapes rows, const Step *step) {
     Bands bands;
-    memset(bands.is_filled, 0, sizeof bands.is_filled);
+    bands.filled = 0;
     for (size_t i = 0; i < rows.count; i++)
         for (size_t j = 0; j < step->whole.count; j++) {
             const Shape shape =
