@@ -85,6 +85,10 @@ check 'a figure is larger than 40 by 63 em' latex_fits 4000 6300
 links lexicons/english.lex "$long" --best 1 --format html
 check 'the figure is wider than 68 em' html_fits 6800
 
+mark=$(printf '\314\201')
+links --bare --ascii --prove "N, N\\$mark => $mark"
+expect_in_out '  +------------+'
+
 name=$(awk 'BEGIN { while (n++ < 200) printf "w" }')
 printf '%s : %s\n' "$name" "$name" >"$scratch/long.lex"
 links "$scratch/long.lex" "$name" "$name" --bare --ascii --width 40

@@ -54,10 +54,13 @@ size_t width_in(const Style *style, const char *bytes, size_t length) {
     return width;
 }
 
-/* Control characters are measured as they are spelt out. */
+/* Control characters are measured as they are spelt out. A name of marks alone is given a space,
+ * so that a link has a place to end. */
 static Label fitted(const Pen *pen, const char *string, size_t room) {
     Text shown = {.arena = pen->scratch};
     print_plain(&shown, string);
+    if (width_in(pen->style, text_string(&shown), shown.length) == 0)
+        text_put_char(&shown, ' ');
     const char *const start = text_string(&shown), *const end = start + shown.length;
     size_t width = width_in(pen->style, start, shown.length);
     if (width <= room)

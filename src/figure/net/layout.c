@@ -2,6 +2,7 @@
 
 #include "figure/net/block.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 /* TeX cannot measure much more than the most. */
@@ -28,10 +29,10 @@ static size_t larger(size_t a, size_t b) {
 
 /* Blocks. */
 
-static size_t width_of_row(const Planner *planner, size_t from, size_t to) {
+static size_t width_as_one_row(const Planner *planner) {
     size_t width = 0;
-    for (size_t i = from; i < to; i++)
-        width += planner->blocks.items[i].width + (i > from ? planner->gap : 0);
+    for (size_t i = 0; i < planner->blocks.count; i++)
+        width += planner->blocks.items[i].width + (i > 0 ? planner->gap : 0);
     return width;
 }
 
@@ -159,22 +160,25 @@ static void place_row(Planner *planner, size_t from, size_t to) {
 
 /* Arcs. */
 
+static void add_arc(Planner *planner, size_t row, Arc arc) {
+    assert(row < planner->layout.rows.count);
+    PUSH(planner->pen->scratch, planner->layout.rows.items[row].arcs, arc);
+}
+
 static void place_arcs(Planner *planner) {
-    Arena *const arena = planner->pen->scratch;
     const Layout *const layout = &planner->layout;
     const size_t left_edge = layout->number_width, right_edge = layout->width - left_edge - 1;
     uint32_t number = 0;
     for (size_t i = 0; i < planner->links.links.count; i++) {
         const Link link = planner->links.links.items[i];
         const Anchor from = planner->anchors[link.left], to = planner->anchors[link.right];
-        Row *const first = &layout->rows.items[from.row], *const last = &layout->rows.items[to.row];
-        if (first == last) {
-            PUSH(arena, first->arcs, (Arc){ARC_WHOLE, from.x, to.x, 0, 0});
+        if (from.row == to.row) {
+            add_arc(planner, from.row, (Arc){ARC_WHOLE, from.x, to.x, 0, 0});
             continue;
         }
         number++;
-        PUSH(arena, first->arcs, (Arc){ARC_LEAVES, from.x, right_edge, 0, number});
-        PUSH(arena, last->arcs, (Arc){ARC_ENTERS, left_edge, to.x, 0, number});
+        add_arc(planner, from.row, (Arc){ARC_LEAVES, from.x, right_edge, 0, number});
+        add_arc(planner, to.row, (Arc){ARC_ENTERS, left_edge, to.x, 0, number});
     }
 }
 
@@ -226,7 +230,7 @@ Layout lay_out_links(const Pen *pen, const Reading *reading, size_t columns) {
     const size_t column = by_format(&style, 1, EM / 2), least = FEWEST_COLUMNS * column;
     size_t room = larger((columns < MOST_COLUMNS ? columns : MOST_COLUMNS) * column, least);
     choose_blocks(&planner, reading, room);
-    if (width_of_row(&planner, 0, planner.blocks.count) > room) {
+    if (width_as_one_row(&planner) > room) {
         make_room_for_numbers(&planner);
         room = larger(room, least + 2 * planner.margin) - 2 * planner.margin;
         choose_blocks(&planner, reading, room);
