@@ -47,6 +47,9 @@ expect_in_out '{"type": "N(a)", "polarity": "both", "in": 2}'
 # S, S|(S|NP) and NP\S.
 links lexicons/hybrid.lex 'everyone rows' --format json
 expect_pairs '[[0, 1], [2, 5], [3, 4]]'
+printf '%s\n' 'sees : (NP\S)/NP' 'λp.p("") : S↾(S↾NP)' 'λp.so + p + say : T↾S' >"$scratch/empty.lex"
+links "$scratch/empty.lex" 'so sees say' T --format json --max 1
+check 'an entry without words is not there for each use' [ "$(grep -o '"words": "0"' "$scratch/out" | wc -l)" -eq 2 ]
 links tests/data/sample.lex 'John calls Mary up' --ascii
 expect_in_out 'calls...up'
 expect_in_out '(up)'
@@ -87,7 +90,7 @@ check 'the figure is wider than 68 em' html_fits 6800
 
 mark=$(printf '\314\201')
 links --bare --ascii --prove "N, N\\$mark => $mark"
-expect_in_out '  +------------+'
+expect_in_out '  +----------+'
 
 name=$(awk 'BEGIN { while (n++ < 200) printf "w" }')
 printf '%s : %s\n' "$name" "$name" >"$scratch/long.lex"

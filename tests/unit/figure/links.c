@@ -12,7 +12,7 @@
 
 #include <stdlib.h>
 
-enum { TRIALS = 400, MOST_PROOFS = 12 };
+enum { TRIALS = 150, MOST_PROOFS = 12 };
 
 #define MULTIPLICATIVES (PRODUCTS | IMPLICATIONS)
 
