@@ -52,6 +52,8 @@ void warn_of_idle_settings(const CatparseParser *parser, Diagnostics *diagnostic
         {view == VIEW_DEDUCTION && has_nets, "view", "where nets are shown"},
         {view == VIEW_DEDUCTION && format == FORMAT_JSON, "view",
          "on JSON, which has one view of each proof"},
+        {view == VIEW_LINKS && parser->style.keeps_type_names, "type-names",
+         "with --view links, which must show every atom"},
         {view == VIEW_LINKS && has_acg, "view links",
          "on an .acg file, whose readings are abstract terms, with no types over the words"},
         {setting(parser, CATPARSE_CALCULUS) && has_acg, "calculus", "on an .acg file"},

@@ -47,7 +47,7 @@ expect_in_out '{"type": "N(a)", "polarity": "both", "in": 2}'
 # S, S|(S|NP) and NP\S.
 links lexicons/hybrid.lex 'everyone rows' --format json
 expect_pairs '[[0, 1], [2, 5], [3, 4]]'
-printf '%s\n' 'sees : (NP\S)/NP' 'λp.p("") : S↾(S↾NP)' 'λp.so + p + say : T↾S' >"$scratch/empty.lex"
+printf '%s\n' 'sees : (NP\S)/NP' 'λp.p("") : S↾(S↾NP) : some' 'λp.so + p + say : T↾S' >"$scratch/empty.lex"
 links "$scratch/empty.lex" 'so sees say' T --format json --max 1
 check 'an entry without words is not there for each use' [ "$(grep -o '"words": "0"' "$scratch/out" | wc -l)" -eq 2 ]
 links tests/data/sample.lex 'John calls Mary up' --ascii
@@ -67,7 +67,15 @@ for options in '--view links' '--engine nets'; do
     expect_in_out 'N(sg)\S'
     run $options "$scratch/case.lex" 'he walks' --all-features
     expect_in_out 'N(sg,nom)\S'
+    run $options "$scratch/case.lex" 'he walks' --no-features
+    expect_in_out ' N\S'
 done
+printf '%s\n' '%type VP = N\S' 'he : N' 'walks : VP' >"$scratch/named.lex"
+run --engine nets "$scratch/named.lex" 'he walks' --type-names
+expect_in_out ' VP'
+links "$scratch/named.lex" 'he walks' --type-names
+expect_in_out ' N\S'
+expect_in_err '--type-names has no effect'
 
 # The net's literals do not fit beside each other, so its types are broken.
 run --engine chart --ascii --bare --width 30 --prove 'S/N/N/N/N/N/N/N/N, N, N, N, N, N, N, N, N => S'

@@ -201,9 +201,10 @@ static Label label_of_literal(const Pen *pen, const Net *net, uint32_t literal) 
 
 static Label label_of_type(const Pen *pen, const Type *type) {
     const Style *const style = pen->style;
-    return formula_label(
-        pen, cut_type(pen->scratch, type, style_notation(style), style->features).text,
-        cut_type(pen->scratch, type, measured_notation(style), style->features).text, SIZE_MAX);
+    Text set = {.arena = pen->scratch}, plain = {.arena = pen->scratch};
+    print_type_as(&set, type, style_notation(style), style_type_detail(style));
+    print_type_as(&plain, type, measured_notation(style), style_type_detail(style));
+    return formula_label(pen, text_string(&set), text_string(&plain), SIZE_MAX);
 }
 
 Blocks blocks_of_net(const Pen *pen, const Net *net, size_t room) {

@@ -223,8 +223,7 @@ static void make_room_for_numbers(Planner *planner) {
 }
 
 Layout lay_out_links(const Pen *pen, const Reading *reading, size_t columns) {
-    Style style = *pen->style;
-    style.features = feature_detail_in(reading->problem, style.has_all_features);
+    const Style style = style_for_figure(pen->style, reading->problem);
     Planner planner = {.pen = &(Pen){pen->text, &style, pen->scratch},
                        .gap = by_format(&style, 3, EM * 6 / 5)};
     const size_t column = by_format(&style, 1, EM / 2), least = FEWEST_COLUMNS * column;
