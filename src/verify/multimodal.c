@@ -1,19 +1,15 @@
 #include "verify/multimodal.h"
 
-#include "verify/equal.h"
 #include "verify/instance.h"
+#include "verify/labelled.h"
 #include "verify/trees.h"
 
 /* Hypotheses need no scopes. Each has a number of its own, no rule copies a leaf, and only a rule
  * that discharges one takes it out of the tree. */
 typedef struct {
-    Arena *arena;
+    Walk walk;
     Budget *budget;
-    const Problem *problem;
     bool non_associative;
-    const Feature **shared; /* the values of a bare sequent's variables, or NULL */
-    VECTOR(const LabelledStep *) hypotheses;
-    uint32_t steps_entered, culprit;
 } Checker;
 
 static const char wrong_types[] = "the types do not fit the rule";
@@ -21,21 +17,13 @@ static const char wrong_tree[] = "the tree is not the one that the rule builds";
 static const char wrong_premises[] = "the rule has another number of premises";
 static const char wrong_discharge[] = "it discharges no hypothesis of the type that the rule needs";
 
-static bool instantiates(const Checker *self, const Type *pattern, const Type *type) {
-    return type_matches(
-        self->budget, pattern, type,
-        self->shared ? self->shared : NEW_ARRAY(self->arena, const Feature *, pattern->free_limit));
-}
-
 static bool has_type(const Checker *self, const LabelledStep *step, const Type *type) {
     return step && types_equal(self->budget, step->type, type);
 }
 
 static const LabelledStep *hypothesis(const Checker *self, uint32_t number) {
-    for (size_t i = 0; i < self->hypotheses.count; i++)
-        if (self->hypotheses.items[i]->number == number)
-            return self->hypotheses.items[i];
-    return NULL;
+    const Assumption *const assumed = assumption_from(&self->walk, 0, number);
+    return assumed ? assumed->step : NULL;
 }
 
 static const char *axiom_fault(Checker *self, const LabelledStep *step) {
@@ -45,15 +33,7 @@ static const char *axiom_fault(Checker *self, const LabelledStep *step) {
     if (step->tree->kind != (is_entry ? TREE_ENTRY : TREE_HYPOTHESIS) ||
         step->tree->number != step->number)
         return wrong_tree;
-    if (is_entry)
-        return step->number < self->problem->assignment_count &&
-                       instantiates(self, self->problem->assignments[step->number].type, step->type)
-                   ? NULL
-                   : "a type is not an instance of its entry";
-    if (step->number == 0 || hypothesis(self, step->number))
-        return "a hypothesis has no number of its own";
-    PUSH(self->arena, self->hypotheses, step);
-    return NULL;
+    return is_entry ? entry_type_fault(&self->walk, step) : assumption_fault(&self->walk, step);
 }
 
 static const char *enclosure_fault(const Checker *self, const Type *type, const Tree *inner,
@@ -151,18 +131,21 @@ static const char *structural_fault(const Checker *self, const LabelledStep *ste
         return wrong_types;
     const Tree *const before = step->premises[0]->tree;
     if (step->kind == STEP_ASSOCIATION)
-        return tree_regroups(self->budget, self->problem, self->non_associative, before, step->tree)
+        return tree_regroups(self->budget, self->walk.problem, self->non_associative, before,
+                             step->tree)
                    ? NULL
                    : "it is no regrouping in an associative mode";
-    if (!is_declared(self->problem, step->postulate))
+    if (!is_declared(self->walk.problem, step->postulate))
         return "the grammar has no such postulate";
     return tree_rewrites(self->budget, step->postulate, before, step->tree)
                ? NULL
                : "the postulate does not give this tree";
 }
 
-static const char *own_fault(Checker *self, const LabelledStep *step) {
-    if (step->tree->kind == TREE_EMPTY && self->problem->forbids_empty_antecedents)
+static const char *step_fault(Walk *walk, const LabelledStep *step, size_t first) {
+    (void)first;
+    Checker *const self = (Checker *)walk;
+    if (step->tree->kind == TREE_EMPTY && self->walk.problem->forbids_empty_antecedents)
         return "an antecedent is empty";
     switch (step->kind) {
     case STEP_ENTRY:
@@ -177,70 +160,22 @@ static const char *own_fault(Checker *self, const LabelledStep *step) {
     }
 }
 
-static const char *deduction_fault(Checker *self, const LabelledStep *step) {
-    budget_enter(self->budget);
-    const uint32_t number = self->culprit = ++self->steps_entered;
-    if (!step || !step->type || step->premise_count > COUNT_OF(step->premises) ||
-        !tree_is_well_formed(self->budget, step->tree))
-        return "it is malformed";
-    for (uint32_t i = 0; i < step->premise_count; i++) {
-        const char *const fault = deduction_fault(self, step->premises[i]);
-        if (fault)
-            return fault;
-    }
-    self->culprit = number;
-    return own_fault(self, step);
+static bool is_well_formed(const Walk *walk, const LabelledStep *step) {
+    return tree_is_well_formed(walk->arena->budget, step->tree);
 }
 
-static const Term *with_value(Arena *arena, uint32_t variable, const Term *value,
-                              const Term *body) {
-    return term_apply(arena, term_bind(arena, TERM_LAMBDA, variable, body), value);
-}
-
-/* Of a deduction that has no fault. ◇ and □ leave no trace in it. */
-static const Term *term_of(const Checker *self, const LabelledStep *step) {
-    Arena *const arena = self->arena;
-    budget_enter(self->budget);
-    if (step->premise_count == 0)
-        return step->kind == STEP_ENTRY ? self->problem->assignments[step->number].meaning
-                                        : term_variable(arena, step->number);
-    const Term *const first = term_of(self, step->premises[0]);
-    if (step->premise_count == 1)
-        return step->kind == STEP_INTRODUCTION && type_is(step->type, SLASHES)
-                   ? term_bind(arena, TERM_LAMBDA, step->discharged[0], first)
-                   : first;
-    const Term *const second = term_of(self, step->premises[1]);
-    if (step->kind == STEP_INTRODUCTION)
-        return term_make(arena, TERM_PAIR, first, second);
-    if (type_is(step->premises[0]->type, SLASHES))
-        return term_apply(arena, first, second);
-    if (step->premises[0]->type->kind == TYPE_BRACKET)
-        return with_value(arena, step->discharged[0], first, second);
-    return with_value(
-        arena, step->discharged[0], term_make(arena, TERM_FIRST, first, NULL),
-        with_value(arena, step->discharged[1], term_make(arena, TERM_SECOND, first, NULL), second));
+static const char *root_fault(Walk *walk, const LabelledStep *root) {
+    return final_tree_fault(walk->arena, walk->problem, root->tree);
 }
 
 Verdict verify_multimodal(Arena *arena, const Problem *problem, bool non_associative,
                           const LabelledStep *deduction, const Term *reading) {
-    Checker self = {.arena = arena,
-                    .budget = arena->budget,
-                    .problem = problem,
-                    .non_associative = non_associative};
-    if (problem->is_bare_sequent)
-        self.shared = NEW_ARRAY(arena, const Feature *, problem_shared_variables(problem) + 1);
-    const char *fault = deduction_fault(&self, deduction);
-    if (!fault)
-        fault = instantiates(&self, problem->goal, deduction->type)
-                    ? final_tree_fault(arena, problem, deduction->tree)
-                    : "the goal is not an instance of the one that was asked for";
-    const Equality equality =
-        fault ? TERMS_DIFFER : terms_equality(arena, reading, term_of(&self, deduction));
-    if (equality != TERMS_DIFFER)
-        return (Verdict){
-            NULL, equality == TERMS_UNKNOWN ? "that the derivation's term is the reading" : NULL};
-    Text text = {.arena = arena};
-    text_format(&text, "step %u from the root: %s", self.culprit,
-                fault ? fault : "its term is not the reading");
-    return (Verdict){text_string(&text), NULL};
+    Checker self = {{.arena = arena,
+                     .problem = problem,
+                     .is_well_formed = is_well_formed,
+                     .step_fault = step_fault,
+                     .root_fault = root_fault},
+                    arena->budget,
+                    non_associative};
+    return verify_labelled(&self.walk, deduction, reading);
 }
