@@ -35,6 +35,33 @@ void budget_poll(Budget *budget) {
         budget_stop(budget, STOP_TIME);
 }
 
+static bool run_until_stopped(Budget *budget, Venture *venture) {
+    jmp_buf escape;
+    budget->escape = &escape;
+    if (setjmp(escape) != 0)
+        return false;
+    venture->run(venture);
+    return true;
+}
+
+bool budget_try(Budget *budget, Venture *venture) {
+    jmp_buf *const escape = budget->escape;
+    const size_t allowed = budget->limits.memory_bytes,
+                 own = budget->memory_used + venture->most_bytes;
+    if (venture->most_bytes > 0 && (allowed == 0 || own < allowed))
+        budget->limits.memory_bytes = own;
+    const bool has_finished = run_until_stopped(budget, venture);
+    budget->limits.memory_bytes = allowed;
+    budget->escape = escape;
+    if (has_finished)
+        return true;
+    const StopReason reason = budget->stopped;
+    if (reason != STOP_MEMORY && reason != STOP_STACK && reason != STOP_STEPS)
+        budget_stop(budget, reason);
+    budget->stopped = STOP_NONE;
+    return false;
+}
+
 const char *stop_reason_text(StopReason reason) {
     static const char *const texts[] = {
         [STOP_NONE] = "no limit was reached",
@@ -44,6 +71,7 @@ const char *stop_reason_text(StopReason reason) {
         [STOP_STACK] = "the limit on the depth of a proof or term was reached",
         [STOP_FUEL] = "a meaning did not reach a normal form within the limit on reductions",
         [STOP_INTERRUPT] = "interrupted",
+        [STOP_STEPS] = "the limit on steps was reached",
     };
     return texts[reason];
 }

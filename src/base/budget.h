@@ -16,7 +16,8 @@ typedef enum {
     STOP_OUT_OF_MEMORY, /* the system's */
     STOP_STACK,
     STOP_FUEL, /* a term that will not normalise */
-    STOP_INTERRUPT
+    STOP_INTERRUPT,
+    STOP_STEPS /* a bound that a Venture has set itself */
 } StopReason;
 
 /* Zero means no limit, except for the stack, which then gets a size that any thread has. */
@@ -43,6 +44,16 @@ _Noreturn void budget_stop(Budget *budget, StopReason reason);
 void budget_poll(Budget *budget);
 const char *stop_reason_text(StopReason reason);
 double clock_seconds(void);
+
+/* Work that can be done without: the first member of a record of the caller's own. */
+typedef struct Venture {
+    void (*run)(struct Venture *venture);
+    size_t most_bytes; /* more than are in use when it begins; or 0 for the budget's own limit */
+} Venture;
+
+/* False if it ran out of memory, stack or steps, and then the caller frees what it had made. Any
+ * other stop is one of the whole work, and unwinds further. */
+bool budget_try(Budget *budget, Venture *venture);
 
 /* WebAssembly hides its call stack. The stack that C sees has only the locals whose address is
  * taken, so there each level of a recursion takes an array to stand for its hidden frames.

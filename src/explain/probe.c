@@ -52,12 +52,17 @@ static bool search(Inquiry *inquiry, const Problem *problem, ProbeKind kind) {
     return engine->start(&task)->has_proof;
 }
 
-static bool search_until_stopped(Inquiry *inquiry, const Problem *problem, ProbeKind kind) {
-    jmp_buf escape;
-    inquiry->store->arena->budget->escape = &escape;
-    if (setjmp(escape) != 0)
-        return false;
-    return search(inquiry, problem, kind);
+typedef struct {
+    Venture venture;
+    Inquiry *inquiry;
+    const Problem *problem;
+    ProbeKind kind;
+    bool has_proof;
+} Probe;
+
+static void run_probe(Venture *venture) {
+    Probe *const self = (Probe *)venture;
+    self->has_proof = search(self->inquiry, self->problem, self->kind);
 }
 
 bool inquiry_may_probe(Inquiry *inquiry) {
@@ -74,24 +79,12 @@ bool probe(Inquiry *inquiry, const Problem *problem, ProbeKind kind) {
     arena_reset(arena);
     store_init(&inquiry->probe_store, arena, inquiry->store);
     inquiry->forest = NULL;
-
-    Budget *const budget = arena->budget;
-    jmp_buf *const escape = budget->escape;
-    const size_t allowed = budget->limits.memory_bytes,
-                 own = budget->memory_used + MOST_PROBE_BYTES;
-    budget->limits.memory_bytes = allowed > 0 && allowed < own ? allowed : own;
-    const bool found = search_until_stopped(inquiry, problem, kind);
-    budget->limits.memory_bytes = allowed;
-    budget->escape = escape;
-
-    if (budget->stopped == STOP_MEMORY || budget->stopped == STOP_STACK) {
-        budget->stopped = STOP_NONE;
+    Probe self = {{run_probe, MOST_PROBE_BYTES}, inquiry, problem, kind, false};
+    if (!budget_try(arena->budget, &self.venture)) {
         inquiry->has_given_up = true;
         arena_reset(arena);
-    } else if (budget->stopped != STOP_NONE) {
-        budget_stop(budget, budget->stopped);
     }
-    return found;
+    return self.has_proof;
 }
 
 const Type *proved_goal(Inquiry *inquiry, const Problem *problem) {

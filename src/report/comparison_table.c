@@ -28,10 +28,10 @@ typedef struct {
 
 const char *limit_name(StopReason reason) {
     static const char *const names[] = {
-        [STOP_NONE] = "none",          [STOP_TIME] = "time",
-        [STOP_MEMORY] = "memory",      [STOP_OUT_OF_MEMORY] = "memory",
-        [STOP_STACK] = "depth",        [STOP_FUEL] = "reduction",
-        [STOP_INTERRUPT] = "interrupt"};
+        [STOP_NONE] = "none",           [STOP_TIME] = "time",
+        [STOP_MEMORY] = "memory",       [STOP_OUT_OF_MEMORY] = "memory",
+        [STOP_STACK] = "depth",         [STOP_FUEL] = "reduction",
+        [STOP_INTERRUPT] = "interrupt", [STOP_STEPS] = "steps"};
     return names[reason];
 }
 

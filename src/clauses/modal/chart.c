@@ -270,6 +270,15 @@ static Chart *new_chart(Store *store, const Problem *problem, const System *syst
     return chart;
 }
 
+static const char *growth_bound(const Chart *chart) {
+    Text bound = {.arena = chart->store->arena};
+    text_format(&bound,
+                "a postulate makes trees larger; it was applied only while a tree had at most %u "
+                "nodes for each leaf, and %u more",
+                chart->labels.nodes_for_leaf, chart->labels.nodes_for_leaf);
+    return text_string(&bound);
+}
+
 static void fill(Chart *chart) {
     const Unfolding unfolding = unfold_problem(chart);
     if (unfolding.has_too_many)
@@ -277,26 +286,20 @@ static void fill(Chart *chart) {
     note_constituents(chart);
     saturate(chart, &unfolding);
     chart->labels.last_step = UINT64_MAX;
-    Text bound = {.arena = chart->store->arena};
-    text_format(&bound,
-                "a postulate makes trees larger; it was applied only while a tree had at most %u "
-                "nodes for each leaf, and %u more",
-                chart->labels.nodes_for_leaf, chart->labels.nodes_for_leaf);
-    chart->bound = chart->labels.has_met_bound ? text_string(&bound) : NULL;
+    chart->bound = chart->labels.has_met_bound ? growth_bound(chart) : NULL;
 }
 
-static bool fill_until_stopped(Chart *chart) {
-    jmp_buf escape;
-    chart->store->arena->budget->escape = &escape;
-    if (setjmp(escape) != 0)
-        return false;
-    fill(chart);
-    return true;
+typedef struct {
+    Venture venture;
+    Chart *chart;
+} Widening;
+
+static void fill_wider(Venture *venture) {
+    fill(((Widening *)venture)->chart);
 }
 
 /* NULL, and nothing is kept, if it runs out of steps, memory or stack. */
 static Chart *wider_chart(Store *store, const Chart *narrow, uint64_t last_step) {
-    Budget *const budget = store->arena->budget;
     Store *const own = NEW(store->arena, Store);
     store_init(own, arena_child(store->arena), store);
     Chart *const chart =
@@ -306,14 +309,9 @@ static Chart *wider_chart(Store *store, const Chart *narrow, uint64_t last_step)
     chart->observer = narrow->observer;
     if (chart->observer)
         chart->observer->see_restart(chart->observer, own->arena, chart->labels.nodes_for_leaf);
-    jmp_buf *const escape = budget->escape;
-    const bool is_full = fill_until_stopped(chart);
-    budget->escape = escape;
-    if (is_full)
+    Widening widening = {{.run = fill_wider}, chart};
+    if (budget_try(own->arena->budget, &widening.venture))
         return chart;
-    if (budget->stopped != STOP_MEMORY && budget->stopped != STOP_STACK)
-        budget_stop(budget, budget->stopped);
-    budget->stopped = STOP_NONE;
     arena_free(own->arena);
     return NULL;
 }

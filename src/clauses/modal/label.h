@@ -53,7 +53,7 @@ typedef struct {
     Label *empty, *disordered;     /* the second stands for all such */
     VECTOR(uint64_t) constituents; /* the words in each pair of brackets of the input */
     uint64_t *steps;
-    uint64_t last_step; /* after which the search stops, as if it had no more memory */
+    uint64_t last_step; /* after which a search that is a Venture stops */
     /* A postulate that makes a tree larger is applied up to so many nodes for each leaf, and for
      * one more. */
     uint32_t nodes_for_leaf;
@@ -63,7 +63,7 @@ typedef struct {
 static inline void take_step(Labels *self) {
     budget_tick(self->arena->budget);
     if (++*self->steps > self->last_step)
-        budget_stop(self->arena->budget, STOP_MEMORY);
+        budget_stop(self->arena->budget, STOP_STEPS);
 }
 
 Label *label_leaf(Labels *self, LabelKind kind, uint32_t number, uint64_t words);

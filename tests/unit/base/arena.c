@@ -39,8 +39,53 @@ static void each_limit_stops_the_work(Fixture *fixture) {
     EXPECT(allocate_until_stopped(fixture, (Limits){0}) == STOP_NONE);
 }
 
+/* It takes a megabyte, and then stops for its reason, if it has one. */
+typedef struct {
+    Venture venture;
+    Arena *arena;
+    StopReason reason;
+} Errand;
+
+static void run_errand(Venture *venture) {
+    const Errand *const errand = (Errand *)venture;
+    NEW_ARRAY(errand->arena, char, 1 << 20);
+    if (errand->reason != STOP_NONE)
+        budget_stop(errand->arena->budget, errand->reason);
+}
+
+static bool errand_finishes(Fixture *fixture, size_t most_bytes, StopReason reason) {
+    Errand errand = {{run_errand, most_bytes}, &fixture->arena, reason};
+    return budget_try(&fixture->budget, &errand.venture);
+}
+
+static void a_venture_fails_alone(Fixture *fixture) {
+    jmp_buf *const escape = fixture->budget.escape;
+    budget_start(&fixture->budget, &(Limits){0});
+    EXPECT(errand_finishes(fixture, 0, STOP_NONE));
+    EXPECT(errand_finishes(fixture, 4 << 20, STOP_NONE));
+    EXPECT(!errand_finishes(fixture, 1000, STOP_NONE));
+    EXPECT(!errand_finishes(fixture, 0, STOP_STACK));
+    EXPECT(!errand_finishes(fixture, 0, STOP_STEPS));
+    EXPECT(fixture->budget.stopped == STOP_NONE && fixture->budget.limits.memory_bytes == 0);
+    EXPECT(fixture->budget.escape == escape);
+    budget_start(&fixture->budget, &(Limits){.memory_bytes = fixture->budget.memory_used + 1000});
+    EXPECT(!errand_finishes(fixture, 4 << 20, STOP_NONE));
+}
+
+static void the_time_limit_passes_through_a_venture(Fixture *fixture) {
+    jmp_buf escape, *const outer = fixture->budget.escape;
+    budget_start(&fixture->budget, &(Limits){0});
+    fixture->budget.escape = &escape;
+    if (setjmp(escape) == 0)
+        errand_finishes(fixture, 4 << 20, STOP_TIME);
+    fixture->budget.escape = outer;
+    EXPECT(fixture->budget.stopped == STOP_TIME && fixture->budget.limits.memory_bytes == 0);
+}
+
 int main(void) {
     RUN(released_memory_is_used_again);
     RUN(each_limit_stops_the_work);
+    RUN(a_venture_fails_alone);
+    RUN(the_time_limit_passes_through_a_venture);
     return finish();
 }
