@@ -2,18 +2,14 @@
 #include "base/unicode.h"
 #include "lexicon/loader.h"
 
-/* It has a control character, or a tab and a quotation mark, which may be a letter of a word. */
-static bool needs_requoting(Name text) {
-    bool has_tab = false, has_quote = false;
+static bool has_control_character(Name text) {
     for (const char *at = text.text, *const end = name_end(text); at < end;) {
         const Character character = utf8_decode(at, end);
         if (code_is_control(character.code) && !is_space(*at))
             return true;
-        has_tab |= *at == '\t';
-        has_quote |= *at == '"';
         at += character.length;
     }
-    return has_tab && has_quote;
+    return false;
 }
 
 static bool is_plain_word(Name word) {
@@ -26,18 +22,6 @@ static bool is_plain_word(Name word) {
     return !name_is(word, "1");
 }
 
-/* With \" before a comma, the line would look like a row of a spreadsheet. */
-static void put_quoted_word(Text *text, Name word) {
-    text_put_char(text, '"');
-    for (size_t i = 0; i < word.length; i++) {
-        if (word.text[i] == '"' || word.text[i] == '\\')
-            text_put(text, word.text[i] == '"' ? "\\x22" : "\\\\");
-        else
-            text_put_char(text, word.text[i]);
-    }
-    text_put_char(text, '"');
-}
-
 /* A cell needs no quotes where a line does. */
 static Name quoted_form(const Loader *loader) {
     Text text = {.arena = loader->reader.scanner.arena};
@@ -47,7 +31,7 @@ static Name quoted_form(const Loader *loader) {
         if (part.is_separator || is_plain_word(part.name))
             text_append(&text, part.name.text, part.name.length);
         else
-            put_quoted_word(&text, part.name);
+            text_put_quoted(&text, part.name.text, part.name.length);
     }
     return (Name){text.bytes, text.length};
 }
@@ -66,7 +50,7 @@ void transcribe_entry(Loader *loader, const Statement *statement) {
         entry.parts[1] = text_of(&statement->type);
         entry.parts[2] = source_is_blank(&statement->term) ? (Name){0} : text_of(&statement->term);
         entry.weight = statement->weight;
-    } else if (!is_lambda && needs_requoting(text_of(whole))) {
+    } else if (!is_lambda && has_control_character(text_of(whole))) {
         const char *const colon = take_form(loader, whole);
         entry.parts[0] = quoted_form(loader);
         entry.parts[1] = trimmed_name(next_character(colon, whole->end), whole->end);

@@ -6,7 +6,8 @@
 #include "text/glyph.h"
 
 /* A control character stands only in quotes or in a comment, where its escape does as well. A tab
- * could make the file look like a spreadsheet. */
+ * could make the file look like a spreadsheet. After a quotation mark it stays as it is, since that
+ * mark may be a letter of a word. */
 static void put_part(Text *text, Name part) {
     bool is_quoted = false;
     for (const char *at = part.text, *const end = name_end(part); at < end;) {
@@ -17,7 +18,7 @@ static void put_part(Text *text, Name part) {
             text_put(text, at + 1 < end && at[1] == ' ' ? "\n" : "\n ");
         else if (is_space(*at) && !is_quoted)
             text_put_char(text, ' ');
-        else if (code_is_control(character.code))
+        else if (code_is_control(character.code) && *at != '\t')
             text_format(text, character.code > 0xFF ? "\\u%04X" : "\\x%02X", character.code);
         else
             text_append(text, at, character.length);

@@ -48,6 +48,56 @@ static bool is_parting_colon(const char *start, const char *at, const char *end)
            (*past != '\t' || is_space(at[-1]));
 }
 
+/* Past a quotation of a .lex file, in which a backslash hides a quote; NULL if it stays open. */
+static const char *past_quotation(const char *at, const char *end) {
+    for (at++; at < end; at += *at == '\\' && at + 1 < end ? 2 : 1)
+        if (*at == '"')
+            return at + 1;
+    return NULL;
+}
+
+/* The colon after a form of a .lex file that has no `delimiter` outside its quotes; or NULL. */
+static const char *end_of_form(const char *at, const char *end, char delimiter) {
+    while (at && at < end && *at != ':') {
+        if (*at == '"') {
+            at = past_quotation(at, end);
+            at = at && at < end && strchr(" \t+:", *at) ? at : NULL;
+        } else {
+            at = *at == delimiter ? NULL : at + 1;
+        }
+    }
+    return at && at < end ? at : NULL;
+}
+
+static size_t count_of(char byte, const char *at, const char *end) {
+    size_t count = 0;
+    for (; at < end; at++)
+        count += *at == byte;
+    return count;
+}
+
+/* Not if the colon would be in the cell of its type. */
+static bool may_be_row(const char *start, const char *colon, const char *end, char delimiter) {
+    CellCursor row = cells_of(start, end, delimiter);
+    Cell first;
+    return count_of(delimiter, start, colon) >= 2 ||
+           (next_cell(&row, &first) && first.is_quoted && first.end > colon);
+}
+
+/* Whether the line is an entry such as `"\"," : N`, and no row such as `"\",N,f ":"`, which as an
+ * entry would have a quote in its type, or one that stays open. A comment may have any quotes. */
+static bool is_entry_with_escapes(const char *start, const char *end, char delimiter) {
+    const char *const colon = end_of_form(start, end, delimiter);
+    if (!colon)
+        return false;
+    const char *at = colon + 1;
+    for (bool is_type = true; at && at < end && *at != '#';) {
+        is_type &= *at != ':';
+        at = *at != '"' ? at + 1 : is_type ? NULL : past_quotation(at, end);
+    }
+    return at && (count_of('"', at, end) == 0 || !may_be_row(start, colon, end, delimiter));
+}
+
 /* A colon outside quotes, or else the first tab, semicolon or comma, or else 0. */
 static char delimiter_of_line(const char *start, const char *end) {
     const char *at = start;
@@ -60,6 +110,8 @@ static char delimiter_of_line(const char *start, const char *end) {
         if (!is_quoted && !delimiter && (*at == '\t' || *at == ';' || *at == ','))
             delimiter = *at;
     }
+    if (delimiter && is_entry_with_escapes(start, end, delimiter))
+        return ':';
     return delimiter;
 }
 

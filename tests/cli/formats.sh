@@ -63,6 +63,29 @@ expect_in_err 'cannot be written as a .lex file'
 run outer.lex 'Ada rows' --print-lexicon
 expect_status 2
 
+# A quote after a backslash does not end a word, so a comma behind it makes no spreadsheet.
+for entry in '"\"," : N' '"\",": N : comma' '"a\";b" : N' '"\",a,b" : N : "\""' \
+    '"\"," : N # the " and the comma' '"\"" : N : f("a,b")' '"\"" : N : f("\"", b)' \
+    "$(printf '"\\"\ta" : N')" "$(printf 'a"b\tc" : N')"; do
+    write quote.lex "$entry"
+    word=$(printf '%s\n' "$entry" | sed 's/ *:.*//; s/^"\(.*\)"$/\1/; s/\\"/"/')
+    same_results quote.lex "$word" N --terms
+    expect_status 0
+done
+write quote.lex '"\"," : N : comma'
+run quote.lex --print-lexicon
+expect_out '"\"," : N : comma'
+# In a spreadsheet it does end a cell.
+for row in '"\",N,f' '"\",N,"\x:e. x"' '"\",N,f ":"' '"\",N,f ": a : b # c"' '"\",N,""":"""' \
+    '\,N,f "\"" (\x:e. x)'; do
+    write slash.csv "$row"
+    run slash.csv '\' N --count
+    expect_out 1
+done
+write slash.csv '"\"":",N,f'
+run slash.csv '\":' N --count
+expect_out 1
+
 # A sound lexicon is one, whatever it looks like.
 write arrows.lex 'a => b : S' 'c => d : S' '":-" : S'
 run arrows.lex --check
