@@ -74,10 +74,15 @@ typedef struct {
 const Lexicon *lexicon_load(Arena *arena, const char *path, Diagnostics *diagnostics);
 /* The same for text that lives as long as the arena. %include starts from the source's folder. */
 const Lexicon *lexicon_read(Arena *arena, const Source *source, Diagnostics *diagnostics);
+/* Of an included file that has errors: why it is no lexicon at all, as the end of a sentence; or
+ * NULL. `is_mostly_wrong` says that it has more errors than sound entries. */
+typedef const char *ForeignFormat(Arena *arena, const Source *source, bool is_mostly_wrong);
+
 /* The same, adding the files that it includes to a list and telling how many entries were read,
  * even if it fails. */
 const Lexicon *lexicon_try(Arena *arena, const Source *source, Diagnostics *diagnostics,
-                           FilesRead *included, size_t *sound_entries);
+                           FilesRead *included, ForeignFormat *foreign_format,
+                           size_t *sound_entries);
 /* As lexicon_read, for statements that stand for the source, at whose places the messages point. */
 Lexicon *lexicon_read_translated(Arena *arena, const Source *source,
                                  TranslatedStatements statements, Diagnostics *diagnostics);

@@ -46,6 +46,37 @@ static void load_included_again(Loader *loader, const char *path) {
     loader->include_depth--;
 }
 
+/* How far the loading had come at an %include. */
+typedef struct {
+    Source directive;
+    size_t messages, errors, entries;
+} Progress;
+
+/* Our own format is tried first. A file in another gets one error, for that of each of its lines.
+ */
+static void refuse_foreign_file(Loader *loader, const Progress *before, const char *at,
+                                const Source *source) {
+    Scanner *const scanner = &loader->reader.scanner;
+    Diagnostics *const diagnostics = scanner->diagnostics;
+    size_t errors = 0;
+    for (size_t i = before->messages; i < diagnostics->list.count; i++) {
+        const Diagnostic *const message = &diagnostics->list.items[i];
+        errors += message->severity == SEVERITY_ERROR && message->file &&
+                  strcmp(message->file, source->file) == 0;
+    }
+    if (errors == 0 || !loader->foreign_format)
+        return;
+    const char *const reason = loader->foreign_format(
+        scanner->arena, source, errors > loader->lexicon->entries.count - before->entries);
+    if (!reason)
+        return;
+    diagnostics->list.count = before->messages;
+    diagnostics->error_count = before->errors;
+    diagnose(diagnostics, SEVERITY_ERROR, &before->directive, at,
+             "cannot include '%s': %%include takes .lex files and spreadsheets, and %s",
+             source->file, reason);
+}
+
 /* Reads the file unless it has been read. Its statements take over the scanner's escape, so nothing
  * may fail after them. */
 static void load_included(Loader *loader, Name name, const char *at) {
@@ -77,9 +108,12 @@ static void load_included(Loader *loader, Name name, const char *at) {
         return;
     note_open_file(loader, identity);
     budget_enter(scanner->arena->budget);
+    const Progress before = {scanner->source, scanner->diagnostics->list.count,
+                             scanner->diagnostics->error_count, loader->lexicon->entries.count};
     loader->include_depth++;
     load_source(loader, &source);
     loader->include_depth--;
+    refuse_foreign_file(loader, &before, at, &source);
     loader->files.items[index].is_open = false;
 }
 
@@ -320,10 +354,12 @@ static Lexicon *finish_loading(Loader *loader, const Source *source) {
 }
 
 const Lexicon *lexicon_try(Arena *arena, const Source *source, Diagnostics *diagnostics,
-                           FilesRead *included, size_t *sound_entries) {
+                           FilesRead *included, ForeignFormat *foreign_format,
+                           size_t *sound_entries) {
     Loader loader;
     begin_loading(&loader, arena, diagnostics);
     loader.included = included;
+    loader.foreign_format = foreign_format;
     FileIdentity identity;
     if (identify_file(source->file, &identity) == 0)
         note_open_file(&loader, identity);
@@ -335,7 +371,7 @@ const Lexicon *lexicon_try(Arena *arena, const Source *source, Diagnostics *diag
 
 const Lexicon *lexicon_read(Arena *arena, const Source *source, Diagnostics *diagnostics) {
     size_t sound_entries;
-    return lexicon_try(arena, source, diagnostics, &(FilesRead){0}, &sound_entries);
+    return lexicon_try(arena, source, diagnostics, &(FilesRead){0}, NULL, &sound_entries);
 }
 
 Lexicon *lexicon_read_translated(Arena *arena, const Source *source,

@@ -39,7 +39,8 @@ typedef struct {
     size_t word_count;
     VECTOR(LoadedFile) files;
     FilesRead *included;
-    Inclusion inclusion; /* of the last statement; `at` is NULL if it has none */
+    ForeignFormat *foreign_format; /* or NULL */
+    Inclusion inclusion;           /* of the last statement; `at` is NULL if it has none */
     uint32_t include_depth;
     Templates templates;
     const Expansion *expansion; /* that the statement is, or NULL */

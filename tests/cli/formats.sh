@@ -126,9 +126,29 @@ printf 'PK\003\004\000\000\001\000\000\000\002\003' >other
 run other 'Ada rows'
 expect_in_err 'not a text file'
 
+# An included file in another format gets one error, at the %include.
+write grail.pl 'external(_).' 'lex(ada, np, ada).' 'lex(rows, dl(0,np,s), row).'
+write nltk.ccg ':- S, NP' 'Ada => NP' 'rows => S\NP'
+awk 'BEGIN { print "external(_)."; while (n++ < 300) print "lex(w" n ", np, w)." }' >long.pl
+cp "$top/tests/data/linearone/hybrid.pl" "$top/lexicons/seeks.acg" .
+for case in grail.pl:Grail long.pl:Grail hybrid.pl:LinearOne nltk.ccg:NLTK seeks.acg:ACGtk; do
+    write middle.lex 'Bo : N' "%include \"${case%:*}\""
+    write host.lex '%include "middle.lex"' 'rows : N\S'
+    for host in middle host; do
+        run $host.lex 'Bo rows'
+        expect_status 2
+        expect_in_err "middle.lex:2:10: error: cannot include '${case%:*}'"
+        expect_in_err "grammar of ${case#*:}"
+        check "one message: $err" [ "$(grep -Ec ': (error|warning|note): ' err)" -eq 1 ]
+    done
+done
+
 # Mistakes in a lexicon are still told one by one.
 write slips.lex 'Ada : N' 'a -> b' 'c : (N' 'd : N/'
-run slips.lex Ada
-check 'three errors' [ "$(grep -c ': error: ' err)" -eq 3 ]
+write host.lex '%include "slips.lex"'
+for file in slips.lex host.lex; do
+    run $file Ada
+    check 'three errors' [ "$(grep -c ': error: ' err)" -eq 3 ]
+done
 
 finish

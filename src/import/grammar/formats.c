@@ -43,12 +43,25 @@ static const Lexicon *translate(const GrammarFormat *format, Arena *arena, const
     return lexicon;
 }
 
+static const char *foreign_format(Arena *arena, const Source *source, bool is_mostly_wrong) {
+    const GrammarFormat *const format = format_of(arena, source);
+    const char *const kind = is_mostly_wrong ? unread_kind(source) : NULL;
+    Text reason = {.arena = arena};
+    if (format)
+        text_format(&reason, "this is a grammar of %s; --print-lexicon writes it as a .lex file",
+                    format->name);
+    else if (kind)
+        text_format(&reason, "this looks like %s", kind);
+    return reason.length > 0 ? text_string(&reason) : NULL;
+}
+
 /* Our own format is tried first, so that no sound lexicon is ever taken for another. */
 const Lexicon *import_lexicon(Arena *arena, const Source *source, Diagnostics *diagnostics,
                               FilesRead *included) {
     Diagnostics held = {.arena = diagnostics->arena};
     size_t sound_entries;
-    const Lexicon *const lexicon = lexicon_try(arena, source, &held, included, &sound_entries);
+    const Lexicon *const lexicon =
+        lexicon_try(arena, source, &held, included, foreign_format, &sound_entries);
     const GrammarFormat *const format = lexicon ? NULL : format_of(arena, source);
     if (format)
         return translate(format, arena, source, diagnostics);

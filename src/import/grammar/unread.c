@@ -98,6 +98,11 @@ static const char *kind_of(const Source *source, const Looks *looks) {
                : NULL;
 }
 
+const char *unread_kind(const Source *source) {
+    const Looks looks = looks_of(source);
+    return looks.is_acg ? "a grammar of ACGtk" : kind_of(source, &looks);
+}
+
 bool refuse_unread_format(const Source *source, const Diagnostics *attempt, size_t sound_entries,
                           Diagnostics *diagnostics) {
     const Diagnostic *first = attempt->list.items;

@@ -8,5 +8,7 @@
  * False, with nothing said, if it may be a lexicon with mistakes. */
 bool refuse_unread_format(const Source *source, const Diagnostics *attempt, size_t sound_entries,
                           Diagnostics *diagnostics);
+/* What a file that is no lexicon looks like, such as "JSON"; or NULL. */
+const char *unread_kind(const Source *source);
 
 #endif
