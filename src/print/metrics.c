@@ -147,6 +147,8 @@ static Sign group_at(const char *at, const char *end, Length font) {
             depth = *group.end == '{' ? depth + 1 : depth - 1;
         } else if (*group.end == '\\') {
             next = command_at(group.end, end);
+            if (starts_with(group.end, "\\cpscript{"))
+                next.end = past(next.end, end, '}'); /* the name of the script is not set */
             if (takes_argument(next.end, end))
                 next.width = 0;
             else if (next.kind == SIGN_OPERATOR)

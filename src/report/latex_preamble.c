@@ -17,9 +17,8 @@
 
 /* Pads the parts of a figure to the widest, so that any \cpfigure gives them one size. */
 #define PARTS                                                                                      \
-    "\\providecommand\\cpparts[1]{{\\let\\cpshow\\cpfigure\\gdef\\cpwidest{0pt}\\setbox0\\vbox{%"  \
-    "\n"                                                                                           \
-    "  \\def\\cpfigure##1{\\sbox0{\\fboxsep1.5pt ##1}%\n"                                          \
+    "\\providecommand\\cpparts[1]{{\\let\\cpshow\\cpfigure\\gdef\\cpwidest{0pt}%\n"                \
+    "  \\setbox0\\vbox{\\def\\cpfigure##1{\\sbox0{\\fboxsep1.5pt ##1}%\n"                          \
     "    \\ifdim\\wd0>\\cpwidest\\xdef\\cpwidest{\\the\\wd0}\\fi}#1}%\n"                           \
     "  \\def\\cpfigure##1{\\cpshow{\\makebox[\\cpwidest]{\\fboxsep1.5pt ##1}}}#1}}%\n"
 
@@ -34,14 +33,11 @@
 
 /* The letters of Latin Extended-A that no encoding has: Ħ, ħ, Ŧ, ŧ, Ŀ, ŀ, ĸ, ŉ and ſ. */
 #define MADE                                                                                       \
-    "\\providecommand\\cpmade[1]{\\mbox{%\n"                                                       \
-    "  "                                                                                           \
-    "\\def\\bar##1##2##3{\\rlap{\\kern##1em\\kern##2\\fontdimen1\\font\\rule[##2pt]{##3em}{.4pt}}" \
-    "#1}%\n"                                                                                       \
-    "  \\if#1H\\bar{.03}{5.2}{.69}\\fi \\if#1h\\bar{.02}{5.4}{.38}\\fi "                           \
-    "\\if#1T\\bar{.19}{3.2}{.35}\\fi\n"                                                            \
-    "  \\if#1t\\bar{.03}{2.2}{.3}\\fi \\if#1LL\\llap{\\raise.75ex\\hbox{.}}\\fi "                  \
-    "\\if#1ll\\raise.75ex\\hbox{.}\\fi\n"                                                          \
+    "\\providecommand\\cpmade[1]{\\mbox{\\def\\bar##1##2##3{\\rlap{\\kern##1em\n"                  \
+    "    \\kern##2\\fontdimen1\\font\\rule[##2pt]{##3em}{.4pt}}#1}%\n"                             \
+    "  \\if#1H\\bar{.03}{5.2}{.69}\\fi \\if#1h\\bar{.02}{5.4}{.38}\\fi\n"                          \
+    "  \\if#1T\\bar{.19}{3.2}{.35}\\fi \\if#1t\\bar{.03}{2.2}{.3}\\fi\n"                           \
+    "  \\if#1LL\\llap{\\raise.75ex\\hbox{.}}\\fi \\if#1ll\\raise.75ex\\hbox{.}\\fi\n"              \
     "  \\if#1k\\resizebox{!}{1ex}{K}\\fi \\if#1n'n\\fi\n"                                          \
     "  \\if#1s\\fontencoding{TS1}\\fontfamily{lmr}\\selectfont s\\fi}}%\n"
 
@@ -56,8 +52,8 @@ static const char for_pdflatex[] =
     "\\IfFileExists{t2aenc.def}{\\PassOptionsToPackage{T2A}{fontenc}}{}\n"
     "\\usepackage[T1]{fontenc}\n"
     "\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}\n" SCRIPT "\\let\\cpencoded\\cpscript\n"
-    "\\renewcommand\\cpscript[2]{\\ifcsname "
-    "T@#1\\endcsname\\cpencoded{#1}{#2}\\else\\cprefuse{#1}?\\fi}\n"
+    "\\renewcommand\\cpscript[2]{%\n"
+    "  \\ifcsname T@#1\\endcsname\\cpencoded{#1}{#2}\\else\\cprefuse{#1}?\\fi}\n"
     "\\newcommand\\cprefuse[1]{\\gdef\\cprefuse##1{}\\PackageError{catparse}%\n"
     "  {pdflatex has no fonts for this text (#1):\\MessageBreak use lualatex or xelatex}{}}\n"
     "\\else\n";
@@ -68,14 +64,13 @@ static const char for_unicode_engines[] =
     "\\usepackage{fontspec}\n"
     "% A word is set in the first font that has all its characters. Name your own here.\n"
     "\\newcommand\\cpfonts{}\n"
-    "\\newcommand\\cpeastasian{Noto Serif CJK JP, HaranoAjiMincho-Regular.otf, "
-    "FandolSong-Regular.otf,\n"
-    "  Noto Sans CJK JP, Hiragino Mincho ProN, Songti SC, AppleMyungjo, Yu Mincho, SimSun,\n"
-    "  Malgun Gothic, UnBatang.ttf, IPAexMincho, Droid Sans Fallback}\n"
-    "\\newcommand\\cpgeneral{Noto Serif, Charis SIL, FreeSerif.otf, DejaVu Serif, Times New "
-    "Roman,\n"
-    "  DejaVu Sans, Nirmala UI, Leelawadee UI, Arial Unicode MS, Segoe UI Symbol, Noto Sans "
-    "Symbols2}\n"
+    "\\newcommand\\cpeastasian{Noto Serif CJK JP, HaranoAjiMincho-Regular.otf,\n"
+    "  FandolSong-Regular.otf, Noto Sans CJK JP, Hiragino Mincho ProN, Songti SC,\n"
+    "  AppleMyungjo, Yu Mincho, SimSun, Malgun Gothic, UnBatang.ttf, IPAexMincho,\n"
+    "  Droid Sans Fallback}\n"
+    "\\newcommand\\cpgeneral{Noto Serif, Charis SIL, FreeSerif.otf, DejaVu Serif,\n"
+    "  Times New Roman, DejaVu Sans, Nirmala UI, Leelawadee UI, Arial Unicode MS,\n"
+    "  Segoe UI Symbol, Noto Sans Math, Noto Sans Symbols2}\n"
     "\\ExplSyntaxOn\n"
     "\\bool_new:N \\l_cp_found_bool\n"
     "\\tl_new:N \\g_cp_family_tl\n"
@@ -86,31 +81,31 @@ static const char for_unicode_engines[] =
     "\\cs_new_protected:Npn \\cp_load:nn #1#2 {\n"
     "  \\tl_gclear:N \\g_cp_family_tl\n"
     "  \\fontspec_font_if_exist:nT {#2} { \\fontspec_gset_family:Nxn \\g_cp_family_tl\n"
-    "    { \\sys_if_engine_luatex:T {Renderer=HarfBuzz,} \\cp_by_script:nnnn "
-    "{#1}{Scale=MatchLowercase}{}{Script=#1} } {#2} }\n"
+    "    { \\sys_if_engine_luatex:T {Renderer=HarfBuzz,}\n"
+    "      \\cp_by_script:nnnn {#1} {Scale=MatchLowercase} {} {Script=#1} } {#2} }\n"
     "  \\tl_gset_eq:cN {g_cp_#1/#2} \\g_cp_family_tl }\n"
     "\\cs_new_protected:Npn \\cp_try:nn #1#2 {\n"
     "  \\bool_set_true:N \\l_cp_found_bool\n"
-    "  \\str_map_inline:nn {#2} { \\iffontchar\\font`##1~ \\else \\bool_set_false:N "
-    "\\l_cp_found_bool \\fi }\n"
+    "  \\str_map_inline:nn {#2}\n"
+    "    { \\iffontchar\\font`##1~ \\else \\bool_set_false:N \\l_cp_found_bool \\fi }\n"
     "  \\bool_if:NT \\l_cp_found_bool { \\hbox:n { \\sys_if_engine_luatex:T\n"
     "    { \\clist_if_in:nnT {Arabic,Hebrew,Syriac,Thaana} {#1} {\\textdir TRT~} } #2 } } }\n"
     "\\cs_new_protected:Npn \\cp_set:nn #1#2 {\n"
-    "  \\cp_try:nn {#1}{#2}\n"
+    "  \\cp_try:nn {#1} {#2}\n"
     "  \\clist_map_inline:xn { \\cpfonts,\n"
-    "    \\cp_by_script:nnnn {#1}{}{\\cpeastasian}{Noto~Serif~#1,Noto~Sans~#1}, \\cpgeneral } {\n"
+    "    \\cp_by_script:nnnn {#1} {} {\\cpeastasian} {Noto~Serif~#1,Noto~Sans~#1},\n"
+    "    \\cpgeneral } {\n"
     "    \\bool_if:NT \\l_cp_found_bool { \\clist_map_break: }\n"
-    "    \\cs_if_exist:cF {g_cp_#1/##1} { \\cp_load:nn {#1}{##1} }\n"
-    "    \\tl_if_empty:cF {g_cp_#1/##1} { \\fontfamily{\\use:c{g_cp_#1/##1}}\\selectfont "
-    "\\cp_try:nn {#1}{#2} } } }\n"
+    "    \\cs_if_exist:cF {g_cp_#1/##1} { \\cp_load:nn {#1} {##1} }\n"
+    "    \\tl_if_empty:cF {g_cp_#1/##1}\n"
+    "      { \\fontfamily{\\use:c{g_cp_#1/##1}}\\selectfont \\cp_try:nn {#1} {#2} } } }\n"
     "\\cs_new_protected:Npn \\cp_missing:n #1 {\n"
-    "  "
-    "\\PackageWarning{catparse}{No~font~has~U+\\int_to_Hex:n{`#1}:~name~one~in~\\string\\cpfonts}\n"
+    "  \\PackageWarning {catparse}\n"
+    "    {No~font~has~U+\\int_to_Hex:n{`#1}:~name~one~in~\\string\\cpfonts}\n"
     "  \\fbox{\\normalfont\\tiny U+\\int_to_Hex:n{`#1}} }\n"
-    "\\NewDocumentCommand \\cpscript {mm} { \\leavevmode { \\cp_set:nn {#1}{#2} \\bool_if:NF "
-    "\\l_cp_found_bool\n"
-    "  { \\str_map_inline:nn {#2} { { \\cp_set:nn {#1}{##1} \\bool_if:NF \\l_cp_found_bool { "
-    "\\cp_missing:n {##1} } } } } } }\n"
+    "\\NewDocumentCommand \\cpscript {mm} { \\leavevmode { \\cp_set:nn {#1} {#2}\n"
+    "  \\bool_if:NF \\l_cp_found_bool { \\str_map_inline:nn {#2} { { \\cp_set:nn {#1} {##1}\n"
+    "    \\bool_if:NF \\l_cp_found_bool { \\cp_missing:n {##1} } } } } } }\n"
     "\\ExplSyntaxOff\n"
     "\\fi\n";
 
