@@ -22,14 +22,21 @@
     "    \\ifdim\\wd0>\\cpwidest\\xdef\\cpwidest{\\the\\wd0}\\fi}#1}%\n"                           \
     "  \\def\\cpfigure##1{\\cpshow{\\makebox[\\cpwidest]{\\fboxsep1.5pt ##1}}}#1}}%\n"
 
-/* Changes to a font encoding, if the document has it. Latin Modern stands in for the bitmaps that
- * Computer Modern may be in T1. Any other text is left to the document's own fonts. */
+/* With pdflatex, it changes to a font encoding if the document has that. Latin Modern stands in for
+ * the bitmaps that Computer Modern may be in T1. With the other engines, the main font stands in
+ * for one that lacks a character, since an author may have set no other. */
 #define SCRIPT                                                                                     \
-    "\\providecommand\\cpscript[2]{{\\ifdefined\\Umathcode\\else\\ifcsname T@#1\\endcsname\n"      \
-    "  \\ifnum\\pdfstrcmp{#1}{\\csname f@encoding\\endcsname}=0 \\else\\fontencoding{#1}%\n"       \
+    "\\providecommand\\cpscript[2]{{%\n"                                                           \
+    "  \\def\\is##1##2{\\pdfstrcmp{\\csname f@##1\\endcsname}{##2}=0 }%\n"                         \
+    "  \\ifdefined\\Umathcode\n"                                                                   \
+    "    \\csname str_map_inline:nn\\endcsname{#2}{\\iffontchar\\font`##1 "                        \
+    "\\else\\rmfamily\\fi}%\n"                                                                     \
+    "  \\else\\ifcsname T@#1\\endcsname\\ifnum\\is{encoding}{#1}\\else\\fontencoding{#1}%\n"       \
     "    \\ifnum\\pdfstrcmp{#1}{T1}=0\n"                                                           \
-    "      \\ifnum\\pdfstrcmp{\\csname f@family\\endcsname}{cmr}=0 \\fontfamily{lmr}\\fi\n"        \
-    "    \\else\\fontfamily{cmr}\\fi\\selectfont\\fi\\fi\\fi#2}}%\n"
+    "      \\ifnum\\is{family}{cmr}\\fontfamily{lmr}\\fi\n"                                        \
+    "      \\ifnum\\is{family}{cmss}\\fontfamily{lmss}\\fi\n"                                      \
+    "    \\else\\ifnum\\is{family}\\sfdefault\\fontfamily{cmss}\\else\\fontfamily{cmr}\\fi\\fi\n"  \
+    "    \\selectfont\\fi\\fi\\fi#2}}%\n"
 
 /* The letters of Latin Extended-A that no encoding has: Ħ, ħ, Ŧ, ŧ, Ŀ, ŀ, ĸ, ŉ and ſ. */
 #define MADE                                                                                       \
@@ -122,7 +129,7 @@ typedef enum {
 
 #define GREEK "\\usepackage[LGR,T1]{fontenc} for its Greek"
 #define CYRILLIC "\\usepackage[T2A,T1]{fontenc} for its Cyrillic"
-#define UNICODE "lualatex or xelatex, and fonts for text that pdflatex cannot set"
+#define UNICODE "lualatex or xelatex, and fontspec with a \\setmainfont that has its script"
 #define OF_FRAGMENT(what)                                                                          \
     { "% Needs " what "\n", "note: the fragment needs " what "\n" }
 
