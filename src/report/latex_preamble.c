@@ -8,11 +8,13 @@
 /* These also go into fragments, which may stand in the argument of a command. So they have no
  * blank line or \par, leave no space, and change no category code. */
 
-/* Centred, and shrunk only if it is wider than the line. */
+/* Centred, and shrunk only if it is wider than the line or would run off the page. */
 #define FIGURE                                                                                     \
     "\\providecommand\\cpfigure[1]{\\csname par\\endcsname\\nobreak\\medskip\\noindent\n"          \
     "  \\makebox[\\linewidth]{\\sbox0{\\fboxsep1.5pt #1}%\n"                                       \
-    "    \\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi}%\n"    \
+    "    \\ifdim\\wd0>\\linewidth\\sbox0{\\resizebox{\\linewidth}{!}{\\usebox0}}\\fi\n"            \
+    "    \\ifdim\\dimexpr\\ht0+\\dp0>.9\\textheight\n"                                             \
+    "      \\sbox0{\\resizebox*{!}{.9\\textheight}{\\usebox0}}\\fi\\usebox0}%\n"                   \
     "  \\csname par\\endcsname\\medskip}%\n"
 
 /* Pads the parts of a figure to the widest, so that any \cpfigure gives them one size. */
@@ -29,8 +31,8 @@
     "\\providecommand\\cpscript[2]{{%\n"                                                           \
     "  \\def\\is##1##2{\\pdfstrcmp{\\csname f@##1\\endcsname}{##2}=0 }%\n"                         \
     "  \\ifdefined\\Umathcode\n"                                                                   \
-    "    \\csname str_map_inline:nn\\endcsname{#2}{\\iffontchar\\font`##1 "                        \
-    "\\else\\rmfamily\\fi}%\n"                                                                     \
+    "    \\csname str_map_inline:nn\\endcsname{#2}%\n"                                             \
+    "      {\\iffontchar\\font`##1 \\else\\rmfamily\\fi}%\n"                                       \
     "  \\else\\ifcsname T@#1\\endcsname\\ifnum\\is{encoding}{#1}\\else\\fontencoding{#1}%\n"       \
     "    \\ifnum\\pdfstrcmp{#1}{T1}=0\n"                                                           \
     "      \\ifnum\\is{family}{cmr}\\fontfamily{lmr}\\fi\n"                                        \
