@@ -17,12 +17,15 @@
     "      \\sbox0{\\resizebox*{!}{.9\\textheight}{\\usebox0}}\\fi\\usebox0}%\n"                   \
     "  \\csname par\\endcsname\\medskip}%\n"
 
-/* Pads the parts of a figure to the widest, so that any \cpfigure gives them one size. */
+/* Pads the parts of a figure to the widest, so that any \cpfigure gives them one size. The width
+ * goes with the em, in case that changes the font. */
 #define PARTS                                                                                      \
     "\\providecommand\\cpparts[1]{{\\let\\cpshow\\cpfigure\\gdef\\cpwidest{0pt}%\n"                \
-    "  \\setbox0\\vbox{\\def\\cpfigure##1{\\sbox0{\\fboxsep1.5pt ##1}%\n"                          \
-    "    \\ifdim\\wd0>\\cpwidest\\xdef\\cpwidest{\\the\\wd0}\\fi}#1}%\n"                           \
-    "  \\def\\cpfigure##1{\\cpshow{\\makebox[\\cpwidest]{\\fboxsep1.5pt ##1}}}#1}}%\n"
+    "  \\edef\\cpem{\\number\\dimexpr1em}\\setbox0\\vbox{\\def\\cpfigure##1{%\n"                   \
+    "    \\sbox0{\\fboxsep1.5pt "                                                                  \
+    "##1}\\ifdim\\wd0>\\cpwidest\\xdef\\cpwidest{\\the\\wd0}\\fi}#1}%\n"                           \
+    "  \\def\\cpfigure##1{\\cpshow{\\fboxsep1.5pt\n"                                               \
+    "    \\makebox[\\dimexpr\\cpwidest*\\dimexpr1em\\relax/\\cpem]{##1}}}#1}}%\n"
 
 /* With pdflatex, it changes to a font encoding if the document has that. Latin Modern stands in for
  * the bitmaps that Computer Modern may be in T1. With the other engines, the main font stands in
