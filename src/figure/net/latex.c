@@ -6,7 +6,7 @@
 /* The text block of the class article, and the most that other pages can be trusted to hold. */
 enum {
     ARTICLE_WIDTH = 3450,
-    ARTICLE_HEIGHT = 54 * EM,
+    ARTICLE_HEIGHT = 53 * EM,
     FRAGMENT_HEIGHT = 63 * EM,
     DOCUMENT_HEIGHT = 70 * EM
 };

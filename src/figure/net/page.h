@@ -14,7 +14,7 @@ enum {
     NODE_RADIUS = 42,
     AXIS = 25, /* of a formula, above its baseline */
     NUMBER_GAP = 20,
-    ROW_GAP = 90,
+    ROW_GAP = 80,
     TALLEST_ARC = 400 * EM /* TeX cannot measure much more than thrice this */
 };
 
