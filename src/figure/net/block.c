@@ -28,7 +28,7 @@ static Label label_of_entry(const Pen *pen, const Problem *problem, const Assign
                             size_t room) {
     const char *const words =
         entry_words(pen->scratch, problem, entry, measured_notation(pen->style));
-    if (entry && entry->spans[0].from < entry->spans[0].to)
+    if (has_words(entry))
         return words_label(pen, problem->is_bare_sequent ? ROLE_VARIABLE : ROLE_WORD, words, room);
     Label sign = formula_label(
         pen, entry_words(pen->scratch, problem, entry, style_notation(pen->style)), words, room);
@@ -150,7 +150,7 @@ static void set_type(Setter *setter, const LinkedType *type) {
         to = end_of_part(&tokens, from, setter->room);
         Block block = block_of_tokens(setter, tokens.items + from, tokens.items + to);
         block.words =
-            from > 0 && entry && entry->spans[0].from < entry->spans[0].to
+            from > 0 && has_words(entry)
                 ? label_of_sequel(setter, entry->spans[0])
                 : label_of_entry(setter->pen, setter->links->problem, entry, setter->room);
         add_block(setter->pen->scratch, &setter->blocks, block);

@@ -4,7 +4,6 @@
 #define FIGURE_NET_DRAW_H
 
 #include "engine/reading.h"
-#include "logic/net.h"
 #include "print/markup.h"
 
 void draw_text_links(const Pen *pen, const Reading *reading);

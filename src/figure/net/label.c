@@ -122,7 +122,7 @@ void print_literal(Text *text, const Type *atom, bool is_output, Notation notati
 const char *entry_words(Arena *arena, const Problem *problem, const Assignment *entry,
                         Notation notation) {
     static Spelling arrow = {"⇒", "=>", "\\Rightarrow"}, nothing = {"ε", "0", "\\varepsilon"};
-    if (!entry || entry->spans[0].from == entry->spans[0].to)
+    if (!has_words(entry))
         return (entry ? nothing : arrow)[notation];
     Text text = {.arena = arena};
     for (uint32_t i = 0; i < entry->span_count; i++) {

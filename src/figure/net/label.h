@@ -31,6 +31,10 @@ Label words_label(const Pen *pen, Role role, const char *words, size_t room);
 void print_literal(Text *text, const Type *atom, bool is_output, Notation notation,
                    FeatureDetail detail);
 
+static inline bool has_words(const Assignment *entry) {
+    return entry && entry->spans[0].from < entry->spans[0].to;
+}
+
 /* The words of an entry, joined by + as in a lexicon, with dots between its parts. The goal, which
  * has no entry, has the arrow. */
 const char *entry_words(Arena *arena, const Problem *problem, const Assignment *entry,

@@ -119,6 +119,9 @@ static const Row *draw_page(const Pen *pen, const Layout *layout, const Row *fir
             break;
         picture.height = bottom;
     }
+    /* A figure keeps with the lines above it, for which a tall one leaves no room. */
+    if (!pen->style->bare && picture.height > page * 2 / 3)
+        text_put(pen->text, "\\par\\penalty0\n");
     text_format(pen->text, "\\cpfigure{\\setlength\\unitlength{0.01em}\\begin{picture}(%zu,%zu)\n",
                 layout->width, picture.height);
     for (const Row *row = first; row < end; row++) {

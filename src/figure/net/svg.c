@@ -109,6 +109,6 @@ void draw_html_links(const Pen *pen, const Reading *reading) {
                "fill=\"none\" stroke-width=\"6\" style=\"stroke:var(--faint)\"");
     draw_group(pen, &layout, draw_labels,
                "font-size=\"100\" text-anchor=\"middle\" fill=\"currentColor\"");
-    draw_group(pen, &layout, draw_numbers, "font-size=\"70\" style=\"fill:var(--rule)\"");
+    draw_group(pen, &layout, draw_numbers, "font-size=\"77\" style=\"fill:var(--rule)\"");
     text_put(pen->text, "</svg></div>\n");
 }

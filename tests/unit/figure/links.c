@@ -4,6 +4,7 @@
 #include "base/utf8.h"
 #include "engine/engine.h"
 #include "figure/net/draw.h"
+#include "logic/net.h"
 #include "support/generate.h"
 #include "support/modal_grammar.h"
 #include "support/outcome.h"
