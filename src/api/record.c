@@ -106,6 +106,8 @@ static void find_ranked_results(CatparseParser *parser) {
 
 static void open_record(CatparseParser *parser) {
     Record *const record = &parser->record;
+    if (parser->run.stopped != STOP_NONE && parser->run.workings.trace.is_used)
+        trace_note(&parser->run.workings.trace, "A limit stopped the search here.");
     report_begin(&record->report, &record->out, &parser->scratch, &parser->style,
                  &parser->input.heading);
     write_blocks_so_far(parser);

@@ -158,7 +158,8 @@ Reading run_describe(CatparseParser *parser, bool in_full) {
 
 void run_trace(CatparseParser *parser) {
     Run *const run = &parser->run;
-    if (!setting(parser, CATPARSE_TRACE) || !parser->input.engine->trace)
+    if (!setting(parser, CATPARSE_TRACE) || !parser->input.engine->trace ||
+        run->workings.trace.is_full)
         return;
     Store scratch;
     store_init(&scratch, &parser->scratch, &run->store);

@@ -15,7 +15,8 @@ typedef struct Watcher {
     /* Before the clauses are run. `words` is NULL under an abstract categorial grammar. */
     void (*see_program)(struct Watcher *watcher, const struct Program *program,
                         const char *const *words, bool has_structure);
-    /* A net with the moves that led to it, or else an attempt that failed. */
+    /* A net with the moves that led to it, or else an attempt that failed, which is NULL if no
+     * entries cover the words. */
     void (*see_moves)(struct Watcher *watcher, Arena *scratch, const struct Net *net,
                       bool has_failed);
     /* A proof of that program. */

@@ -39,8 +39,7 @@ static bool is_watched(const Task *task) {
 
 static void trace_failure(const Task *task, const Lattice *lattice) {
     const Net *const attempt = trace_attempt(lattice, task->store->arena);
-    if (attempt)
-        task->watcher->see_moves(task->watcher, task->store->arena, attempt, true);
+    task->watcher->see_moves(task->watcher, task->store->arena, attempt, true);
 }
 
 static Search *start_shift_reduce(const Task *task) {

@@ -16,6 +16,10 @@ static void see_program(Watcher *watcher, const Program *program, const char *co
 static void see_moves(Watcher *watcher, Arena *scratch, const Net *net, bool has_failed) {
     Trace *const trace = &((Workings *)watcher)->trace;
     trace_begin_part(trace);
+    if (!net) {
+        trace_note(trace, "There is nothing to parse: no choice of entries covers the words.");
+        return;
+    }
     if (has_failed)
         trace_note(trace, "There is no net. This attempt takes the first entries, and reduces "
                           "whenever it can.");

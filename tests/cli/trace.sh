@@ -141,6 +141,17 @@ for engine in chart clauses; do
     check 'at most 500 rows' [ "$(count_rows .)" -lt 520 ]
 done
 
+run --engine clauses --trace --terms --format json --prove "$left N/N, N $right, N\N => N"
+expect_status 0
+check 'JSON keeps no more than 2 MB' contains "$out" '10 MB for one input. The results are not affected.\n"'
+check 'C(14, 7) proofs' contains "$out" '"proofs": "3432", "complete": true'
+
+# The work before a limit is shown.
+run --engine chart --trace --memory 1 --prove "$(awk 'BEGIN { while (n++ < 400) printf "N/N/N/N/N, " }') N => N"
+expect_status 3
+expect_in_out 'N°₀'
+expect_in_out 'A limit stopped the search here.'
+
 # It keeps to the width, except in JSON.
 for engine in nets chart clauses; do
     run nl --calculus L --engine $engine --trace --terms --ascii --width 60 --max 1 "$sentence"
@@ -169,6 +180,9 @@ done
 run --trace english 'every man walks'
 expect_status 2
 expect_in_err 'the sequent engine has no --trace'
+printf '%s\n' 'a+b : S' >"$scratch/two.lex"
+run --trace "$scratch/two.lex" 'b a'
+expect_in_out 'no choice of entries covers the words'
 run --trace --count --prove 'N => N'
 expect_in_err 'nothing was traced'
 run --trace lexicons/seeks.acg --realize MAN

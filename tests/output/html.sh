@@ -57,7 +57,9 @@ done
 # 300 uses of /L, one above the other, and 301 axioms.
 open_output --prove "$(repeated 300 'S/S, ') S => S"
 check "steps are lost" [ "$(grep -o 'class="conclusion"' "$scratch/dom" | wc -l)" -eq 601 ]
-open_output --engine nets --trace --prove 'N, (N\S)/N, N => S'
+for engine in nets chart clauses; do
+    open_output --engine $engine --trace --prove 'N, (N\S)/N, N => S'
+done
 expect_found ' arcs=3 '
 open_output --compare $sample "everyone saw someone"
 expect_found ' bars=15 '

@@ -2,7 +2,10 @@
 
 #include "print/escape.h"
 
-enum { GAP = 2, HANG = 1, MOST_ROWS = 500, MOST_KILOBYTES = 200 };
+enum { GAP = 2, HANG = 1 };
+
+/* The notes of a cut state these. */
+enum { MOST_ROWS = 500, MOST_BYTES = 200000, MOST_BYTES_KEPT = 2000000 };
 
 Trace trace_new(Arena *arena, Notation notation, uint32_t width) {
     return (Trace){
@@ -150,27 +153,30 @@ void trace_note(Trace *trace, const char *note) {
     trace->finished = trace->lines.length;
 }
 
+static void cut(Trace *trace, const char *bound) {
+    Text note = {.arena = trace->lines.arena};
+    text_format(&note, "The trace is cut here: it shows at most %s. The results are not affected.",
+                bound);
+    trace_note(trace, text_string(&note));
+    trace->is_cut = true;
+}
+
+/* Only JSON keeps the lines of one part while the next is made. */
 void trace_begin_part(Trace *trace) {
     end_table(trace);
     trace->part_rows = trace->part_bytes = 0;
-    trace->is_cut = false;
-}
-
-static void cut(Trace *trace) {
-    Text note = {.arena = trace->lines.arena};
-    text_format(&note,
-                "The trace is cut here: it shows at most %d rows and %d kB of a search, and of "
-                "each proof. The results are not affected.",
-                MOST_ROWS, MOST_KILOBYTES);
-    trace_note(trace, text_string(&note));
-    trace->is_cut = true;
+    trace->is_cut = trace->is_full;
+    if (!trace->is_full && trace->finished > MOST_BYTES_KEPT) {
+        cut(trace, "2 MB for one input");
+        trace->is_full = true;
+    }
 }
 
 bool trace_add_row(Trace *trace, Headings headings, TraceRow *row) {
     for (int i = 0; i < MOST_TRACE_COLUMNS; i++)
         trace->part_bytes += row->cells[i].length;
-    if (++trace->part_rows > MOST_ROWS || trace->part_bytes > (size_t)MOST_KILOBYTES * 1000)
-        cut(trace);
+    if (++trace->part_rows > MOST_ROWS || trace->part_bytes > MOST_BYTES)
+        cut(trace, "500 rows and 200 kB of a search, and of each proof");
     if (trace->is_cut)
         return false;
     if (headings != trace->headings)

@@ -26,7 +26,7 @@ typedef struct {
     size_t cells_length;
 
     size_t part_rows, part_bytes;
-    bool is_cut;
+    bool is_cut, is_full; /* the part takes no more; nor does any later one */
 } Trace;
 
 Trace trace_new(Arena *arena, Notation notation, uint32_t width);
