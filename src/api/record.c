@@ -106,8 +106,11 @@ static void find_ranked_results(CatparseParser *parser) {
 
 static void open_record(CatparseParser *parser) {
     Record *const record = &parser->record;
-    if (parser->run.stopped != STOP_NONE && parser->run.workings.trace.is_used)
-        trace_note(&parser->run.workings.trace, "A limit stopped the search here.");
+    Trace *const trace = &parser->run.workings.trace;
+    if (parser->run.stopped != STOP_NONE && trace->is_used) {
+        trace_begin_part(trace);
+        trace_note(trace, "A limit has stopped the search.");
+    }
     report_begin(&record->report, &record->out, &parser->scratch, &parser->style,
                  &parser->input.heading);
     write_blocks_so_far(parser);

@@ -82,6 +82,19 @@ void print_html_text(Text *text, const char *string) {
     encode_all(text, string, string + strlen(string), encode_html);
 }
 
+void print_html_cells(Text *text, const char *string) {
+    enum { FIRST_SYMBOL = 0x2190, LAST_SYMBOL = 0x2AFF };
+    for (const char *const end = string + strlen(string); string < end;) {
+        const Character character = utf8_decode(string, end);
+        const bool is_symbol = character.code >= FIRST_SYMBOL && character.code <= LAST_SYMBOL &&
+                               code_width(character.code) == 1;
+        text_put(text, is_symbol ? "<span class=\"cell\">" : "");
+        encode_all(text, string, string + character.length, encode_html);
+        text_put(text, is_symbol ? "</span>" : "");
+        string += character.length;
+    }
+}
+
 size_t display_width(const char *bytes, size_t length) {
     const char *const end = bytes + length;
     size_t width = 0;

@@ -10,6 +10,8 @@ void print_plain(Text *text, const char *string);
 void print_json_string(Text *text, const char *string);
 /* For the content of an element or of a quoted attribute, in HTML or SVG. */
 void print_html_text(Text *text, const char *string);
+/* For preformatted text: a symbol, which may come from another font, is in the class "cell". */
+void print_html_cells(Text *text, const char *string);
 /* For text mode. What needs other fonts becomes \cpscript{NAME}{...}, with a name from script.h, or
  * "Unicode". */
 void print_latex_text(Text *text, const char *string);

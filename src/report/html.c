@@ -40,6 +40,7 @@ static const char style_sheet[] =
     ".catparse .note{margin-left:2em}\n"
     ".catparse .remark{font-size:.9em;white-space:pre-wrap}\n"
     ".catparse pre{font-size:.8em;overflow-x:auto}\n"
+    ".catparse pre .cell{display:inline-flex;justify-content:center;width:1ch}\n"
     ".catparse .focus{padding:0 .15em;border:1px solid #c79200;border-radius:3px;\n"
     "background:#ffc83d2e}\n"
     ".catparse .figure{display:flex;overflow-x:auto;padding:.9em 1em;font-size:.92em;\n"
@@ -103,7 +104,7 @@ static void block(Report *report, const char *label, const char *lines) {
     print_html_text(report->out, label);
     text_put(report->out, "</summary><pre>\n");
     while (*lines) {
-        print_html_text(report->out, take_line(report->scratch, &lines));
+        print_html_cells(report->out, take_line(report->scratch, &lines));
         text_put_char(report->out, '\n');
     }
     text_put(report->out, "</pre></details>\n");

@@ -143,14 +143,17 @@ done
 
 run --engine clauses --trace --terms --format json --prove "$left N/N, N $right, N\N => N"
 expect_status 0
-check 'JSON keeps no more than 2 MB' contains "$out" '10 MB for one input. The results are not affected.\n"'
+check 'JSON keeps no more than 2 MB' contains "$out" '2 MB for one input. The results are not affected.\n"'
 check 'C(14, 7) proofs' contains "$out" '"proofs": "3432", "complete": true'
 
 # The work before a limit is shown.
-run --engine chart --trace --memory 1 --prove "$(awk 'BEGIN { while (n++ < 400) printf "N/N/N/N/N, " }') N => N"
-expect_status 3
-expect_in_out 'N°₀'
-expect_in_out 'A limit stopped the search here.'
+many=$(awk 'BEGIN { while (n++ < 200) printf "N/N, "; printf "N"; while (m++ < 200) printf ", N\\N" }')
+for engine in chart clauses; do
+    run --engine $engine --trace --memory 2 --prove "$many => N"
+    expect_status 3
+    check 'there are rows' [ "$(count_rows .)" -gt 400 ]
+    expect_in_out 'A limit has stopped the search.'
+done
 
 # It keeps to the width, except in JSON.
 for engine in nets chart clauses; do
