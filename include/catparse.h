@@ -239,7 +239,8 @@ typedef bool CatparseWriter(void *context, CatparseChannel channel, const char *
 void catparse_write_to(CatparseParser *parser, CatparseWriter *writer, void *context);
 /* A parser warns of a likely slip in an entry when a sentence first uses it, among the messages of
  * a report. After this call the warnings go here instead, one to a call, and catparse_parse gives
- * them too. Every parser words a slip alike, so those that share a run can drop repeats. */
+ * them too. Every parser words a slip alike, so those that share a run can drop repeats. The
+ * same goes for the note that LaTeX will need other fonts. */
 void catparse_warn_to(CatparseParser *parser, CatparseWriter *writer, void *context);
 
 typedef enum {

@@ -94,6 +94,11 @@ shown_with '--max all' 14
 shown_with '--best 12' 12
 shown_with '--format json' 14
 shown_with '| cat' 14
+shown_with '--reading 12' 1
+ranked=$("$CATPARSE" $sample "$(with_phrases 4)" --terms --best 12 | tail -n 1)
+check 'the twelfth reading is not the twelfth best' contains "$(terminal capture-pane -p -J)" "$ranked"
+shown_with '--reading 12 | cat' 1
+see 'add --best all'
 
 enter "yes John walks | '$CATPARSE' $sample --format json --count --jobs 2 >'$scratch/records'"
 see '0 not as expected'
