@@ -2,6 +2,8 @@
 
 #include "print/name.h"
 
+#include <assert.h>
+
 typedef ClausePrinter Printer;
 
 static Spelling if_sign = {" ⟜ ", " o- "}, all_sign = {"∀", "forall "};
@@ -41,8 +43,10 @@ static bool lacks_name(const Cell *cell) {
 
 /* Of a variable that has a name, a constant, or a functor. */
 static const char *name_of(const Printer *printer, const Cell *cell) {
-    if (cell->is_variable)
+    if (cell->is_variable) {
+        assert(cell->number < printer->names.count && printer->names.items);
         return printer->names.items[cell->number].text;
+    }
     if (cell->number != NO_NUMBER && cell->number >= FIRST_EIGENVARIABLE)
         return letter_name(printer->arena, "efgh", cell->number - FIRST_EIGENVARIABLE);
     return cell->name ? cell->name->text : "";

@@ -214,6 +214,8 @@ static void loading_fails_cleanly(Fixture *fixture) {
 static void reports_fail_cleanly(Fixture *fixture) {
     static const Case cases[] = {
         {sample, NULL, "everyone walks", CATPARSE_VERIFY, 1, CATPARSE_DERIVABLE},
+        {"lexicons/nl.lex", NULL, "everyone walks", CATPARSE_TRACE, 1, CATPARSE_DERIVABLE},
+        {"lexicons/nl.lex", NULL, "A*B => A*B", CATPARSE_TRACE, 1, CATPARSE_DERIVABLE},
         {sample, NULL, "John walks", CATPARSE_FORMAT, CATPARSE_LATEX, CATPARSE_DERIVABLE},
         {sample, NULL, "John walks", CATPARSE_FORMAT, CATPARSE_HTML, CATPARSE_DERIVABLE},
         {sample, NULL, "John is Mary", CATPARSE_VIEW, CATPARSE_NATURAL_DEDUCTION,

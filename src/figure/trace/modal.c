@@ -47,7 +47,7 @@ static bool see_step(ModalObserver *observer, Arena *scratch, const Problem *pro
         markup_tree(&leaves.writer, step->trees.items[i]);
     }
     if (step->result == 0)
-        text_put(&row.cells[TREES], step->premises[1] > 0 ? "(the words can never be in order)"
+        text_put(&row.cells[TREES], step->premises[1] > 0 ? "(it can be no part of the input)"
                                                           : "(none fits the rule)");
     return trace_add_row(trace, headings, &row);
 }
