@@ -71,12 +71,3 @@ bool acg_begins_block(const AcgToken *token) {
             token[4].kind == ACG_CLOSE && token[5].kind == ACG_COLON && token[6].kind == ACG_NAME &&
             token[7].kind == ACG_EQUALS);
 }
-
-bool acg_descend(AcgReader *reader) {
-    budget_enter(reader->scratch->budget);
-    if (reader->depth == MOST_NESTING)
-        return acg_error(reader, reader->next->at, "this is nested more than %d deep",
-                         MOST_NESTING);
-    reader->depth++;
-    return true;
-}

@@ -4,6 +4,7 @@
 #define ACG_READER_H
 
 #include "acg/grammar.h"
+#include "read/limits.h"
 
 typedef enum {
     ACG_FINISH, /* of the text */
@@ -62,7 +63,14 @@ bool acg_accept_word(AcgReader *reader, const char *spelling);
 /* Whether the heading of a signature or a lexicon begins here. Elsewhere its words are names. */
 bool acg_begins_block(const AcgToken *token);
 /* Counts a level of nesting, which the caller takes off `depth` again if this succeeds. */
-bool acg_descend(AcgReader *reader);
+FRAMELESS bool acg_descend(AcgReader *reader) {
+    budget_enter(reader->scratch->budget);
+    if (reader->depth == MOST_NESTING)
+        return acg_error(reader, reader->next->at, "this is nested more than %d deep",
+                         MOST_NESTING);
+    reader->depth++;
+    return true;
+}
 
 const Type *acg_take_type(AcgReader *reader, const AcgSignature *signature);
 bool acg_type_fits(const Type *type);

@@ -83,7 +83,8 @@ static inline void budget_tick(Budget *budget) {
         budget_poll(budget);
 }
 
-/* For every function that recurses as deep as its input. */
+/* For every function that recurses as deep as its input. A helper that does it for one must be
+ * FRAMELESS too. */
 FRAMELESS void budget_enter(Budget *budget) {
     if (STACK_POSITION() < budget->stack_floor)
         budget_stop(budget, STOP_STACK);

@@ -43,12 +43,6 @@ void scanner_expect(Scanner *scanner, TokenKind kind, const char *what) {
         scanner_expected(scanner, what);
 }
 
-void scanner_descend(Scanner *scanner) {
-    budget_enter(scanner->arena->budget);
-    if (++scanner->nesting > MOST_NESTING)
-        scanner_fail(scanner, scanner->token.start, DEEP_NESTING_MESSAGE, MOST_NESTING);
-}
-
 static bool read_hexadecimal(const char *at, const char *end, int digits, uint32_t *code) {
     if (end - at < digits)
         return false;

@@ -4,6 +4,7 @@
 
 #include "base/diagnostic.h"
 #include "read/latex_token.h"
+#include "read/limits.h"
 #include "read/script.h"
 #include "text/glyph.h"
 
@@ -79,7 +80,11 @@ _Noreturn void scanner_expected(Scanner *scanner, const char *what);
 void scanner_expect(Scanner *scanner, TokenKind kind, const char *what);
 
 /* For each level of nesting. The caller puts `nesting` back afterwards. */
-void scanner_descend(Scanner *scanner);
+FRAMELESS void scanner_descend(Scanner *scanner) {
+    budget_enter(scanner->arena->budget);
+    if (++scanner->nesting > MOST_NESTING)
+        scanner_fail(scanner, scanner->token.start, DEEP_NESTING_MESSAGE, MOST_NESTING);
+}
 
 /* The contents of the quotation that opens at *at, which moves past it. */
 Name scan_quotation(Scanner *scanner, const char **at);

@@ -18,7 +18,7 @@ typedef struct {
 const Term *reduce(Normaliser *normaliser, const Term *term);
 
 /* Pays for one node of a walk over a value, whose tree may be far larger than its memory. */
-static inline void spend(Normaliser *normaliser, uint32_t cost) {
+FRAMELESS void spend(Normaliser *normaliser, uint32_t cost) {
     if (normaliser->fuel < cost)
         budget_stop(normaliser->arena->budget, STOP_FUEL);
     normaliser->fuel -= cost;

@@ -79,7 +79,7 @@ static const Value *body_with(Comparer *comparer, const Value *binder, const Val
                     COPY_ARRAY(comparer->arena, Environment, &inner, 1));
 }
 
-static bool take_step(Comparer *comparer) {
+FRAMELESS bool take_step(Comparer *comparer) {
     budget_enter(comparer->arena->budget);
     return comparer->steps_left > 0 && --comparer->steps_left > 0;
 }

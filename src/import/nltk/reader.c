@@ -1,6 +1,5 @@
 #include "import/nltk/reader.h"
 
-#include "read/limits.h"
 #include "text/glyph.h"
 
 void ccg_fail(CcgReader *reader, const char *at, const char *format, ...) {
@@ -20,10 +19,4 @@ bool ccg_accept(CcgReader *reader, const char *text) {
     if (past)
         reader->at = past;
     return past != NULL;
-}
-
-void ccg_check_nesting(CcgReader *reader, size_t depth) {
-    budget_enter(reader->arena->budget);
-    if (depth > MOST_NESTING)
-        ccg_fail(reader, reader->at, DEEP_NESTING_MESSAGE, MOST_NESTING);
 }

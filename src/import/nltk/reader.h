@@ -2,6 +2,7 @@
 #ifndef IMPORT_NLTK_READER_H
 #define IMPORT_NLTK_READER_H
 
+#include "read/limits.h"
 #include "read/token.h"
 
 #include <setjmp.h>
@@ -18,6 +19,10 @@ _Noreturn void ccg_fail(CcgReader *reader, const char *at, const char *format, .
     PRINTF_LIKE(3, 4);
 /* Passes spaces, and then the text if it is there. */
 bool ccg_accept(CcgReader *reader, const char *text);
-void ccg_check_nesting(CcgReader *reader, size_t depth);
+FRAMELESS void ccg_check_nesting(CcgReader *reader, size_t depth) {
+    budget_enter(reader->arena->budget);
+    if (depth > MOST_NESTING)
+        ccg_fail(reader, reader->at, DEEP_NESTING_MESSAGE, MOST_NESTING);
+}
 
 #endif

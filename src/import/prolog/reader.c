@@ -82,7 +82,7 @@ static void take_name(PrologReader *reader, PrologTerm *term) {
 
 static PrologTerm *take_term(PrologReader *reader, uint32_t loosest, Ending ending);
 
-static void descend(PrologReader *reader, const char *at) {
+FRAMELESS void descend(PrologReader *reader, const char *at) {
     if (++reader->depth > MOST_PROLOG_NESTING)
         scanner_fail(reader->scanner, at, DEEP_NESTING_MESSAGE, MOST_PROLOG_NESTING);
     budget_enter(reader->scanner->arena->budget);
