@@ -65,7 +65,7 @@ test-sanitized: $(BUILD)/sanitized/lexicons
 	    CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
 
 clean:
-	rm -rf $(BUILD) $(PROGRAM) $(LIBRARY)
+	rm -rf $(BUILD) $(PROGRAM) $(LIBRARY) $(PAGE)
 
 # Installation, and the checks that need more than a C compiler.
 include $(wildcard src/*/*.mk tests/*/*.mk)
