@@ -6,7 +6,8 @@
 #define PACKAGES "% Needs \\usepackage{amsmath,amssymb,ebproof,graphicx}\n"
 
 /* These also go into fragments, which may stand in the argument of a command. So they have no
- * blank line or \par, leave no space, and change no category code. */
+ * blank line or \par, leave no space, and change no category code. Nor have they an equals sign,
+ * which is active in Turkish. */
 
 /* Centred, and shrunk only if it is wider than the line or would run off the page. */
 #define FIGURE                                                                                     \
@@ -22,8 +23,8 @@
 #define PARTS                                                                                      \
     "\\providecommand\\cpparts[1]{{\\let\\cpshow\\cpfigure\\gdef\\cpwidest{0pt}%\n"                \
     "  \\edef\\cpem{\\number\\dimexpr1em}\\setbox0\\vbox{\\def\\cpfigure##1{%\n"                   \
-    "    \\sbox0{\\fboxsep1.5pt "                                                                  \
-    "##1}\\ifdim\\wd0>\\cpwidest\\xdef\\cpwidest{\\the\\wd0}\\fi}#1}%\n"                           \
+    "    \\sbox0{\\fboxsep1.5pt ##1}%\n"                                                           \
+    "    \\ifdim\\wd0>\\cpwidest\\xdef\\cpwidest{\\the\\wd0}\\fi}#1}%\n"                           \
     "  \\def\\cpfigure##1{\\cpshow{\\fboxsep1.5pt\n"                                               \
     "    \\makebox[\\dimexpr\\cpwidest*\\dimexpr1em\\relax/\\cpem]{##1}}}#1}}%\n"
 
@@ -32,15 +33,15 @@
  * for one that lacks a character, since an author may have set no other. */
 #define SCRIPT                                                                                     \
     "\\providecommand\\cpscript[2]{{%\n"                                                           \
-    "  \\def\\is##1##2{\\pdfstrcmp{\\csname f@##1\\endcsname}{##2}=0 }%\n"                         \
+    "  \\def\\is##1##2{\\pdfstrcmp{\\csname f@##1\\endcsname}{##2} }%\n"                           \
     "  \\ifdefined\\Umathcode\n"                                                                   \
     "    \\csname str_map_inline:nn\\endcsname{#2}%\n"                                             \
     "      {\\iffontchar\\font`##1 \\else\\rmfamily\\fi}%\n"                                       \
-    "  \\else\\ifcsname T@#1\\endcsname\\ifnum\\is{encoding}{#1}\\else\\fontencoding{#1}%\n"       \
-    "    \\ifnum\\pdfstrcmp{#1}{T1}=0\n"                                                           \
-    "      \\ifnum\\is{family}{cmr}\\fontfamily{lmr}\\fi\n"                                        \
-    "      \\ifnum\\is{family}{cmss}\\fontfamily{lmss}\\fi\n"                                      \
-    "    \\else\\ifnum\\is{family}\\sfdefault\\fontfamily{cmss}\\else\\fontfamily{cmr}\\fi\\fi\n"  \
+    "  \\else\\ifcsname T@#1\\endcsname\\ifcase\\is{encoding}{#1}\\else\\fontencoding{#1}%\n"      \
+    "    \\ifcase\\pdfstrcmp{#1}{T1}\n"                                                            \
+    "      \\ifcase\\is{family}{cmr}\\fontfamily{lmr}\\fi\n"                                       \
+    "      \\ifcase\\is{family}{cmss}\\fontfamily{lmss}\\fi\n"                                     \
+    "    \\else\\ifcase\\is{family}\\sfdefault\\fontfamily{cmss}\\else\\fontfamily{cmr}\\fi\\fi\n" \
     "    \\selectfont\\fi\\fi\\fi#2}}%\n"
 
 /* The letters of Latin Extended-A that no encoding has: Ħ, ħ, Ŧ, ŧ, Ŀ, ŀ, ĸ, ŉ and ſ. */
