@@ -19,13 +19,6 @@ static bool starts_with(const char *at, const char *prefix) {
     return strncmp(at, prefix, strlen(prefix)) == 0;
 }
 
-size_t latex_width(const char *formula) {
-    size_t width = 0;
-    for (const char *at = formula; *at; at = after_token(at))
-        width += !strchr("{}_^ ", *at) && !(*at == '\\' && starts_with(at, "\\text"));
-    return width;
-}
-
 /* Not within the signs of the bracket modalities. */
 static bool may_break_before(const char *at) {
     return strchr("\\()", *at) && !starts_with(at, "\\rangle") && !starts_with(at, "\\,");

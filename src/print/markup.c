@@ -60,7 +60,7 @@ void markup_prose(const Pen *pen, Role role, const char *string) {
 
 void markup_name(const Pen *pen, Role role, const char *string) {
     if (pen->style->format == FORMAT_LATEX)
-        print_latex_name(pen->text, role == ROLE_WORD ? "\\textsf" : "\\textit", string);
+        print_latex_name(pen->text, latex_font(role), string);
     else
         markup_prose(pen, role, string);
 }

@@ -28,6 +28,11 @@ static inline Role hypothesis_role(const Style *style, bool is_among_words) {
     return is_among_words && style->format != FORMAT_JSON ? ROLE_HYPOTHESIS : ROLE_VARIABLE;
 }
 
+/* Of a name in a formula. */
+static inline const char *latex_font(Role role) {
+    return role == ROLE_WORD ? "\\textsf" : "\\textit";
+}
+
 void markup_open(const Pen *pen, Role role);
 void markup_close(const Pen *pen, Role role);
 /* A user's text, as a name within a formula or as prose, which in LaTeX is for text mode. */

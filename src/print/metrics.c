@@ -4,7 +4,7 @@
 #include "print/escape.h"
 #include "text/glyph.h"
 
-enum { EM = 100, WIDE_LETTER = 70, SYMBOL = 78 };
+enum { WIDE_LETTER = 70, SYMBOL = 78, COMMA_SPACE = 17, SLASH_IN_BROWSER = 34 };
 
 /* Of cmr10, from ' ' to '~'. Other fonts are reckoned as a percentage of it. */
 static const uint8_t roman_widths[] = {
@@ -18,10 +18,44 @@ enum { ROMAN = 100, SANS = 96, ITALIC = 108, BOLD = 116, SCRIPT = 82, BROWSER = 
 static Length roman_width(uint32_t code) {
     if (code >= ' ' && code <= '~')
         return roman_widths[code - ' '];
-    if (code == 0x27E8 || code == 0x27E9 || (code >= 0x2070 && code < 0x20A0))
+    if (code == U'•')
+        return EM / 2;
+    if (code == U'⟨' || code == U'⟩' || code == U'¹' || (code >= 0x2070 && code < 0x20A0))
         return roman_widths['(' - ' ']; /* angle brackets, superscripts and subscripts */
     const uint32_t columns = code_width(code);
     return columns == 1 ? (code < 0x2000 ? WIDE_LETTER : SYMBOL) : columns * EM / 2;
+}
+
+static Length math_width(uint32_t code) {
+    static const struct {
+        uint32_t code;
+        Length width;
+    } symbols[] = {{',', 28 + COMMA_SPACE},
+                   {U'↑', 50},
+                   {U'↓', 50},
+                   {U'⁻', 84},
+                   {U'ˆ', 50},
+                   {U'ˇ', 50},
+                   {U'▷', 50},
+                   {U'◁', 50},
+                   {U'↾', 42},
+                   {U'°', 45},
+                   {U'⊓', 67},
+                   {U'⊔', 67},
+                   {U'∀', 56},
+                   {U'∃', 56},
+                   {U'⇒', EM},
+                   {U'…', EM}};
+    for (size_t i = 0; i < COUNT_OF(symbols); i++)
+        if (symbols[i].code == code)
+            return symbols[i].width;
+    return roman_width(code);
+}
+
+Length character_width(Format format, uint32_t code) {
+    if (format == FORMAT_HTML)
+        return code == '/' || code == '\\' ? SLASH_IN_BROWSER : roman_width(code);
+    return format == FORMAT_LATEX ? math_width(code) : code_width(code);
 }
 
 static bool starts_with(const char *at, const char *prefix) {
@@ -54,7 +88,7 @@ static Sign terminal_sign(const char *at, const char *end) {
 }
 
 static Length browser_width(uint32_t code) {
-    return roman_width(code) * BROWSER / 100;
+    return character_width(FORMAT_HTML, code) * BROWSER / 100;
 }
 
 static Sign html_sign(const char *at, const char *end) {
@@ -69,7 +103,7 @@ static Sign html_sign(const char *at, const char *end) {
 
 /* LaTeX. What is not listed is taken for a symbol of the usual width. */
 
-enum { BINARY_SPACE = 44, RELATION_SPACE = 56, COMMA_SPACE = 17, SCRIPT_SPACE = 5, BOX_FRAME = 38 };
+enum { BINARY_SPACE = 44, RELATION_SPACE = 56, SCRIPT_SPACE = 5, BOX_FRAME = 38 };
 
 static const struct {
     const char *name;

@@ -8,13 +8,18 @@
 /* In a terminal's columns, or else in hundredths of an em. */
 typedef int64_t Length;
 
+enum { EM = 100 };
+
 static inline Length column_length(Format format) {
-    return format == FORMAT_LATEX || format == FORMAT_HTML ? 50 : 1;
+    return format == FORMAT_LATEX || format == FORMAT_HTML ? EM / 2 : 1;
 }
 
 static inline Length style_length(const Style *style) {
     return style_columns(style) * column_length(style->format);
 }
+
+/* As it is likely to be, in a type or a word. The markup of HTML is given more room than this. */
+Length character_width(Format format, uint32_t code);
 
 typedef enum {
     SIGN_INK,

@@ -6,38 +6,6 @@
 
 static Spelling dots = {"…", "...", "…"};
 
-/* A fragment is most likely set in Computer Modern, and a document is in Palatino. */
-typedef enum { FACE_OF_FRAGMENT, FACE_OF_DOCUMENT, FACE_OF_BROWSER, FACES } Face;
-
-static size_t width_in_print(const Style *style, const char *character) {
-    static const struct {
-        const char *characters;
-        size_t widths[FACES];
-    } classes[] = {{"ijl.:;'![]| ", {28, 30, 29}},
-                   {"tfI", {36, 34, 34}},
-                   {"()⟨⟩", {39, 43, 36}},
-                   {"rsJ-", {40, 41, 42}},
-                   {",", {44, 42, 27}},
-                   {"cez?°¹↾₀₁₂₃₄₅₆₇₈₉", {45, 47, 47}},
-                   {"/", {50, 63, 33}},
-                   {"\\", {50, 55, 33}},
-                   {"aogvxy↑↓•ˆˇ▷◁", {50, 55, 53}},
-                   {"BEFLPTZ⊓⊔◇", {68, 64, 64}},
-                   {"ACRVXY⁻", {74, 73, 68}},
-                   {"DGHKNOQUw&+⊙⊕□■", {76, 82, 76}},
-                   {"m", {83, 88, 88}},
-                   {"MW⇒…−", {100, 100, 95}}};
-    enum { USUAL = 56 };
-    const Face face = style->format == FORMAT_HTML ? FACE_OF_BROWSER
-                      : style->fragment            ? FACE_OF_FRAGMENT
-                                                   : FACE_OF_DOCUMENT;
-    for (size_t i = 0; i < COUNT_OF(classes); i++)
-        if (strstr(classes[i].characters, character))
-            return classes[i].widths[face];
-    const size_t columns = string_width(character, strlen(character));
-    return columns == 1 ? USUAL : columns * EM / 2;
-}
-
 Notation measured_notation(const Style *style) {
     return style->format == FORMAT_LATEX ? NOTATION_UNICODE : style_notation(style);
 }
@@ -46,11 +14,8 @@ size_t width_in(const Style *style, const char *bytes, size_t length) {
     if (style->format == FORMAT_TEXT)
         return string_width(bytes, length);
     size_t width = 0;
-    for (const char *const end = bytes + length; bytes < end; bytes = next_character(bytes, end)) {
-        char character[UTF8_LONGEST + 1] = {0};
-        memcpy(character, bytes, utf8_decode(bytes, end).length);
-        width += width_in_print(style, character);
-    }
+    for (const char *const end = bytes + length; bytes < end; bytes = next_character(bytes, end))
+        width += (size_t)character_width(style->format, utf8_decode(bytes, end).code);
     return width;
 }
 
@@ -105,7 +70,7 @@ Label formula_label(const Pen *pen, const char *formula, const char *plain, size
 }
 
 Label words_label(const Pen *pen, Role role, const char *words, size_t room) {
-    Label label = escaped(pen, fitted(pen, words, room), "\\textit");
+    Label label = escaped(pen, fitted(pen, words, room), latex_font(role));
     label.role = role;
     return label;
 }

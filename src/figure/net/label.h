@@ -1,12 +1,10 @@
-/* The texts of a picture, measured. A terminal's unit is the column. In LaTeX and HTML it is a
- * hundredth of an em, and widths are estimates for the likely font. */
+/* The texts of a picture, measured. The unit is that of print/metrics.h. */
 #ifndef FIGURE_NET_LABEL_H
 #define FIGURE_NET_LABEL_H
 
 #include "logic/net.h"
 #include "print/markup.h"
-
-enum { EM = 100 };
+#include "print/metrics.h"
 
 typedef struct {
     const char *text; /* escaped for the format, in LaTeX as a formula; without its role's marks */

@@ -35,7 +35,7 @@ static void draw_upright(const Picture *picture, size_t x, size_t top, size_t bo
 
 static void draw_number(const Picture *picture, size_t x, size_t y, char side, uint32_t number) {
     put_at(picture, x, y);
-    text_format(picture->text, "{\\makebox(0,0)[%c]{$\\scriptstyle%u$}}\n", side, number);
+    text_format(picture->text, "{\\makebox(0,0)[%c]{$%u$}}\n", side, number);
 }
 
 /* An arc to the margin is half of one that is twice as wide. */

@@ -218,7 +218,7 @@ static void make_room_for_numbers(Planner *planner) {
     size_t digits = 1;
     for (size_t number = planner->links.links.count; number >= 10; number /= 10)
         digits++;
-    planner->layout.number_width = by_format(style, digits + 1, digits * EM * 2 / 5 + EM / 4);
+    planner->layout.number_width = by_format(style, digits + 1, digits * EM / 2 + EM / 4);
     planner->margin = planner->layout.number_width + by_format(style, 1, EM / 4);
 }
 

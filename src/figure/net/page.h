@@ -8,7 +8,7 @@
 enum {
     ASCENT = 92,
     DESCENT = 30,
-    ARC_STEP = 62,
+    ARC_STEP = 76,       /* so that the numbers of two arcs do not touch */
     LARGEST_RADIUS = 85, /* of an arc's corner */
     LEVEL = 145,
     NODE_RADIUS = 42,
