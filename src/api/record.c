@@ -147,10 +147,18 @@ static void warn_of_missing_trace(CatparseParser *parser) {
                  : "no search was made");
 }
 
+static void warn_of_missing_clauses(CatparseParser *parser) {
+    if (setting(parser, CATPARSE_SHOW_CLAUSES) && parser->input.engine == &multimodal_engine)
+        diagnose(
+            &parser->input.diagnostics, SEVERITY_WARNING, NULL, NULL,
+            "no clauses are shown, as this input is parsed by a chart; --trace shows its work");
+}
+
 static void close_record(CatparseParser *parser) {
     Record *const record = &parser->record;
     write_blocks(parser);
     warn_of_missing_trace(parser);
+    warn_of_missing_clauses(parser);
     report_end(&record->report, &record->outcome);
     if (send_text(parser, CATPARSE_RESULTS, &record->out))
         send_remarks(parser);

@@ -191,4 +191,8 @@ expect_in_err 'nothing was traced'
 run --trace lexicons/seeks.acg --realize MAN
 expect_in_err 'nothing was traced'
 
+run postulates "dat hij Marie de krant wil helpen lezen" CP --show-clauses --terms
+expect_status 0
+expect_in_err 'warning: no clauses are shown'
+
 finish
