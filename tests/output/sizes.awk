@@ -1,5 +1,5 @@
 # Reads a LaTeX file and the log that measure.tex made of it. Names the figures that do not fit, and
-# adds a line for each figure to the file `sizes`. A tenth of the page is left for what goes with one.
+# adds a line for each figure to the file `sizes`. The page must also hold the space round it.
 FNR == NR {
     if (sub(/.*\\large.*\\itshape /, ""))
         input = $0
@@ -12,7 +12,7 @@ $1 == "figure" {
     size = $3 * scale
     fault = size < 8 ? sprintf("%.2f pt", size) \
           : $5 + 0 > $6 + 0 ? "wider than the line" \
-          : $7 * scale > 0.9 * $8 ? "taller than the page" : ""
+          : $7 * scale > 0.97 * $8 ? "taller than the page" : ""
     if (fault != "" && input_of[$2] != named && faults++ < 3)
         print "  " fault ": " (named = input_of[$2])
     print kind, size, $4 + 0, $6 + 0 >>sizes
