@@ -82,7 +82,7 @@ async function openChosen(files) {
   clearNotice();
   try {
     const { content, warnings } = await openFiles(files, errands);
-    addAndEdit(content, relativeOf(content)?.input ?? '');
+    addAndEdit(content, state.grammar.kind === 'shipped' ? relativeOf(content)?.input ?? '' : state.input);
     if (warnings.length > 0) notify(warnings.join('. '));
   } catch (error) {
     notify(`The file was not opened: ${error.message}.`);

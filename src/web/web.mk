@@ -1,7 +1,7 @@
 # The page for browsers: the library as WebAssembly, with the shipped grammars, in one HTML file.
 EMCC ?= emcc
 WEB_CFLAGS ?= -Os
-PAGE ?= catparse.html
+PAGE = catparse.html
 
 WEB = $(BUILD)/web
 WEB_OBJECTS = $(patsubst %.c,$(WEB)/%.o,$(LIBRARY_SOURCES))

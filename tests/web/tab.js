@@ -2,7 +2,7 @@
 const fs = require('node:fs');
 const { setTimeout: sleep } = require('node:timers/promises');
 
-const MOST_WAIT_MILLISECONDS = Number(process.env.WAIT ?? 90000);
+const MOST_WAIT_MILLISECONDS = 90000;
 const KEY_CODES = { Tab: 9, Enter: 13, Escape: 27, ' ': 32, ArrowRight: 39, ArrowDown: 40 };
 
 class Tab {

@@ -12,9 +12,11 @@ function controlFor(name, option) {
   return element('label', {}, option.label, field);
 }
 
+// A page that the browser has saved may already have some.
 function buildControls(onChange) {
   const { view, ...others } = OPTIONS;
-  byId('views').append(...Object.entries(view.choices).map(([value, [label]]) =>
+  for (const id of ['switches', 'choices']) byId(id).replaceChildren();
+  byId('views').replaceChildren(...Object.entries(view.choices).map(([value, [label]]) =>
     element('label', {}, element('input', { type: 'radio', name: 'view', value }),
             element('span', {}, label))));
   for (const [name, option] of Object.entries(others))

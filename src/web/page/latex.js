@@ -10,7 +10,7 @@ async function copyLatex(state, reading, hasFigure, runner) {
   const { result, crash } = await runner.run(job, piece => report.add(piece));
   const remarks = parseDiagnostics(report.messages).filter(({ path }) => !path);
   const list = element('ul', { className: 'diagnostics' }, ...remarks.map(one => diagnosticItem(one)));
-  if (crash || result.status !== CATPARSE.DERIVABLE && reading)
+  if (crash || result.status === CATPARSE.ERROR || !report.results)
     showInCopyDialog('', element('p', {}, `There is no LaTeX to give${crash ? `: ${crash.text}` : ''}.`), list);
   else
     showInCopyDialog(report.results, element('p', {}, 'Your document’s preamble needs'),

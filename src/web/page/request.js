@@ -4,7 +4,7 @@
 const MOST_COMPARISON_MICROSECONDS = 2e6;
 
 // word|POS|type, or JSON. A sequent may have bars too, in the types of anaphors.
-const looksTagged = line => /^\s*(\{\s*"|[^\s|]+\|[^\s|]+\|)/.test(line) && !/=>|⇒/.test(line);
+const looksTagged = line => /^\s*(\{\s*"|[^\s|]+\|[^\s|]+\|)/.test(line) && !/=>|⇒|⊢|\|- /.test(line);
 
 function reportJob({ grammar, input, options }, extraSettings) {
   const settings = { ...settingsOf(options), RANK: 1, FRAGMENT: 1, ...extraSettings };

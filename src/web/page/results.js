@@ -20,24 +20,31 @@ function raiseRemarks(root, diagnostics) {
   readingsIn(root)[0]?.before(...remarks.filter(remark => remark.parentNode));
 }
 
+// The best reading so far gets none, since another search might not find it.
 function addLatexButtons(root, onLatex) {
   for (const reading of readingsIn(root)) {
-    const number = Number(reading.textContent.match(/^Reading (\d+)/)?.[1]);
-    if (!number) continue;
+    const [label, digits = '1'] = reading.textContent.match(/^(?:Reading (\d+)|Term)/) ?? [];
+    if (!label) continue;
+    const number = Number(digits);
     const summary = reading.querySelector('summary');
     const copy = button('LaTeX', () => onLatex(number, summary !== null), 'latex');
     copy.setAttribute('aria-label', `Copy the LaTeX of reading ${number}`);
     if (summary) summary.after(copy);
     else reading.append(copy);
   }
-  root.querySelector('table')?.parentNode.after(button('Copy as LaTeX', () => onLatex(0, false)));
+}
+
+function annotateComparison(root, onLatex) {
+  const caution = 'A browser’s clock is coarse, and code runs slowly at first, so go by the steps.';
+  root.querySelector('table')?.parentNode.after(
+    element('p', { className: 'faint' }, caution), button('Copy as LaTeX', () => onLatex(0, false)));
 }
 
 // The library's messages call a limit an error or a warning.
 function isLimit({ path, severity, text }, { status, message, isUnusable }) {
-  if (path || status === CATPARSE.ERROR) return false;
+  if (path) return false;
   if (isUnusable) return text.startsWith('cannot load the grammar');
-  return severity === 'error' && status === CATPARSE.LIMIT || Boolean(message) && text.includes(message);
+  return severity === 'error' ? status === CATPARSE.LIMIT : Boolean(message) && text.startsWith(message);
 }
 
 function diagnosticsOf({ grammarMessages, messages, result = {}, crash }) {
@@ -61,6 +68,7 @@ function showReport(report, { itemFor, onLatex, keepsFolds }) {
   readingsIn(root).slice(0, folds.length).forEach((reading, i) => (reading.open = folds[i]));
   raiseRemarks(root, diagnostics);
   addLatexButtons(root, onLatex);
+  annotateComparison(root, onLatex);
   byId('messages').replaceChildren(...diagnostics.map(itemFor));
 }
 

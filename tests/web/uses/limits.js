@@ -2,7 +2,7 @@
 const assert = require('node:assert/strict');
 const { setTimeout: sleep } = require('node:timers/promises');
 
-// Twenty quantifiers that may each take any scope, and no way to tell that the rest fails.
+// Plain search tries each order of these 24 quantifiers, and the rest fails under all of them.
 const ENDLESS = `${'(S↑N)↓T, (T↑N)↓S, '.repeat(12)}${'N\\'.repeat(24)}S, A/B, A\\B => S`;
 
 const chain = length => `${'S/S, '.repeat(length)}S => S`;
@@ -50,6 +50,18 @@ exports.checks = {
     }
   },
 
+  async 'the readings that were found before a stop stay'({ tab, url }) {
+    await tab.visit(`${url}#timeout=600&engine=clauses&input=&grammar=none`);
+    await tab.click('#new');
+    await tab.type('#text', 'a : S/S : \\x. x\nb : S\\S : \\x. x\nit : S');
+    await tab.type('#input', `${'a '.repeat(20)}it${' b'.repeat(20)}`);
+    await tab.until(() => !$('#stop').hidden && $('#report details'));
+    await tab.click('#stop');
+    await tab.settled();
+    assert.deepEqual(await tab.terms(), ['it']);
+    assert.match(await tab.text('#status'), /^Stopped/);
+  },
+
   async 'an older search never overwrites a newer one'({ tab, url }) {
     await tab.visit(`${url}#timeout=1&search=plain&grammar=none`);
     await startEndless(tab);
@@ -76,7 +88,7 @@ exports.checks = {
 
   async 'the library stops a deep recursion before the browser has to'({ tab, url }) {
     const nested = (open, middle, close) => open.repeat(1900) + middle + close.repeat(1900);
-    const twice = nested => `${nested} => ${nested}`;
+    const twice = type => `${type} => ${type}`;
     await tab.visit(`${url}#grammar=none`);
     await tab.run(() => {
       window.endings = 0;

@@ -60,6 +60,9 @@ exports.checks = {
     await tab.parse('John wlaks');
     assert.match(await tab.text('#messages'), /did you mean 'walks'[^]*John wlaks\n {5}\^/);
     assert.equal(await tab.text('#report'), '');
+    await tab.parse('*John walks');
+    assert.match(await tab.text('#messages'), /^error: expected no reading/);
+    assert.match(await tab.copied('#report .latex'), /prooftree/);
   },
 
   async 'ten readings come first, and more on request'({ tab, url }) {
@@ -130,5 +133,7 @@ exports.checks = {
   async 'a reading with no figure has LaTeX too'({ tab, url }) {
     await tab.visit(`${url}#grammar=seeks`);
     assert.match(await tab.copied('[aria-label$="reading 3"]'), /Reading 3/);
+    await tab.visit(`${url}#realize=yes&input=WISE+WOMAN&grammar=seeks`);
+    assert.match(await tab.copied('#report .latex'), /wise woman/);
   },
 };
