@@ -16,6 +16,7 @@ someone  : (S↑N)↓S   : \\P. exists x. P x
 `;
 
 let state = null;
+// The last input under each grammar, by its id.
 const inputs = new Map();
 
 const shelf = new Shelf(followOtherTab);
@@ -32,7 +33,7 @@ function settle() {
 
 const settleSoon = debounced(TYPING_MILLISECONDS, settle);
 
-// An edit that makes a new grammar goes on in the same text, and so `isEdit`.
+// What `isTyped` waits for a pause. After `isEdit`, the editor keeps its place even in a new grammar.
 function change(changes, { isTyped = false, isEdit = false } = {}) {
   const before = state;
   state = { ...state, ...changes };
@@ -106,7 +107,7 @@ async function copyLink() {
   openCopyDialog('A link to this');
   const link = await linkTo(state);
   const reach = location.protocol === 'file:'
-    ? ' This page is a file on your computer, so others must put the part from # on after the address of their own copy.'
+    ? ' This page is a file on your computer, so for others the part before # must be that of their own copy.'
     : '';
   showInCopyDialog(link ?? '', element('p', {}, link
     ? `It holds the grammar, the input and the options.${reach}`

@@ -47,14 +47,15 @@ class Tab {
   }
 
   resize(width, height, mobile = false) {
-    return this.send('Emulation.setDeviceMetricsOverride', { width, height, mobile, deviceScaleFactor: mobile ? 2 : 1 });
+    return this.send('Emulation.setDeviceMetricsOverride', { width, height, mobile, deviceScaleFactor: 1 });
   }
 
   // Calls a function in the page, or in its frame if it has one. `$` and `$$` find elements there.
   async run(action, ...values) {
     const expression = `{
       const root = document.querySelector('iframe')?.contentDocument ?? document;
-      const $ = selector => root.querySelector(selector), $$ = selector => [...root.querySelectorAll(selector)];
+      const $ = selector => root.querySelector(selector);
+      const $$ = selector => [...root.querySelectorAll(selector)];
       (${action})(...${JSON.stringify(values)});
     }`;
     const { result, exceptionDetails } =

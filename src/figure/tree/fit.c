@@ -229,7 +229,7 @@ static Shapes step_shapes(const Fitter *fitter, const Figure *figure, const Shap
     if (figure->rule)
         step.beside = geometry->rule_gap + markup_width(fitter->pen->style->format, figure->rule);
     find_settings(fitter, figure, &step);
-    Shapes rows = {.items = &(Shape){SHAPE_WHOLE}, .count = 1};
+    Shapes rows = {.items = &(Shape){.kind = SHAPE_WHOLE}, .count = 1};
     for (uint32_t i = 0; i < figure->premise_count; i++)
         rows = rows_with(fitter, rows, i, premises[i],
                          step.whole.items[0].height + geometry->bar_height);

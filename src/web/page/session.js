@@ -24,14 +24,14 @@ function replaceHistory(session, address) {
 
 let latestState = null;
 
-// A reload goes by the history, which can be written at once, unless the address has a grammar that
-// the storage lacks.
+// A reload goes by the history, unless the storage lacks the grammar. A link takes a moment to
+// make, and a reload in that moment must not find the old one.
 async function remember(state, shelf) {
   const session = { id: state.grammar.id, input: state.input, options: state.options };
   withStorage(storage => storage.setItem(SESSION_KEY, JSON.stringify(session)));
   const forReload = shelf.isStored(session.id) ? session : null;
+  if (forReload) replaceHistory(forReload, bareAddress());
   const address = location.href;
-  replaceHistory(forReload, address);
   latestState = state;
   const link = await linkTo(state);
   if (state === latestState && address === location.href) replaceHistory(forReload, link ?? bareAddress());

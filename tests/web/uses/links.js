@@ -21,7 +21,7 @@ exports.checks = {
     await tab.view('natural');
     const link = await tab.copied('#link');
     assert.ok(link.length < url.length + 400);
-    assert.equal(await tab.run(() => location.href), link);
+    await tab.until(link => location.href === link, link);
     const stranger = await newTab({ isStranger: true });
     await stranger.visit(link);
     assert.equal(await stranger.value('#text'), text);
@@ -37,7 +37,6 @@ exports.checks = {
     await tab.visit(linkWith(url, 'it', 'my.lex', 'it : S : theirs'));
     assert.deepEqual(await tab.terms(), ['theirs']);
     await tab.type('#text', '_too', { appends: true });
-    await tab.settled();
     await tab.reload();
     assert.deepEqual(await tab.terms(), ['theirs_too']);
     assert.deepEqual(await tab.grammars('Your lexicons'), ['my.lex', 'my.lex (edited)']);
