@@ -3,7 +3,10 @@
 const GRAMMAR_GROUPS = { own: 'Your lexicons', linked: 'From links', shipped: 'Shipped with catparse' };
 
 function describeGrammar(grammar, shelf) {
-  if (grammar.kind === 'shipped') return grammar.about;
+  if (grammar.kind === 'shipped') {
+    const hasCopy = shelf.all.some(one => one.kind === 'own' && one.roots[0] === grammar.roots[0]);
+    return grammar.about + (hasCopy ? ' This is the original; your own version is in the menu.' : '');
+  }
   if (grammar.kind === 'linked') return 'This lexicon came with a link. If you edit it, it is kept as one of yours.';
   return shelf.isStored(grammar.id)
     ? 'Your lexicon. This browser keeps it as you type; save it to have a file.'

@@ -35,6 +35,7 @@ exports.checks = {
     await tab.visit(url);
     await addName(tab);
     await tab.choose('#grammar', 'english');
+    assert.match(await tab.text('#about'), /your own version/);
     await tab.parse('Zork walks');
     assert.match(await tab.text('#messages'), /unknown word 'Zork'/);
     await tab.type('#text', 'it : S');
