@@ -31,7 +31,7 @@ void write_breakable_formula(Text *text, const char *formula) {
         const bool follows_comma =
             at > formula && at[-1] == ',' && (*at == ' ' || starts_with(at, "\\ "));
         if (depth == 0 && follows_comma) {
-            text_put(text, "\\allowbreak");
+            text_put(text, "\\penalty800 "); /* a little worse than at an operator */
         } else if (depth == 0 && since_break > BREAK_INTERVAL && may_break_before(at)) {
             text_put(text, "\\penalty900\n");
             since_break = 0;
