@@ -8,7 +8,7 @@ const NEW_LEXICON = `# An entry is  form : type : meaning
 John     : N         : j
 Mary     : N         : m
 walks    : N\\S       : walk
-loves    : (N\\S)/N   : love
+loves    : (N\\S)/N   : \\y x. love x y
 everyone : (S↑N)↓S   : \\P. all x. P x
 someone  : (S↑N)↓S   : \\P. exists x. P x
 

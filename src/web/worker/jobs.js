@@ -7,6 +7,9 @@ const STACK_BYTES = 352 << 10;
 // WebAssembly never gives memory back, so a worker that has grown so large is not kept.
 const MOST_IDLE_BYTES = 128 << 20;
 
+// Laying out more would freeze the page, where nothing could stop it.
+const MOST_CHARACTERS = 8e6;
+
 let loaded = { key: null, grammar: null };
 
 function grammarOf(library, source) {
@@ -21,7 +24,12 @@ function grammarOf(library, source) {
 
 const JOBS = {
   report(library, { source, settings, kind, line }) {
-    const post = name => text => postMessage({ piece: { [name]: text } });
+    let posted = 0;
+    const post = name => text => {
+      posted += text.length;
+      if (posted > MOST_CHARACTERS) throw new Limit('the results are too large for a page');
+      postMessage({ piece: { [name]: text } });
+    };
     const grammar = grammarOf(library, source);
     post('grammarMessages')(grammar?.messages ?? '');
     if (grammar && !grammar.isUsable) return { isUnusable: true };
@@ -37,9 +45,8 @@ const JOBS = {
 function describeCrash(error) {
   if (/call stack|too much recursion/i.test(error.message))
     return { isLimit: true, text: 'the limit on the depth of a proof or term was reached' };
-  if (error instanceof OutOfMemory || error instanceof RangeError)
-    return { isLimit: true, text: 'the browser is out of memory' };
-  return { isLimit: false, text: String(error.message ?? error) };
+  if (error instanceof RangeError) return { isLimit: true, text: OUT_OF_MEMORY };
+  return { isLimit: error instanceof Limit, text: String(error.message ?? error) };
 }
 
 async function start(packed) {

@@ -132,9 +132,12 @@ class Library {
   }
 }
 
-class OutOfMemory extends Error {}
+// One that the library cannot report itself. It unwinds through C, so the worker must be replaced.
+class Limit extends Error {}
+
+const OUT_OF_MEMORY = 'the browser is out of memory';
 
 function allocated(pointer) {
-  if (!pointer) throw new OutOfMemory();
+  if (!pointer) throw new Limit(OUT_OF_MEMORY);
   return pointer;
 }

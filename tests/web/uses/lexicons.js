@@ -56,7 +56,7 @@ exports.checks = {
     await tab.type('#text', 'Ben : N : b\n', { appends: true });
     await tab.reload();
     await tab.parse('Ada loves Ben');
-    assert.deepEqual(await tab.terms(), ['love(b, a)']);
+    assert.deepEqual(await tab.terms(), ['love(a, b)']);
   },
 
   async 'a deletion can be undone'({ tab, url }) {

@@ -86,6 +86,15 @@ exports.checks = {
     await expectToWork(tab);
   },
 
+  async 'results too large to lay out are a limit'({ tab, url }) {
+    await tab.visit(`${url}#grammar=none`);
+    await tab.click('#new');
+    await tab.type('#text', 'double : S/S : \\x. f x x\nit : S');
+    await tab.parse(`${'double '.repeat(21)}it`);
+    await expectLimit(tab, /too large/);
+    await expectToWork(tab);
+  },
+
   async 'the library stops a deep recursion before the browser has to'({ tab, url }) {
     const nested = (open, middle, close) => open.repeat(1900) + middle + close.repeat(1900);
     const twice = type => `${type} => ${type}`;
