@@ -305,6 +305,9 @@ static void read_input(CatparseParser *parser) {
     input->engine = !named && setting(parser, CATPARSE_TRACE)
                         ? choose_tracing_engine(&task, &input->source, &input->diagnostics)
                         : choose_engine(named, &task, &input->source, &input->diagnostics);
+    if (!input->engine && !input->acg && setting(parser, CATPARSE_COMPARE))
+        diagnose(&input->diagnostics, SEVERITY_NOTE, NULL, NULL,
+                 "only the sequent engine has disciplines, so this input cannot go with --compare");
 }
 
 void input_clear(CatparseParser *parser, const Request *request) {

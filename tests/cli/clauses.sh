@@ -98,4 +98,8 @@ run $nl --corpus lexicons/nl.corpus --terms --jobs 3
 expect_status 0
 check "threads change the results" [ "$out" = "$alone" ]
 
+run lexicons/nl.lex "the references are missing from this book" --compare
+expect_status 2
+expect_in_err 'cannot go with --compare'
+
 finish
