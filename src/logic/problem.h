@@ -72,6 +72,7 @@ typedef struct {
 
     /* In a bare sequent all types share their free variables. Otherwise each has its own. */
     bool is_bare_sequent;
+    bool has_blank_features; /* it is a bare sequent, and says nothing of any feature */
     bool forbids_empty_antecedents;
     bool infers_brackets; /* a proof may have more than the items do, each around a word or more */
 

@@ -20,6 +20,8 @@ typedef struct {
 
 /* For people. In a bare sequent the variables are the user's own. */
 static inline FeatureDetail feature_detail_in(const Problem *problem, bool wants_all) {
+    if (problem->has_blank_features && !wants_all)
+        return NO_FEATURES;
     return problem->is_bare_sequent || wants_all ? ALL_FEATURES : SHOWN_FEATURES;
 }
 

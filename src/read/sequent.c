@@ -176,6 +176,17 @@ static const Type *completed(Reader *reader, const Type *type) {
     return reader->has_stale_atoms ? complete_atoms(reader, type) : type;
 }
 
+/* Each is a variable with no name, as those of a bare atom are. */
+static bool has_blank_features(Budget *budget, const Type *type) {
+    budget_enter(budget);
+    for (uint32_t i = 0; type->features && i < type->features->arity; i++)
+        if (type->features->arguments[i]->kind != FEATURE_FREE ||
+            type->features->arguments[i]->name)
+            return false;
+    return (!type->left || has_blank_features(budget, type->left)) &&
+           (!type->right || has_blank_features(budget, type->right));
+}
+
 static void make_problem(SequentReader *sequent, const Type *goal, Problem *problem) {
     Reader *const reader = &sequent->reader;
     Arena *const arena = reader->store->arena;
@@ -198,6 +209,9 @@ static void make_problem(SequentReader *sequent, const Type *goal, Problem *prob
     problem->assignments = assignments;
     problem->word_count = problem->assignment_count = count;
     problem->is_bare_sequent = true;
+    problem->has_blank_features = has_blank_features(arena->budget, problem->goal);
+    for (uint32_t i = 0; problem->has_blank_features && i < count; i++)
+        problem->has_blank_features = has_blank_features(arena->budget, assignments[i].type);
 }
 
 bool read_sequent(const ReadContext *context, const Source *source, Problem *problem) {

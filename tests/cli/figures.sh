@@ -16,6 +16,14 @@ expect_in_out '↑L  Mary, calls+1+up:⟦(N\S)↑N⟧{the man} ⇒ S'
 run_steps --prove 'N, N\S => S'
 expect_in_out '\L  a:N, b:⟦N\S⟧ ⇒ S'
 
+# The lexicon's features are no part of a sequent that says nothing of them.
+run_steps english --prove 'N, N\S => S'
+expect_in_out '\L  a:N, b:⟦N\S⟧ ⇒ S'
+run_steps english --prove 'N, N\S => S' --all-features
+expect_in_out 'a:N('
+run_steps english --prove 'N(sg, ...), N\S => S'
+expect_in_out 'b:⟦N(sg,'
+
 # |R has no principal type, but takes the anaphor apart.
 printf '%s\n' 'he : N|N : \x. x' 'walks : N\S' >"$scratch/anaphor.lex"
 run_steps "$scratch/anaphor.lex" "he walks" 'S|N'
