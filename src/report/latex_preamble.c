@@ -14,7 +14,7 @@
     "\\providecommand\\cpfigure[1]{\\csname par\\endcsname\\nobreak\\medskip\\noindent\n"          \
     "  \\makebox[\\linewidth]{\\sbox0{\\fboxsep1.5pt #1}%\n"                                       \
     "    \\ifdim\\wd0>\\linewidth\\sbox0{\\resizebox{\\linewidth}{!}{\\usebox0}}\\fi\n"            \
-    "    \\ifdim\\dimexpr\\ht0+\\dp0>.97\\textheight\n"                                             \
+    "    \\ifdim\\dimexpr\\ht0+\\dp0>.97\\textheight\n"                                            \
     "      \\sbox0{\\resizebox*{!}{.9\\textheight}{\\usebox0}}\\fi\\usebox0}%\n"                   \
     "  \\csname par\\endcsname\\medskip}%\n"
 
