@@ -5,7 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_FAILURES_SHOWN = 20, TEST_STACK = 6 << 20 };
+/* Under ASan, the deepest term that can be read takes 6 of the usual 8 MiB. */
+enum { MOST_FAILURES_SHOWN = 20, TEST_STACK = 7 << 20 };
 
 static struct { unsigned passed, failed, expectations, failures; } tally;
 
