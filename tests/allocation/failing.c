@@ -228,6 +228,8 @@ static void reports_fail_cleanly(Fixture *fixture) {
         {sample, NULL, "N, N\\S => S", CATPARSE_ENGINE, CATPARSE_NETS, CATPARSE_DERIVABLE},
         {sample, NULL, "N, N\\S => S", CATPARSE_ENGINE, CATPARSE_CHART, CATPARSE_DERIVABLE},
         {sample, NULL, "N, N\\S => S", CATPARSE_CALCULUS, CATPARSE_NL, CATPARSE_DERIVABLE},
+        {sample, NULL, "everyone walks", CATPARSE_WIDTH, 24, CATPARSE_DERIVABLE},
+        {sample, NULL, "everyone walks", CATPARSE_VIEW, CATPARSE_AXIOM_LINKS, CATPARSE_DERIVABLE},
         {sample, NULL, "everyone saw someone", CATPARSE_PREVIEW, 1, CATPARSE_DERIVABLE},
         {weighted, NULL, "time flies like arrows", CATPARSE_BEST, 3, CATPARSE_DERIVABLE},
         {"a.lex", lambek, "they runs", CATPARSE_EXPLAIN, 1, CATPARSE_UNDERIVABLE},

@@ -12,20 +12,22 @@ enum { MOST_LINES = 4, MOST_OUTPUT = 1 << 18 };
 static const struct {
     char letter;
     CatparseSetting setting;
-} options[] = {{'s', CATPARSE_SEARCH},       {'e', CATPARSE_ENGINE},
-               {'c', CATPARSE_CALCULUS},     {'f', CATPARSE_FORMAT},
-               {'v', CATPARSE_VIEW},         {'T', CATPARSE_NO_TABLE},
-               {'P', CATPARSE_NO_PRUNE},     {'i', CATPARSE_IGNORE_BRACKETS},
-               {'k', CATPARSE_STACK_BOUND},  {'m', CATPARSE_MAX},
-               {'p', CATPARSE_ALL_PROOFS},   {'a', CATPARSE_ASCII},
-               {'t', CATPARSE_TERMS},        {'n', CATPARSE_COUNT},
-               {'w', CATPARSE_WIDTH},        {'b', CATPARSE_BATCH},
-               {'x', CATPARSE_EXPLAIN},      {'r', CATPARSE_TRACE},
-               {'l', CATPARSE_SHOW_CLAUSES}, {'o', CATPARSE_COMPARE},
-               {'V', CATPARSE_VERIFY},       {'B', CATPARSE_BEST},
-               {'W', CATPARSE_PREVIEW},      {'R', CATPARSE_REALIZE},
-               {'N', CATPARSE_READING},      {'F', CATPARSE_FRAGMENT},
-               {'A', CATPARSE_BARE}};
+} options[] = {{'s', CATPARSE_SEARCH},        {'e', CATPARSE_ENGINE},
+               {'c', CATPARSE_CALCULUS},      {'f', CATPARSE_FORMAT},
+               {'v', CATPARSE_VIEW},          {'T', CATPARSE_NO_TABLE},
+               {'P', CATPARSE_NO_PRUNE},      {'i', CATPARSE_IGNORE_BRACKETS},
+               {'k', CATPARSE_STACK_BOUND},   {'m', CATPARSE_MAX},
+               {'p', CATPARSE_ALL_PROOFS},    {'a', CATPARSE_ASCII},
+               {'t', CATPARSE_TERMS},         {'n', CATPARSE_COUNT},
+               {'b', CATPARSE_BATCH},         {'x', CATPARSE_EXPLAIN},
+               {'r', CATPARSE_TRACE},         {'l', CATPARSE_SHOW_CLAUSES},
+               {'o', CATPARSE_COMPARE},       {'V', CATPARSE_VERIFY},
+               {'B', CATPARSE_BEST},          {'W', CATPARSE_PREVIEW},
+               {'R', CATPARSE_REALIZE},       {'N', CATPARSE_READING},
+               {'F', CATPARSE_FRAGMENT},      {'A', CATPARSE_BARE},
+               {'S', CATPARSE_FULL_SEQUENTS}, {'E', CATPARSE_NO_FEATURES},
+               {'M', CATPARSE_NO_MEANINGS},   {'K', CATPARSE_KEEP_TYPE_NAMES},
+               {'C', CATPARSE_COLOUR}};
 
 typedef struct {
     char *bytes;
@@ -57,6 +59,8 @@ static CatparseSettings *settings_from(const char *at, const char *end) {
         for (size_t i = 0; i < sizeof options / sizeof *options; i++)
             if (options[i].letter == *at)
                 catparse_set(settings, options[i].setting, value);
+        if (*at == 'w') /* 1, 4, 9, ... 81 columns */
+            catparse_set(settings, CATPARSE_WIDTH, (int64_t)value * value);
         if (*at == 'W') /* a preview gives way to --max */
             catparse_set(settings, CATPARSE_MAX, INT64_MAX);
         if (*at == '+')
