@@ -59,8 +59,8 @@ open_output --prove "$(repeated 300 'S/S, ') S => S"
 check "steps are lost" [ "$(grep -o 'class="conclusion"' "$scratch/dom" | wc -l)" -eq 601 ]
 for engine in nets chart clauses; do
     open_output --engine $engine --trace --prove 'N, (N\S)/N, N => S'
+    if [ $engine = clauses ]; then expect_found ' steps=5 '; else expect_found ' arcs=3 '; fi
 done
-expect_found ' arcs=3 '
 open_output --compare $sample "everyone saw someone"
 expect_found ' bars=15 '
 open_output lexicons/montague.lex --check
