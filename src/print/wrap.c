@@ -53,6 +53,8 @@ static bool is_connective(const Breakable *line, const Sign *sign) {
 
 static void find_places(Breakable *line, const char *at) {
     const char *const end = at + strlen(at);
+    line->places.capacity = (size_t)(end - at) + 1;
+    line->places.items = RAW_ARRAY(line->arena, Place, line->places.capacity);
     Place place = {.role = NO_INDEX};
     for (; at < end; at = place.sign.end) {
         place.sign = sign_at(line->format, at, end);
@@ -168,28 +170,6 @@ static size_t best_break(const Breakable *line, size_t from, Length limit) {
     return best;
 }
 
-static void put_signs(Text *text, const Place *first, const Place *past) {
-    text_append(text, first->sign.start, (size_t)(past->sign.start - first->sign.start));
-}
-
-static const char *line_between(const Breakable *line, size_t from, size_t to) {
-    static const char *const role_ends[] = {[FORMAT_TEXT] = "\033[0m",
-                                            [FORMAT_JSON] = "",
-                                            [FORMAT_LATEX] = "}",
-                                            [FORMAT_HTML] = "</span>"};
-    const Place *const places = line->places.items;
-    Text text = {.arena = line->arena};
-    if (places[from].role != NO_INDEX)
-        put_signs(&text, &places[places[from].role], &places[places[from].role + 1]);
-    const size_t past = before_spaces(line, from, to);
-    put_signs(&text, &places[from], &places[past]);
-    if (past > from && places[past - 1].sign.kind == SIGN_OPERATOR)
-        text_put(&text, "{}"); /* or it would lose its space */
-    if (places[to].role != NO_INDEX)
-        text_put(&text, role_ends[line->format]);
-    return text_string(&text);
-}
-
 Wrapping wrapping_at(const Breakable *line, Length limit) {
     const size_t last = line->places.count - 1;
     Wrapping wrapping = {0};
@@ -203,14 +183,56 @@ Wrapping wrapping_at(const Breakable *line, Length limit) {
     return wrapping;
 }
 
+/* For each byte, whether a line begins there. The places take far more room, and are let go. */
+static const bool *beginnings_of_lines(Arena *arena, Format format, const char *markup,
+                                       Length limit) {
+    bool *const begins = NEW_ARRAY(arena, bool, strlen(markup) + 1);
+    const ArenaMark mark = arena_mark(arena);
+    const Breakable *const line = breakable_line(arena, format, markup);
+    for (size_t at = 0; at + 1 < line->places.count;) {
+        at = best_break(line, at, limit);
+        begins[line->places.items[at].sign.start - markup] = true;
+    }
+    arena_release(arena, mark);
+    return begins;
+}
+
+/* From `start`, where `role` is open, to the end of `last`. */
+static const char *whole_line(Arena *arena, Format format, Sign role, const char *start, Sign last,
+                              bool ends_within_role) {
+    static const char *const role_ends[] = {[FORMAT_TEXT] = "\033[0m",
+                                            [FORMAT_JSON] = "",
+                                            [FORMAT_LATEX] = "}",
+                                            [FORMAT_HTML] = "</span>"};
+    Text text = {.arena = arena};
+    if (role.kind == SIGN_BEGIN)
+        text_append(&text, role.start, (size_t)(role.end - role.start));
+    text_append(&text, start, (size_t)(last.end - start));
+    text_put(&text, last.kind == SIGN_OPERATOR ? "{}" : ""); /* or it would lose its space */
+    text_put(&text, ends_within_role ? role_ends[format] : "");
+    return text_string(&text);
+}
+
 void wrap_line(MarkupLines *lines, Arena *arena, Format format, const char *line, Length limit) {
     if (markup_width(format, line) <= limit) {
         PUSH(arena, *lines, line);
         return;
     }
-    const Breakable *const breakable = breakable_line(arena, format, line);
-    for (size_t from = 0, to; from + 1 < breakable->places.count; from = to) {
-        to = best_break(breakable, from, limit);
-        PUSH(arena, *lines, line_between(breakable, from, to));
+    const bool *const begins = beginnings_of_lines(arena, format, line, limit);
+    const char *const end = line + strlen(line);
+    Sign role = {0};
+    for (const char *at = line; at < end;) {
+        const char *const start = at;
+        const Sign first_role = role;
+        Sign last = {SIGN_SPACE, at, at, 0};
+        do {
+            const Sign sign = sign_at(format, at, end);
+            role = sign.kind == SIGN_BEGIN || sign.kind == SIGN_END ? sign : role;
+            last = sign.kind == SIGN_SPACE ? last : sign;
+            at = sign.end;
+        } while (!begins[at - line]);
+        const char *const whole =
+            whole_line(arena, format, first_role, start, last, role.kind == SIGN_BEGIN);
+        PUSH(arena, *lines, whole);
     }
 }
