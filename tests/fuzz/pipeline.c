@@ -26,8 +26,7 @@ static const struct {
                {'R', CATPARSE_REALIZE},       {'N', CATPARSE_READING},
                {'F', CATPARSE_FRAGMENT},      {'A', CATPARSE_BARE},
                {'S', CATPARSE_FULL_SEQUENTS}, {'E', CATPARSE_NO_FEATURES},
-               {'M', CATPARSE_NO_MEANINGS},   {'K', CATPARSE_KEEP_TYPE_NAMES},
-               {'C', CATPARSE_COLOUR}};
+               {'M', CATPARSE_NO_MEANINGS},   {'K', CATPARSE_KEEP_TYPE_NAMES}};
 
 typedef struct {
     char *bytes;

@@ -46,7 +46,7 @@ history) cp lexicons/*.corpus "$folder" ;;
 pipeline)
     for grammar in displacement dutch montague polymorphic nl multimodal hybrid; do
         with_corpus "lexicons/$grammar.lex" V Vv Vf1 Vf2v Vxf3+ Vs2ab Vobf3i VB3 VB2nf1 \
-            w5KC w6v1f2M w4f3SE v2w5 v2f2FAN2 v2f1
+            w5K w6v1f2M w4f3SE v2w5 v2f2FAN2 v2f1
     done
     for options in VB1 VB3f1 VB9nf2 VB2s2f3 B2tn W2 W2e3; do
         { echo "$options" && entries tests/data/weighted.lex &&
