@@ -39,6 +39,10 @@ static void write_item(const Pen *pen, const Item *item, Role role) {
     markup_close(pen, role);
 }
 
+static bool is_lexical(const Problem *problem, const Item *item) {
+    return item->kind == ITEM_TYPE && item->label < problem->assignment_count;
+}
+
 /* For each item, whether it is a word that the step hands on to a premise as it is. */
 static const bool *untouched_words(const Pen *pen, const Problem *problem, const Derivation *step) {
     const Sequent *const sequent = &step->sequent;
@@ -49,14 +53,14 @@ static const bool *untouched_words(const Pen *pen, const Problem *problem, const
     bool *const is_handed_on = NEW_ARRAY(pen->scratch, bool, problem->assignment_count);
     for (uint32_t i = 0; i < step->premise_count; i++) {
         const Sequent *const premise = &step->premises[i]->sequent;
-        for (const Item *item = premise->items; item < premise->items + premise->length; item++)
-            if (item->kind == ITEM_TYPE && item->label < problem->assignment_count)
-                is_handed_on[item->label] = true;
+        for (uint32_t n = 0; n < premise->length; n++)
+            if (is_lexical(problem, &premise->items[n]))
+                is_handed_on[premise->items[n].label] = true;
     }
     for (uint32_t i = 0; i < sequent->length; i++) {
         const Item *const item = &sequent->items[i];
-        is_untouched[i] = item->kind == ITEM_TYPE && item->label < problem->assignment_count &&
-                          is_handed_on[item->label] && i != step->principal && i != step->focus;
+        is_untouched[i] = is_lexical(problem, item) && is_handed_on[item->label] &&
+                          i != step->principal && i != step->focus;
     }
     arena_release(pen->scratch, mark);
     return is_untouched;
