@@ -41,7 +41,7 @@ Cost weight_cost(double weight) {
     if (weight == 1)
         return 0;
     uint32_t scale = 1;
-    for (int decimals = 0; decimals <= MOST_DECIMALS && weight * scale <= LARGEST_FACTORED;
+    for (int decimals = 0; decimals <= MOST_DECIMALS && weight * scale <= (double)LARGEST_FACTORED;
          decimals++, scale *= 10) {
         const uint32_t digits = (uint32_t)(weight * scale + 0.5);
         const double decimal = (double)digits / scale;

@@ -22,7 +22,7 @@ static void lexicons_row(Bench *bench, const char *name, bool is_weighted) {
         text_put(&verdicts, verdict_on(bench, &work, &result, "1"));
         times[seed - 1] = result.seconds;
         stopped += !result.finished;
-        within_target += result.finished && result.seconds * 1e3 <= TARGET_MILLISECONDS;
+        within_target += result.finished && result.seconds * 1e3 <= (double)TARGET_MILLISECONDS;
         if (result.seconds > times[worst_seed - 1])
             worst_seed = seed;
         if (result.mebibytes > mebibytes)

@@ -17,7 +17,7 @@ static void parse_line(CatparseParser *parser, const char *line, FILE *terms, Ba
         fprintf(terms, "%s\n", term);
         batch->parsed++;
     }
-    if (clock_seconds() - start >= HURRIED_SECONDS)
+    if (clock_seconds() - start >= (double)HURRIED_SECONDS)
         batch->timed_out++;
     else if (status == CATPARSE_UNDERIVABLE)
         batch->failed++;
