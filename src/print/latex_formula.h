@@ -4,6 +4,8 @@
 
 #include "base/text.h"
 
+/* Past the command or the one byte at `at`, which is before `end`. */
+const char *past_latex_token(const char *at, const char *end);
 /* With places where it may be broken across lines. */
 void write_breakable_formula(Text *text, const char *formula);
 

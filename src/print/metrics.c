@@ -2,6 +2,7 @@
 
 #include "base/unicode.h"
 #include "print/escape.h"
+#include "print/latex_formula.h"
 #include "text/glyph.h"
 
 enum { WIDE_LETTER = 70, SYMBOL = 78, COMMA_SPACE = 17, SLASH_IN_BROWSER = 34 };
@@ -58,10 +59,6 @@ Length character_width(Format format, uint32_t code) {
     return format == FORMAT_LATEX ? math_width(code) : code_width(code);
 }
 
-static bool starts_with(const char *at, const char *prefix) {
-    return *at == *prefix && strncmp(at, prefix, strlen(prefix)) == 0;
-}
-
 static const char *past(const char *at, const char *end, char last) {
     const char *const found = memchr(at, last, (size_t)(end - at));
     return found ? found + 1 : end;
@@ -82,7 +79,7 @@ static Sign terminal_sign(const char *at, const char *end) {
     if (*at > ' ' && *at <= '~')
         return (Sign){SIGN_INK, at, at + 1, 1};
     if (*at == '\033')
-        return (Sign){starts_with(at, "\033[0m") ? SIGN_END : SIGN_BEGIN, at, past(at, end, 'm'),
+        return (Sign){past_text(at, end, "\033[0m") ? SIGN_END : SIGN_BEGIN, at, past(at, end, 'm'),
                       0};
     return character_at(at, end, terminal_width);
 }
@@ -95,7 +92,7 @@ static Sign html_sign(const char *at, const char *end) {
     enum { FRAME = 44 };
     if (*at == '<')
         return (Sign){at[1] == '/' ? SIGN_END : SIGN_BEGIN, at, past(at, end, '>'),
-                      starts_with(at, "<span class=\"focus") ? FRAME : 0};
+                      past_text(at, end, "<span class=\"focus") ? FRAME : 0};
     if (*at == '&')
         return (Sign){SIGN_INK, at, past(at, end, ';'), browser_width('&')};
     return character_at(at, end, browser_width);
@@ -145,16 +142,8 @@ static const struct {
     {"sqsubseteq", SYMBOL, RELATION_SPACE},
 };
 
-static const char *past_command(const char *at, const char *end) {
-    if (++at < end && !is_ascii_letter(*at))
-        return at + 1;
-    while (at < end && is_ascii_letter(*at))
-        at++;
-    return at;
-}
-
 static Sign command_at(const char *at, const char *end) {
-    const char *const after = past_command(at, end);
+    const char *const after = past_latex_token(at, end);
     const size_t length = (size_t)(after - at - 1);
     for (size_t i = 0; i < COUNT_OF(commands); i++)
         if (commands[i].name[0] == at[1] && strlen(commands[i].name) == length &&
@@ -181,7 +170,7 @@ static Sign group_at(const char *at, const char *end, Length font) {
             depth = *group.end == '{' ? depth + 1 : depth - 1;
         } else if (*group.end == '\\') {
             next = command_at(group.end, end);
-            if (starts_with(group.end, "\\cpscript{"))
+            if (past_text(group.end, end, "\\cpscript{"))
                 next.end = past(next.end, end, '}'); /* the name of the script is not set */
             if (takes_argument(next.end, end))
                 next.width = 0;
@@ -197,12 +186,12 @@ static Sign group_at(const char *at, const char *end, Length font) {
     return group;
 }
 
-static Length font_of(const char *command) {
-    if (starts_with(command, "\\textsf"))
+static Length font_of(const char *command, const char *end) {
+    if (past_text(command, end, "\\textsf"))
         return SANS;
-    if (starts_with(command, "\\textbf") || starts_with(command, "\\mathbf"))
+    if (past_text(command, end, "\\textbf") || past_text(command, end, "\\mathbf"))
         return BOLD;
-    return starts_with(command, "\\textup") ? ROMAN : ITALIC;
+    return past_text(command, end, "\\textup") ? ROMAN : ITALIC;
 }
 
 static Sign math_character_at(const char *at, const char *end) {
@@ -219,7 +208,7 @@ static Sign math_character_at(const char *at, const char *end) {
 }
 
 static Sign formula_sign(const char *at, const char *end) {
-    if (starts_with(at, "\\boxed{"))
+    if (past_text(at, end, "\\boxed{"))
         return (Sign){SIGN_BEGIN, at, at + strlen("\\boxed{"), BOX_FRAME};
     if (*at == '}')
         return (Sign){SIGN_END, at, at + 1, 0};
@@ -230,7 +219,7 @@ static Sign formula_sign(const char *at, const char *end) {
     if ((*at == '_' || *at == '^') && at + 1 < end) {
         const Sign script =
             at[1] == '{' ? group_at(at + 1, end, SCRIPT) : character_at(at + 1, end, roman_width);
-        const Length minus = starts_with(at + 1, "{-") ? SYMBOL - roman_width('-') : 0;
+        const Length minus = past_text(at + 1, end, "{-") ? SYMBOL - roman_width('-') : 0;
         return (Sign){SIGN_ATTACHED, at, script.end, script.width + SCRIPT_SPACE + minus};
     }
     if (*at != '\\')
@@ -238,7 +227,7 @@ static Sign formula_sign(const char *at, const char *end) {
     const Sign command = command_at(at, end);
     if (!is_ascii_letter(at[1]) || command.end == end || *command.end != '{')
         return command;
-    const Sign argument = group_at(command.end, end, font_of(at));
+    const Sign argument = group_at(command.end, end, font_of(at, end));
     return (Sign){SIGN_INK, at, argument.end, argument.width};
 }
 
