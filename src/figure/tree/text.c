@@ -1,6 +1,5 @@
 /* A figure in a terminal, as a tree that grows upwards. */
 #include "figure/tree/fit.h"
-#include "print/escape.h"
 
 enum { MARGIN = 2, GAP = 3 };
 
@@ -20,10 +19,6 @@ typedef struct Layout {
     VECTOR(Columns) rows; /* from the top, so that a conclusion can take over a premise's */
     int64_t row_shift;    /* to be added to each of the rows */
 } Layout;
-
-static int64_t width_of(const char *line) {
-    return (int64_t)display_width(line, strlen(line));
-}
 
 static Columns hull(Columns a, Columns b) {
     return (Columns){a.from < b.from ? a.from : b.from, a.to > b.to ? a.to : b.to};
@@ -71,14 +66,16 @@ static void add_row(Arena *arena, Layout *layout, Columns columns) {
 static void place_conclusion(Arena *arena, Layout *layout, Columns premises) {
     const Figure *const figure = layout->figure;
     int64_t width = 0;
-    for (size_t i = 0; i < figure->lines.count; i++)
-        if (width_of(figure->lines.items[i]) > width)
-            width = width_of(figure->lines.items[i]);
+    for (size_t i = 0; i < figure->lines.count; i++) {
+        const Length own = markup_width(FORMAT_TEXT, figure->lines.items[i]);
+        width = own > width ? own : width;
+    }
     layout->conclusion = centred(premises, width);
     layout->bar = hull(premises, layout->conclusion);
     if (figure->rule)
         add_row(arena, layout,
-                (Columns){layout->bar.from, layout->bar.to + 1 + width_of(figure->rule)});
+                (Columns){layout->bar.from,
+                          layout->bar.to + 1 + markup_width(FORMAT_TEXT, figure->rule)});
     /* Nothing else may stand under the bar. */
     for (size_t i = 0; i < figure->lines.count; i++)
         add_row(arena, layout, layout->bar);
@@ -130,14 +127,14 @@ static void paint(const Pen *pen, const Layout *layout, Row *row, int64_t origin
     budget_enter(pen->scratch->budget);
     const Figure *const figure = layout->figure;
     for (size_t i = figure->lines.count; i-- > 0; row++) {
-        const int64_t width = width_of(figure->lines.items[i]);
+        const int64_t width = markup_width(FORMAT_TEXT, figure->lines.items[i]);
         move_to(row, origin + centred(layout->conclusion, width).from, width);
         text_put(&row->text, figure->lines.items[i]);
     }
     if (!figure->rule)
         return;
     const int64_t length = layout->bar.to - layout->bar.from;
-    move_to(row, origin + layout->bar.from, length + 1 + width_of(figure->rule));
+    move_to(row, origin + layout->bar.from, length + 1 + markup_width(FORMAT_TEXT, figure->rule));
     put_repeated(&row->text, pen->style->ascii ? "-" : "─", length);
     text_put_char(&row->text, ' ');
     write_rule(&(Pen){&row->text, pen->style, pen->scratch}, figure->rule);
